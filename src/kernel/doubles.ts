@@ -1,0 +1,39 @@
+import { check } from "../error/check.ts";
+import { FairheatError } from "../error/fairheat-error.ts";
+import { show } from "../error/show.ts";
+import type { NumberArray, Values } from "./arrays.ts";
+
+export function checkValues(name: string, values: Values): void {
+  const isList = Array.isArray(values) || (ArrayBuffer.isView(values) && "length" in values);
+  check(isList, name, "an array or a typed array", values);
+}
+
+/** Whether the kernels can read these values as they are. */
+export function isNumberArray(values: Values): values is NumberArray {
+  return ArrayBuffer.isView(values) && typeof values[0] !== "bigint";
+}
+
+/**
+ * Fills `into` from `values[start]` on, with NaN for what is missing. Returns the indices of the
+ * bigints that it may have rounded.
+ */
+export function copyAsDoubles(
+  owner: string,
+  values: Values,
+  start: number,
+  into: Float64Array,
+): number[] {
+  const wide = [];
+  for (let i = 0; i < into.length; i++) {
+    const value = values[start + i];
+    if (typeof value === "number") into[i] = value;
+    else if (value == null) into[i] = NaN;
+    else if (typeof value === "bigint") {
+      if (!Number.isSafeInteger((into[i] = Number(value)))) wide.push(start + i);
+    } else {
+      const message = `${owner}: ${show(value)} at index ${start + i} is not a number.`;
+      throw new FairheatError("data", message);
+    }
+  }
+  return wide;
+}

@@ -1,0 +1,20 @@
+import type { NumberArray } from "./arrays.ts";
+import { CHUNK, forEachChunk, isFloatArray } from "./chunks.ts";
+
+/** Whether every finite value is a whole number. */
+export function allWhole(values: NumberArray): boolean {
+  if (!isFloatArray(values)) return true;
+  let isWhole = true;
+  for (let start = 0; isWhole && start < values.length; start += CHUNK) {
+    forEachChunk(values.subarray(start, start + CHUNK), (doubles) => {
+      isWhole = !hasFraction(doubles);
+    });
+  }
+  return isWhole;
+}
+
+function hasFraction(doubles: Float64Array): boolean {
+  // NaN and the infinities are not above their floor.
+  for (let i = 0; i < doubles.length; i++) if (doubles[i] > Math.floor(doubles[i])) return true;
+  return false;
+}

@@ -1,0 +1,69 @@
+/** The exact fraction n / d, with d > 0. Not kept in lowest terms, which would cost more. */
+export interface Ratio {
+  readonly n: bigint;
+  readonly d: bigint;
+}
+
+const powersOfTen: bigint[] = [];
+
+/** The decimal that a finite number prints as: 0.3 is 3/10. */
+export function decimal(x: number | bigint): Ratio {
+  if (typeof x === "bigint" || Number.isSafeInteger(x)) return { n: BigInt(x), d: 1n };
+  let digits = String(x);
+  let exponent = 0;
+  const e = digits.indexOf("e");
+  if (e > 0) {
+    exponent = Number(digits.slice(e + 1));
+    digits = digits.slice(0, e);
+  }
+  const point = digits.indexOf(".");
+  if (point > 0) {
+    exponent -= digits.length - point - 1;
+    digits = digits.slice(0, point) + digits.slice(point + 1);
+  }
+  const size = Math.abs(exponent);
+  const power = (powersOfTen[size] ??= 10n ** BigInt(size));
+  return exponent < 0 ? { n: BigInt(digits), d: power } : { n: BigInt(digits) * power, d: 1n };
+}
+
+export function negate(a: Ratio): Ratio {
+  return { n: -a.n, d: a.d };
+}
+
+export function add(a: Ratio, b: Ratio): Ratio {
+  if (b.n === 0n) return a;
+  if (a.d === b.d) return { n: a.n + b.n, d: a.d };
+  return { n: a.n * b.d + b.n * a.d, d: a.d * b.d };
+}
+
+export function subtract(a: Ratio, b: Ratio): Ratio {
+  return add(a, negate(b));
+}
+
+export function multiply(a: Ratio, b: Ratio): Ratio {
+  return { n: a.n * b.n, d: a.d * b.d };
+}
+
+export function divide(a: Ratio, b: Ratio): Ratio {
+  return multiply(a, b.n < 0n ? { n: -b.d, d: -b.n } : { n: b.d, d: b.n });
+}
+
+export function isBelow(a: Ratio, b: Ratio): boolean {
+  return a.n * b.d < b.n * a.d;
+}
+
+export function floor({ n, d }: Ratio): bigint {
+  return (n < 0n ? n - d + 1n : n) / d;
+}
+
+export function lowestTerms({ n, d }: Ratio): Ratio {
+  let [divisor, rest] = [d, n < 0n ? -n : n];
+  while (rest) [divisor, rest] = [rest, divisor % rest];
+  return { n: n / divisor, d: d / divisor };
+}
+
+/** The base-2 logarithm of an integer's size, to about 40 bits, however large it is. */
+export function log2(n: bigint): number {
+  const size = Math.abs(Number(n));
+  return size < Infinity ? Math.log2(size) : 960 + log2(n >> 960n);
+}

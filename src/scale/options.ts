@@ -1,0 +1,70 @@
+import { check, checkKeys } from "../error/check.ts";
+import { FairheatError } from "../error/fairheat-error.ts";
+import { show } from "../error/show.ts";
+import type { Domain, ScaleType } from "./scale.ts";
+
+/** The options that scales share. */
+export interface ScaleOptions {
+  /** The least and the greatest value, both included. Default [0, 2147483647]. */
+  domain?: readonly [lo: number, hi: number];
+  /** How many levels there are, from 2 to 256. Default 256. */
+  levels?: number;
+  /** A value this little below an edge counts as on it. In the values' own units. Default none. */
+  tolerance?: number;
+}
+
+/** The shared options, checked and with their defaults. */
+export interface Basis {
+  type: ScaleType;
+  levels: number;
+  domain: Domain;
+  tolerance?: number;
+}
+
+export const MAX_LEVELS = 256;
+export const SHARED_KEYS = ["domain", "levels", "tolerance"];
+
+/** Checks the shared options, and that there is none but those and a scale's `own`. */
+export function resolveBasis(type: ScaleType, options: ScaleOptions, ...own: string[]): Basis {
+  checkKeys(type, options, [...SHARED_KEYS, ...own]);
+  const { domain = [0, 2 ** 31 - 1], levels = MAX_LEVELS, tolerance = 0 } = options;
+  checkWhole(`${type}: levels`, levels, 2, MAX_LEVELS);
+  checkFinite(`${type}: tolerance`, tolerance);
+  check(tolerance >= 0, `${type}: tolerance`, "0 or more", tolerance);
+  return { type, levels, domain: checkDomain(type, domain), ...(tolerance > 0 && { tolerance }) };
+}
+
+export function checkDomain(owner: string, domain: Domain): Domain {
+  const isPair = Array.isArray(domain) && domain.length === 2 && [...domain].every(Number.isFinite);
+  check(isPair, `${owner}: domain`, "two finite numbers", domain);
+  const [lo, hi] = domain;
+  if (lo > hi) {
+    refuse(owner, `the domain ${show(domain)} descends. Put the least first, and use "reverse".`);
+  }
+  // Adding 0 turns -0, which JSON cannot hold, into 0.
+  return [lo + 0, hi + 0];
+}
+
+export function checkFinite(name: string, value: number): void {
+  check(Number.isFinite(value), name, "a finite number", value);
+}
+
+export function checkPositive(name: string, value: number): void {
+  check(Number.isFinite(value) && value > 0, name, "a finite number above 0", value);
+}
+
+export function checkWhole(name: string, value: number, least: number, most: number): void {
+  const isInRange = Number.isInteger(value) && value >= least && value <= most;
+  check(isInRange, name, `a whole number from ${least} to ${most}`, value);
+}
+
+/** Checks that `at` cuts the domain in two. A domain of one value can only be cut there. */
+export function checkInside({ type, domain }: Basis, at: number): void {
+  const [lo, hi] = domain;
+  const isInside = Number.isFinite(at) && ((lo < at && at < hi) || (lo === at && at === hi));
+  check(isInside, `${type}: at`, `a number between ${lo} and ${hi}`, at);
+}
+
+export function refuse(owner: string, cause: string): never {
+  throw new FairheatError("option", `${owner}: ${cause}`);
+}

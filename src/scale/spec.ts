@@ -1,0 +1,53 @@
+import type { DivergingOptions } from "./diverging.ts";
+import type { LinearOptions } from "./linear.ts";
+import type { LogOptions } from "./log.ts";
+import type { MidpointOptions } from "./midpoint.ts";
+import type { ModuloOptions } from "./modulo.ts";
+import type { ScaleOptions } from "./options.ts";
+import type { QuantileOptions } from "./quantile.ts";
+import type { ReverseLogOptions } from "./reverse-log.ts";
+import type { SplitOptions } from "./split.ts";
+import type { SqrtOptions } from "./sqrt.ts";
+import type { SymlogOptions } from "./symlog.ts";
+import type { ThresholdOptions } from "./threshold.ts";
+
+export const SCALE_NAMES = [
+  "linear",
+  "log",
+  "sqrt",
+  "quantile",
+  "modulo",
+  "reverseLog",
+  "midpoint",
+  "split",
+  "symlog",
+  "diverging",
+  "threshold",
+  "auto",
+] as const;
+
+/** A scale that can be asked for by name. "auto" picks the one that suits the data. */
+export type ScaleName = (typeof SCALE_NAMES)[number];
+
+interface Clip {
+  /** Fits the domain to two percentiles, such as [0.01, 0.99], in place of the whole range. */
+  clip?: readonly [low: number, high: number];
+}
+
+/** The options that "auto" hands to each of its candidates. */
+export type AutoOptions = ScaleOptions & Clip;
+
+/** A scale's type and options. What they leave open is fitted to the data. */
+export type ScaleSpec =
+  | ({ type?: "linear" } & LinearOptions & Clip)
+  | ({ type: "log" } & LogOptions & Clip)
+  | ({ type: "sqrt" } & SqrtOptions & Clip)
+  | ({ type: "quantile" } & QuantileOptions & Clip)
+  | ({ type: "modulo" } & ModuloOptions)
+  | ({ type: "reverseLog" } & ReverseLogOptions & Clip)
+  | ({ type: "midpoint" } & Partial<MidpointOptions> & Clip)
+  | ({ type: "split" } & SplitOptions & Clip)
+  | ({ type: "symlog" } & SymlogOptions & Clip)
+  | ({ type: "diverging" } & DivergingOptions & Clip)
+  | ({ type: "threshold" } & ThresholdOptions & Clip)
+  | ({ type: "auto" } & AutoOptions);

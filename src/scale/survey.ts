@@ -1,0 +1,75 @@
+import type { NumberArray } from "../kernel/arrays.ts";
+import { forEachChunk } from "../kernel/chunks.ts";
+import { order, type Order } from "../kernel/order.ts";
+import { range, type Range } from "../kernel/range.ts";
+import { allWhole } from "../kernel/whole.ts";
+import type { Domain } from "./scale.ts";
+
+/** What fitting may ask about the finite values of some data. Each answer is found on demand. */
+export interface Survey {
+  samples: readonly NumberArray[];
+  /** The least and the greatest value, unless there is none. */
+  extent(): Domain | undefined;
+  /** All the values, in order. */
+  sorted(): Order;
+  /** Values from all over the data, ascending: all of them, or enough to show their spread. */
+  sketch(): Float64Array;
+  /** The least size of any value but 0, unless all are whole numbers. */
+  finestSize(): number | undefined;
+}
+
+const SKETCH_SIZE = 16_384;
+/** Multiples of the golden ratio fall in step with no width of grid. */
+const GOLDEN = 0.6180339887498949;
+
+export function survey(samples: readonly NumberArray[], known?: Range): Survey {
+  return {
+    samples,
+    extent: once(() => extentOf(known ? [known] : samples.map(range))),
+    sorted: once(() => order(samples, -Number.MAX_VALUE, Number.MAX_VALUE)),
+    sketch: once(() => sketchOf(samples)),
+    finestSize: once(() => (samples.every(allWhole) ? undefined : leastSize(samples))),
+  };
+}
+
+function extentOf(ranges: readonly Range[]): Domain | undefined {
+  const lo = ranges.reduce((least, { min }) => Math.min(least, min), Infinity);
+  const hi = ranges.reduce((most, { max }) => Math.max(most, max), -Infinity);
+  return lo <= hi ? [lo, hi] : undefined;
+}
+
+/** Takes one value from each of many equal stretches, or the next finite one in that stretch. */
+function sketchOf(samples: readonly NumberArray[]): Float64Array {
+  const total = samples.reduce((sum, { length }) => sum + length, 0);
+  const stride = Math.ceil(total / SKETCH_SIZE);
+  const picks: number[] = [];
+  let turn = 0;
+  for (const sample of samples) {
+    for (let start = 0; start < sample.length; start += stride) {
+      const length = Math.min(stride, sample.length - start);
+      const value = sample[start + Math.floor(((turn++ * GOLDEN) % 1) * length)];
+      if (Number.isFinite(value)) picks.push(value);
+    }
+  }
+  return Float64Array.from(picks).sort();
+}
+
+function leastSize(samples: readonly NumberArray[]): number {
+  let found = Infinity;
+  for (const sample of samples) {
+    forEachChunk(sample, (doubles) => {
+      let least = found;
+      for (let i = 0; i < doubles.length; i++) {
+        const size = Math.abs(doubles[i]);
+        if (size < least && size > 0) least = size;
+      }
+      found = least;
+    });
+  }
+  return found;
+}
+
+function once<T>(find: () => T): () => T {
+  let answer: [T] | undefined;
+  return () => (answer ??= [find()])[0];
+}
