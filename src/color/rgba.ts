@@ -1,0 +1,58 @@
+import { rgb } from "d3-color";
+import { FairheatError } from "../error/fairheat-error.ts";
+import { show } from "../error/show.ts";
+
+/** A colour as one word whose bytes in memory are red, green, blue and alpha, as in ImageData. */
+export type Rgba = number;
+
+/** Resolves the CSS colours that only a browser understands, such as `var(--accent)`. */
+export type ColorResolver = (css: string) => Rgba | undefined;
+
+export const TRANSPARENT: Rgba = 0;
+
+const bytes = new Uint8ClampedArray(4);
+const word = new Uint32Array(bytes.buffer);
+
+/** Channels run from 0 to 255, and are rounded. */
+export function pack(red: number, green: number, blue: number, alpha = 255): Rgba {
+  bytes.set([red, green, blue, alpha]);
+  return bytes[3] === 0 ? TRANSPARENT : word[0];
+}
+
+export function unpack(color: Rgba): [red: number, green: number, blue: number, alpha: number] {
+  word[0] = color;
+  return [bytes[0], bytes[1], bytes[2], bytes[3]];
+}
+
+/** `#rrggbb`, or `#rrggbbaa` for a colour that is not opaque. */
+export function hex(color: Rgba): string {
+  const digits = unpack(color).map((channel) => channel.toString(16).padStart(2, "0"));
+  return `#${digits.slice(0, digits[3] === "ff" ? 3 : 4).join("")}`;
+}
+
+/** The same colour with its opacity multiplied by `share`. */
+export function fade(color: Rgba, share: number): Rgba {
+  const [red, green, blue, alpha] = unpack(color);
+  return pack(red, green, blue, alpha * share);
+}
+
+/** What `color` looks like when painted on an opaque `ground`. */
+export function flatten(color: Rgba, ground: Rgba): Rgba {
+  const [top, bottom] = [unpack(color), unpack(ground)];
+  const mix = (i: number): number => bottom[i] + ((top[i] - bottom[i]) * top[3]) / 255;
+  return pack(mix(0), mix(1), mix(2));
+}
+
+/** Reads the CSS colour given for `option`. */
+export function parseColor(option: string, css: unknown, resolve?: ColorResolver): Rgba {
+  if (typeof css === "string") {
+    const { r, g, b, opacity } = rgb(css);
+    if (opacity === 0) return TRANSPARENT;
+    const color = Number.isNaN(r) ? resolve?.(css) : pack(r, g, b, opacity * 255);
+    if (color !== undefined) return color;
+  }
+  const advice = resolve
+    ? ""
+    : " Outside a page, use a colour name, #hex, rgb(r, g, b) or hsl(h, s, l).";
+  throw new FairheatError("option", `${option}: cannot resolve the colour ${show(css)}.${advice}`);
+}

@@ -1,0 +1,114 @@
+import type { Bands } from "./bands.ts";
+import type { Heatmap } from "./heatmap.ts";
+import { BAR_THICKNESS, legendBar } from "./legend-bar.ts";
+import { legendTicks, swatchLabel } from "./legend-ticks.ts";
+import { type Box, type Mark, moved, rect } from "./marks.ts";
+import { CAPTION, LABEL, type Pen, wrap } from "./pen.ts";
+
+/** A laid-out legend, with its corner at (0, 0) until it is moved. */
+export interface Legend {
+  marks: Mark[];
+  width: number;
+  height: number;
+  bar: Box;
+  bands: Bands;
+}
+
+type Source = Heatmap & Required<Pick<Heatmap, "legend">>;
+
+const LINE = 16;
+const SWATCH_PITCH = 20;
+const SHORTEST_BAR = 40;
+const LONGEST_BAR = 384;
+
+/** A legend for the side of the plot: heading, bar and swatches, from the top down. */
+export function sideLegend(heatmap: Source, pen: Pen, widest: number, tallest: number): Legend {
+  const { px } = pen;
+  const { key, title = "" } = heatmap.legend;
+  const lines = [
+    ...wrap(pen, title, widest, CAPTION, 3).map((text) => ({ text, style: CAPTION })),
+    ...wrap(pen, key.note ?? "", widest, LABEL, 2).map((text) => ({ text, style: LABEL })),
+  ];
+  const marks: Mark[] = lines.map(({ text, style }, i) =>
+    pen.text(text, 0, px(6 + LINE * i), { style }),
+  );
+  const top = lines.length > 0 ? px(LINE * lines.length + 10) : 0;
+  const foot = key.swatches.length > 0 ? px(SWATCH_PITCH * key.swatches.length + 8) : 0;
+  const longest = px(key.isClassed ? key.levels.length * 24 : LONGEST_BAR);
+  const length = Math.min(longest, Math.max(px(SHORTEST_BAR), tallest - top - foot));
+  const bar = legendBar(heatmap, key, pen, length, true);
+  marks.push(...bar.marks.map((mark) => moved(mark, bar.before, top)));
+
+  const widths = [
+    ...lines.map(({ text, style }) => pen.width(text, style)),
+    bar.before + bar.box.width + bar.after,
+  ];
+  swatches(heatmap, pen).forEach((swatch, i) => {
+    const y = top + length + px(16 + SWATCH_PITCH * i);
+    marks.push(...swatch.marks.map((mark) => moved(mark, bar.before, y)));
+    widths.push(bar.before + swatch.width);
+  });
+  const height = top + length + foot;
+  return {
+    marks,
+    width: Math.max(...widths),
+    height,
+    bar: moved(bar.box, bar.before, top),
+    bands: bar.bands,
+  };
+}
+
+/** A legend for below the plot: a heading over the bar, and swatches beside it or under it. */
+export function bottomLegend(heatmap: Source, pen: Pen, widest: number): Legend {
+  const { px } = pen;
+  const { key } = heatmap.legend;
+  const title = pen.fit(heatmap.legend.title ?? "", widest, CAPTION);
+  const noteX = title ? pen.width(title, CAPTION) + px(8) : 0;
+  const note = pen.fit(key.note ?? "", widest - noteX);
+  const marks: Mark[] = [
+    pen.text(title, 0, px(6), { style: CAPTION }),
+    pen.text(note, noteX, px(6)),
+  ];
+
+  const labels = legendTicks(heatmap, key, 2).map(({ label }) => pen.width(label));
+  const classes = key.levels.length * Math.max(px(32), Math.max(...labels) + px(12));
+  const wanted = Math.min(widest, key.isClassed ? classes : px(LONGEST_BAR - 64));
+  let bar = legendBar(heatmap, key, pen, wanted, false);
+  const excess = wanted + bar.overhang[0] + bar.overhang[1] - widest;
+  if (excess > 0)
+    bar = legendBar(heatmap, key, pen, Math.max(px(SHORTEST_BAR), wanted - excess), false);
+  // A label may hang a little into the margin, which keeps the bar in line with the plot.
+  const left = Math.max(0, bar.overhang[0] - px(12));
+  const top = (title || note ? px(LINE + 4) : 0) + bar.before;
+  marks.push(...bar.marks.map((mark) => moved(mark, left, top)));
+
+  let [x, y] = [left + bar.box.width + bar.overhang[1], top];
+  let [width, height] = [Math.max(x, noteX + pen.width(note)), top + bar.box.height + bar.after];
+  for (const swatch of swatches(heatmap, pen)) {
+    x += px(18);
+    if (x + swatch.width > widest) [x, y] = [left, height + px(8)];
+    marks.push(...swatch.marks.map((mark) => moved(mark, x, y)));
+    x += swatch.width;
+    [width, height] = [Math.max(width, x), Math.max(height, y + bar.box.height)];
+  }
+  return { marks, width, height, bar: moved(bar.box, left, top), bands: bar.bands };
+}
+
+function swatches(heatmap: Source, pen: Pen): { marks: Mark[]; width: number }[] {
+  const { px, tones } = pen;
+  const [side, edge] = [px(BAR_THICKNESS), px(1)];
+  const inner = (color: number): Mark => rect(edge, edge, side - 2 * edge, side - 2 * edge, color);
+  return heatmap.legend.key.swatches.map(({ special, color }) => {
+    const label = swatchLabel(heatmap, special);
+    return {
+      // The outline keeps a faint or transparent colour from looking like no swatch at all.
+      marks: [
+        rect(0, 0, side, side, tones.line),
+        inner(tones.ground),
+        inner(color),
+        pen.text(label, side + px(7), side / 2),
+      ],
+      width: side + px(7) + pen.width(label),
+    };
+  });
+}

@@ -1,0 +1,44 @@
+import { isDark } from "../color/contrast.ts";
+import { type ColorResolver, fade, flatten, parseColor, type Rgba, unpack } from "../color/rgba.ts";
+import type { HeatmapOptions } from "./options.ts";
+
+/** A theme with every tone worked out. */
+export interface Tones {
+  background: Rgba;
+  /** What is taken to lie behind the cells: the background, made opaque. */
+  ground: Rgba;
+  text: Rgba;
+  muted: Rgba;
+  line: Rgba;
+  missing: Rgba;
+  font: string;
+}
+
+const BASES = {
+  light: { background: "#ffffff", text: "#171c26" },
+  dark: { background: "#14171d", text: "#eef0f4" },
+};
+
+/** The fallbacks are no wider than Inter, whose widths lay out an SVG. */
+export const FONT = "Inter, Helvetica, Arial, sans-serif";
+
+export function resolveTheme(theme: HeatmapOptions["theme"] = {}, resolve?: ColorResolver): Tones {
+  const given = typeof theme === "string" ? { base: theme } : theme;
+  const parse = (css: string): Rgba => parseColor("theme", css, resolve);
+  const background = parse(given.background ?? BASES[given.base ?? "light"].background);
+  const isOpaque = unpack(background)[3] === 255;
+  const base = BASES[given.base ?? (isOpaque && isDark(background) ? "dark" : "light")];
+  const ground = flatten(background, parse(base.background));
+  const text = parse(given.text ?? base.text);
+  const tone = (share: number): Rgba => flatten(fade(text, share), ground);
+  const font = given.font ?? FONT;
+  return {
+    background,
+    ground,
+    text,
+    muted: tone(0.7),
+    line: tone(0.35),
+    missing: tone(0.09),
+    font,
+  };
+}

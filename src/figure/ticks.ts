@@ -1,0 +1,98 @@
+import { scaleLinear } from "d3-scale";
+
+/** A label at a distance in device pixels along an axis or a legend. */
+export interface Tick {
+  at: number;
+  label: string;
+}
+
+/** A one-way mapping from an ascending range of values to shares of a length, and back. */
+export interface Ruler {
+  domain: readonly [number, number];
+  share(value: number): number;
+  value(share: number): number;
+}
+
+/** About `count` evenly spaced round numbers. */
+export function evenTicks(domain: readonly [number, number], count: number): number[] {
+  return scaleLinear().domain(domain).ticks(Math.max(1, count));
+}
+
+/**
+ * Round numbers spread along a curved ruler, about `count` of them, the most wanted first: zero,
+ * powers of ten if `isLogLike`, then the roundest number near the middle of each wide stretch.
+ */
+export function curvedTicks(
+  ruler: Ruler,
+  count: number,
+  isLogLike: boolean,
+  anchors: readonly number[] = [],
+): number[] {
+  const [lo, hi] = ruler.domain;
+  const step = 1 / Math.max(count, 1.5);
+  const ticks = [0, ...anchors].filter((value) => value >= lo && value <= hi);
+  if (isLogLike) ticks.push(...decades(ruler, step / 2, ticks));
+  const fill = (from: number, to: number): void => {
+    const [start, end] = [ruler.share(from), ruler.share(to)];
+    if (end - start < step * 1.5) return;
+    const near = (part: number): number => ruler.value(start + (end - start) * part);
+    const value = roundest(near(0.3), near(0.7), near(0.5));
+    if (!(value > from && value < to)) return;
+    ticks.push(value);
+    fill(from, value);
+    fill(value, to);
+  };
+  const posts = [lo, ...ticks, hi].sort((a, b) => a - b);
+  for (let i = 1; i < posts.length; i++) fill(posts[i - 1], posts[i]);
+  return ticks;
+}
+
+/** Powers of ten of either sign, every nth one where they crowd, and none close to those `taken`. */
+function decades(
+  { domain: [lo, hi], share }: Ruler,
+  least: number,
+  taken: readonly number[],
+): number[] {
+  const top = Math.floor(Math.log10(Math.max(-lo, hi)));
+  const perDecade = Math.abs(
+    share(hi > -lo ? hi : lo) - share(hi > -lo ? Math.max(lo, hi / 10) : Math.min(hi, lo / 10)),
+  );
+  const stride = Math.ceil(least / perDecade) || 1;
+  const found: number[] = [];
+  for (const sign of [1, -1]) {
+    let previous = Infinity;
+    for (let power = top - (top % stride); power > -324; power -= stride) {
+      const value = sign * Number(`1e${power}`);
+      if (value < lo || value > hi) continue;
+      const others = [previous, ...taken.map(share)];
+      if (others.some((other) => Math.abs(other - share(value)) < least * 0.6)) break;
+      found.push(value);
+      previous = share(value);
+    }
+  }
+  return found;
+}
+
+/** The number with the fewest digits from `from` to `to`; of equals, the nearest to `ideal`. */
+function roundest(from: number, to: number, ideal: number): number {
+  for (const count of [0.3, 0.6, 1, 2]) {
+    const candidates = scaleLinear().domain([from, to]).ticks(count);
+    candidates.sort((a, b) => Math.abs(a - ideal) - Math.abs(b - ideal));
+    if (candidates.length > 0) return candidates[0];
+  }
+  return ideal;
+}
+
+/** Keeps each tick that is clear of the ones before it. `extent` is a label's length. */
+export function dropCollisions<Item extends Tick>(
+  ticks: readonly Item[],
+  extent: (label: string) => number,
+): Item[] {
+  const kept: { tick: Item; reach: number }[] = [];
+  for (const tick of ticks) {
+    const reach = extent(tick.label) / 2;
+    const isClear = kept.every((other) => Math.abs(other.tick.at - tick.at) >= other.reach + reach);
+    if (isClear) kept.push({ tick, reach });
+  }
+  return kept.map(({ tick }) => tick).sort((a, b) => a.at - b.at);
+}

@@ -1,0 +1,39 @@
+import { layOut } from "../figure/figure.ts";
+import { type Heatmap, prepare } from "../figure/heatmap.ts";
+import type { HeatmapOptions } from "../figure/options.ts";
+import { FONT } from "../figure/theme.ts";
+import type { GridInput } from "../grid/grid.ts";
+import { checkCanvasSize, measureWith, paintFigure } from "../render/canvas.ts";
+import { cellsPng, pixelsPng, type RawPng } from "../render/png-scanlines.ts";
+import { barePixels } from "../render/to-pixels.ts";
+import { canvasBackend } from "./canvas-backend.ts";
+import { encodePng } from "./encode-png.ts";
+
+/**
+ * The heatmap as a PNG file. Text needs `@napi-rs/canvas` or `canvas`; a bare picture needs
+ * neither, and reads the grid strip by strip, so leave its values alone until the promise settles.
+ */
+export async function toPNG(grid: GridInput, options: HeatmapOptions = {}): Promise<Buffer> {
+  const heatmap = prepare(grid, options);
+  return encodePng(options.bare ? barePng(heatmap) : figurePng(heatmap));
+}
+
+function barePng(heatmap: Heatmap): RawPng {
+  const figure = layOut(heatmap);
+  const { cells, width, height } = figure;
+  const isFilled = cells?.columns.size === width && cells.rows.size === height;
+  return isFilled ? cellsPng(cells) : pixelsPng(barePixels(figure));
+}
+
+function figurePng(heatmap: Heatmap): RawPng {
+  const { font } = heatmap.tones;
+  const backend = canvasBackend();
+  const families = backend.families(heatmap.options.fonts ?? [], font === FONT ? undefined : font);
+  const scratch = backend.createContext(1, 1);
+  const figure = layOut(heatmap, { measure: measureWith(scratch, families) });
+  checkCanvasSize(figure);
+  const { width, height } = figure;
+  const context = backend.createContext(width, height);
+  paintFigure(context, figure, families, scratch);
+  return pixelsPng({ width, height, data: context.getImageData(0, 0, width, height).data });
+}

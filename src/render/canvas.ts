@@ -1,0 +1,110 @@
+import { hex, TRANSPARENT } from "../color/rgba.ts";
+import { FairheatError } from "../error/fairheat-error.ts";
+import type { Cells } from "../figure/cells.ts";
+import type { Figure } from "../figure/figure.ts";
+import type { Size, TextMark } from "../figure/marks.ts";
+import type { MeasureText } from "../figure/text-width.ts";
+import { rasterize } from "./raster.ts";
+
+/** The part of a 2D context that browsers, workers and server canvases all have. */
+export type Context = CanvasRenderingContext2D;
+
+/** The CSS font-family list for a weight. */
+export type Families = (weight: number) => string;
+
+const MAX_SIDE = 16_384;
+const ALIGNMENTS = { start: "left", middle: "center", end: "right" } as const;
+
+export function checkCanvasSize({ width, height }: Size): void {
+  if (Math.max(width, height) <= MAX_SIDE) return;
+  const message = `The figure would be ${width} x ${height} pixels, over a canvas's limit of ${MAX_SIDE} a side. Use a smaller size, SVG or a bare PNG.`;
+  throw new FairheatError("limit", message);
+}
+
+/** Measures with a context's own fonts. It leaves the context's font changed. */
+export function measureWith(context: Context, families: Families): MeasureText {
+  const setFont = fontSetter(context, families);
+  return (text, size, weight) => {
+    setFont(size, weight);
+    return context.measureText(text).width;
+  };
+}
+
+/** Paints a figure, one unit of the context to a device pixel. */
+export function paintFigure(
+  context: Context,
+  figure: Figure,
+  families: Families,
+  scratch?: Context,
+): void {
+  const { width, height, background, cells, marks } = figure;
+  if (background !== TRANSPARENT) {
+    context.fillStyle = hex(background);
+    context.fillRect(0, 0, width, height);
+  }
+  if (cells) paintCells(context, cells, scratch ?? scratchLike(context));
+  const setFont = fontSetter(context, families);
+  context.textBaseline = "alphabetic";
+  let color: number | undefined;
+  for (const mark of marks) {
+    if (mark.color !== color) context.fillStyle = hex((color = mark.color));
+    if (mark.kind === "rect") context.fillRect(mark.x, mark.y, mark.width, mark.height);
+    else {
+      setFont(mark.size, mark.weight);
+      paintText(context, mark);
+    }
+  }
+}
+
+/** Puts the cells on a canvas of their own size. */
+export function stageCells(cells: Cells, scratch: Context): void {
+  const [width, height] = [cells.columns.size, cells.rows.size];
+  if (scratch.canvas.width !== width) scratch.canvas.width = width;
+  if (scratch.canvas.height !== height) scratch.canvas.height = height;
+  scratch.putImageData(imageOf(cells, scratch), 0, 0);
+}
+
+function imageOf(cells: Cells, context: Context): ImageData {
+  const image = context.createImageData(cells.columns.size, cells.rows.size);
+  rasterize(
+    cells,
+    new Uint32Array(image.data.buffer, image.data.byteOffset, image.data.length / 4),
+  );
+  return image;
+}
+
+// putImageData ignores the transform and the clip, and would erase what lies under a missing
+// cell. So the cells go by way of a second canvas, where one can be had.
+function paintCells(context: Context, cells: Cells, scratch: Context | undefined): void {
+  if (!scratch) return context.putImageData(imageOf(cells, context), cells.x, cells.y);
+  stageCells(cells, scratch);
+  context.imageSmoothingEnabled = false;
+  context.drawImage(scratch.canvas, cells.x, cells.y);
+}
+
+/** A context on a new canvas of the same make. */
+export function scratchLike({ canvas }: Context): Context | undefined {
+  if (typeof canvas?.getContext !== "function") return undefined;
+  const Canvas = canvas.constructor as new (width: number, height: number) => HTMLCanvasElement;
+  const scratch = canvas.ownerDocument?.createElement("canvas") ?? new Canvas(1, 1);
+  return scratch.getContext("2d") ?? undefined;
+}
+
+function paintText(context: Context, { text, x, y, anchor, angle }: TextMark): void {
+  context.textAlign = ALIGNMENTS[anchor];
+  if (angle === 0) return context.fillText(text, x, y);
+  context.save();
+  context.translate(x, y);
+  context.rotate((angle * Math.PI) / 180);
+  context.fillText(text, 0, 0);
+  context.restore();
+}
+
+/** Setting a font is slow even when it is the same one. */
+function fontSetter(context: Context, families: Families): (size: number, weight: number) => void {
+  let current = "";
+  return (size, weight) => {
+    const font = `${weight} ${size}px ${families(weight)}`;
+    if (font !== current) context.font = current = font;
+  };
+}

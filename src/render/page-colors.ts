@@ -1,0 +1,38 @@
+import { type ColorResolver, pack } from "../color/rgba.ts";
+
+/** Resolves any colour that the browser can, with CSS variables as they stand at `element`. */
+export function pageColors(element: Element): ColorResolver {
+  const { ownerDocument } = element;
+  let context: CanvasRenderingContext2D | undefined;
+  return (css) => {
+    const style = ownerDocument.defaultView?.getComputedStyle(element);
+    const color = substitute(css, (name) => style?.getPropertyValue(name).trim() ?? "");
+    if (!CSS.supports("color", color)) return undefined;
+    // Painting a pixel turns every colour space into sRGB bytes.
+    context ??= ownerDocument
+      .createElement("canvas")
+      .getContext("2d", { willReadFrequently: true })!;
+    context.clearRect(0, 0, 1, 1);
+    context.fillStyle = color.replace(/currentcolor/gi, style?.color || "black");
+    context.fillRect(0, 0, 1, 1);
+    const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
+    return pack(red, green, blue, alpha);
+  };
+}
+
+/** Replaces each `var(--name, fallback)`, the last first, so that fallbacks may hold more. */
+function substitute(css: string, valueOf: (name: string) => string): string {
+  const start = css.lastIndexOf("var(");
+  if (start < 0) return css;
+  let end = start + 4;
+  for (let depth = 1; end < css.length; end++) {
+    depth += css[end] === "(" ? 1 : css[end] === ")" ? -1 : 0;
+    if (depth === 0) break;
+  }
+  const [name, ...fallback] = css.slice(start + 4, end).split(",");
+  const value = valueOf(name.trim()) || fallback.join(",");
+  return substitute(
+    css.slice(0, start) + value.replaceAll("var(", "(") + css.slice(end + 1),
+    valueOf,
+  );
+}

@@ -1,0 +1,115 @@
+import { fade } from "../color/rgba.ts";
+import { bandAtPixel, type Bands, pixelSpan, type Span } from "../figure/bands.ts";
+import type { Cells } from "../figure/cells.ts";
+import type { Codes } from "../figure/coloring.ts";
+
+/** Pixels as colours, or as indices into a palette. */
+type Raster = Uint32Array | Uint8Array;
+
+/** Small enough that a strip stays in the cache from the values to the pixels. */
+const STRIP_PIXELS = 1 << 17;
+
+/** Runs of pixel rows that together cover the cells, from the top down. */
+export function* strips({ columns, rows }: Cells): Generator<Span> {
+  const step = Math.ceil(STRIP_PIXELS / columns.size);
+  for (let top = 0; top < rows.size; top += step) yield [top, Math.min(top + step, rows.size)];
+}
+
+/** All the cells as colours. */
+export function rasterize(
+  cells: Cells,
+  into: Uint32Array = new Uint32Array(cells.columns.size * cells.rows.size),
+): Uint32Array {
+  const width = cells.columns.size;
+  for (const strip of strips(cells))
+    paintColors(cells, strip, into.subarray(strip[0] * width, strip[1] * width));
+  return into;
+}
+
+/** Fills `into` with the colours of a strip. */
+export function paintColors(cells: Cells, strip: Span, into: Uint32Array): void {
+  paintStrip(cells, strip, cells.colors, into);
+  if (cells.radius > 0) roundCorners(cells, strip, into);
+}
+
+/** Fills `into` with what `table` holds for the code at each pixel of a strip. */
+export function paintStrip<Pixels extends Raster>(
+  cells: Cells,
+  [top, bottom]: Span,
+  table: Pixels,
+  into: Pixels,
+): void {
+  const { columns, rows } = cells;
+  const [first, end] = bandsOf(rows, top, bottom);
+  const codes = cells.codes(first, end);
+  if (rows.gap > 0) into.fill(table[table.length - 1]);
+  for (let band = first; band < end; band++) {
+    const span = pixelSpan(rows, band);
+    const [from, to] = [Math.max(span[0], top) - top, Math.min(span[1], bottom) - top];
+    if (from >= to) continue;
+    const [source, line] = [(band - first) * columns.count, from * columns.size];
+    if (columns.count === columns.size) lookUp(codes, source, columns.count, table, into, line);
+    else stretch(codes, source, columns, table, into, line);
+    for (let y = from + 1; y < to; y++)
+      into.copyWithin(y * columns.size, line, line + columns.size);
+  }
+}
+
+/** The corner radius that the smallest cell has room for. */
+export function cornerRadius({ columns, rows, radius }: Cells): number {
+  const narrowest = ({ size, gap, count }: Bands): number => Math.floor((size + gap) / count) - gap;
+  return Math.min(radius, narrowest(columns) >> 1, narrowest(rows) >> 1);
+}
+
+function bandsOf(rows: Bands, top: number, bottom: number): Span {
+  const ends = [bandAtPixel(rows, top), bandAtPixel(rows, bottom - 1)];
+  return [Math.min(...ends), Math.max(...ends) + 1];
+}
+
+function lookUp(
+  codes: Codes,
+  source: number,
+  count: number,
+  table: Raster,
+  into: Raster,
+  line: number,
+): void {
+  for (let i = 0; i < count; i++) into[line + i] = table[codes[source + i]];
+}
+
+function stretch(
+  codes: Codes,
+  source: number,
+  { count, pixels, gap }: Bands,
+  table: Raster,
+  into: Raster,
+  line: number,
+): void {
+  for (let band = 0; band < count; band++) {
+    const pixel = table[codes[source + band]];
+    const end = line + pixels[band + 1] - gap;
+    for (let at = line + pixels[band]; at < end; at++) into[at] = pixel;
+  }
+}
+
+/** Fades each corner pixel by the share of it that lies outside the rounded cell. */
+function roundCorners(cells: Cells, [top, bottom]: Span, into: Uint32Array): void {
+  const { columns, rows } = cells;
+  const radius = cornerRadius(cells);
+  for (let y = top; y < bottom; y++) {
+    const [start, end] = pixelSpan(rows, bandAtPixel(rows, y));
+    const inset = Math.min(y - start, end - 1 - y);
+    for (let step = 0; inset >= 0 && inset < radius && step < radius; step++) {
+      const cover = radius + 0.5 - Math.hypot(radius - step - 0.5, radius - inset - 0.5);
+      if (cover >= 1) break;
+      const line = (y - top) * columns.size;
+      for (let band = 0; band < columns.count; band++) {
+        const [left, right] = pixelSpan(columns, band);
+        into[line + left + step] = into[line + right - 1 - step] = fade(
+          into[line + left + step],
+          cover,
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { Zlib } from "fflate";
+import type { Cells } from "../figure/cells.ts";
+import { layOut } from "../figure/figure.ts";
+import { prepare } from "../figure/heatmap.ts";
+import type { HeatmapOptions } from "../figure/options.ts";
+import type { GridInput } from "../grid/grid.ts";
+import { pngParts } from "./png-chunks.ts";
+import { cellsPng } from "./png-scanlines.ts";
+import { svgOf } from "./svg.ts";
+
+/** The heatmap as an SVG document. It needs no DOM, and the same input gives the same bytes. */
+export function toSVG(grid: GridInput, options: HeatmapOptions = {}): string {
+  const heatmap = prepare(grid, options);
+  return svgOf(heatmap, layOut(heatmap), pngUrl);
+}
+
+const ARGUMENTS_PER_CALL = 8192;
+
+function pngUrl(cells: Cells): string {
+  const png = cellsPng(cells);
+  const deflated: Uint8Array[] = [];
+  const zlib = new Zlib({ level: 6 }, (data) => void deflated.push(data));
+  for (const scanlines of png.scanlines) zlib.push(scanlines);
+  zlib.push(new Uint8Array(0), true);
+  let binary = "";
+  for (const part of pngParts(png, deflated)) {
+    for (let at = 0; at < part.length; at += ARGUMENTS_PER_CALL) {
+      binary += String.fromCharCode(...part.subarray(at, at + ARGUMENTS_PER_CALL));
+    }
+  }
+  return `data:image/png;base64,${btoa(binary)}`;
+}
