@@ -5,6 +5,8 @@ import { PLAIN_NUMBER } from "./to-number.ts";
 /** The label of the records whose key is missing. It sorts last. */
 export const BLANK_LABEL = "(blank)";
 
+const GROUPED = /^-?(?:\d{1,3}|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?$/;
+
 /**
  * A number to sort each label by, if all are numbers, months, weekdays, times of day or dates.
  * Other text has no natural order.
@@ -25,6 +27,8 @@ export function naturalRanks(labels: readonly string[], weekStart: number): numb
     });
   const ranks =
     ranksBy((label) => (PLAIN_NUMBER.test(label) ? Number(label) : NaN)) ??
+    ranksBy((label) => (GROUPED.test(label) ? Number(label.replaceAll(",", "")) : NaN)) ??
+    ranksBy((label) => (/^-?\d+(?:,\d+)?$/.test(label) ? Number(label.replace(",", ".")) : NaN)) ??
     ranksBy((label) => nameRank(MONTHS, label, 0)) ??
     ranksBy((label) => nameRank(WEEKDAYS, label, weekStart)) ??
     ranksBy((label) => parseDate(`1970-01-01 ${label}`)?.time ?? NaN);

@@ -1,7 +1,9 @@
 import { findName, MONTHS } from "./time-names.ts";
 
-/** Which comes first in a date such as 01/02/2024: the day or the month. */
-export type DateOrder = "dmy" | "mdy";
+export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
+
+/** The order of the day, month and year in a date such as 01/02/03. */
+export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** A date as it was written. */
 export interface WrittenDate {
@@ -23,7 +25,7 @@ const NAME = String.raw`(?<name>[a-z]{3,9})\.?`;
 const FORMS = [
   String.raw`(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)`,
   String.raw`(?<year>\d{4})[-/](?<month>\d\d)`,
-  String.raw`(?<first>\d\d?)[-/.](?<next>\d\d?)[-/.]${YEAR}`,
+  String.raw`(?<a>\d\d?)[-/.](?<b>\d\d?)[-/.](?<c>\d{4}|\d\d)`,
   `${WEEKDAY}${ORDINAL}[ /-]${NAME},?[ /-]${YEAR}`,
   `${WEEKDAY}${NAME}[ /-]${ORDINAL},?[ /-]${YEAR}`,
   String.raw`${NAME}[ -](?<year>\d{4})`,
@@ -50,10 +52,13 @@ export function parseDate(text: string, order?: DateOrder): WrittenDate | undefi
 type Parts = Partial<Record<string, string>>;
 
 function readDay(parts: Parts, order?: DateOrder): number {
-  if (parts.first !== undefined && order === undefined) return NaN;
-  const [first, next] = order === "mdy" ? [parts.next, parts.first] : [parts.first, parts.next];
-  const day = Number(parts.day ?? first ?? 1);
-  const month = parts.name ? findName(MONTHS, parts.name) : Number(parts.month ?? next) - 1;
+  if (parts.a !== undefined) {
+    if (order === undefined) return NaN;
+    const [day, month, year] = [..."dmy"].map((part) => parts["abc"[order.indexOf(part)]]);
+    return day!.length > 2 || year!.length < 2 ? NaN : readDay({ day, month, year });
+  }
+  const day = Number(parts.day ?? 1);
+  const month = parts.name ? findName(MONTHS, parts.name) : Number(parts.month) - 1;
   let year = Number(parts.year);
   if (parts.year?.length === 2) year += year < FIRST_SHORT_YEAR ? 2000 : 1900;
   const date = new Date(0);

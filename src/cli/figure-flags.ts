@@ -1,0 +1,166 @@
+import type { Option } from "commander";
+import { check } from "../error/check.ts";
+import type { HeatmapOptions, LegendOptions, Theme } from "../figure/options.ts";
+import type { Axis } from "../grid/grid.ts";
+import { parseDate } from "../grid/parse-date.ts";
+import { choice, collect, ends, flag, given, group, number, numbers, pick } from "./flag.ts";
+import type { PerAxis, ReadFlags } from "./read-flags.ts";
+
+/** The flags that are renderer options under the same name. */
+const SAME_NAME = [
+  "reverse",
+  "evenLightness",
+  "missing",
+  "zero",
+  "under",
+  "over",
+  "reduce",
+  "width",
+  "height",
+  "pixelRatio",
+  "bare",
+  "square",
+  "gap",
+  "radius",
+  "title",
+  "subtitle",
+  "description",
+  "cellLabels",
+  "svgCells",
+] as const;
+
+export interface FigureFlags
+  extends
+    Pick<HeatmapOptions, (typeof SAME_NAME)[number]>,
+    PerAxis<{ Axis: boolean; Title: string; Format: string }> {
+  per?: "row" | "column";
+  palette?: string;
+  cellSize?: number[];
+  flipY?: boolean;
+  valueFormat?: string;
+  legend?: boolean;
+  legendTitle?: string;
+  legendPosition?: LegendOptions["position"];
+  legendType?: LegendOptions["type"];
+  legendOnly?: boolean;
+  histogram?: boolean;
+  theme?: Theme["base"];
+  background?: string;
+  textColor?: string;
+  fontFamily?: string;
+  fontFile?: string[];
+}
+
+export function figureFlags(): Option[] {
+  return [
+    ...group("Scale", [choice("--per <line>", "fit each one on its own", ["row", "column"])]),
+    ...group("Colour", [
+      flag("--palette <name>", "such as viridis or magma, or colours to blend: white,teal"),
+      flag("--reverse", "run the palette from its end to its start"),
+      flag("--even-lightness", "respace the palette into equal steps of lightness"),
+      flag("--missing <colour>", "the colour of missing cells"),
+      flag("--zero <colour>", "a colour for cells that are exactly 0"),
+      flag("--under <colour>", "a colour for cells below the domain"),
+      flag("--over <colour>", "a colour for cells above the domain"),
+      choice("--theme <name>", "the colours around the cells", ["light", "dark"]),
+      flag("--background <colour>", "a CSS colour, or transparent"),
+      flag("--text-color <colour>", "a CSS colour"),
+    ]),
+    ...group("Size and cells", [
+      flag("--width <pixels>", "the whole picture's width", number),
+      flag("--height <pixels>", "the whole picture's height", number),
+      flag("--pixel-ratio <ratio>", "device pixels per pixel, such as 2", number),
+      flag("--bare", "cells only; one pixel per cell unless a size is given"),
+      flag("--cell-size <w[,h]>", "a fixed size for each cell", numbers),
+      flag("--square", "keep cells square"),
+      flag("--gap <pixels>", "the space between cells", number),
+      flag("--radius <pixels>", "round the cells' corners", number),
+      flag("--flip-y", "put the first row at the bottom"),
+      flag(
+        "--reduce <name>",
+        "how cells that share a pixel combine: max, min, mean, extreme, first",
+      ),
+      choice("--svg-cells <kind>", "how SVG holds the cells", ["shapes", "image"]),
+    ]),
+    ...group("Text", [
+      flag("--title <text>", "the heading"),
+      flag("--subtitle <text>", "a quieter line under the heading"),
+      flag("--description <text>", "what a screen reader says of the picture"),
+      flag("--cell-labels", "write each value in its cell where it fits"),
+      flag("--no-cell-labels", "write no values in cells"),
+      flag("--value-format <specifier>", "a d3-format specifier for values, such as .1%"),
+      flag("--font-family <list>", "a CSS font-family list"),
+      flag("--font-file <file>", "PNG: a font for more scripts; repeatable", collect),
+    ]),
+    ...group(
+      "Axes",
+      ["x", "y"].flatMap((axis) => [
+        flag(`--${axis}-title <text>`, `the name of the ${axis} column by default`),
+        flag(`--${axis}-extent <a,b>`, "the numbers or dates at the grid's outer edges", ends),
+        flag(`--${axis}-format <specifier>`, "a d3-format specifier for the ticks"),
+        flag(`--no-${axis}-axis`, `leave out the ${axis} axis`),
+      ]),
+    ),
+    ...group("Legend", [
+      flag("--legend-title <text>", "the name of the value column by default"),
+      choice("--legend-position <side>", "where it goes", ["right", "bottom"]),
+      choice("--legend-type <kind>", "a ramp or swatches", ["continuous", "classed"]),
+      flag("--histogram", "show how the cells fill the levels"),
+      flag("--legend-only", "paint the legend and nothing else").conflicts("legend"),
+      flag("--no-legend", "leave out the legend"),
+    ]),
+  ];
+}
+
+/** Every renderer option but the scale. */
+export function figureOptions(flags: FigureFlags & ReadFlags): HeatmapOptions {
+  const { cellSize, theme, background, textColor, fontFamily } = flags;
+  const own = given({ background, text: textColor, font: fontFamily });
+  const legend = given({
+    title: flags.legendTitle ?? valueTitle(flags),
+    position: flags.legendPosition,
+    type: flags.legendType,
+    histogram: flags.histogram,
+    alone: flags.legendOnly,
+  });
+  return given<HeatmapOptions>({
+    ...pick(flags, SAME_NAME),
+    palette: flags.palette === undefined ? undefined : toPalette(flags.palette),
+    cellSize: cellSize?.length === 1 ? cellSize[0] : (cellSize as [number, number] | undefined),
+    origin: flags.flipY ? "bottom" : undefined,
+    format: flags.valueFormat,
+    fonts: flags.fontFile,
+    theme: Object.keys(own).length > 0 ? given({ base: theme, ...own }) : theme,
+    xAxis: axisOptions("x", flags),
+    yAxis: axisOptions("y", flags),
+    legend: flags.legend !== false && legend,
+  });
+}
+
+function toPalette(text: string): HeatmapOptions["palette"] {
+  // The commas inside rgb(0, 0, 0) do not separate colours.
+  const colors = text.split(/,(?![^(]*\))/).map((color) => color.trim());
+  return colors.length > 1 ? colors : (text.toLowerCase() as HeatmapOptions["palette"]);
+}
+
+function valueTitle({ x, date, value, aggregate = "sum" }: ReadFlags): string | undefined {
+  if (x === undefined && date === undefined) return undefined;
+  if (value === undefined || aggregate === "count") return "count";
+  return aggregate === "sum" ? value : `${aggregate} ${value}`;
+}
+
+function axisOptions(axis: "x" | "y", flags: FigureFlags & ReadFlags): Axis | false {
+  if (flags[`${axis}Axis`] === false) return false;
+  const extent = flags[`${axis}Extent`]?.map((end) => {
+    if (typeof end === "number") return end;
+    const date = parseDate(end);
+    check(date !== undefined, `--${axis}-extent`, "two numbers, or dates such as 2024-01-31", end);
+    return new Date(date.time - (date.offset ?? 0));
+  });
+  return given({
+    title: flags[`${axis}Title`] ?? flags[`${axis}Part`] ?? flags[axis],
+    extent: extent as Axis["extent"],
+    type: extent && flags[`${axis}Type`],
+    format: flags[`${axis}Format`],
+  });
+}

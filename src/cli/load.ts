@@ -1,0 +1,45 @@
+import type { Grid } from "../grid/grid.ts";
+import { readGrid } from "../node/read/read-grid.ts";
+import { readOptions, type ReadFlags } from "./read-flags.ts";
+import { printable, type Streams } from "./streams.ts";
+
+/** Progress moves in steps of this many bytes, so a short read shows none. */
+const STEP = 4_000_000;
+const CLEAR_LINE = "\r\x1b[K";
+
+/** What messages call a file argument. */
+export function inputName(file: string): string {
+  return file === "-" ? "standard input" : file;
+}
+
+/** Reads a file argument, with warnings on standard error, and progress if that is a terminal. */
+export async function load(file: string, flags: ReadFlags, streams: Streams): Promise<Grid> {
+  const { stderr } = streams;
+  let shown = 0;
+  const clear = (): void => {
+    if (shown > 0) stderr.write(CLEAR_LINE);
+  };
+  const onProgress = (bytes: number, total: number | undefined): void => {
+    if (!stderr.isTTY || bytes < shown + STEP) return;
+    shown = bytes;
+    const share = total ? ` of ${megabytes(total)} (${Math.floor((100 * bytes) / total)}%)` : "";
+    stderr.write(`${CLEAR_LINE}Reading: ${megabytes(bytes)}${share}`);
+  };
+  const onWarning = (message: string): void => {
+    clear();
+    stderr.write(`fairheat: warning: ${printable(message)}\n`);
+  };
+  try {
+    return await readGrid(file === "-" ? streams.stdin : file, {
+      ...readOptions(flags),
+      ...(!flags.quiet && { onProgress, onWarning }),
+      name: inputName(file),
+    });
+  } finally {
+    clear();
+  }
+}
+
+function megabytes(bytes: number): string {
+  return `${Math.round(bytes / 1e6)} MB`;
+}

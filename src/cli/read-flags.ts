@@ -1,0 +1,143 @@
+import type { Option } from "commander";
+import { FairheatError } from "../error/fairheat-error.ts";
+import type { Axis } from "../grid/grid.ts";
+import { DATE_ORDERS } from "../grid/parse-date.ts";
+import { SORT_ORDERS, type SortOrder } from "../grid/sort-grid.ts";
+import { AGGREGATES } from "../grid/tally.ts";
+import { WEEKDAYS } from "../grid/time-names.ts";
+import { TIME_PARTS } from "../grid/time-part.ts";
+import {
+  DECIMAL_MARKS,
+  EPOCHS,
+  INPUT_FORMATS,
+  type ReadAxis,
+  type ReadOptions,
+} from "../node/read/options.ts";
+import { choice, collect, ends, flag, given, group, number, pick } from "./flag.ts";
+
+/** The flags that are `readGrid` options under the same name. */
+const SAME_NAME = [
+  "date",
+  "value",
+  "aggregate",
+  "timeZone",
+  "weekStart",
+  "bin",
+  "inputFormat",
+  "encoding",
+  "delimiter",
+  "decimal",
+  "dateOrder",
+  "epoch",
+  "header",
+  "rowLabels",
+  "skip",
+  "na",
+  "keepTotals",
+  "maxCells",
+] as const;
+
+/** One flag for each axis, such as `xBins` and `yBins`. */
+export type PerAxis<Flags> = {
+  [Key in keyof Flags & string as `${"x" | "y"}${Key}`]?: Flags[Key];
+};
+
+export interface ReadFlags
+  extends
+    Pick<ReadOptions, (typeof SAME_NAME)[number]>,
+    PerAxis<{
+      "": string;
+      Part: ReadAxis["part"];
+      Bins: number;
+      Step: number;
+      Domain: ReadAxis["domain"];
+      Type: Axis["type"];
+      Extent: (number | string)[];
+    }> {
+  sortRows?: SortOrder;
+  sortColumns?: SortOrder;
+  quiet?: boolean;
+}
+
+const DELIMITER_NAMES: Record<string, string> = { tab: "\t", "\\t": "\t", space: " " };
+
+export function readFlags(): Option[] {
+  const both = (make: (axis: string) => Option): Option[] => ["x", "y"].map(make);
+  return [
+    flag("-q, --quiet", "show no progress and no warnings"),
+    ...group("Long form, with one record to a row", [
+      flag("--x <column>", "the column, by name or number, whose keys run across"),
+      flag("--y <column>", "the column whose keys run down"),
+      flag("--date <column>", "lay out this column's days as a calendar"),
+      flag("--value <column>", "the column to aggregate; without it, records are counted"),
+      choice("--aggregate <name>", "how a cell's values combine; sum by default", AGGREGATES),
+      ...both((axis) => choice(`--${axis}-part <name>`, `group ${axis}'s dates by`, TIME_PARTS)),
+      flag("--time-zone <name>", "the IANA zone whose clocks count; UTC by default"),
+      choice("--week-start <day>", "monday by default", WEEKDAYS),
+    ]),
+    ...group("Bins", [
+      flag("--bin", "bin --x and --y; the flags below imply it"),
+      ...both((axis) => flag(`--${axis}-bins <count>`, `how many bins along ${axis}`, number)),
+      ...both((axis) => flag(`--${axis}-step <width>`, `the width of ${axis}'s bins`, number)),
+      ...both((axis) => flag(`--${axis}-domain <lo,hi>`, `the range of ${axis} to bin`, ends)),
+      ...both((axis) =>
+        choice(`--${axis}-type <name>`, `the spacing of the bins, or of --${axis}-extent`, [
+          "linear",
+          "log",
+          "symlog",
+          "time",
+        ]),
+      ),
+    ]),
+    ...group("Order", [
+      choice("--sort-rows <by>", "a minus descends", SORT_ORDERS),
+      choice("--sort-columns <by>", "a minus descends", SORT_ORDERS),
+    ]),
+    ...group("Reading, where detection is not enough", [
+      choice("--input-format <name>", "csv is any delimited text", INPUT_FORMATS),
+      flag("--encoding <name>", "such as windows-1251 or shift_jis"),
+      flag("--delimiter <character>", 'also "tab", or "space" for runs of white space', (text) =>
+        Object.hasOwn(DELIMITER_NAMES, text) ? DELIMITER_NAMES[text] : text,
+      ),
+      choice("--decimal <mark>", "the decimal mark", DECIMAL_MARKS),
+      choice("--date-order <order>", "how to read 01/02/03", DATE_ORDERS),
+      choice("--epoch <unit>", "what a date given as a number counts", EPOCHS),
+      flag("--header", "the first row names the columns"),
+      flag("--no-header", "the first row holds values"),
+      flag("--row-labels", "the first column names the rows"),
+      flag("--no-row-labels", "the first column holds values"),
+      flag("--skip <lines>", "drop this many lines from the top", number),
+      flag("--na <text>", "another spelling of missing, such as -9999; repeatable", collect),
+      flag("--keep-totals", "keep a row or column of totals"),
+      flag("--max-cells <count>", "refuse a larger grid", number),
+    ]),
+  ];
+}
+
+export function readOptions(flags: ReadFlags): ReadOptions {
+  const sort = given({ rows: flags.sortRows, columns: flags.sortColumns });
+  return given({
+    ...pick(flags, SAME_NAME),
+    x: readAxis("x", flags),
+    y: readAxis("y", flags),
+    sort: sort.rows || sort.columns ? sort : undefined,
+  });
+}
+
+function readAxis(axis: "x" | "y", flags: ReadFlags): ReadAxis | undefined {
+  const field = flags[axis];
+  const type = flags[`${axis}Extent`] ? undefined : flags[`${axis}Type`];
+  const settings = given({
+    part: flags[`${axis}Part`],
+    bins: flags[`${axis}Bins`],
+    step: flags[`${axis}Step`],
+    domain: flags[`${axis}Domain`],
+    // Log bins turn symmetric by themselves when they must hold zero or less.
+    type: type === "symlog" ? "log" : type,
+  });
+  if (field !== undefined) return { field, ...settings };
+  const [stray] = Object.keys(settings);
+  if (stray === undefined) return undefined;
+  const needs = stray === "type" ? `--${axis} or --${axis}-extent` : `--${axis}`;
+  throw new FairheatError("option", `--${axis}-${stray} needs ${needs}.`);
+}

@@ -1,0 +1,62 @@
+import { randomBytes } from "node:crypto";
+import { rmSync } from "node:fs";
+import { access, constants, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { FairheatError } from "../error/fairheat-error.ts";
+import { systemReason } from "../node/read/source.ts";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Finds out before a long read that `path` is in no folder, or is one of the `inputs`. */
+export async function checkTarget(path: string, inputs: readonly string[]): Promise<void> {
+  await access(dirname(path), constants.F_OK).catch((error: unknown) => refuse(path, error));
+  const [target, ...sources] = await Promise.all([path, ...inputs].map(statIfAny));
+  if (target?.isFile() && sources.some((it) => it?.ino === target.ino && it.dev === target.dev)) {
+    throw new FairheatError("option", `${path} is also the input. Give -o another name.`);
+  }
+}
+
+/** Writes a file so that `path` holds either what it held before or all of `content`. */
+export async function replaceFile(path: string, content: string | Uint8Array): Promise<void> {
+  try {
+    const old = await statIfAny(path);
+    // A device or a named pipe must be written to, not replaced; a link must stay a link.
+    if (old && !old.isFile()) await writeFile(path, content);
+    else await writeThenRename(old ? await realpath(path) : path, content, old?.mode);
+  } catch (error) {
+    refuse(path, error);
+  }
+}
+
+async function writeThenRename(path: string, content: string | Uint8Array, mode?: number) {
+  const draft = join(dirname(path), `.fairheat-${randomBytes(6).toString("hex")}.tmp`);
+  const abandon = (signal: NodeJS.Signals): void => {
+    rmSync(draft, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, abandon);
+  try {
+    const file = await open(draft, "wx");
+    try {
+      if (mode !== undefined) await file.chmod(mode);
+      await file.writeFile(content);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, path);
+  } finally {
+    await rm(draft, { force: true });
+    for (const signal of SIGNALS) process.off(signal, abandon);
+  }
+}
+
+function statIfAny(path: string) {
+  return stat(path).catch(() => undefined);
+}
+
+function refuse(path: string, cause: unknown): never {
+  const reason = systemReason(cause);
+  if (reason === undefined) throw cause;
+  throw new FairheatError("data", `${path}: cannot be written: ${reason}.`, { cause });
+}

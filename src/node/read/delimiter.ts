@@ -1,0 +1,45 @@
+/** In order of preference, since a later one often occurs inside the fields of an earlier one. */
+const CANDIDATES = ["\t", ";", ",", "|"];
+
+/** The delimiter that splits the most lines of a sample alike, or " " for runs of white space. */
+export function detectDelimiter(sample: string): string {
+  const lines = sample
+    .replace(/"[^"]*"/g, "q")
+    .split("\n")
+    .filter((line) => /^\s*[^\s#`]/.test(line))
+    .slice(0, 200)
+    .map((line) => line.replace(/^ +/, ""));
+  let best = { delimiter: " ", score: 0 };
+  for (const delimiter of CANDIDATES) {
+    const counts = lines.map((line) => line.split(delimiter).length).filter((count) => count > 1);
+    const isPrevalent = counts.length * 2 > lines.length || lines.at(-1)?.includes(delimiter);
+    const score = counts.length + counts.filter((count) => count === commonest(counts)).length;
+    if (isPrevalent && score > best.score) best = { delimiter, score };
+  }
+  if (best.delimiter === "\t" && isAlignedWithTabs(lines)) return " ";
+  return best.score > 0 || isSpaced(lines) ? best.delimiter : ",";
+}
+
+export function commonest(counts: readonly number[]): number {
+  const tally = new Map<number, number>();
+  let best = 0;
+  for (const count of counts) {
+    tally.set(count, (tally.get(count) ?? 0) + 1);
+    if (tally.get(count)! >= (tally.get(best) ?? 0)) best = count;
+  }
+  return best;
+}
+
+/** A single column has no delimiter, and its header or its dates may well hold a space. */
+function isSpaced(lines: string[]): boolean {
+  const spaced = lines.filter((line) => /\S\s+\S/.test(line));
+  const isTimes = /^[\d/.-]{8,10} \d\d?:\d\d\S*\s*$/.test(lines.at(-1) ?? "");
+  return !isTimes && (spaced.length * 2 > lines.length || spaced.at(-1) === lines.at(-1));
+}
+
+/** Tabs that only line columns up leave the rows unequal, and equal once runs count as one. */
+function isAlignedWithTabs(lines: string[]): boolean {
+  const widths = (separator: RegExp, trim: boolean): number =>
+    new Set(lines.map((line) => (trim ? line.trim() : line).split(separator).length)).size;
+  return widths(/\t/, false) > 1 && widths(/\s+/, true) === 1;
+}

@@ -1,0 +1,47 @@
+import { naturalRanks } from "../../grid/label-order.ts";
+import { parseNumber } from "./number-text.ts";
+
+/** The numbers among some cells. */
+export function numbersIn(cells: readonly unknown[]): number[] {
+  return cells.flatMap((cell) => {
+    if (typeof cell !== "string") return typeof cell === "number" ? [cell] : [];
+    return parseNumber(cell.trim(), ".") ?? parseNumber(cell.trim(), ",") ?? [];
+  });
+}
+
+export function isMonotone(values: readonly number[]): boolean {
+  const direction = Math.sign(values[1] - values[0]);
+  return Boolean(direction) && values.slice(1).every((v, i) => (v - values[i]) * direction > 0);
+}
+
+export function isEvenlySpaced(values: readonly number[]): boolean {
+  const step = values[1] - values[0];
+  const isStep = (v: number, i: number) => Math.abs(v - values[i] - step) < Math.abs(step) / 1e6;
+  return values.length > 2 && values.slice(1).every(isStep);
+}
+
+/** 0, 1, 2 and so on, as pandas numbers rows and columns that have no names. */
+export function isIndex(values: readonly number[], first = 0): boolean {
+  return values.length > 0 && values.every((value, i) => value === first + i);
+}
+
+export function isYears(values: readonly number[]): boolean {
+  const isYear = (value: number) => Number.isInteger(value) && value >= 1800 && value <= 2100;
+  return isMonotone(values) && values.every(isYear);
+}
+
+/** Whether `corner` is the odd one out among labels that are all numbers, months, dates or so. */
+export function standsApart(corner: string, labels: readonly string[]): boolean {
+  const isOneKind = (texts: readonly string[]): boolean => naturalRanks(texts, 0) !== undefined;
+  return labels.length > 1 && isOneKind(labels) && !isOneKind([corner, ...labels]);
+}
+
+const KEY_NAME =
+  /^(?:#|no\.?|unnamed: 0|id|key|index|row|name|label|code|zip|year|quarter|month|week|weekday|day|date|time|hour|minute|.*[ _]id|.*\\.*)$/i;
+
+/** Whether a column of numbers names the rows, going by its own name and the other columns'. */
+export function isKeyColumn(name: string, others: readonly string[], cells: unknown[]): boolean {
+  if (others.length === 0) return false;
+  if (KEY_NAME.test(name) || standsApart(name, others)) return true;
+  return isYears(numbersIn(cells)) && isEvenlySpaced(numbersIn(cells));
+}
