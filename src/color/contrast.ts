@@ -1,19 +1,28 @@
 import { pack, type Rgba, unpack } from "./rgba.ts";
 
-/** The luminance at which black and white have the same WCAG contrast ratio. */
-const BALANCE = Math.sqrt(1.05 * 0.05) - 0.05;
+const [BLACK, WHITE] = [pack(0, 0, 0), pack(255, 255, 255)];
+
+/** The WCAG contrast ratio of two opaque colours, from 1 to 21. */
+export function contrast(a: Rgba, b: Rgba): number {
+  const ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
 
 /** Whether white text stands out more than black on an opaque colour. */
 export function isDark(color: Rgba): boolean {
-  // Relative luminance, as WCAG 2.2 defines it.
-  const [red, green, blue] = unpack(color).map((channel) => {
-    const share = channel / 255;
-    return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
-  });
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue < BALANCE;
+  return contrast(color, WHITE) > contrast(color, BLACK);
 }
 
 /** Black or white, whichever is easier to read on an opaque colour. */
 export function inkFor(color: Rgba): Rgba {
-  return isDark(color) ? pack(255, 255, 255) : pack(0, 0, 0);
+  return isDark(color) ? WHITE : BLACK;
+}
+
+/** Relative luminance, as WCAG 2.2 defines it. */
+function luminance(color: Rgba): number {
+  const [red, green, blue] = unpack(color).map((channel) => {
+    const share = channel / 255;
+    return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
+  });
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }

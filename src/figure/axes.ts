@@ -34,8 +34,8 @@ export function leftAxis(direction: Direction, bands: Bands, pen: Pen, room: num
   const hasLines = needsLines(direction, bands, ticks);
   const offset = px(hasLines ? TICK_LENGTH + 4 : 7);
   const block: AxisBlock = { marks: [], depth: 0, overhang: [0, 0] };
-  for (const tick of ticks) {
-    const label = pen.fit(tick.label, room);
+  for (const tick of shorten(ticks, pen, room)) {
+    const { label } = tick;
     if (hasLines)
       block.marks.push(
         rect(-px(TICK_LENGTH), lineAt(tick, bands, pen), px(TICK_LENGTH), px(1), tones.line),
@@ -101,10 +101,7 @@ function arrangeCategories(
   const pitch = (bands.size + bands.gap) / (end - start);
   const widest = widestLabel(labels, start, end, pen);
   const cut = (spacing: number, longest: number): Tick[] =>
-    categoryTicks(direction, bands, spacing).map(({ at, label }) => ({
-      at,
-      label: pen.fit(label, longest),
-    }));
+    shorten(categoryTicks(direction, bands, spacing), pen, longest);
 
   if (widest + px(6) <= pitch || pitch >= px(120))
     return { angle: 0, ticks: cut(1, pitch - px(6)) };
@@ -118,6 +115,14 @@ function arrangeCategories(
     angle: -90,
     ticks: cut(px(pitch >= px(LABEL_PITCH) ? LABEL_PITCH : LABEL_PITCH + 3), room),
   };
+}
+
+function shorten(ticks: readonly Tick[], pen: Pen, room: number): Tick[] {
+  const labels = pen.fitAll(
+    ticks.map(({ label }) => label),
+    room,
+  );
+  return ticks.map(({ at }, i) => ({ at, label: labels[i] }));
 }
 
 function flat(ticks: readonly Tick[], pen: Pen): Tick[] {

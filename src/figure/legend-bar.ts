@@ -1,3 +1,5 @@
+import { contrast } from "../color/contrast.ts";
+import { flatten } from "../color/rgba.ts";
 import { bandAtPixel, type Bands, makeBands, pixelAt, pixelSpan } from "./bands.ts";
 import type { Heatmap } from "./heatmap.ts";
 import type { LegendKey } from "./legend-key.ts";
@@ -22,6 +24,8 @@ export interface LegendBar {
 export const BAR_THICKNESS = 12;
 const HISTOGRAM_HEIGHT = 28;
 const HISTOGRAM_PITCH = 6;
+/** The WCAG contrast ratio below which a swatch needs an outline. */
+const FAINT = 1.3;
 
 export function legendBar(
   heatmap: Heatmap,
@@ -41,9 +45,9 @@ export function legendBar(
   const marks: Mark[] = [];
   for (let band = 0; band < bands.count; band++) {
     const [start, end] = pixelSpan(bands, band);
-    marks.push(
-      place(start, end - start, 0, thickness, heatmap.coloring.colors[levels[bands.cells[band]]]),
-    );
+    const color = heatmap.coloring.colors[levels[bands.cells[band]]];
+    const segment = place(start, end - start, 0, thickness, color);
+    marks.push(...(gap > 0 ? swatch(segment, pen) : [segment]));
   }
   if (key.counts) marks.push(...histogram(key.counts, bands, pen, place));
 
@@ -69,6 +73,14 @@ export function legendBar(
   }
   const before = key.counts ? px(HISTOGRAM_HEIGHT + 2) : 0;
   return { marks, box: place(0, length, 0, thickness, 0), bands, before, after, overhang };
+}
+
+/** A patch of colour, outlined if it would be lost against the background. */
+export function swatch(patch: RectMark, { px, tones }: Pen): RectMark[] {
+  if (contrast(flatten(patch.color, tones.ground), tones.ground) >= FAINT) return [patch];
+  const { x, y, width, height } = patch;
+  const inner = rect(x + px(1), y + px(1), width - 2 * px(1), height - 2 * px(1), patch.color);
+  return [{ ...patch, color: tones.line }, { ...inner, color: tones.ground }, inner];
 }
 
 type Place = (

@@ -1,4 +1,5 @@
 import type { Scale } from "../scale/scale.ts";
+import type { Span } from "./bands.ts";
 import type { Heatmap } from "./heatmap.ts";
 import { type LegendKey, shareOfValue } from "./legend-key.ts";
 import { brief, exact, type Format, tickLabels } from "./number-format.ts";
@@ -104,6 +105,19 @@ function labelsFor(ordered: readonly number[], { isOpen }: LegendKey, format?: F
   if (isOpen[0]) labels[0] = `≤ ${labels[0]}`;
   if (isOpen[1] && labels.length > 1) labels[labels.length - 1] = `≥ ${labels.at(-1)}`;
   return labels;
+}
+
+/** The values that a run of levels holds, in words; empty if it holds none that could occur. */
+export function levelsLabel({ fitted, format, legend }: Heatmap, [start, end]: Span): string {
+  if (fitted.per) return "";
+  const buckets = Array.from({ length: end - start }, (_, i) => fitted.scale.bucket(start + i));
+  const isWhole = legend?.key.isWhole;
+  const values = buckets.flatMap(({ from, to, integers = [] }) =>
+    isWhole ? integers : [from, to],
+  );
+  const ends = [...new Set([...values.slice(0, 1), ...values.slice(-1)])];
+  const say = format ?? (isWhole ? exact : undefined);
+  return (say ? ends.map((value) => say(value)) : tickLabels(ends)).join(" to ");
 }
 
 /** The text beside the swatch of a special case. */

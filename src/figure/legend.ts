@@ -1,6 +1,6 @@
 import type { Bands } from "./bands.ts";
 import type { Heatmap } from "./heatmap.ts";
-import { BAR_THICKNESS, legendBar } from "./legend-bar.ts";
+import { BAR_THICKNESS, legendBar, swatch } from "./legend-bar.ts";
 import { legendTicks, swatchLabel } from "./legend-ticks.ts";
 import { type Box, type Mark, moved, rect } from "./marks.ts";
 import { CAPTION, LABEL, type Pen, wrap } from "./pen.ts";
@@ -43,10 +43,10 @@ export function sideLegend(heatmap: Source, pen: Pen, widest: number, tallest: n
     ...lines.map(({ text, style }) => pen.width(text, style)),
     bar.before + bar.box.width + bar.after,
   ];
-  swatches(heatmap, pen).forEach((swatch, i) => {
+  swatches(heatmap, pen).forEach((entry, i) => {
     const y = top + length + px(16 + SWATCH_PITCH * i);
-    marks.push(...swatch.marks.map((mark) => moved(mark, bar.before, y)));
-    widths.push(bar.before + swatch.width);
+    marks.push(...entry.marks.map((mark) => moved(mark, bar.before, y)));
+    widths.push(bar.before + entry.width);
   });
   const height = top + length + foot;
   return {
@@ -84,31 +84,21 @@ export function bottomLegend(heatmap: Source, pen: Pen, widest: number): Legend 
 
   let [x, y] = [left + bar.box.width + bar.overhang[1], top];
   let [width, height] = [Math.max(x, noteX + pen.width(note)), top + bar.box.height + bar.after];
-  for (const swatch of swatches(heatmap, pen)) {
+  for (const entry of swatches(heatmap, pen)) {
     x += px(18);
-    if (x + swatch.width > widest) [x, y] = [left, height + px(8)];
-    marks.push(...swatch.marks.map((mark) => moved(mark, x, y)));
-    x += swatch.width;
+    if (x + entry.width > widest) [x, y] = [left, height + px(8)];
+    marks.push(...entry.marks.map((mark) => moved(mark, x, y)));
+    x += entry.width;
     [width, height] = [Math.max(width, x), Math.max(height, y + bar.box.height)];
   }
   return { marks, width, height, bar: moved(bar.box, left, top), bands: bar.bands };
 }
 
 function swatches(heatmap: Source, pen: Pen): { marks: Mark[]; width: number }[] {
-  const { px, tones } = pen;
-  const [side, edge] = [px(BAR_THICKNESS), px(1)];
-  const inner = (color: number): Mark => rect(edge, edge, side - 2 * edge, side - 2 * edge, color);
+  const [side, textX] = [pen.px(BAR_THICKNESS), pen.px(BAR_THICKNESS + 7)];
   return heatmap.legend.key.swatches.map(({ special, color }) => {
     const label = swatchLabel(heatmap, special);
-    return {
-      // The outline keeps a faint or transparent colour from looking like no swatch at all.
-      marks: [
-        rect(0, 0, side, side, tones.line),
-        inner(tones.ground),
-        inner(color),
-        pen.text(label, side + px(7), side / 2),
-      ],
-      width: side + px(7) + pen.width(label),
-    };
+    const marks = [...swatch(rect(0, 0, side, side, color), pen), pen.text(label, textX, side / 2)];
+    return { marks, width: textX + pen.width(label) };
   });
 }

@@ -28,7 +28,7 @@ export function customFormat(
 }
 
 /** Every digit of a number, grouped in thousands. */
-export function exact(value: number): string {
+export function exact(value: number | bigint): string {
   return String(value)
     .replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","))
     .replace("Infinity", "∞")
@@ -43,7 +43,8 @@ export function brief(value: number, digits: number, compactFrom = 1e6): string 
   if (!Number.isFinite(rounded) || size === 0) return exact(value);
   if (size < 1e-4 || size >= 1e15)
     return rounded.toExponential().replace("e+", "e").replace(/^-/, "−");
-  if (size < compactFrom) return exact(size >= 10 ** digits ? Math.round(value) : rounded);
+  if (size < compactFrom || digits > 4)
+    return exact(size >= 10 ** digits ? Math.round(value) : rounded);
   const power = Math.min(4, Math.floor(Math.log10(Math.abs(rounded)) / 3));
   return exact(Number((rounded / 1000 ** power).toPrecision(digits))) + MAGNITUDES[power];
 }

@@ -29,6 +29,8 @@ export interface Pen {
   width(text: string, style?: TextStyle): number;
   /** The text, cut short with an ellipsis if it is wider than `room`. */
   fit(text: string, room: number, style?: TextStyle): string;
+  /** Labels cut to `room`: in the middle if cutting their ends would make some of them alike. */
+  fitAll(labels: readonly string[], room: number): string[];
   /** Text whose middle line passes through (x, y). */
   text(text: string, x: number, y: number, how?: Setting): TextMark;
 }
@@ -54,6 +56,12 @@ export function makePen(tones: Tones, ratio: number, measure: MeasureText): Pen 
     width,
     px: (length) => Math.max(1, Math.round(length * ratio)),
     fit: (text, room, style) => ellipsize(text, (line) => width(line, style) <= room),
+    fitAll(labels, room) {
+      const cut = (tail: number): string[] =>
+        labels.map((label) => ellipsize(label, (line) => width(line) <= room, tail));
+      const atEnd = cut(0);
+      return new Set(atEnd).size < new Set(labels).size ? cut(0.5) : atEnd;
+    },
     text(text, x, y, { style = LABEL, anchor = "start", angle = 0, color } = {}) {
       const size = style.size * ratio;
       const [drop, turn] = [size * HALF_CAP_HEIGHT, (angle * Math.PI) / 180];
@@ -102,10 +110,18 @@ function plainLine(text: string): string {
   return plainText(text.slice(0, LONGEST_LINE));
 }
 
-function ellipsize(text: string, fits: (line: string) => boolean): string {
+/** `tail` is the share of the kept characters that come from the end. */
+function ellipsize(text: string, fits: (line: string) => boolean, tail = 0): string {
   if (fits(text)) return text;
   const characters = [...plainLine(text)];
-  const cut = (count: number): string => `${characters.slice(0, count).join("").trimEnd()}…`;
+  const cut = (count: number): string => {
+    const fromEnd = Math.floor(count * tail);
+    const [start, end] = [
+      characters.slice(0, count - fromEnd),
+      characters.slice(characters.length - fromEnd),
+    ];
+    return `${start.join("").trimEnd()}…${end.join("").trimStart()}`;
+  };
   let [low, high] = [0, characters.length];
   while (low < high) {
     const middle = (low + high + 1) >> 1;

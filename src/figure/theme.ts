@@ -38,7 +38,7 @@ export function resolveTheme(theme: HeatmapOptions["theme"] = {}, resolve?: Colo
     text,
     muted: tone(0.7),
     line: tone(0.35),
-    missing: tone(0.09),
+    missing: tone(0.075),
     font,
   };
 }

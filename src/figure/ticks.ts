@@ -36,7 +36,7 @@ export function curvedTicks(
     const [start, end] = [ruler.share(from), ruler.share(to)];
     if (end - start < step * 1.5) return;
     const near = (part: number): number => ruler.value(start + (end - start) * part);
-    const value = roundest(near(0.3), near(0.7), near(0.5));
+    const value = roundest(near(0.35), near(0.65), near(0.5));
     if (!(value > from && value < to)) return;
     ticks.push(value);
     fill(from, value);
@@ -75,12 +75,13 @@ function decades(
 
 /** The number with the fewest digits from `from` to `to`; of equals, the nearest to `ideal`. */
 function roundest(from: number, to: number, ideal: number): number {
-  for (const count of [0.3, 0.6, 1, 2]) {
-    const candidates = scaleLinear().domain([from, to]).ticks(count);
-    candidates.sort((a, b) => Math.abs(a - ideal) - Math.abs(b - ideal));
-    if (candidates.length > 0) return candidates[0];
-  }
-  return ideal;
+  const digits = (value: number): number => {
+    const [mantissa] = Math.abs(value).toExponential().split("e");
+    return mantissa.length - (/^1$|5$/.test(mantissa) ? 0.5 : 0);
+  };
+  const distance = (value: number): number => Math.abs(value - ideal);
+  const candidates = evenTicks([from, to], 14);
+  return candidates.sort((a, b) => digits(a) - digits(b) || distance(a) - distance(b))[0] ?? ideal;
 }
 
 /** Keeps each tick that is clear of the ones before it. `extent` is a label's length. */

@@ -25,7 +25,9 @@ export function denseGrid(input: GridInput): DenseGrid {
   if (values.length !== width * height) {
     fail(`${width} x ${height} cells need ${width * height} values, not ${values.length}.`);
   }
-  const cells = isNumberArray(values) ? { values } : copyCells([values], width, height);
+  // A grid that is checked a second time keeps its exact integers.
+  const { wide } = input as DenseGrid;
+  const cells = isNumberArray(values) ? { values, wide } : copyCells([values], width, height);
   checkPadding(padding, cells.values);
   return {
     width,
