@@ -1,7 +1,5 @@
 import type { NumberArray } from "./arrays.ts";
-
-/** How many values a kernel takes at a time: few enough to stay in the nearest cache. */
-export const CHUNK = 4096;
+import { CHUNK } from "./layout.ts";
 
 let scratch: Float64Array | undefined;
 

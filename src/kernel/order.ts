@@ -1,6 +1,6 @@
-import { leadingBits } from "../numeric/double.ts";
 import type { NumberArray } from "./arrays.ts";
-import { forEachChunk } from "./chunks.ts";
+import { gather, histogram, measure, type Extent } from "./histogram.ts";
+import { partitionPoint } from "./search.ts";
 
 /** A value, and the ranks that its copies would fill if the sample were sorted. */
 export interface Run {
@@ -11,108 +11,109 @@ export interface Run {
 }
 
 /** A sample as if it were sorted. */
-export interface Order {
-  size: number;
-  runAt(rank: number): Run;
+export interface Order extends Extent {
+  /** There are at least this many distinct values. */
+  leastDistinct: number;
+  /** The run that holds each rank. A call may take a pass over the sample, so ask in batches. */
+  runsAt(ranks: readonly number[]): Run[];
+  /** Every run that is longer than this, in order. */
+  runsOver(length: number): Run[];
 }
 
-/** Up to this many values, sorting beats another round of bins. */
-const SORT_SIZE = 1024;
-/** The bins cover this many octaves of distance from the least value. */
-const OCTAVE_BITS = 5;
+/** Up to this many values, sorting beats another histogram. */
+const SORT_SIZE = 512;
+/** The last of these passes gathers all that is left, which bounds the time of any sample. */
+const MOST_PASSES = 5;
 
 /**
- * Orders the values from `lo` to `hi`, by radix selection: they are dealt into bins, and only a bin
- * that is asked about is ordered further. `min` and `max` bound those values, the closer the faster.
+ * Orders the values from `lo` to `hi` by histogram selection: only a bin that is asked about is
+ * copied and ordered further, so most of a large sample is never moved.
  */
-export function order(samples: readonly NumberArray[], lo: number, hi: number): Order {
-  let [min, max, size] = [Infinity, -Infinity, 0];
-  scan(samples, (doubles) => {
-    let [least, most, count] = [min, max, 0];
-    for (let i = 0; i < doubles.length; i++) {
-      const value = doubles[i];
-      if (!(value >= lo && value <= hi)) continue;
-      if (value < least) least = value;
-      if (value > most) most = value;
-      count++;
-    }
-    [min, max, size] = [least, most, size + count];
-  });
-  if (min === max) return { size, runAt: () => ({ value: min + 0, start: 0, end: size }) };
-
-  // Bins cannot tell subnormal distances apart.
-  const isSorted = size <= SORT_SIZE || max - min < 2 ** -1000;
-  const bits = isSorted ? 0 : Math.min(13, 28 - Math.clz32(size));
-  const { dealt, starts } = deal(samples, min, max, size, bits);
-  if (isSorted) return sortedOrder(dealt.sort());
-  const bins: Order[] = [];
-  return {
-    size,
-    runAt(rank) {
-      const bin = partitionPoint(starts.length, (i) => starts[i] <= rank) - 1;
-      const offset = starts[bin];
-      bins[bin] ??= order([dealt.subarray(offset, starts[bin + 1])], min, max);
-      const { value, start, end } = bins[bin].runAt(rank - offset);
-      return { value, start: start + offset, end: end + offset };
-    },
-  };
-}
-
-/** Groups values by the leading bits of their distance from `min`, which suits any skew. */
-function deal(
+export function order(
   samples: readonly NumberArray[],
-  min: number,
-  max: number,
-  size: number,
-  bits: number,
-): { dealt: Float64Array; starts: Int32Array } {
-  const last = 2 ** bits - 1;
-  const shift = 20 + OCTAVE_BITS - bits;
-  const top = leadingBits(max - min);
-  const binOf = (value: number): number =>
-    Math.max(0, last - ((top - leadingBits(value - min + 0)) >> shift));
+  lo: number,
+  hi: number,
+  isSkewed = true,
+): Order {
+  const extent = measure(samples, lo, hi);
+  const bins = histogram(samples, extent, isSkewed);
+  const { starts, latest, changes } = bins;
+  const sizeOf = (bin: number): number => starts[bin + 1] - starts[bin];
+  const filled: number[] = [];
+  for (let bin = 0; bin < changes.length; bin++) if (changes[bin]) filled.push(bin);
+  const gathered = new Map<number, Float64Array>();
+  const parts = new Map<number, Part>();
+  let passes = 0;
 
-  const starts = new Int32Array(last + 2);
-  scan(samples, (doubles) => {
-    for (let i = 0; i < doubles.length; i++) {
-      if (doubles[i] >= min && doubles[i] <= max) starts[binOf(doubles[i]) + 1]++;
+  /** Puts a question to each of some bins, and turns its ranks into those of the whole. */
+  function ask(asked: readonly number[], question: (part: Part, i: number) => Run[]): Run[] {
+    const isAbsent = (bin: number): boolean => changes[bin] > 1 && !gathered.has(bin);
+    if (asked.some(isAbsent)) {
+      const wanted = (++passes < MOST_PASSES ? [...new Set(asked)] : filled).filter(isAbsent);
+      gather(samples, bins, wanted).forEach((values, i) => gathered.set(wanted[i], values));
     }
-  });
-  for (let bin = 0; bin <= last; bin++) starts[bin + 1] += starts[bin];
+    return asked.flatMap((bin, i) => {
+      const offset = starts[bin];
+      const runs = question(partOf(bin), i);
+      return runs.map(({ value, start, end }) => ({
+        value: value + 0,
+        start: start + offset,
+        end: end + offset,
+      }));
+    });
+  }
 
-  const next = starts.slice();
-  const dealt = new Float64Array(size);
-  scan(samples, (doubles) => {
-    for (let i = 0; i < doubles.length; i++) {
-      if (doubles[i] >= min && doubles[i] <= max) dealt[next[binOf(doubles[i])]++] = doubles[i];
-    }
-  });
-  return { dealt, starts };
-}
+  function partOf(bin: number): Part {
+    const values = gathered.get(bin);
+    if (!values) return inOrder(sizeOf(bin), () => latest[bin]);
+    if (!parts.has(bin)) parts.set(bin, refine(values, extent));
+    return parts.get(bin) as Part;
+  }
 
-function sortedOrder(sorted: Float64Array): Order {
-  const size = sorted.length;
   return {
-    size,
-    runAt(rank) {
-      const value = sorted[rank] + 0;
-      const start = partitionPoint(size, (i) => sorted[i] < value);
-      return { value, start, end: partitionPoint(size, (i) => sorted[i] <= value) };
+    ...extent,
+    leastDistinct: filled.length,
+    runsAt(ranks) {
+      const asked = ranks.map((rank) =>
+        partitionPoint(starts.length, (bin) => starts[bin + 1] <= rank),
+      );
+      return ask(asked, (part, i) => part.runsAt([ranks[i] - starts[asked[i]]]));
     },
+    runsOver: (length) =>
+      ask(
+        filled.filter((bin) => sizeOf(bin) > length),
+        (part) => part.runsOver(length),
+      ),
   };
 }
 
-function scan(samples: readonly NumberArray[], visit: (doubles: Float64Array) => void): void {
-  for (const sample of samples) forEachChunk(sample, visit);
+type Part = Pick<Order, "runsAt" | "runsOver">;
+
+function refine(values: Float64Array, { min, max, size }: Extent): Part {
+  // Values that all fell in one bin are too close to tell apart by their leading bits.
+  if (values.length > SORT_SIZE && values.length < size) {
+    return order([values], min, max, values.length > size / 8);
+  }
+  values.sort();
+  return inOrder(values.length, (rank) => values[rank]);
 }
 
-/** The first index at which `isBefore` turns false. */
-function partitionPoint(length: number, isBefore: (index: number) => boolean): number {
-  let low = 0;
-  for (let high = length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (isBefore(middle)) low = middle + 1;
-    else high = middle;
+function inOrder(size: number, valueAt: (rank: number) => number): Part {
+  function runAt(rank: number): Run {
+    const value = valueAt(rank);
+    const start = partitionPoint(rank, (i) => valueAt(i) < value);
+    return { value, start, end: partitionPoint(size, (i) => valueAt(i) <= value) };
   }
-  return low;
+  return {
+    runsAt: (ranks) => ranks.map(runAt),
+    runsOver(length) {
+      const runs = [];
+      for (let rank = 0; rank < size;) {
+        const run = runAt(rank);
+        if (run.end - run.start > length) runs.push(run);
+        rank = run.end;
+      }
+      return runs;
+    },
+  };
 }

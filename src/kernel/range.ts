@@ -1,5 +1,8 @@
 import type { NumberArray } from "./arrays.ts";
 import { forEachChunk } from "./chunks.ts";
+import { CHUNK, INPUT } from "./layout.ts";
+import { scanModule } from "./scan-module.ts";
+import { kindOf, load } from "./wasm.ts";
 
 /** What one pass over some values finds. */
 export interface Range {
@@ -13,7 +16,23 @@ export interface Range {
 
 export function range(values: NumberArray): Range {
   const found = { min: Infinity, max: -Infinity, hasMissing: false, hasInfinite: false };
-  forEachChunk(values, (doubles) => widen(found, doubles));
+  const module = scanModule(values.length);
+  if (!module) {
+    forEachChunk(values, (doubles) => widen(found, doubles));
+    return found;
+  }
+  const kind = kindOf(values);
+  const vectors = module.lanes[kind];
+  const lanes = 16 / vectors.BYTES_PER_ELEMENT;
+  for (let start = 0; start < values.length; start += CHUNK) {
+    const flags = module.run.range(kind, load(module, kind, values.subarray(start, start + CHUNK)));
+    found.hasMissing ||= (flags & 1) > 0;
+    found.hasInfinite ||= (flags & 2) > 0;
+    for (let i = INPUT; i < INPUT + lanes; i++) {
+      found.min = Math.min(found.min, vectors[i] + 0);
+      found.max = Math.max(found.max, vectors[i + lanes] + 0);
+    }
+  }
   return found;
 }
 

@@ -1,10 +1,21 @@
 import type { NumberArray } from "./arrays.ts";
+import { forEachChunk } from "./chunks.ts";
+import { folder, LINE_LENGTH, type Tile } from "./fold.ts";
+import { CHUNK, COUNT, MAX, MIN, SUM } from "./layout.ts";
+import { kindOf } from "./wasm.ts";
 
 export const REDUCTIONS = ["max", "min", "mean", "extreme", "first"] as const;
 
 /** How the cells that share a pixel combine. */
 export type Reduction = (typeof REDUCTIONS)[number];
 
+/** Reduces a tile's blocks from one row up to another. */
+type Reducer = (top: number, bottom: number, into: Float64Array) => void;
+
+/**
+ * One value for each block of cells, row by row. `columns` and `rows` are the ascending boundaries
+ * of the blocks. Missing cells are ignored, and a block with no other cell is NaN.
+ */
 export function reduceBlocks(
   values: NumberArray,
   stride: number,
@@ -12,22 +23,94 @@ export function reduceBlocks(
   rows: Int32Array,
   how: Reduction,
   center: number,
-): NumberArray {
-  const width = columns.length - 1;
-  return new Float64Array(width * (rows.length - 1)).map((_, block) => {
-    const [row, column] = [Math.floor(block / width), block % width];
-    let [min, max, first, sum, count] = [Infinity, -Infinity, NaN, 0, 0];
-    for (let y = rows[row]; y < rows[row + 1]; y++) {
-      for (let x = columns[column]; x < columns[column + 1]; x++) {
-        const value = values[y * stride + x];
-        if (Number.isNaN(value)) continue;
-        if (count++ === 0) first = value;
-        min = Math.min(min, value);
-        max = Math.max(max, value);
-        sum += value;
-      }
+): Float64Array {
+  const [width, height] = [columns.length - 1, rows.length - 1];
+  const result = new Float64Array(width * height);
+  for (let from = 0, to = 1; from < width; from = to++) {
+    while (columns[to + 1] - columns[from] <= CHUNK) to++;
+    const reduce = reducer(
+      { values, stride, columns: columns.subarray(from, to + 1) },
+      how,
+      center,
+    );
+    for (let y = 0; y < height; y++) {
+      reduce(rows[y], rows[y + 1], result.subarray(y * width + from, y * width + to));
     }
-    const extreme = max - center >= center - min ? max : min;
-    return count ? { min, max, first, mean: sum / count, extreme }[how] : NaN;
-  });
+  }
+  return result;
+}
+
+function reducer(tile: Tile, how: Reduction, center: number): Reducer {
+  if (how === "first") return (top, bottom, into) => takeFirst(tile, top, bottom, into);
+  const ends = (1 << MAX) | (1 << MIN);
+  if (how === "extreme") {
+    const fold = folder(tile, ends);
+    return (top, bottom, into) => takeExtreme(fold(top, bottom), center, into);
+  }
+  if (how === "mean") {
+    // Three times 0.1, over 3, is more than 0.1. A sum of equal 32-bit values has no such error.
+    const isBounded = kindOf(tile.values) === 2;
+    const fold = folder(tile, (1 << SUM) | (isBounded ? ends : 0));
+    return (top, bottom, into) => takeMean(fold(top, bottom), isBounded, into);
+  }
+  const total = how === "max" ? MAX : MIN;
+  const fold = folder(tile, 1 << total);
+  const start = total * LINE_LENGTH;
+  return (top, bottom, into) => into.set(fold(top, bottom).subarray(start, start + into.length));
+}
+
+function takeMean(totals: Float64Array, isBounded: boolean, into: Float64Array): void {
+  for (let i = 0; i < into.length; i++) {
+    let mean = totals[SUM * LINE_LENGTH + i] / totals[COUNT * LINE_LENGTH + i];
+    if (isBounded) {
+      if (mean > totals[MAX * LINE_LENGTH + i]) mean = totals[MAX * LINE_LENGTH + i];
+      if (mean < totals[MIN * LINE_LENGTH + i]) mean = totals[MIN * LINE_LENGTH + i];
+    }
+    into[i] = mean;
+  }
+}
+
+function takeExtreme(totals: Float64Array, center: number, into: Float64Array): void {
+  // 0.1 and 0.7 tie about 0.4, though the two subtractions round apart. About 0, none rounds.
+  const stretch = center ? 1 + 2 ** -50 : 1;
+  const slack = Math.abs(center) * 2 ** -50;
+  for (let i = 0; i < into.length; i++) {
+    const up = totals[MAX * LINE_LENGTH + i] - center;
+    const down = center - totals[MIN * LINE_LENGTH + i];
+    // Arithmetic, since on noisy data a branch here would be a coin toss.
+    const isMin = Number(down > up * stretch + slack) | Number(up <= 0);
+    into[i] = totals[(MAX + isMin * (MIN - MAX)) * LINE_LENGTH + i];
+  }
+}
+
+/** Reads no more rows than it takes to fill every block, which is mostly one. */
+function takeFirst(tile: Tile, top: number, bottom: number, into: Float64Array): void {
+  const { values, stride, columns } = tile;
+  const [left, right] = [columns[0], columns[into.length]];
+  into.fill(NaN);
+  for (let y = top, empty = into.length; y < bottom && empty > 0; y++) {
+    forEachChunk(values.subarray(y * stride + left, y * stride + right), (cells, start) => {
+      empty -= fillEmpty(cells, left + start, columns, into);
+    });
+  }
+}
+
+/** Fills empty blocks from cells that start at column `left`, and counts those it has filled. */
+function fillEmpty(
+  cells: Float64Array,
+  left: number,
+  columns: Int32Array,
+  into: Float64Array,
+): number {
+  let filled = 0;
+  for (let block = 0; block < into.length; block++) {
+    if (!Number.isNaN(into[block])) continue;
+    const end = Math.min(columns[block + 1] - left, cells.length);
+    let x = Math.max(columns[block] - left, 0);
+    while (x < end && Number.isNaN(cells[x])) x++;
+    if (x >= end) continue;
+    into[block] = cells[x];
+    filled++;
+  }
+  return filled;
 }

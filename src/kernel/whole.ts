@@ -1,5 +1,6 @@
 import type { NumberArray } from "./arrays.ts";
-import { CHUNK, forEachChunk, isFloatArray } from "./chunks.ts";
+import { forEachChunk, isFloatArray } from "./chunks.ts";
+import { CHUNK } from "./layout.ts";
 
 /** Whether every finite value is a whole number. */
 export function allWhole(values: NumberArray): boolean {

@@ -1,4 +1,5 @@
-import { countReached, edgeMapper } from "../kernel/map-edges.ts";
+import { edgeMapper } from "../kernel/map-edges.ts";
+import { countReached, partitionPoint } from "../kernel/search.ts";
 import { nextUp } from "../numeric/double.ts";
 import { decimal, floor, subtract } from "../numeric/ratio.ts";
 import { ceilToDouble, ceilToInteger, through, type Real } from "../numeric/real.ts";
@@ -40,7 +41,8 @@ export function edgeTable(exact: readonly Real[], domain: Domain, tolerance?: nu
     levelOf: (value) => countReached(table, value),
     levelOfWide(value) {
       if (isPinned && value <= floor(decimal(lo))) return 0;
-      return countReached((integerEdges ??= exact.map(ceilToInteger)), value);
+      const wide = (integerEdges ??= exact.map(ceilToInteger));
+      return partitionPoint(wide.length, (k) => wide[k] <= value);
     },
     mapper: edgeMapper(table),
   };

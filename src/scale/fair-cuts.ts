@@ -1,4 +1,4 @@
-import type { Order } from "../kernel/order.ts";
+import type { Order, Run } from "../kernel/order.ts";
 
 /** Consecutive ranks: the copies of one heavy value, or the lighter values between two such. */
 interface Stretch {
@@ -8,53 +8,56 @@ interface Stretch {
   levels: number;
 }
 
-/** The rank at which each level after the first starts, in a sample of two or more values. */
+/** The value at which each level after the first starts, in a sample of two or more values. */
 export function fairCuts(sample: Order, levels: number): number[] {
-  const starts = [0];
-  while (starts.length <= levels) {
-    const { end } = sample.runAt(starts[starts.length - 1]);
-    if (end === sample.size) return spread(starts, levels);
-    starts.push(end);
-  }
-  const { stretches, share } = setHeavyApart(sample, levels);
+  const few = fewRuns(sample, levels);
+  if (few) return spread(few, levels);
+  const { heavy, share } = findHeavy(sample, levels);
+  const stretches = stretchesAround(heavy, sample.size);
   apportion(stretches, levels, share);
-  return stretches.flatMap((stretch) => cutEvenly(sample, stretch)).slice(1);
+  // Asked all at once, these take one pass over the sample, and the calls that follow take none.
+  sample.runsAt(stretches.flatMap(evenRanks));
+  const cuts = stretches.flatMap((stretch) => cutEvenly(sample, stretch)).slice(1);
+  return sample.runsAt(cuts).map(({ value }) => value);
+}
+
+/** All the runs, if there are no more of them than levels. */
+function fewRuns(sample: Order, levels: number): Run[] | undefined {
+  if (sample.leastDistinct > levels) return undefined;
+  const runs = sample.runsAt([0]);
+  for (let end; (end = runs[runs.length - 1].end) < sample.size;) {
+    if (runs.push(...sample.runsAt([end])) > levels) return undefined;
+  }
+  return runs;
 }
 
 /** With levels to spare, the distinct values stand evenly from the first level to the last. */
-function spread(starts: readonly number[], levels: number): number[] {
-  const cuts: number[] = [];
-  for (const [index, start] of starts.entries()) {
-    const level = Math.round((index * (levels - 1)) / (starts.length - 1));
-    while (cuts.length < level) cuts.push(start);
+function spread(runs: readonly Run[], levels: number): number[] {
+  const edges: number[] = [];
+  for (const [index, { value }] of runs.entries()) {
+    const level = Math.round((index * (levels - 1)) / (runs.length - 1));
+    while (edges.length < level) edges.push(value);
   }
-  return cuts;
+  return edges;
 }
 
-/** Gives a level to each value repeated beyond its share. That shrinks the share, so it repeats. */
-function setHeavyApart(sample: Order, levels: number): { stretches: Stretch[]; share: number } {
-  let stretches = [light(0, sample.size)];
-  let [ranksLeft, levelsLeft] = [sample.size, levels];
-  for (;;) {
-    const share = ranksLeft / levelsLeft;
-    const levelsBefore = levelsLeft;
-    stretches = stretches.flatMap((stretch) => {
-      if (stretch.isHeavy) return stretch;
-      const parts = [];
-      let from = stretch.start;
-      // A run that is longer than the share cannot hide between probes a share apart.
-      for (let rank = from; rank < stretch.end; rank += Math.floor(share)) {
-        const { start, end } = sample.runAt(rank);
-        if (start < from || end - start <= share) continue;
-        parts.push(light(from, start), { start, end, isHeavy: true, levels: 1 });
-        from = end;
-        ranksLeft -= end - start;
-        levelsLeft--;
-      }
-      return [...parts, light(from, stretch.end)].filter(({ start, end }) => start < end);
-    });
-    if (levelsLeft === levelsBefore) return { stretches, share };
+/** The values repeated beyond their share. Each takes a level, which shrinks the others' share. */
+function findHeavy(sample: Order, levels: number): { heavy: Run[]; share: number } {
+  for (let heavy: Run[] = []; ;) {
+    const rest = heavy.reduce((left, { start, end }) => left - (end - start), sample.size);
+    const share = rest / (levels - heavy.length);
+    const found = sample.runsOver(share);
+    if (found.length === heavy.length) return { heavy, share };
+    heavy = found;
   }
+}
+
+function stretchesAround(heavy: readonly Run[], size: number): Stretch[] {
+  const bounds = [0, ...heavy.flatMap(({ start, end }) => [start, end]), size];
+  return bounds
+    .slice(1)
+    .map((end, i) => ({ start: bounds[i], end, isHeavy: i % 2 === 1, levels: i % 2 }))
+    .filter(({ start, end }) => start < end);
 }
 
 /**
@@ -70,22 +73,23 @@ function apportion(stretches: readonly Stretch[], total: number, share: number):
   }
 }
 
-/** Where a stretch's levels start: at the changes of value that are nearest to even shares. */
-function cutEvenly(sample: Order, { start, end, levels }: Stretch): number[] {
-  const cuts = levels ? [start] : [];
-  for (let k = 1; k < levels; k++) {
-    const ideal = start + Math.ceil((k * (end - start)) / levels);
-    const run = sample.runAt(Math.min(Math.max(ideal, cuts[k - 1]), end - 1));
-    const isStartNearer = run.start > cuts[k - 1] && ideal - run.start <= run.end - ideal;
-    cuts.push(isStartNearer ? run.start : run.end);
-  }
-  // Ties can push the last cuts off the end, so they step back until each level has a value.
-  for (let k = levels - 1; k > 0; k--) {
-    cuts[k] = Math.min(cuts[k], sample.runAt((cuts[k + 1] ?? end) - 1).start);
-  }
-  return cuts;
+/** Where a stretch's levels would start if no two values were equal. */
+function evenRanks({ start, end, levels }: Stretch): number[] {
+  return Array.from({ length: levels }, (_, k) => start + Math.floor((k * (end - start)) / levels));
 }
 
-function light(start: number, end: number): Stretch {
-  return { start, end, isHeavy: false, levels: 0 };
+/** Where a stretch's levels do start: at the nearest changes of value. */
+function cutEvenly(sample: Order, stretch: Stretch): number[] {
+  const cuts = evenRanks(stretch);
+  for (let k = 1; k < cuts.length; k++) {
+    const [{ start, end }] = sample.runsAt([
+      Math.min(Math.max(cuts[k], cuts[k - 1]), stretch.end - 1),
+    ]);
+    cuts[k] = start > cuts[k - 1] && cuts[k] - start <= end - cuts[k] ? start : end;
+  }
+  // Ties can push the last cuts off the end, so they step back until each level has a value.
+  for (let k = cuts.length - 1, next = stretch.end; k > 0; next = cuts[k--]) {
+    if (cuts[k] >= next) cuts[k] = sample.runsAt([next - 1])[0].start;
+  }
+  return cuts;
 }

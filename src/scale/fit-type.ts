@@ -39,10 +39,10 @@ export function fitDomain(owner: string, data: Survey, { domain, clip }: AutoOpt
   const isPair = Array.isArray(clip) && clip.length === 2 && clip.every(Number.isFinite);
   const isSound = isPair && clip[0] >= 0 && clip[0] < clip[1] && clip[1] <= 1;
   check(isSound, `${owner}: clip`, "two rising fractions from 0 to 1, as in [0.01, 0.99]", clip);
-  const { size, runAt } = data.sorted();
+  const { size, runsAt } = data.sorted();
   if (size === 0) return [0, 1];
-  const [lo, hi] = clip.map((share) => runAt(Math.round(share * (size - 1))).value);
-  return [lo, hi];
+  const [lo, hi] = runsAt(clip.map((share) => Math.round(share * (size - 1))));
+  return [lo.value, hi.value];
 }
 
 /** A midpoint goes at the median, and a split at a round number above most of the values. */

@@ -1,4 +1,5 @@
 import { check } from "../error/check.ts";
+import { nextDown, nextUp } from "../numeric/double.ts";
 import { ceilToDouble } from "../numeric/real.ts";
 import { scaleFromDoubles } from "./edge-table.ts";
 import { linearEdges } from "./linear.ts";
@@ -39,7 +40,7 @@ export function fromD3(scale: D3Scale, options: FromD3Options = {}): Scale {
   checkRising(rising, domain, levels);
   let below = lo;
   const edges = linearEdges([rising(lo), rising(hi)], levels).map((output) => {
-    const [under, edge] = bisect(rising, ceilToDouble(output), below, hi);
+    const [under, edge] = narrow(rising, ceilToDouble(output), below, hi);
     below = under;
     return edge + 0;
   });
@@ -64,17 +65,35 @@ function checkRising(rising: (value: number) => number, [lo, hi]: Domain, levels
   }
 }
 
-/** Narrows to two adjacent doubles, of which only the second reaches the target. */
-function bisect(
+/** After this many guesses by interpolation, a function is not smooth enough to repay more. */
+const MOST_GUESSES = 24;
+
+/**
+ * Narrows to two adjacent doubles, of which only the second reaches the target. It guesses by the
+ * Illinois form of false position, which closes in from both ends, and bisects where that fails.
+ */
+function narrow(
   rising: (value: number) => number,
   target: number,
   low: number,
   high: number,
 ): [number, number] {
-  for (;;) {
+  // Aimed just under the target, since many values may give the target itself.
+  const miss = (value: number): number => rising(value) - target + Math.abs(target) * 2 ** -55;
+  let [under, over, side] = [miss(low), miss(high), 0];
+  for (let guesses = 0; ; guesses++) {
     const middle = low < 0 && high > 0 ? 0 : low + (high - low) / 2;
     if (middle === low || middle === high) return [low, high];
-    if (rising(middle) >= target) high = middle;
-    else low = middle;
+    const guess = low + (high - low) * (under / (under - over));
+    const inside = guess <= low ? nextUp(low) : guess >= high ? nextDown(high) : guess;
+    const value = guesses < MOST_GUESSES && Number.isFinite(inside) ? inside : middle;
+    const error = miss(value);
+    if (error >= 0) {
+      if (side > 0) under /= 2;
+      [high, over, side] = [value, error, 1];
+    } else {
+      if (side < 0) over /= 2;
+      [low, under, side] = [value, error, -1];
+    }
   }
 }

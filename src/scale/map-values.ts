@@ -1,8 +1,8 @@
 import { check, checkKeys } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
-import { CHUNK } from "../kernel/chunks.ts";
 import { checkValues, copyAsDoubles, isNumberArray } from "../kernel/doubles.ts";
+import { CHUNK } from "../kernel/layout.ts";
 import type { Mapper } from "../kernel/map-edges.ts";
 import { checkWhole } from "./options.ts";
 import type { MapOptions } from "./scale.ts";

@@ -36,11 +36,11 @@ export function pooledQuantile(samples: readonly NumberArray[], options: Quantil
     if (sorted.size === 0) {
       throw new FairheatError("data", "quantile: the sample has no finite value.");
     }
-    basis.domain = [sorted.runAt(0).value, sorted.runAt(sorted.size - 1).value];
+    basis.domain = [sorted.min, sorted.max];
   }
-  const isVaried = sorted.size > 0 && sorted.runAt(0).end < sorted.size;
-  const edges = isVaried
-    ? fairCuts(sorted, basis.levels).map((rank) => sorted.runAt(rank).value)
-    : linearEdges(basis.domain, basis.levels).map(ceilToDouble);
+  const edges =
+    sorted.min < sorted.max
+      ? fairCuts(sorted, basis.levels)
+      : linearEdges(basis.domain, basis.levels).map(ceilToDouble);
   return scaleFromDoubles(basis, edges);
 }

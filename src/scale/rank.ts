@@ -1,5 +1,6 @@
 import { checkKeys } from "../error/check.ts";
 import type { NumberArray } from "../kernel/arrays.ts";
+import { forEachChunk } from "../kernel/chunks.ts";
 import { fitDomain, fitType } from "./fit-type.ts";
 import { SHARED_KEYS } from "./options.ts";
 import type { Domain, Scale, ScaleType } from "./scale.ts";
@@ -23,13 +24,15 @@ export interface ScaleReport {
 type Candidate = Exclude<ScaleType, "modulo" | "threshold" | "midpoint" | "fromD3">;
 
 /**
- * A scale uses the levels well if it spreads the data as widely as an even use of this share of
- * the levels that the best possible scale fills.
+ * A scale uses the levels well if they tell this share of what quantile levels tell about the data,
+ * by entropy. For varied data, that is like an even use of a third of the 256 levels.
  */
-const GOOD_SHARE = 1 / 3;
+const GOOD = 0.8;
+/** Failing that, this share still beats quantile, whose colours say nothing of size. */
+const FAIR = 2 / 3;
 /** Data is two-sided if at least this share of the values other than 0 lies on each side. */
 const MINORITY = 0.05;
-const STRIP = 65_536;
+const STRIP = 16_384;
 
 /** Reports on each scale that "auto" considers for the data, simplest first. */
 export function rank(samples: readonly NumberArray[], options: AutoOptions = {}): ScaleReport[] {
@@ -44,21 +47,22 @@ export function rank(samples: readonly NumberArray[], options: AutoOptions = {})
   });
 }
 
-/** The simplest scale that uses the levels well. Quantile always does, so it is the last resort. */
+/** The simplest scale that uses the levels well, or else the best that uses them fairly. */
 export function choose(data: Survey, options: AutoOptions): Scale {
   checkKeys("auto", options, [...SHARED_KEYS, "clip"]);
   const domain = fitDomain("auto", data, options);
-  const [lo, hi] = domain;
   // Values outside the domain fall in the end levels under every candidate alike.
-  const sketch = data.sketch().filter((value) => value >= lo && value <= hi);
-  const first = fitType("linear", data, options);
-  if (sketch.length === 0) return first;
-  const best = spread(fitType("quantile", survey([sketch]), { levels: first.levels }), sketch);
+  const sketch = data.sketch().filter((value) => value >= domain[0] && value <= domain[1]);
+  const ideal = entropy(fitType("quantile", survey([sketch]), {}), sketch);
+  // Judged at full resolution, so that the number of levels does not sway the choice.
+  const trial = { domain: options.domain, clip: options.clip };
+  let [choice, best]: [Candidate, number] = ["quantile", ideal * FAIR];
   for (const type of candidates(data, domain).slice(0, -1)) {
-    const scale = type === "linear" ? first : fitType(type, data, options);
-    if (spread(scale, sketch) >= best * GOOD_SHARE) return scale;
+    const score = entropy(fitType(type, data, trial), sketch);
+    if (score >= best) [choice, best] = [type, score];
+    if (score >= ideal * GOOD) break;
   }
-  return fitType("quantile", data, options);
+  return fitType(choice, data, options);
 }
 
 function candidates(data: Survey, [lo, hi]: Domain): Candidate[] {
@@ -71,20 +75,23 @@ function candidates(data: Survey, [lo, hi]: Domain): Candidate[] {
   return isTwoSided ? ["diverging", "linear", ...others] : ["linear", "diverging", ...others];
 }
 
-/** How many evenly used levels would tell as much about the values: e to their entropy. */
-function spread(scale: Scale, values: NumberArray): number {
-  const shares = countLevels(scale, [values]).map((count) => count / values.length);
-  return Math.exp(sum(shares.map((share) => share && -share * Math.log(share))));
+function entropy(scale: Scale, values: NumberArray): number {
+  const counts = countLevels(scale, [values]).filter(Boolean);
+  return sum(counts.map((count) => (count / values.length) * Math.log(values.length / count)));
 }
 
 function countLevels(scale: Scale, samples: readonly NumberArray[]): number[] {
   const counts = new Float64Array(scale.levels);
-  const buffer = new Uint8Array(STRIP);
+  const levels = new Uint8Array(STRIP);
   for (const sample of samples) {
     for (let start = 0; start < sample.length; start += STRIP) {
       const strip = sample.subarray(start, start + STRIP);
-      const levels = scale.map(strip, { into: buffer.subarray(0, strip.length), missing: 0 });
-      for (let i = 0; i < strip.length; i++) if (Number.isFinite(strip[i])) counts[levels[i]]++;
+      scale.map(strip, { into: levels.subarray(0, strip.length), missing: 0 });
+      forEachChunk(strip, (values, at) => {
+        for (let i = 0; i < values.length; i++) {
+          if (Number.isFinite(values[i])) counts[levels[at + i]]++;
+        }
+      });
     }
   }
   return [...counts];

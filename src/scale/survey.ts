@@ -19,15 +19,17 @@ export interface Survey {
 }
 
 const SKETCH_SIZE = 16_384;
+const LEAST_SKETCH = 2048;
 /** Multiples of the golden ratio fall in step with no width of grid. */
 const GOLDEN = 0.6180339887498949;
 
 export function survey(samples: readonly NumberArray[], known?: Range): Survey {
+  const sorted = once(() => order(samples, -Number.MAX_VALUE, Number.MAX_VALUE));
   return {
     samples,
     extent: once(() => extentOf(known ? [known] : samples.map(range))),
-    sorted: once(() => order(samples, -Number.MAX_VALUE, Number.MAX_VALUE)),
-    sketch: once(() => sketchOf(samples)),
+    sorted,
+    sketch: once(() => sketchOf(samples) ?? evenRanks(sorted())),
     finestSize: once(() => (samples.every(allWhole) ? undefined : leastSize(samples))),
   };
 }
@@ -38,8 +40,8 @@ function extentOf(ranges: readonly Range[]): Domain | undefined {
   return lo <= hi ? [lo, hi] : undefined;
 }
 
-/** Takes one value from each of many equal stretches, or the next finite one in that stretch. */
-function sketchOf(samples: readonly NumberArray[]): Float64Array {
+/** Takes one value from each of many equal stretches, unless too few of those are finite. */
+function sketchOf(samples: readonly NumberArray[]): Float64Array | undefined {
   const total = samples.reduce((sum, { length }) => sum + length, 0);
   const stride = Math.ceil(total / SKETCH_SIZE);
   const picks: number[] = [];
@@ -51,7 +53,13 @@ function sketchOf(samples: readonly NumberArray[]): Float64Array {
       if (Number.isFinite(value)) picks.push(value);
     }
   }
-  return Float64Array.from(picks).sort();
+  return stride > 1 && picks.length < LEAST_SKETCH ? undefined : Float64Array.from(picks).sort();
+}
+
+function evenRanks({ size, runsAt }: Order): Float64Array {
+  const length = Math.min(size, LEAST_SKETCH);
+  const ranks = Array.from({ length }, (_, i) => Math.floor((i * size) / length));
+  return Float64Array.from(runsAt(ranks), ({ value }) => value);
 }
 
 function leastSize(samples: readonly NumberArray[]): number {

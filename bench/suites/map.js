@@ -1,0 +1,87 @@
+import { scaleLinear, scaleQuantile, scaleSqrt, scaleSymlog } from "d3-scale";
+import { fit } from "../../dist/scale/fit.js";
+import { linear, log, quantile, sqrt } from "../../dist/scale/index.js";
+import { heavyTailed } from "../data.js";
+
+export const title = "Mapping 2048 x 2048 heavy-tailed values to levels, per cell";
+
+const CELLS = 2048 * 2048;
+const DEFAULT_DOMAIN = [0, 2 ** 31 - 1];
+const CURVES = [
+  { build: linear, peer: scaleLinear, peerName: "d3 scaleLinear", faster: 20 },
+  { build: log, peer: scaleSymlog, peerName: "d3 scaleSymlog", faster: 10 },
+  { build: sqrt, peer: scaleSqrt, peerName: "d3 scaleSqrt", faster: 8 },
+];
+
+export async function* cases() {
+  const [into, theirs] = [new Uint8Array(CELLS), new Uint8Array(CELLS)];
+  const shared = { cells: CELLS, agree: withinOneLevel };
+  for (const Kind of [Int32Array, Float64Array, Float32Array]) {
+    const values = heavyTailed(Kind, CELLS);
+    const isInteger = Kind === Int32Array;
+    for (const { build, peer, peerName, faster } of CURVES) {
+      const { mapAll, extent } = await freshLoops();
+      const mapWithPeer = (domain) => mapAll(peer(domain, [0, 256]), values, theirs);
+      const scale = build();
+      yield {
+        ...shared,
+        name: `${build.name}, ${Kind.name}`,
+        ours: () => scale.map(values, { into }),
+        peer: { name: peerName, run: () => mapWithPeer(DEFAULT_DOMAIN) },
+        faster: isInteger ? faster : 5,
+      };
+      const spec = { type: build.name, ...(build === log && { offset: 1 }) };
+      yield {
+        ...shared,
+        name: `${build.name}, ${Kind.name}, fit and map`,
+        ours: () => fit(spec, [values]).map(values, { into }),
+        peer: { name: peerName, run: () => mapWithPeer(extent(values)) },
+        faster: 5,
+      };
+    }
+
+    const { mapAll } = await freshLoops();
+    const levels = Array.from({ length: 256 }, (_, level) => level);
+    yield {
+      name: `quantile, ${Kind.name}, fit and map`,
+      cells: CELLS,
+      ours: () => quantile(values).map(values, { into }),
+      peer: {
+        name: "d3 scaleQuantile",
+        run: () => mapAll(scaleQuantile(values, levels), values, theirs),
+      },
+      agree: isInteger ? inTheSameOrder : withinOneLevel,
+      faster: isInteger ? 20 : 5,
+      rounds: 3,
+    };
+  }
+}
+
+let copies = 0;
+
+/** A new copy of the peer's loops, so that each sees one kind of array and one scale. */
+function freshLoops() {
+  return import(`../peer-loops.js?copy=${copies++}`);
+}
+
+/** The peer rounds, so a value at an edge may be one level off. */
+function withinOneLevel(ours, theirs) {
+  let differing = 0;
+  for (let i = 0; i < ours.length; i++) {
+    if (Math.abs(ours[i] - theirs[i]) > 1) throw new Error(`The levels differ at index ${i}.`);
+    if (ours[i] !== theirs[i]) differing++;
+  }
+  if (differing > ours.length / 100) throw new Error(`${differing} cells are one level apart.`);
+  return differing ? `${differing} cells one level apart` : "same levels";
+}
+
+/** On ties the peer leaves levels empty where we share them out, so only the order can agree. */
+function inTheSameOrder(ours, theirs) {
+  const [least, most] = [Array(256).fill(Infinity), Array(256).fill(-Infinity)];
+  for (let i = 0; i < ours.length; i++) {
+    least[ours[i]] = Math.min(least[ours[i]], theirs[i]);
+    most[ours[i]] = Math.max(most[ours[i]], theirs[i]);
+  }
+  if (least.some((level, k) => level < most[k - 1])) throw new Error("The orders differ.");
+  return `same order; ${new Set(ours).size} levels used, to the peer's ${new Set(theirs).size}`;
+}

@@ -1,0 +1,145 @@
+// The SIMD twins of the loops in ../range.ts and ../fold.ts. A `kind` is 0 for i32, 1 for f32 and
+// 2 for f64.
+import { BOUNDS, BY_BLOCK, BY_COLUMN, COUNT, INPUT, LINE, MAX, MIN, SUM } from "../layout";
+import { loadPair } from "./lanes";
+
+/** The greater (or lesser) of each lane. It keeps `kept` where `next` is NaN. */
+function better<T>(kept: v128, next: v128, isMax: bool): v128 {
+  if (isFloat<T>()) return isMax ? v128.pmax<T>(kept, next) : v128.pmin<T>(kept, next);
+  else return isMax ? v128.max<T>(kept, next) : v128.min<T>(kept, next);
+}
+
+/** As `better`, but a NaN in `kept` gives way too. */
+function betterPresent<T>(kept: v128, next: v128, isMax: bool): v128 {
+  const best = inline.always(better<T>(kept, next, isMax));
+  return isFloat<T>() ? v128.bitselect(best, next, v128.eq<T>(kept, kept)) : best;
+}
+
+/** x - x is 0 for a finite x and NaN otherwise, so this turns the infinities into NaN. */
+function finiteOnly<T>(x: v128): v128 {
+  return isFloat<T>() ? v128.add<T>(x, v128.sub<T>(x, x)) : x;
+}
+
+function rangeOf<T>(count: usize, least: T, most: T): i32 {
+  let min = v128.splat<T>(most);
+  let max = v128.splat<T>(least);
+  let missing = i32x4.splat(0);
+  let infinite = missing;
+  for (let at: usize = 0; at < count * sizeof<T>(); at += 32) {
+    const a = v128.load(at, INPUT);
+    const b = v128.load(at, INPUT + 16);
+    const x = finiteOnly<T>(a);
+    const y = finiteOnly<T>(b);
+    min = inline.always(better<T>(inline.always(better<T>(min, x, false)), y, false));
+    max = inline.always(better<T>(inline.always(better<T>(max, x, true)), y, true));
+    if (isFloat<T>()) {
+      const limit = v128.splat<T>(most);
+      missing = v128.or(missing, v128.or(v128.ne<T>(a, a), v128.ne<T>(b, b)));
+      infinite = v128.or(
+        infinite,
+        v128.or(v128.eq<T>(v128.abs<T>(a), limit), v128.eq<T>(v128.abs<T>(b), limit)),
+      );
+    }
+  }
+  v128.store(INPUT, min);
+  v128.store(INPUT + 16, max);
+  return i32(v128.any_true(missing)) | (i32(v128.any_true(infinite)) << 1);
+}
+
+/** Leaves a vector of minima and one of maxima in the input. Returns 1 for NaN + 2 for infinity. */
+export function range(kind: i32, count: usize): i32 {
+  if (kind === 0) return rangeOf<i32>(count, i32.MIN_VALUE, i32.MAX_VALUE);
+  if (kind === 1) return rangeOf<f32>(count, -Infinity, Infinity);
+  return rangeOf<f64>(count, -Infinity, Infinity);
+}
+
+function keepRow<T>(count: usize, isMax: bool): void {
+  const line: usize = BY_COLUMN + (isMax ? MAX : MIN) * LINE;
+  for (let at: usize = 0; at < count * sizeof<T>(); at += 32) {
+    const a = inline.always(betterPresent<T>(v128.load(line + at), v128.load(at, INPUT), isMax));
+    const b = inline.always(
+      betterPresent<T>(v128.load(line + at, 16), v128.load(at, INPUT + 16), isMax),
+    );
+    v128.store(line + at, a);
+    v128.store(line + at, b, 16);
+  }
+}
+
+function addRow<T>(count: usize): void {
+  for (let i: usize = 0; i < count; i += 2) {
+    const pair = loadPair<T>(INPUT + i * sizeof<T>());
+    const isPresent = f64x2.eq(pair, pair);
+    const sum = f64x2.add(v128.load(i * 8, BY_COLUMN + SUM * LINE), v128.and(pair, isPresent));
+    v128.store(i * 8, sum, BY_COLUMN + SUM * LINE);
+    // A true lane is -1.
+    const present = i64x2.sub(v128.load(i * 8, BY_COLUMN + COUNT * LINE), isPresent);
+    v128.store(i * 8, present, BY_COLUMN + COUNT * LINE);
+  }
+}
+
+function foldRowOf<T>(totals: i32, count: usize, isFirst: bool): void {
+  const bytes = count * sizeof<T>();
+  if (totals & (1 << MAX)) {
+    if (isFirst) memory.copy(BY_COLUMN + MAX * LINE, INPUT, bytes);
+    else inline.always(keepRow<T>(count, true));
+  }
+  if (totals & (1 << MIN)) {
+    if (isFirst) memory.copy(BY_COLUMN + MIN * LINE, INPUT, bytes);
+    else inline.always(keepRow<T>(count, false));
+  }
+  if (totals & (1 << SUM)) {
+    if (isFirst) {
+      memory.fill(BY_COLUMN + SUM * LINE, 0, count * 8);
+      memory.fill(BY_COLUMN + COUNT * LINE, 0, count * 8);
+    }
+    addRow<T>(count);
+  }
+}
+
+/** Folds the input into the totals by column. `totals` has a bit for each that is wanted. */
+export function foldRow(kind: i32, totals: i32, count: usize, isFirst: bool): void {
+  if (kind === 0) foldRowOf<i32>(totals, count, isFirst);
+  else if (kind === 1) foldRowOf<f32>(totals, count, isFirst);
+  else foldRowOf<f64>(totals, count, isFirst);
+}
+
+function keepColumns<T>(blocks: usize, isMax: bool): void {
+  const line: usize = (isMax ? MAX : MIN) * LINE;
+  let at = BY_COLUMN + line;
+  for (let block: usize = 0; block < blocks; block++) {
+    const end = BY_COLUMN + line + load<u32>(block * 4, BOUNDS + 4) * sizeof<T>();
+    // Only the first lane counts. Vector instructions pick without a branch to mispredict.
+    let best = v128.load(at);
+    while ((at += sizeof<T>()) < end) {
+      best = inline.always(betterPresent<T>(best, v128.load(at), isMax));
+    }
+    store<f64>(line + block * 8, <f64>v128.extract_lane<T>(best, 0), BY_BLOCK);
+  }
+}
+
+function addColumns(blocks: usize): void {
+  let at: usize = 0;
+  for (let block: usize = 0; block < blocks; block++) {
+    let sum: f64 = 0;
+    let count = 0;
+    for (const end = <usize>load<u32>(block * 4, BOUNDS + 4) * 8; at < end; at += 8) {
+      sum += load<f64>(at, BY_COLUMN + SUM * LINE);
+      count += load<i32>(at, BY_COLUMN + COUNT * LINE);
+    }
+    store<f64>(block * 8, sum, BY_BLOCK + SUM * LINE);
+    store<f64>(block * 8, <f64>count, BY_BLOCK + COUNT * LINE);
+  }
+}
+
+function foldColumnsOf<T>(totals: i32, blocks: usize): void {
+  if (totals & (1 << MAX)) inline.always(keepColumns<T>(blocks, true));
+  if (totals & (1 << MIN)) inline.always(keepColumns<T>(blocks, false));
+}
+
+/** Folds the totals by column into totals by block, which are doubles. */
+export function foldColumns(kind: i32, totals: i32, blocks: usize): void {
+  if (kind === 0) foldColumnsOf<i32>(totals, blocks);
+  else if (kind === 1) foldColumnsOf<f32>(totals, blocks);
+  else foldColumnsOf<f64>(totals, blocks);
+  if (totals & (1 << SUM)) addColumns(blocks);
+}

@@ -1,0 +1,107 @@
+import type { NumberArray } from "./arrays.ts";
+import { forEachChunk } from "./chunks.ts";
+import { BOUNDS, BY_BLOCK, CHUNK, COUNT, LINE, MAX, MIN, SUM } from "./layout.ts";
+import { scanModule } from "./scan-module.ts";
+import { kindOf, load } from "./wasm.ts";
+
+/** Blocks side by side, together at most a chunk wide unless there is only one. */
+export interface Tile {
+  values: NumberArray;
+  stride: number;
+  columns: Int32Array;
+}
+
+/** Totals the blocks of a tile from one row up to another. The result lasts until the next call. */
+export type Fold = (top: number, bottom: number) => Float64Array;
+
+/** In a fold's result, total `t` of block `b` is at `t * LINE_LENGTH + b`. */
+export const LINE_LENGTH = LINE / 8;
+
+let scratch: { byColumn: Float64Array; byBlock: Float64Array } | undefined;
+
+/**
+ * Folds rows into one line, and then that line's columns into blocks, so that the long loop runs
+ * along memory. `wanted` has a bit for each of MAX, MIN and SUM, and COUNT comes with SUM.
+ */
+export function folder(tile: Tile, wanted: number): Fold {
+  const { values, stride, columns } = tile;
+  const blocks = columns.length - 1;
+  const [left, right] = [columns[0], columns[blocks]];
+  const module = right - left <= CHUNK ? scanModule(values.length) : undefined;
+  if (!module) return (top, bottom) => foldInScript(tile, wanted, top, bottom);
+
+  const kind = kindOf(values);
+  const totals = module.lanes[2].subarray(BY_BLOCK / 8);
+  module.lanes[0].set(
+    columns.map((x) => x - left),
+    BOUNDS / 4,
+  );
+  return (top, bottom) => {
+    for (let y = top; y < bottom; y++) {
+      const count = load(module, kind, values.subarray(y * stride + left, y * stride + right));
+      module.run.foldRow(kind, wanted, count, y === top);
+    }
+    module.run.foldColumns(kind, wanted, blocks);
+    return totals;
+  };
+}
+
+/** Adds in the same order as the module does, so that the two round alike. */
+function foldInScript(tile: Tile, wanted: number, top: number, bottom: number): Float64Array {
+  const { values, stride, columns } = tile;
+  const { byColumn, byBlock } = (scratch ??= {
+    byColumn: new Float64Array(4 * LINE_LENGTH),
+    byBlock: new Float64Array(4 * LINE_LENGTH),
+  });
+  const blocks = columns.length - 1;
+  clear(byBlock, blocks);
+  for (let left = columns[0]; left < columns[blocks]; left += CHUNK) {
+    const right = Math.min(left + CHUNK, columns[blocks]);
+    clear(byColumn, right - left);
+    for (let y = top; y < bottom; y++) {
+      const row = values.subarray(y * stride + left, y * stride + right);
+      forEachChunk(row, (cells) => foldRow(byColumn, wanted, cells));
+    }
+    for (let block = 0; block < blocks; block++) {
+      const end = Math.min(columns[block + 1], right) - left;
+      for (let x = Math.max(columns[block] - left, 0); x < end; x++) {
+        if (wanted & (1 << MAX)) keepMax(byBlock, block, byColumn[MAX * LINE_LENGTH + x]);
+        if (wanted & (1 << MIN)) keepMin(byBlock, block, byColumn[MIN * LINE_LENGTH + x]);
+        if (wanted & (1 << SUM)) {
+          add(byBlock, block, byColumn[SUM * LINE_LENGTH + x], byColumn[COUNT * LINE_LENGTH + x]);
+        }
+      }
+    }
+  }
+  return byBlock;
+}
+
+function foldRow(totals: Float64Array, wanted: number, cells: Float64Array): void {
+  const { length } = cells;
+  if (wanted & (1 << MAX)) for (let x = 0; x < length; x++) keepMax(totals, x, cells[x]);
+  if (wanted & (1 << MIN)) for (let x = 0; x < length; x++) keepMin(totals, x, cells[x]);
+  if (wanted & (1 << SUM)) {
+    for (let x = 0; x < length; x++) if (!Number.isNaN(cells[x])) add(totals, x, cells[x], 1);
+  }
+}
+
+function clear(totals: Float64Array, length: number): void {
+  for (const total of [MAX, MIN, SUM, COUNT]) {
+    totals.fill(total < SUM ? NaN : 0, total * LINE_LENGTH, total * LINE_LENGTH + length);
+  }
+}
+
+function keepMax(totals: Float64Array, index: number, value: number): void {
+  const at = MAX * LINE_LENGTH + index;
+  if (value > totals[at] || Number.isNaN(totals[at])) totals[at] = value;
+}
+
+function keepMin(totals: Float64Array, index: number, value: number): void {
+  const at = MIN * LINE_LENGTH + index;
+  if (value < totals[at] || Number.isNaN(totals[at])) totals[at] = value;
+}
+
+function add(totals: Float64Array, index: number, sum: number, count: number): void {
+  totals[SUM * LINE_LENGTH + index] += sum;
+  totals[COUNT * LINE_LENGTH + index] += count;
+}

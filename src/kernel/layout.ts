@@ -1,0 +1,28 @@
+// Where things lie in the memory of the WebAssembly modules, in bytes. Both TypeScript and
+// AssemblyScript compile this file, so the two sides cannot disagree.
+
+/** How many values a kernel takes at a time: few enough to stay in the nearest caches. */
+export const CHUNK = 4096;
+/** A chunk of doubles, with room to overrun, and off the 4 kB grid on which cache lines clash. */
+export const LINE = CHUNK * 8 + 320;
+/** Kernels round their input up to a multiple of this many values. */
+export const BATCH = 16;
+/** At the very start, so that it has the same index in a view of any type. */
+export const INPUT = 0;
+
+// The map module.
+export const OUTPUT = LINE;
+export const BINS = OUTPUT + CHUNK + 320;
+export const EDGES = BINS + CHUNK * 2;
+export const GUIDE = EDGES + 256 * 8;
+/** In a guide, this level also stands for "search the edges". Data seldom crowds into it. */
+export const UNSURE = 253;
+
+// The scan module. A fold keeps one line for each of these four, by column and then by block.
+export const MAX = 0;
+export const MIN = 1;
+export const SUM = 2;
+export const COUNT = 3;
+export const BY_COLUMN = LINE;
+export const BY_BLOCK = 5 * LINE;
+export const BOUNDS = 9 * LINE;

@@ -1,0 +1,55 @@
+import type { NumberArray } from "./arrays.ts";
+import { BATCH, INPUT } from "./layout.ts";
+
+/** What a module reads its input as: 0 for i32, 1 for f32 and 2 for f64. */
+export type Kind = 0 | 1 | 2;
+
+/** A running WebAssembly module, and views of its memory. */
+export interface Module<Exports> {
+  run: Exports;
+  bytes: Uint8Array;
+  /** One view for each `Kind`. */
+  lanes: [Int32Array, Float32Array, Float64Array];
+}
+
+/** With fewer values than this, JavaScript is done before a module has paid for its start. */
+const LEAST_WORK = 1024;
+
+/** Gives the module for a job of some size, or undefined where JavaScript has to do that job. */
+export function lazyModule<Exports>(hex: string): (work: number) => Module<Exports> | undefined {
+  let started: [Module<Exports> | undefined] | undefined;
+  return (work) => (work < LEAST_WORK ? undefined : (started ??= [start<Exports>(hex)])[0]);
+}
+
+function start<Exports>(hex: string): Module<Exports> | undefined {
+  try {
+    const binary = Uint8Array.from(hex.match(/../g) ?? [], (byte) => parseInt(byte, 16));
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
+    const { buffer } = exports.memory as WebAssembly.Memory;
+    return {
+      run: exports as Exports,
+      bytes: new Uint8Array(buffer),
+      lanes: [new Int32Array(buffer), new Float32Array(buffer), new Float64Array(buffer)],
+    };
+  } catch {
+    // A content policy forbids WebAssembly, or the engine has no SIMD.
+    return undefined;
+  }
+}
+
+/** The narrowest kind that holds every value of an array exactly. */
+export function kindOf(values: NumberArray): Kind {
+  const name = values[Symbol.toStringTag];
+  if (name === "Float64Array" || name === "Uint32Array") return 2;
+  return name.startsWith("Float") ? 1 : 0;
+}
+
+/** Copies a chunk in, and repeats its first value up to a whole batch. Returns that length. */
+export function load(module: Module<unknown>, kind: Kind, chunk: NumberArray): number {
+  const input = module.lanes[kind];
+  const { length } = chunk;
+  const padded = Math.ceil(length / BATCH) * BATCH;
+  input.set(chunk, INPUT);
+  if (padded > length) input.fill(input[INPUT], length, padded);
+  return padded;
+}
