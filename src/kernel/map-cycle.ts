@@ -8,24 +8,18 @@ interface Cycle {
   mapper: Mapper;
 }
 
-/** A value v is (v · gain - bias) / width steps along, and these three are integers. */
-interface Line {
-  gain: number;
-  bias: number;
-  width: number;
-  levels: number;
-}
-
-/** Twice what printing a value and five roundings can add up to, as a share of the terms. */
+/** Twice what printing a value and the roundings can add up to, as a share of the terms. */
 const DOUBT = 2 ** -49;
 
 /** Levels that count the `step`s from `start`, and wrap round. */
 export function cycleMapper(start: Ratio, step: Ratio, levels: number): Cycle {
   const [a, b] = [lowestTerms(start), lowestTerms(step)];
-  const [gain, bias, width] = [a.d * b.d, a.n * b.d, a.d * b.n].map(Number);
-  const line = { gain, bias, width, levels };
   const total = BigInt(levels);
-  const isLowByte = levels === 256 && gain === 1 && width === 1 && bias === 0;
+  // A value v is (v · gain - bias) / width steps along. These integers are stored as doubles,
+  // since converting them for each value would take longer than all the rest.
+  const [gain, bias, width] = [a.d * b.d, a.n * b.d, a.d * b.n];
+  const line = Float64Array.from([gain, bias, width, total], Number);
+  const isLowByte = levels === 256 && gain === width && bias === 0n;
 
   function exactLevel(value: number | bigint): number {
     if (value === Infinity || value === -Infinity) return value > 0 ? levels - 1 : 0;
@@ -40,21 +34,20 @@ export function cycleMapper(start: Ratio, step: Ratio, levels: number): Cycle {
     },
     levelOfWide: exactLevel,
     mapper(values, into, missing) {
-      let hasMissing = false;
-      // Storing an integer in a byte takes it modulo 256.
-      if (isLowByte && !isFloatArray(values)) into.set(values);
-      else {
-        forEachChunk(values, (doubles, at) => {
-          if (mapChunk(line, exactLevel, doubles, into.subarray(at), missing)) hasMissing = true;
-        });
+      if (!isLowByte || isFloatArray(values)) {
+        return forEachChunk(values, (part, at) =>
+          mapChunk(line, exactLevel, part, into.subarray(at), missing),
+        );
       }
-      return hasMissing;
+      // Storing an integer in a byte takes it modulo 256.
+      into.set(values);
+      return false;
     },
   };
 }
 
 function mapChunk(
-  line: Line,
+  line: Float64Array,
   exactLevel: (value: number) => number,
   values: Float64Array,
   into: Uint8Array,
@@ -71,12 +64,17 @@ function mapChunk(
 }
 
 /** The level where floating point is sure of it, and otherwise -1. */
-function quickLevel({ gain, bias, width, levels }: Line, value: number): number {
+function quickLevel(line: Float64Array, value: number): number {
+  const gain = line[0];
+  const bias = line[1];
+  const width = line[2];
+  const levels = line[3];
   const size = Math.abs(value * gain) + Math.abs(bias) + width;
   const position = (value * gain - bias) / width;
   const steps = Math.floor(position);
-  const isClear = (0.5 - Math.abs(position - steps - 0.5)) * width > size * DOUBT;
   // For a whole number, only the division rounds, and that never across an integer.
-  if (!isClear && !(size < 2 ** 52 && Number.isInteger(value))) return -1;
-  return (steps - Math.floor(steps / levels) * levels) | 0;
+  const doubt = Number(value !== Math.floor(value)) * size * DOUBT;
+  const margin = (0.5 - Math.abs(position - steps - 0.5)) * width;
+  if (!(margin >= doubt && size < 2 ** 52)) return -1;
+  return steps - Math.floor(steps / levels) * levels;
 }

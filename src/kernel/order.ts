@@ -41,33 +41,30 @@ export function order(
   const sizeOf = (bin: number): number => starts[bin + 1] - starts[bin];
   const filled: number[] = [];
   for (let bin = 0; bin < changes.length; bin++) if (changes[bin]) filled.push(bin);
-  const gathered = new Map<number, Float64Array>();
-  const parts = new Map<number, Part>();
+  const gathered: Float64Array[] = [];
+  const parts: Part[] = [];
   let passes = 0;
 
   /** Puts a question to each of some bins, and turns its ranks into those of the whole. */
   function ask(asked: readonly number[], question: (part: Part, i: number) => Run[]): Run[] {
-    const isAbsent = (bin: number): boolean => changes[bin] > 1 && !gathered.has(bin);
+    const isAbsent = (bin: number): boolean => changes[bin] > 1 && !gathered[bin];
     if (asked.some(isAbsent)) {
-      const wanted = (++passes < MOST_PASSES ? [...new Set(asked)] : filled).filter(isAbsent);
-      gather(samples, bins, wanted).forEach((values, i) => gathered.set(wanted[i], values));
+      // The next question is often about the value just after a run.
+      const near = new Set(asked.flatMap((bin) => [bin, bin + 1]));
+      const wanted = (++passes < MOST_PASSES ? [...near] : filled).filter(isAbsent);
+      gather(samples, bins, wanted).forEach((values, i) => (gathered[wanted[i]] = values));
     }
     return asked.flatMap((bin, i) => {
       const offset = starts[bin];
-      const runs = question(partOf(bin), i);
-      return runs.map(({ value, start, end }) => ({
-        value: value + 0,
+      const part = (parts[bin] ??= gathered[bin]
+        ? refine(gathered[bin], extent)
+        : inOrder(sizeOf(bin), () => latest[bin]));
+      return question(part, i).map(({ value, start, end }) => ({
+        value,
         start: start + offset,
         end: end + offset,
       }));
     });
-  }
-
-  function partOf(bin: number): Part {
-    const values = gathered.get(bin);
-    if (!values) return inOrder(sizeOf(bin), () => latest[bin]);
-    if (!parts.has(bin)) parts.set(bin, refine(values, extent));
-    return parts.get(bin) as Part;
   }
 
   return {
@@ -100,7 +97,7 @@ function refine(values: Float64Array, { min, max, size }: Extent): Part {
 
 function inOrder(size: number, valueAt: (rank: number) => number): Part {
   function runAt(rank: number): Run {
-    const value = valueAt(rank);
+    const value = valueAt(rank) + 0;
     const start = partitionPoint(rank, (i) => valueAt(i) < value);
     return { value, start, end: partitionPoint(size, (i) => valueAt(i) <= value) };
   }

@@ -50,6 +50,6 @@ export function load(module: Module<unknown>, kind: Kind, chunk: NumberArray): n
   const { length } = chunk;
   const padded = Math.ceil(length / BATCH) * BATCH;
   input.set(chunk, INPUT);
-  if (padded > length) input.fill(input[INPUT], length, padded);
+  input.fill(input[INPUT], length, padded);
   return padded;
 }

@@ -5,13 +5,10 @@ import { CHUNK } from "./layout.ts";
 /** Whether every finite value is a whole number. */
 export function allWhole(values: NumberArray): boolean {
   if (!isFloatArray(values)) return true;
-  let isWhole = true;
-  for (let start = 0; isWhole && start < values.length; start += CHUNK) {
-    forEachChunk(values.subarray(start, start + CHUNK), (doubles) => {
-      isWhole = !hasFraction(doubles);
-    });
+  for (let start = 0; start < values.length; start += CHUNK) {
+    if (forEachChunk(values.subarray(start, start + CHUNK), hasFraction)) return false;
   }
-  return isWhole;
+  return true;
 }
 
 function hasFraction(doubles: Float64Array): boolean {

@@ -9,21 +9,12 @@ const powersOfTen: bigint[] = [];
 /** The decimal that a finite number prints as: 0.3 is 3/10. */
 export function decimal(x: number | bigint): Ratio {
   if (typeof x === "bigint" || Number.isSafeInteger(x)) return { n: BigInt(x), d: 1n };
-  let digits = String(x);
-  let exponent = 0;
-  const e = digits.indexOf("e");
-  if (e > 0) {
-    exponent = Number(digits.slice(e + 1));
-    digits = digits.slice(0, e);
-  }
-  const point = digits.indexOf(".");
-  if (point > 0) {
-    exponent -= digits.length - point - 1;
-    digits = digits.slice(0, point) + digits.slice(point + 1);
-  }
+  const [, whole, fraction, e] = /(-?\d+)\.?(\d*)e?(.*)/.exec(String(x)) as string[];
+  const digits = BigInt(whole + fraction);
+  const exponent = Number(e) - fraction.length;
   const size = Math.abs(exponent);
   const power = (powersOfTen[size] ??= 10n ** BigInt(size));
-  return exponent < 0 ? { n: BigInt(digits), d: power } : { n: BigInt(digits) * power, d: 1n };
+  return exponent < 0 ? { n: digits, d: power } : { n: digits * power, d: 1n };
 }
 
 export function negate(a: Ratio): Ratio {

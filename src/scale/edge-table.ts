@@ -19,11 +19,12 @@ export function scaleFromEdges(
 /** The scale with these edges, which were found among doubles. It reads a bigint as a double. */
 export function scaleFromDoubles(basis: Basis, edges: readonly number[]): Scale {
   const table = edgeTable(edges.map(decimal), basis.domain, basis.tolerance);
-  return assemble({ ...basis, edges }, { ...table, levelOfWide: (v) => table.levelOf(Number(v)) });
+  table.levelOfWide = (value) => table.levelOf(Number(value));
+  return assemble({ ...basis, edges }, table);
 }
 
 /** Rounds exact edges up to doubles, after which a plain comparison gives the exact level. */
-export function edgeTable(exact: readonly Real[], domain: Domain, tolerance?: number): Rule {
+function edgeTable(exact: readonly Real[], domain: Domain, tolerance?: number): Rule {
   const [lo, hi] = domain;
   if (tolerance) {
     const slack = decimal(tolerance);

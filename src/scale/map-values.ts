@@ -31,16 +31,15 @@ export function mapValues(rule: BulkRule, values: Values, options: MapOptions = 
     );
   }
 
-  if (isNumberArray(values)) {
-    mapPart(values, 0);
-    return levels;
-  }
-  const doubles = new Float64Array(Math.min(length, CHUNK));
-  for (let start = 0; start < length; start += CHUNK) {
-    const part = doubles.subarray(0, length - start);
-    const wide = copyAsDoubles("map", values, start, part);
-    mapPart(part, start);
-    for (const index of wide) levels[index] = rule.levelOfWide(values[index] as bigint);
+  if (isNumberArray(values)) mapPart(values, 0);
+  else {
+    const doubles = new Float64Array(Math.min(length, CHUNK));
+    for (let start = 0; start < length; start += CHUNK) {
+      const part = doubles.subarray(0, length - start);
+      const wide = copyAsDoubles("map", values, start, part);
+      mapPart(part, start);
+      for (const index of wide) levels[index] = rule.levelOfWide(values[index] as bigint);
+    }
   }
   return levels;
 }

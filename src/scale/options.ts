@@ -1,6 +1,7 @@
 import { check, checkKeys } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
+import { checkTolerance } from "../numeric/compare.ts";
 import type { Domain, ScaleType } from "./scale.ts";
 
 /** The options that scales share. */
@@ -29,8 +30,7 @@ export function resolveBasis(type: ScaleType, options: ScaleOptions, ...own: str
   checkKeys(type, options, [...SHARED_KEYS, ...own]);
   const { domain = [0, 2 ** 31 - 1], levels = MAX_LEVELS, tolerance = 0 } = options;
   checkWhole(`${type}: levels`, levels, 2, MAX_LEVELS);
-  checkFinite(`${type}: tolerance`, tolerance);
-  check(tolerance >= 0, `${type}: tolerance`, "0 or more", tolerance);
+  checkTolerance(type, tolerance);
   return { type, levels, domain: checkDomain(type, domain), ...(tolerance > 0 && { tolerance }) };
 }
 

@@ -29,6 +29,25 @@ export const SCALE_NAMES = [
 /** A scale that can be asked for by name. "auto" picks the one that suits the data. */
 export type ScaleName = (typeof SCALE_NAMES)[number];
 
+/** The options of all the types together. Each type refuses those that are not its own. */
+export const SPEC_KEYS = [
+  "type",
+  "domain",
+  "clip",
+  "levels",
+  "tolerance",
+  "offset",
+  "constant",
+  "center",
+  "at",
+  "levelsBelow",
+  "below",
+  "above",
+  "period",
+  "origin",
+  "edges",
+];
+
 interface Clip {
   /** Fits the domain to two percentiles, such as [0.01, 0.99], in place of the whole range. */
   clip?: readonly [low: number, high: number];

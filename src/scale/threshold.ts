@@ -1,4 +1,5 @@
 import { check } from "../error/check.ts";
+import { exceeds } from "../numeric/compare.ts";
 import { toFinite } from "../numeric/double.ts";
 import { add, decimal, subtract } from "../numeric/ratio.ts";
 import { ceilToDouble } from "../numeric/real.ts";
@@ -28,7 +29,7 @@ export function threshold(options: ThresholdOptions): Scale {
   const second = edges.find((edge) => edge > first) ?? toFinite(first + (Math.abs(first) || 1));
   const lastButOne = edges.findLast((edge) => edge < last) ?? mirror(second, last);
   const domain = [
-    lo < first ? lo : mirror(second, first),
+    lo < first && exceeds(first, lo, basis.tolerance ?? 0) ? lo : mirror(second, first),
     hi >= last ? hi : mirror(lastButOne, last),
   ] as const;
   return scaleFromEdges({ ...basis, levels: edges.length + 1, domain, edges }, edges.map(decimal));

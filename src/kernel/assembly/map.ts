@@ -1,35 +1,9 @@
-// The SIMD twins of the loops in ../guide.ts and ../ramp.ts, which explain them.
+// The kernels of ../map-edges.ts. `guided` is the twin of the loop that ../guide.ts explains.
 import { BINS, EDGES, GUIDE, INPUT, OUTPUT, UNSURE } from "../layout";
 import { loadPair } from "./lanes";
 
 function leadingBits(a: v128, b: v128): v128 {
   return v128.shuffle<i32>(a, b, 1, 3, 5, 7);
-}
-
-function rampQuad(at: usize, gain: v128, bias: v128, base: v128): v128 {
-  const a = f64x2.add(f64x2.mul(loadPair<i32>(at), gain), bias);
-  const b = f64x2.add(f64x2.mul(loadPair<i32>(at + 8), gain), bias);
-  return i32x4.sub(i32x4.shr_s(leadingBits(a, b), 8), base);
-}
-
-/** Narrowing saturates, which clamps to 0 and 255. */
-function storeLevels(i: usize, a: v128, b: v128, c: v128, d: v128, tops: v128): void {
-  const levels = i8x16.narrow_i16x8_u(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d));
-  v128.store(i, i8x16.min_u(levels, tops), OUTPUT);
-}
-
-export function ramp(count: usize, gain: f64, bias: f64, base: i32, top: i32): void {
-  const gains = f64x2.splat(gain);
-  const biases = f64x2.splat(bias);
-  const bases = i32x4.splat(base);
-  const tops = i8x16.splat(<i8>top);
-  for (let i: usize = 0; i < count; i += 16) {
-    const a = inline.always(rampQuad(INPUT + i * 4, gains, biases, bases));
-    const b = inline.always(rampQuad(INPUT + i * 4 + 16, gains, biases, bases));
-    const c = inline.always(rampQuad(INPUT + i * 4 + 32, gains, biases, bases));
-    const d = inline.always(rampQuad(INPUT + i * 4 + 48, gains, biases, bases));
-    inline.always(storeLevels(i, a, b, c, d, tops));
-  }
 }
 
 export function shifted(count: usize, shift: i32, top: i32): void {
@@ -39,7 +13,9 @@ export function shifted(count: usize, shift: i32, top: i32): void {
     const b = i32x4.shr_s(v128.load(i * 4, INPUT + 16), shift);
     const c = i32x4.shr_s(v128.load(i * 4, INPUT + 32), shift);
     const d = i32x4.shr_s(v128.load(i * 4, INPUT + 48), shift);
-    inline.always(storeLevels(i, a, b, c, d, tops));
+    // Narrowing saturates, which clamps to 0 and 255.
+    const levels = i8x16.narrow_i16x8_u(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d));
+    v128.store(i, i8x16.min_u(levels, tops), OUTPUT);
   }
 }
 
