@@ -1,74 +1,67 @@
-import * as d3 from "d3-scale-chromatic";
+import type { Ramp } from "./lab.ts";
+// scripts/build-palettes.js makes this from d3-scale-chromatic, and explains the encoding.
+import { SCHEMES, SPLINES, TABLES } from "./palettes.generated.ts";
+import { pack } from "./rgba.ts";
 
-const channel =
-  (red: number, green: number, blue: number) =>
-  (t: number): string => {
-    const level = Math.round(t * 255);
-    return `rgb(${red * level},${green * level},${blue * level})`;
-  };
-
-/** The continuous palettes, as functions of t from 0 to 1. */
-export const RAMPS = {
-  blues: d3.interpolateBlues,
-  brbg: d3.interpolateBrBG,
-  bugn: d3.interpolateBuGn,
-  bupu: d3.interpolateBuPu,
-  cividis: d3.interpolateCividis,
-  cool: d3.interpolateCool,
-  cubehelixdefault: d3.interpolateCubehelixDefault,
-  gnbu: d3.interpolateGnBu,
-  greens: d3.interpolateGreens,
-  greys: d3.interpolateGreys,
-  inferno: d3.interpolateInferno,
-  magma: d3.interpolateMagma,
-  orrd: d3.interpolateOrRd,
-  oranges: d3.interpolateOranges,
-  prgn: d3.interpolatePRGn,
-  piyg: d3.interpolatePiYG,
-  plasma: d3.interpolatePlasma,
-  pubu: d3.interpolatePuBu,
-  pubugn: d3.interpolatePuBuGn,
-  puor: d3.interpolatePuOr,
-  purd: d3.interpolatePuRd,
-  purples: d3.interpolatePurples,
-  rainbow: d3.interpolateRainbow,
-  rdbu: d3.interpolateRdBu,
-  rdgy: d3.interpolateRdGy,
-  rdpu: d3.interpolateRdPu,
-  rdylbu: d3.interpolateRdYlBu,
-  rdylgn: d3.interpolateRdYlGn,
-  reds: d3.interpolateReds,
-  sinebow: d3.interpolateSinebow,
-  spectral: d3.interpolateSpectral,
-  turbo: d3.interpolateTurbo,
-  viridis: d3.interpolateViridis,
-  warm: d3.interpolateWarm,
-  ylgn: d3.interpolateYlGn,
-  ylgnbu: d3.interpolateYlGnBu,
-  ylorbr: d3.interpolateYlOrBr,
-  ylorrd: d3.interpolateYlOrRd,
-  "channel-red": channel(1, 0, 0),
-  "channel-green": channel(0, 1, 0),
-  "channel-blue": channel(0, 0, 1),
-  "channel-gray": channel(1, 1, 1),
-};
-
-/** The categorical palettes, whose colours repeat when there are more levels. */
-export const SCHEMES = {
-  accent: d3.schemeAccent,
-  category10: d3.schemeCategory10,
-  dark2: d3.schemeDark2,
-  observable10: d3.schemeObservable10,
-  paired: d3.schemePaired,
-  pastel1: d3.schemePastel1,
-  pastel2: d3.schemePastel2,
-  set1: d3.schemeSet1,
-  set2: d3.schemeSet2,
-  set3: d3.schemeSet3,
-  tableau10: d3.schemeTableau10,
+const CHANNELS = {
+  "channel-red": "ff0000",
+  "channel-green": "00ff00",
+  "channel-blue": "0000ff",
+  "channel-gray": "ffffff",
 };
 
 /** A d3-scale-chromatic name in lower case, or a ramp of one channel. */
-export type PaletteName = keyof typeof RAMPS | keyof typeof SCHEMES;
+export type PaletteName = keyof (typeof TABLES & typeof SPLINES & typeof SCHEMES & typeof CHANNELS);
 
-export const PALETTE_NAMES = Object.keys({ ...RAMPS, ...SCHEMES }) as PaletteName[];
+type Rgb = number[];
+const NO_STEP = 79;
+
+export function paletteNames(): PaletteName[] {
+  return Object.keys({ ...TABLES, ...SPLINES, ...SCHEMES, ...CHANNELS }) as PaletteName[];
+}
+
+/** A categorical scheme gives each of the `levels` its next colour, and starts again at its end. */
+export function namedRamp(name: PaletteName, levels: number): Ramp {
+  const find = (kind: Record<string, string>): string | undefined => kind[name];
+  const table = find(TABLES);
+  const colors = table
+    ? fromSteps(table)
+    : fromDigits(find({ ...SPLINES, ...SCHEMES, ...CHANNELS })!);
+  const rgbAt = (t: number): Rgb => {
+    if (table) return colors[Math.min(255, Math.floor(t * 256))];
+    if (find(SPLINES)) return spline(colors, t);
+    if (find(SCHEMES)) return colors[Math.round(t * (levels - 1)) % colors.length];
+    return colors[0].map((full) => full * t);
+  };
+  return (t) => pack(...(rgbAt(t).map(Math.round) as [number, number, number]));
+}
+
+function fromDigits(digits: string): Rgb[] {
+  return digits
+    .match(/.{6}/g)!
+    .map((color) => color.match(/../g)!.map((pair) => parseInt(pair, 16)));
+}
+
+function fromSteps(text: string): Rgb[] {
+  const colors = fromDigits(text.slice(0, 6));
+  for (let i = 0; i < 255; i++) {
+    colors.push(
+      colors[i].map((value, channel) => value + text.charCodeAt(6 + channel * 255 + i) - NO_STEP),
+    );
+  }
+  return colors;
+}
+
+/** The uniform cubic B-spline that d3 draws through a ColorBrewer scheme, from end to end. */
+function spline(points: readonly Rgb[], t: number): Rgb {
+  const last = points.length - 1;
+  const index = Math.min(Math.floor(t * last), last - 1);
+  const u = t * last - index;
+  return points[index].map((from, channel) => {
+    const to = points[index + 1][channel];
+    const before = points[index - 1]?.[channel] ?? 2 * from - to;
+    const after = points[index + 2]?.[channel] ?? 2 * to - from;
+    const bend = (1 - u) ** 3 * (before - 2 * from + to) + u ** 3 * (from - 2 * to + after);
+    return from + (to - from) * u + bend / 6;
+  });
+}

@@ -1,6 +1,6 @@
 import { check, checkKeys, checkName } from "../error/check.ts";
 import { blend, evenLightness, type Ramp } from "./lab.ts";
-import { PALETTE_NAMES, type PaletteName, RAMPS, SCHEMES } from "./named-palettes.ts";
+import { namedRamp, type PaletteName, paletteNames } from "./named-palettes.ts";
 import { type ColorResolver, hex, parseColor } from "./rgba.ts";
 
 /** A palette's name, two or more CSS colours to blend in Lab, or a function of t from 0 to 1. */
@@ -58,8 +58,5 @@ function toRamp(source: Palette, levels: number, resolve?: ColorResolver): Ramp 
     check(Array.isArray(source) && source.length >= 2, "palette", wanted, source);
     return blend(source.map(parse));
   }
-  const name = checkName("palette", source, PALETTE_NAMES);
-  if (name in RAMPS) return toRamp(RAMPS[name as keyof typeof RAMPS], levels);
-  const scheme = SCHEMES[name as keyof typeof SCHEMES];
-  return (t) => parse(scheme[Math.round(t * (levels - 1)) % scheme.length]);
+  return namedRamp(checkName("palette", source, paletteNames()), levels);
 }

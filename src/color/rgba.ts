@@ -46,13 +46,22 @@ export function flatten(color: Rgba, ground: Rgba): Rgba {
 /** Reads the CSS colour given for `option`. */
 export function parseColor(option: string, css: unknown, resolve?: ColorResolver): Rgba {
   if (typeof css === "string") {
-    const { r, g, b, opacity } = rgb(css);
+    const { r, g, b, opacity } = rgb(withCommas(css));
     if (opacity === 0) return TRANSPARENT;
     const color = Number.isNaN(r) ? resolve?.(css) : pack(r, g, b, opacity * 255);
     if (color !== undefined) return color;
   }
-  const advice = resolve
-    ? ""
-    : " Outside a page, use a colour name, #hex, rgb(r, g, b) or hsl(h, s, l).";
+  const advice = resolve ? "" : " Outside a page, use a colour name, #hex, rgb() or hsl().";
   throw new FairheatError("option", `${option}: cannot resolve the colour ${show(css)}.${advice}`);
+}
+
+/** d3-color reads `rgb()` and `hsl()` only in their old form, and with whole channels. */
+function withCommas(css: string): string {
+  return css.replace(/^(rgb|hsl)a?\((.*)\)$/i, (_, space: string, inside: string) => {
+    const [a, b, c, alpha = "1", ...extra] = inside.trim().split(/[\s,/]+/);
+    const channels = [a, b, c].map((part) =>
+      Number.isNaN(+part) ? part?.replace("deg", "") : Math.round(+part),
+    );
+    return `${space}a(${[...channels, alpha.endsWith("%") ? parseFloat(alpha) / 100 : alpha, ...extra]})`;
+  });
 }

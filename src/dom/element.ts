@@ -68,7 +68,7 @@ export class FairHeatmap extends Base {
   }
 
   attributeChangedCallback(name: string, _: string | null, text: string | null): void {
-    if (NAME_ATTRIBUTES.includes(name)) return this.#schedule();
+    if (NAME_ATTRIBUTES.includes(name) || Object.hasOwn(this, name)) return this.#schedule();
     try {
       Reflect.set(this, name, text === null ? undefined : JSON.parse(text));
     } catch (cause) {

@@ -2,13 +2,25 @@ import { checkArea } from "../grid/limits.ts";
 import { type AxisBlock, bottomAxis, leftAxis, NO_AXIS } from "./axes.ts";
 import { type Bands, makeBands, type Viewport } from "./bands.ts";
 import { directions } from "./direction.ts";
+import { type Block, heading, NO_HEADING, PADDING } from "./heading.ts";
 import type { Heatmap } from "./heatmap.ts";
 import { bottomLegend, type Legend, sideLegend } from "./legend.ts";
 import { type Mark, moved, type Size } from "./marks.ts";
-import { type Pen, SUBTITLE, TITLE, wrap } from "./pen.ts";
+import type { Pen } from "./pen.ts";
 import { plotSize } from "./plot-size.ts";
 
-export type Margins = Record<"top" | "right" | "bottom" | "left", number>;
+/** Top, right, bottom and left. */
+export type Margins = readonly number[];
+
+/** What there is to arrange. Either side of the size may be open. */
+export interface Job {
+  heatmap: Heatmap;
+  pen: Pen;
+  size: Partial<Size>;
+  view: Viewport;
+  /** The margins to start from. */
+  least?: Margins;
+}
 
 /** Where everything goes. */
 export interface Arrangement extends Size {
@@ -22,173 +34,140 @@ export interface Arrangement extends Size {
   legend?: Legend;
 }
 
-/** What a figure shows besides its cells. A small one gives up the legend, then the axes. */
+/** What a figure shows besides its cells. */
 interface Parts {
   legend?: "right" | "bottom";
   axes?: boolean;
   heading?: boolean;
 }
 
+/** The plot within some margins, the blocks around it, and the margins that those need. */
+interface Draft {
+  columns: Bands;
+  rows: Bands;
+  head: Block;
+  below: AxisBlock;
+  beside: AxisBlock;
+  /** With its corner counted from the plot's. */
+  legend?: Legend & { x: number; y: number };
+  pad: number;
+  needed: Margins;
+}
+
 /** In CSS pixels. */
-export const PADDING = 16;
-const LEGEND_GAP = 22;
-const SMALLEST_PLOT = 24;
-/** Margins settle in two or three rounds, since they only ever grow. */
-const MOST_ROUNDS = 6;
+const [LEGEND_GAP, LEGEND_TEXT_WIDTH, SMALLEST_PLOT] = [22, 104, 32];
 
-/** Fits the plot and what surrounds it into a size, of which either side may be open. */
-export function arrange(
-  heatmap: Heatmap,
-  pen: Pen,
-  size: Partial<Size>,
-  view: Viewport,
-  least?: Margins,
-): Arrangement {
-  const attempt = (parts: Parts): Arrangement => settle(heatmap, pen, size, view, parts, least);
-  if (heatmap.options.bare) return attempt({});
-  const plain = attempt({ axes: true, heading: true });
-  const isLow = plain.rows.size < pen.px(150);
-  const isNarrow =
-    (size.width ?? Infinity) < pen.px(440) && plain.rows.size > plain.columns.size * 0.6;
-  const side =
-    heatmap.legend?.position ?? (isNarrow || (isLow && !size.height) ? "bottom" : "right");
-  const fits = ({ columns, rows, margins, width, height }: Arrangement): boolean =>
-    (!size.width ||
-      width - margins.left - margins.right >= Math.min(pen.px(SMALLEST_PLOT), columns.size + 1)) &&
-    (!size.height ||
-      height - margins.top - margins.bottom >= Math.min(pen.px(SMALLEST_PLOT), rows.size + 1));
-  const full = heatmap.legend ? attempt({ legend: side, axes: true, heading: true }) : plain;
-  return [full, plain].find(fits) ?? [attempt({ heading: true })].find(fits) ?? attempt({});
+/** Fits the plot and all around it. A small figure gives up the legend, the axes, then the rest. */
+export function arrange(job: Job): Arrangement {
+  const { heatmap, pen, size } = job;
+  const plain = heatmap.options.bare ? undefined : settle(job, { axes: true, heading: true });
+  if (!plain) return (!heatmap.options.bare && settle(job, { heading: true })) || settle(job, {})!;
+  if (!heatmap.legend) return plain;
+  const [across, down] = [plain.columns.size, plain.rows.size];
+  const isLow = !size.height && down < pen.px(150);
+  const isNarrow = size.width && size.width < pen.px(440) && down > across * 0.6;
+  const legend = heatmap.legend.position ?? (isLow || isNarrow ? "bottom" : "right");
+  return settle(job, { legend, axes: true, heading: true }) ?? plain;
 }
 
-/** The title and subtitle, with their top left corner at (0, 0). */
-export function heading({ options }: Heatmap, pen: Pen, room: number): Size & { marks: Mark[] } {
-  const block = { marks: [] as Mark[], width: 0, height: 0 };
-  for (const [text = "", style] of [
-    [options.title, TITLE],
-    [options.subtitle, SUBTITLE],
-  ] as const) {
-    for (const line of wrap(pen, text, room, style, 2)) {
-      block.marks.push(pen.text(line, 0, block.height + pen.px(style.size * 0.6), { style }));
-      block.width = Math.max(block.width, pen.width(line, style));
-      block.height += pen.px(style.size * 1.4);
-    }
-  }
-  if (block.height > 0) block.height += pen.px(12);
-  return block;
-}
-
-/** Labels depend on the plot's size, and that on the labels: repeat until the margins hold. */
-function settle(
-  heatmap: Heatmap,
-  pen: Pen,
-  size: Partial<Size>,
-  view: Viewport,
-  parts: Parts,
-  least?: Margins,
-): Arrangement {
-  const { px } = pen;
-  const pad = parts.heading ? px(PADDING) : 0;
-  let margins = (parts.axes && least) || { top: pad, right: pad, bottom: pad, left: pad };
-  for (let round = 1; ; round++) {
-    const plot = plotSize(
-      heatmap,
-      pen,
-      {
-        width: size.width && Math.max(1, size.width - margins.left - margins.right),
-        height: size.height && Math.max(1, size.height - margins.top - margins.bottom),
-      },
-      view,
-    );
-    checkArea("image", plot.width, plot.height);
-    const columns = makeBands(view.columns, plot.width, plot.gap);
-    const rows = makeBands(view.rows, plot.height, plot.gap, heatmap.options.origin === "bottom");
-    const [below, beside] = parts.axes
-      ? axes(heatmap, pen, size, columns, rows)
-      : [NO_AXIS, NO_AXIS];
-    const spread = margins.left + plot.width + margins.right;
-    const head = heading(
-      parts.heading ? heatmap : { ...heatmap, options: {} },
-      pen,
-      (size.width ?? Math.max(spread, px(560))) - 2 * pad,
-    );
-    const legend = legendFor(heatmap, pen, parts, size, plot, margins);
-    const isSide = parts.legend === "right";
-    const foot = Math.max(below.depth, beside.overhang[1]);
-    const needed: Margins = {
-      top: pad + head.height,
-      left: pad + Math.max(beside.depth, below.overhang[0]),
-      right:
-        pad + Math.max(below.overhang[1], legend && isSide ? px(LEGEND_GAP) + legend.width : 0),
-      bottom:
-        pad +
-        (!legend
-          ? foot
-          : isSide
-            ? Math.max(foot, legend.height - plot.height)
-            : foot + px(PADDING) + legend.height),
+/**
+ * Labels depend on the plot's size, and that on the labels. So this repeats until the margins
+ * hold, which they must, since they only grow. Undefined if that leaves too little for the plot.
+ */
+function settle(job: Job, parts: Parts): Arrangement | undefined {
+  const { pen, size } = job;
+  const pad = parts.heading ? pen.px(PADDING) : 0;
+  let margins: Margins = (parts.axes && job.least) || [pad, pad, pad, pad];
+  for (;;) {
+    const [top, right, bottom, left] = margins;
+    const room = {
+      width: size.width && size.width - left - right,
+      height: size.height && size.height - top - bottom,
     };
-    const sides = Object.keys(needed) as (keyof Margins)[];
-    if (round < MOST_ROUNDS && sides.some((side) => needed[side] > margins[side])) {
-      margins = Object.fromEntries(
-        sides.map((side) => [side, Math.max(needed[side], margins[side])]),
-      ) as Margins;
-      continue;
-    }
-
-    const legendEnd = legend && !isSide ? margins.left + legend.width + pad : 0;
-    const content = Math.max(spread, head.width + 2 * pad, legendEnd);
-    const width = size.width ?? content;
-    const height = size.height ?? margins.top + plot.height + margins.bottom;
-    // Square cells may leave room over, which goes evenly around everything.
-    const dx = Math.max(0, (width - content) >> 1);
-    const dy = Math.max(0, (height - margins.top - plot.height - margins.bottom) >> 1);
-    const [x, y] = [dx + margins.left, dy + margins.top];
-    const [legendX, legendY] = isSide
-      ? [x + plot.width + px(LEGEND_GAP), y]
-      : [x, y + plot.height + foot + px(PADDING)];
-    const marks = [
-      ...head.marks.map((mark) => moved(mark, dx + pad, dy + pad)),
-      ...beside.marks.map((mark) => moved(mark, x, y)),
-      ...below.marks.map((mark) => moved(mark, x, y + plot.height)),
-      ...(legend?.marks ?? []).map((mark) => moved(mark, legendX, legendY)),
-    ];
-    const placed = legend && { ...legend, bar: moved(legend.bar, legendX, legendY) };
-    return { width, height, x, y, columns, rows, margins, marks, legend: placed };
+    if (
+      parts.heading &&
+      Object.values(room).some((length = Infinity) => length < pen.px(SMALLEST_PLOT))
+    )
+      return undefined;
+    const drawn = draft(job, parts, room, margins, pad);
+    if (drawn.needed.every((need, side) => need <= margins[side]))
+      return place(drawn, margins, size);
+    margins = margins.map((margin, side) => Math.max(margin, drawn.needed[side]));
   }
 }
 
-function axes(
-  heatmap: Heatmap,
-  pen: Pen,
-  size: Partial<Size>,
-  columns: Bands,
-  rows: Bands,
-): [AxisBlock, AxisBlock] {
+function draft(
+  job: Job,
+  parts: Parts,
+  room: Partial<Size>,
+  [, right, , left]: Margins,
+  pad: number,
+): Draft {
+  const { heatmap, pen, size, view } = job;
+  const { px } = pen;
+  const plot = plotSize(heatmap, pen, room, view);
+  checkArea("image", plot.width, plot.height);
+  const columns = makeBands(view.columns, plot.width, plot.gap);
+  const rows = makeBands(view.rows, plot.height, plot.gap, heatmap.options.origin === "bottom");
+
+  const width = size.width ?? Math.max(left + plot.width + right, px(560));
+  const head = parts.heading ? heading(heatmap, pen, width - 2 * pad) : NO_HEADING;
+  const [below, beside] = parts.axes ? axes(job, columns, rows) : [NO_AXIS, NO_AXIS];
+  const foot = Math.max(below.depth, beside.overhang[1]);
+
+  let legend: Draft["legend"];
+  if (parts.legend === "right") {
+    legend = {
+      ...sideLegend(heatmap, pen, px(LEGEND_TEXT_WIDTH), plot.height),
+      x: plot.width + px(LEGEND_GAP),
+      y: 0,
+    };
+  } else if (parts.legend === "bottom") {
+    const widest = size.width ? size.width - left - pad : Math.max(plot.width, px(280));
+    legend = { ...bottomLegend(heatmap, pen, widest), x: 0, y: plot.height + foot + pad };
+  }
+  const reach = legend
+    ? [legend.x + legend.width - plot.width, legend.y + legend.height - plot.height]
+    : [0, 0];
+  const needed: Margins = [
+    pad + head.height,
+    pad + Math.max(below.overhang[1], parts.legend === "right" ? reach[0] : 0),
+    pad + Math.max(foot, reach[1]),
+    pad + Math.max(beside.depth, below.overhang[0]),
+  ];
+  return { columns, rows, head, below, beside, legend, pad, needed };
+}
+
+function axes({ heatmap, pen, size }: Job, columns: Bands, rows: Bands): [AxisBlock, AxisBlock] {
   if (columns.count * rows.count === 0) return [NO_AXIS, NO_AXIS];
   const [across, down] = directions(heatmap);
-  const room = (side: number | undefined, most: number): number =>
-    Math.min(pen.px(most), (side ?? Infinity) * 0.28);
+  const labelRoom = (most: number, side = Infinity): number => Math.min(pen.px(most), side * 0.28);
   return [
-    heatmap.xAxis ? bottomAxis(across, columns, pen, room(size.height, 150)) : NO_AXIS,
-    heatmap.yAxis ? leftAxis(down, rows, pen, room(size.width, 200)) : NO_AXIS,
+    heatmap.xAxis ? bottomAxis(across, columns, pen, labelRoom(150, size.height)) : NO_AXIS,
+    heatmap.yAxis ? leftAxis(down, rows, pen, labelRoom(200, size.width)) : NO_AXIS,
   ];
 }
 
-function legendFor(
-  heatmap: Heatmap,
-  pen: Pen,
-  parts: Parts,
-  size: Partial<Size>,
-  plot: Size,
-  margins: Margins,
-): Legend | undefined {
-  const { legend } = heatmap;
-  if (!legend || !parts.legend) return undefined;
-  const source = { ...heatmap, legend };
-  if (parts.legend === "right") return sideLegend(source, pen, pen.px(104), plot.height);
-  const room = size.width
-    ? size.width - margins.left - pen.px(PADDING)
-    : Math.max(plot.width, pen.px(280));
-  return bottomLegend(source, pen, room);
+function place(drawn: Draft, margins: Margins, size: Partial<Size>): Arrangement | undefined {
+  const { columns, rows, head, below, beside, legend, pad } = drawn;
+  const [top, right, bottom, left] = margins;
+  const across = Math.max(
+    left + columns.size + right,
+    head.width + 2 * pad,
+    legend ? left + legend.x + legend.width + pad : 0,
+  );
+  const down = top + rows.size + bottom;
+  const { width = across, height = down } = size;
+  if (legend && across > width) return undefined;
+  // Square cells may leave room over, which goes evenly around everything.
+  const [dx, dy] = [Math.max(0, (width - across) >> 1), (height - down) >> 1];
+  const [x, y] = [dx + left, dy + top];
+  const marks = [
+    head.marks.map((mark) => moved(mark, dx + pad, dy + pad)),
+    beside.marks.map((mark) => moved(mark, x, y)),
+    below.marks.map((mark) => moved(mark, x, y + rows.size)),
+    legend?.marks.map((mark) => moved(mark, x + legend.x, y + legend.y)) ?? [],
+  ].flat();
+  const placed = legend && { ...legend, bar: moved(legend.bar, x + legend.x, y + legend.y) };
+  return { width, height, x, y, columns, rows, margins, marks, legend: placed };
 }

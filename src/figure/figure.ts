@@ -1,10 +1,11 @@
 import { type Rgba, TRANSPARENT } from "../color/rgba.ts";
 import { checkArea } from "../grid/limits.ts";
-import { arrange, heading, type Margins, PADDING } from "./arrange.ts";
+import { arrange, type Margins } from "./arrange.ts";
 import type { Viewport } from "./bands.ts";
 import { cellLabels } from "./cell-labels.ts";
 import { blockCodes, type Cells } from "./cells.ts";
 import { SPECIALS } from "./coloring.ts";
+import { heading, PADDING } from "./heading.ts";
 import type { Heatmap } from "./heatmap.ts";
 import { bottomLegend, type Legend, sideLegend } from "./legend.ts";
 import { type Mark, moved, rect, type Size } from "./marks.ts";
@@ -40,7 +41,7 @@ export function layOut(heatmap: Heatmap, frame: Frame = {}): Figure {
   };
   checkArea("image", size.width ?? 1, size.height ?? 1);
   const parts = heatmap.legend?.alone
-    ? legendAlone({ ...heatmap, legend: heatmap.legend }, pen, size)
+    ? legendAlone(heatmap, pen, size)
     : whole(heatmap, pen, size, frame);
   checkArea("image", parts.width, parts.height);
   const marks = parts.marks.filter((mark) => mark.kind === "rect" || mark.text !== "");
@@ -52,7 +53,13 @@ type Parts = Omit<Figure, "ratio" | "background">;
 function whole(heatmap: Heatmap, pen: Pen, size: Partial<Size>, frame: Frame): Parts {
   const { grid, options, coloring, tones } = heatmap;
   const view = frame.view ?? { columns: [0, grid.width], rows: [0, grid.height] };
-  const { x, y, columns, rows, ...parts } = arrange(heatmap, pen, size, view, frame.margins);
+  const { x, y, columns, rows, ...parts } = arrange({
+    heatmap,
+    pen,
+    size,
+    view,
+    least: frame.margins,
+  });
   const cells: Cells = {
     x,
     y,
@@ -88,17 +95,13 @@ function whole(heatmap: Heatmap, pen: Pen, size: Partial<Size>, frame: Frame): P
   };
 }
 
-function legendAlone(
-  heatmap: Heatmap & Required<Pick<Heatmap, "legend">>,
-  pen: Pen,
-  size: Partial<Size>,
-): Parts {
+function legendAlone(heatmap: Heatmap, pen: Pen, size: Partial<Size>): Parts {
   const pad = pen.px(PADDING);
   const room = (size.width ?? pen.px(560)) - 2 * pad;
   const head = heading(heatmap, pen, room);
   const top = pad + head.height;
   const legend =
-    heatmap.legend.position === "right"
+    heatmap.legend?.position === "right"
       ? sideLegend(
           heatmap,
           pen,

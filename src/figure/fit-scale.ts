@@ -1,4 +1,3 @@
-import { isRecord } from "../error/check.ts";
 import { denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
@@ -27,10 +26,7 @@ export function rankScales(data: Data): ScaleReport[] {
 function samples(data: Data): NumberArray[] {
   if (Array.isArray(data) && typeof data[0] === "object" && data[0] !== null)
     return data.flatMap(samples);
-  const isFlat = Array.isArray(data) || ArrayBuffer.isView(data) || !isRecord(data);
-  return [
-    denseGrid(
-      (isFlat ? { width: (data as Values)?.length, height: 1, values: data } : data) as GridInput,
-    ).values,
-  ];
+  const isFlat = Array.isArray(data) || ArrayBuffer.isView(data);
+  const grid = isFlat ? { width: (data as Values).length, height: 1, values: data } : data;
+  return [denseGrid(grid as GridInput).values];
 }

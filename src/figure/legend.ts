@@ -14,17 +14,15 @@ export interface Legend {
   bands: Bands;
 }
 
-type Source = Heatmap & Required<Pick<Heatmap, "legend">>;
-
 const LINE = 16;
 const SWATCH_PITCH = 20;
 const SHORTEST_BAR = 40;
 const LONGEST_BAR = 384;
 
 /** A legend for the side of the plot: heading, bar and swatches, from the top down. */
-export function sideLegend(heatmap: Source, pen: Pen, widest: number, tallest: number): Legend {
+export function sideLegend(heatmap: Heatmap, pen: Pen, widest: number, tallest: number): Legend {
   const { px } = pen;
-  const { key, title = "" } = heatmap.legend;
+  const { key, title = "" } = heatmap.legend!;
   const lines = [
     ...wrap(pen, title, widest, CAPTION, 3).map((text) => ({ text, style: CAPTION })),
     ...wrap(pen, key.note ?? "", widest, LABEL, 2).map((text) => ({ text, style: LABEL })),
@@ -59,10 +57,10 @@ export function sideLegend(heatmap: Source, pen: Pen, widest: number, tallest: n
 }
 
 /** A legend for below the plot: a heading over the bar, and swatches beside it or under it. */
-export function bottomLegend(heatmap: Source, pen: Pen, widest: number): Legend {
+export function bottomLegend(heatmap: Heatmap, pen: Pen, widest: number): Legend {
   const { px } = pen;
-  const { key } = heatmap.legend;
-  const title = pen.fit(heatmap.legend.title ?? "", widest, CAPTION);
+  const { key } = heatmap.legend!;
+  const title = pen.fit(heatmap.legend!.title ?? "", widest, CAPTION);
   const noteX = title ? pen.width(title, CAPTION) + px(8) : 0;
   const note = pen.fit(key.note ?? "", widest - noteX);
   const marks: Mark[] = [
@@ -72,7 +70,7 @@ export function bottomLegend(heatmap: Source, pen: Pen, widest: number): Legend 
 
   const labels = legendTicks(heatmap, key, 2).map(({ label }) => pen.width(label));
   const classes = key.levels.length * Math.max(px(32), Math.max(...labels) + px(12));
-  const wanted = Math.min(widest, key.isClassed ? classes : px(LONGEST_BAR - 64));
+  const wanted = Math.max(1, Math.min(widest, key.isClassed ? classes : px(LONGEST_BAR - 64)));
   let bar = legendBar(heatmap, key, pen, wanted, false);
   const excess = wanted + bar.overhang[0] + bar.overhang[1] - widest;
   if (excess > 0)
@@ -94,9 +92,9 @@ export function bottomLegend(heatmap: Source, pen: Pen, widest: number): Legend 
   return { marks, width, height, bar: moved(bar.box, left, top), bands: bar.bands };
 }
 
-function swatches(heatmap: Source, pen: Pen): { marks: Mark[]; width: number }[] {
+function swatches(heatmap: Heatmap, pen: Pen): { marks: Mark[]; width: number }[] {
   const [side, textX] = [pen.px(BAR_THICKNESS), pen.px(BAR_THICKNESS + 7)];
-  return heatmap.legend.key.swatches.map(({ special, color }) => {
+  return heatmap.legend!.key.swatches.map(({ special, color }) => {
     const label = swatchLabel(heatmap, special);
     const marks = [...swatch(rect(0, 0, side, side, color), pen), pen.text(label, textX, side / 2)];
     return { marks, width: textX + pen.width(label) };

@@ -52,7 +52,11 @@ function pitch(
   const fitting = Math.min(across, down);
   if (width && height && !options.square) return [across, down];
   if (options.bare) return fitting < Infinity ? [fitting, fitting] : [pen.ratio, pen.ratio];
-  if (options.square && fitting < Infinity) return [even(fitting), even(fitting)];
+  if (options.square && fitting < Infinity) {
+    const openSide = width && height ? 0 : width ? grid.height : grid.width;
+    const cell = even(Math.min(fitting, px(2 * USUAL_HEIGHT) / openSide));
+    return [cell, cell];
+  }
 
   const [widest, tallest] = [
     px(USUAL_WIDTH) / grid.width,

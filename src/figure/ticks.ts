@@ -1,4 +1,5 @@
-import { scaleLinear } from "d3-scale";
+// The function behind d3-scale's ticks. Through d3-scale it would add over 3 kB to a page.
+import { ticks as roundNumbers } from "d3-array";
 
 /** A label at a distance in device pixels along an axis or a legend. */
 export interface Tick {
@@ -15,7 +16,7 @@ export interface Ruler {
 
 /** About `count` evenly spaced round numbers. */
 export function evenTicks(domain: readonly [number, number], count: number): number[] {
-  return scaleLinear().domain(domain).ticks(Math.max(1, count));
+  return roundNumbers(domain[0], domain[1], Math.max(1, count));
 }
 
 /**

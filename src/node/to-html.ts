@@ -18,14 +18,15 @@ const ENLARGEMENT = 1.4;
 export async function toHTML(grid: GridInput, options: HeatmapOptions = {}): Promise<string> {
   const heatmap = prepare(grid, options);
   const text = (words: string): string => escapeMarkup(plainText(words));
+  const title = text(options.title ?? "Heatmap");
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${text(options.title ?? "Heatmap")}</title>
+<title>${title}</title>
 <link rel="icon" href="data:,">
 <style>${style(heatmap)}</style>
-<main><noscript>${text(describe(heatmap))} Turn on JavaScript to see it.</noscript></main>
+<main><h1>${title}</h1><noscript>${text(describe(heatmap))} Turn on JavaScript to see it.</noscript></main>
 <script id="heatmap-data" type="application/json">${payload(heatmap)}</script>
 <script>${PAGE_SCRIPT}</script>
 </html>
@@ -44,6 +45,7 @@ function style(heatmap: Heatmap): string {
   return `
 body { margin: 0; min-height: 100vh; display: grid; place-content: center; background: ${hex(tones.ground)} }
 ${options.theme ? "" : dark}
+h1 { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
 main { width: ${side(width, "100vw")}; height: ${side(height, "100vh")} }
 `;
 }

@@ -1,0 +1,30 @@
+// What `npm start` runs: one map under the five basic scales, and a sparse table of counts.
+import { sortGrid } from "fairheat";
+import { readGrid } from "fairheat/node";
+import { dataPath } from "./data.js";
+import { save } from "./save.js";
+
+const rain = await readGrid(dataPath("annual-precip.json"));
+for (const scale of ["linear", "log", "sqrt", "quantile", "modulo"]) {
+  await save(`precipitation-${scale}`, rain, {
+    scale,
+    title: `Precipitation in 2016, on a ${scale} scale`,
+    xAxis: { title: "Longitude", extent: [-180, 180] },
+    yAxis: { title: "Latitude", extent: [87, -81] },
+    legend: { title: "mm a year" },
+  });
+}
+
+const routes = await readGrid(dataPath("flights-airport.csv"), {
+  x: "destination",
+  y: "origin",
+  value: "count",
+});
+await save("routes-log", sortGrid(routes, { rows: "total", columns: "total" }), {
+  scale: "log",
+  title: "Flights between US airports in 2008",
+  subtitle: "Busiest airports first",
+  xAxis: { title: "Destination" },
+  yAxis: { title: "Origin" },
+  legend: { title: "Flights" },
+});

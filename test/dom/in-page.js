@@ -1,0 +1,46 @@
+// What the browser tests use from inside the page.
+import * as fairheat from "../../src/index.ts";
+import { mount } from "../../src/dom/index.ts";
+
+const frame = () => new Promise(requestAnimationFrame);
+const events = [];
+
+/** Bare, with each value as its level, in the red channel. */
+const PLAIN = { bare: true, scale: { domain: [0, 256] }, palette: "channel-red" };
+const counting = (width = 10, height = 5) => ({
+  width,
+  height,
+  values: Float64Array.from({ length: width * height }, (_, i) => i),
+});
+
+function display(options = {}, grid = counting()) {
+  const view = mount(document.querySelector("#box"), grid, { ...PLAIN, ...options });
+  for (const name of ["hover", "click", "brush", "zoom"])
+    view.on(name, (detail) => events.push([name, detail]));
+  return (window.view = view);
+}
+
+function pixels() {
+  const canvas = document.querySelector("canvas");
+  const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+  copy.drawImage(canvas, 0, 0);
+  return copy.getImageData(0, 0, canvas.width, canvas.height);
+}
+
+/** The distinct levels on the canvas, in reading order. */
+const levels = () => [...new Set(pixels().data.filter((_, i) => i % 4 === 0))];
+
+/** An observer reports in one frame, and the view paints in the next. */
+const painted = () => frame().then(frame).then(frame);
+
+Object.assign(window, {
+  fairheat,
+  mount,
+  events,
+  PLAIN,
+  counting,
+  display,
+  pixels,
+  levels,
+  painted,
+});

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { hex } from "../../src/color/rgba.ts";
+import { gridOf } from "../grids.ts";
+import { figureOf, textMarks } from "./figures.ts";
+
+const ONLY_CELLS = { xAxis: false, yAxis: false, legend: false };
+const marksOf = (grid, options) => textMarks(figureOf(grid, { ...ONLY_CELLS, ...options }));
+const textsOf = (grid, options) => marksOf(grid, options).map(({ text }) => text);
+
+test("text is black or white by contrast with the painted colour, reversed too", () => {
+  // By WCAG's formula, grey 117 is the lightest on which white beats black.
+  const inks = (reverse) =>
+    marksOf([[0, 117, 118, 255]], { scale: "modulo", palette: "channel-gray", reverse }).map(
+      ({ color }) => hex(color),
+    );
+  expect(inks(false)).toEqual(["#ffffff", "#ffffff", "#000000", "#000000"]);
+  expect(inks(true)).toEqual(["#000000", "#000000", "#000000", "#ffffff"]);
+});
+
+test("a translucent cell is judged together with the background", () => {
+  const ink = (theme) =>
+    hex(marksOf([[1]], { palette: ["#00000010", "#00000010"], theme })[0].color);
+  expect([ink("light"), ink("dark")]).toEqual(["#000000", "#ffffff"]);
+});
+
+test("values share one sensible number of decimals", () => {
+  expect(textsOf([[1, -0.7812, 0.003, null]])).toEqual(["1.00", "−0.78", "0.00"]);
+  expect(textsOf([[0, 1200, 35.5, 25_400_000]])).toEqual(["0", "1,200", "35.5", "25.4M"]);
+  expect(textsOf([[0.5]], { format: ".0%" })).toEqual(["50%"]);
+});
+
+test("unasked, values appear only if all fit; asked, wherever they fit", () => {
+  const grid = gridOf(2, 1, (x) => (x ? 98_765 : 1));
+  expect(textsOf(grid, { cellSize: 26 })).toEqual([]);
+  expect(textsOf(grid, { cellSize: 26, cellLabels: true })).toEqual(["1"]);
+  expect(textsOf(grid, { cellLabels: false })).toEqual([]);
+});

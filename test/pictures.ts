@@ -1,0 +1,23 @@
+import { Resvg } from "@resvg/resvg-js";
+import { PNG } from "pngjs";
+
+export const decodePng = (bytes) => PNG.sync.read(Buffer.from(bytes));
+
+/** An SVG as resvg sees it. It throws on XML that is not well-formed. */
+export function rasterizeSvg(svg, zoom = 1) {
+  const font = { loadSystemFonts: false, fontDirs: ["fonts"], defaultFontFamily: "Inter" };
+  return decodePng(new Resvg(svg, { font, fitTo: { mode: "zoom", value: zoom } }).render().asPng());
+}
+
+/** The contents of an SVG's text elements, still escaped. */
+export const textsOf = (svg) => [...svg.matchAll(/<text [^>]*>([^<]*)</g)].map((match) => match[1]);
+
+/** How many pixels differ by more than `slack` in some channel. */
+export function differingPixels(a, b, slack = 0) {
+  if (a.width !== b.width || a.height !== b.height) return Infinity;
+  let count = 0;
+  for (let at = 0; at < a.data.length; at += 4) {
+    if ([0, 1, 2, 3].some((i) => Math.abs(a.data[at + i] - b.data[at + i]) > slack)) count++;
+  }
+  return count;
+}
