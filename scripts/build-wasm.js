@@ -5,7 +5,7 @@ import asc from "assemblyscript/asc";
 
 const KERNEL = new URL("../src/kernel/", import.meta.url);
 /** The 64 kB pages that each module's part of layout.ts takes. */
-const PAGES = { map: 2, scan: 6 };
+const PAGES = { map: 2, scan: 9 };
 /** The most that older browsers compile synchronously on the main thread. */
 const MAX_BYTES = 4096;
 
@@ -28,7 +28,7 @@ for (const [name, pages] of Object.entries(PAGES)) {
   if (binary.length > MAX_BYTES) {
     throw new Error(`assembly/${name}.ts takes ${binary.length} bytes, over ${MAX_BYTES}.`);
   }
-  // Hexadecimal is longer than base64, but a third smaller once gzipped.
+  // Hexadecimal is longer than base64, but about a third smaller once gzipped.
   const source = [
     `// Generated from assembly/${name}.ts by scripts/build-wasm.js.`,
     `export const ${name.toUpperCase()}_MODULE: string =`,

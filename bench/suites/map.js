@@ -1,4 +1,5 @@
-import { scaleLinear, scaleQuantile, scaleSqrt, scaleSymlog } from "d3-scale";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import { fit } from "../../dist/scale/fit.js";
 import { linear, log, quantile, sqrt } from "../../dist/scale/index.js";
 import { heavyTailed } from "../data.js";
@@ -8,9 +9,9 @@ export const title = "Mapping 2048 x 2048 heavy-tailed values to levels, per cel
 const CELLS = 2048 * 2048;
 const DEFAULT_DOMAIN = [0, 2 ** 31 - 1];
 const CURVES = [
-  { build: linear, peer: scaleLinear, peerName: "d3 scaleLinear", faster: 20 },
-  { build: log, peer: scaleSymlog, peerName: "d3 scaleSymlog", faster: 10 },
-  { build: sqrt, peer: scaleSqrt, peerName: "d3 scaleSqrt", faster: 8 },
+  { build: linear, peerName: "scaleLinear", faster: 20 },
+  { build: log, peerName: "scaleSymlog", faster: 10 },
+  { build: sqrt, peerName: "scaleSqrt", faster: 8 },
 ];
 
 export async function* cases() {
@@ -19,15 +20,16 @@ export async function* cases() {
   for (const Kind of [Int32Array, Float64Array, Float32Array]) {
     const values = heavyTailed(Kind, CELLS);
     const isInteger = Kind === Int32Array;
-    for (const { build, peer, peerName, faster } of CURVES) {
-      const { mapAll, extent } = await freshLoops();
-      const mapWithPeer = (domain) => mapAll(peer(domain, [0, 256]), values, theirs);
+    for (const { build, peerName, faster } of CURVES) {
+      const name = `d3 ${peerName}`;
+      const [fixed, fitted] = [await freshPeer(), await freshPeer()];
+      const mapWith = (d3, domain) => d3.mapAll(d3[peerName](domain, [0, 256]), values, theirs);
       const scale = build();
       yield {
         ...shared,
         name: `${build.name}, ${Kind.name}`,
         ours: () => scale.map(values, { into }),
-        peer: { name: peerName, run: () => mapWithPeer(DEFAULT_DOMAIN) },
+        peer: { name, run: () => mapWith(fixed, DEFAULT_DOMAIN) },
         faster: isInteger ? faster : 5,
       };
       const spec = { type: build.name, ...(build === log && { offset: 1 }) };
@@ -35,12 +37,12 @@ export async function* cases() {
         ...shared,
         name: `${build.name}, ${Kind.name}, fit and map`,
         ours: () => fit(spec, [values]).map(values, { into }),
-        peer: { name: peerName, run: () => mapWithPeer(extent(values)) },
+        peer: { name, run: () => mapWith(fitted, fitted.extent(values)) },
         faster: 5,
       };
     }
 
-    const { mapAll } = await freshLoops();
+    const { mapAll, scaleQuantile } = await freshPeer();
     const levels = Array.from({ length: 256 }, (_, level) => level);
     yield {
       name: `quantile, ${Kind.name}, fit and map`,
@@ -57,11 +59,17 @@ export async function* cases() {
   }
 }
 
+const [{ text: PEER_SOURCE }] = buildSync({
+  entryPoints: [fileURLToPath(new URL("../d3-peer.js", import.meta.url))],
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
 let copies = 0;
 
-/** A new copy of the peer's loops, so that each sees one kind of array and one scale. */
-function freshLoops() {
-  return import(`../peer-loops.js?copy=${copies++}`);
+/** d3 runs at half speed once it has met other scales and arrays, so each case gets a new copy. */
+function freshPeer() {
+  return import(`data:text/javascript,${encodeURIComponent(PEER_SOURCE)}//${copies++}`);
 }
 
 /** The peer rounds, so a value at an edge may be one level off. */

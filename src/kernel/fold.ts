@@ -1,8 +1,8 @@
 import type { NumberArray } from "./arrays.ts";
 import { forEachChunk } from "./chunks.ts";
-import { BOUNDS, BY_BLOCK, CHUNK, COUNT, LINE, MAX, MIN, SUM } from "./layout.ts";
+import { BOUNDS, BY_BLOCK, CHUNK, COUNT, LINE, MAX, MIN, ROWS, SUM } from "./layout.ts";
 import { scanModule } from "./scan-module.ts";
-import { kindOf, load } from "./wasm.ts";
+import { kindOf } from "./wasm.ts";
 
 /** Blocks side by side, together at most a chunk wide unless there is only one. */
 export interface Tile {
@@ -27,19 +27,28 @@ export function folder(tile: Tile, wanted: number): Fold {
   const { values, stride, columns } = tile;
   const blocks = columns.length - 1;
   const [left, right] = [columns[0], columns[blocks]];
-  const module = right - left <= CHUNK ? scanModule(values.length) : undefined;
+  const module = right - left <= CHUNK && scanModule(values.length);
   if (!module) return (top, bottom) => foldInScript(tile, wanted, top, bottom);
 
   const kind = kindOf(values);
+  const input = module.lanes[kind];
   const totals = module.lanes[2].subarray(BY_BLOCK / 8);
   module.lanes[0].set(
     columns.map((x) => x - left),
     BOUNDS / 4,
   );
   return (top, bottom) => {
-    for (let y = top; y < bottom; y++) {
-      const count = load(module, kind, values.subarray(y * stride + left, y * stride + right));
-      module.run.foldRow(kind, wanted, count, y === top);
+    for (let y = top; y < bottom; y += ROWS) {
+      const rows = Math.min(ROWS, bottom - y);
+      for (let row = 0; row < rows; row++) {
+        const start = (y + row) * stride;
+        input.set(
+          values.subarray(start + left, start + right),
+          (row * LINE) / input.BYTES_PER_ELEMENT,
+        );
+      }
+      // What the last vector reads past the end goes into columns that no block has.
+      module.run.foldRows(kind, wanted, right - left, rows, y === top);
     }
     module.run.foldColumns(kind, wanted, blocks);
     return totals;

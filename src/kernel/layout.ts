@@ -23,6 +23,8 @@ export const MAX = 0;
 export const MIN = 1;
 export const SUM = 2;
 export const COUNT = 3;
-export const BY_COLUMN = LINE;
-export const BY_BLOCK = 5 * LINE;
-export const BOUNDS = 9 * LINE;
+/** A fold takes up to this many lines of input at a time. */
+export const ROWS = 8;
+export const BY_COLUMN = ROWS * LINE;
+export const BY_BLOCK = BY_COLUMN + 4 * LINE;
+export const BOUNDS = BY_BLOCK + 4 * LINE;

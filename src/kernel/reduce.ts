@@ -42,16 +42,14 @@ export function reduceBlocks(
 
 function reducer(tile: Tile, how: Reduction, center: number): Reducer {
   if (how === "first") return (top, bottom, into) => takeFirst(tile, top, bottom, into);
-  const ends = (1 << MAX) | (1 << MIN);
   if (how === "extreme") {
-    const fold = folder(tile, ends);
+    const fold = folder(tile, (1 << MAX) | (1 << MIN));
     return (top, bottom, into) => takeExtreme(fold(top, bottom), center, into);
   }
   if (how === "mean") {
-    // Three times 0.1, over 3, is more than 0.1. A sum of equal 32-bit values has no such error.
-    const isBounded = kindOf(tile.values) === 2;
-    const fold = folder(tile, (1 << SUM) | (isBounded ? ends : 0));
-    return (top, bottom, into) => takeMean(fold(top, bottom), isBounded, into);
+    const canDrift = kindOf(tile.values) === 2;
+    const fold = folder(tile, (1 << SUM) | (canDrift ? 1 << MAX : 0));
+    return (top, bottom, into) => takeMean(fold(top, bottom), canDrift, into);
   }
   const total = how === "max" ? MAX : MIN;
   const fold = folder(tile, 1 << total);
@@ -59,14 +57,16 @@ function reducer(tile: Tile, how: Reduction, center: number): Reducer {
   return (top, bottom, into) => into.set(fold(top, bottom).subarray(start, start + into.length));
 }
 
-function takeMean(totals: Float64Array, isBounded: boolean, into: Float64Array): void {
+/**
+ * Three times 0.1, over 3, is more than 0.1, and may be in another level. So a mean of doubles that
+ * is within its own rounding of the greatest cell is that cell. Equal 32-bit values add exactly.
+ */
+function takeMean(totals: Float64Array, canDrift: boolean, into: Float64Array): void {
   for (let i = 0; i < into.length; i++) {
-    let mean = totals[SUM * LINE_LENGTH + i] / totals[COUNT * LINE_LENGTH + i];
-    if (isBounded) {
-      if (mean > totals[MAX * LINE_LENGTH + i]) mean = totals[MAX * LINE_LENGTH + i];
-      if (mean < totals[MIN * LINE_LENGTH + i]) mean = totals[MIN * LINE_LENGTH + i];
-    }
-    into[i] = mean;
+    const count = totals[COUNT * LINE_LENGTH + i];
+    const mean = totals[SUM * LINE_LENGTH + i] / count;
+    const max = totals[MAX * LINE_LENGTH + i];
+    into[i] = canDrift && max - mean <= Math.abs(max) * count * 2 ** -53 ? max : mean;
   }
 }
 

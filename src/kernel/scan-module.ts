@@ -4,7 +4,7 @@ import { lazyModule, type Kind } from "./wasm.ts";
 /** See assembly/scan.ts. */
 export interface ScanExports {
   range(kind: Kind, count: number): number;
-  foldRow(kind: Kind, totals: number, count: number, isFirst: boolean): void;
+  foldRows(kind: Kind, totals: number, count: number, rows: number, isFirst: boolean): void;
   foldColumns(kind: Kind, totals: number, blocks: number): void;
 }
 

@@ -15,13 +15,13 @@ export interface Module<Exports> {
 /** With fewer values than this, JavaScript is done before a module has paid for its start. */
 const LEAST_WORK = 1024;
 
-/** Gives the module for a job of some size, or undefined where JavaScript has to do that job. */
-export function lazyModule<Exports>(hex: string): (work: number) => Module<Exports> | undefined {
-  let started: [Module<Exports> | undefined] | undefined;
-  return (work) => (work < LEAST_WORK ? undefined : (started ??= [start<Exports>(hex)])[0]);
+/** Gives the module for a job of some size, or false where JavaScript has to do that job. */
+export function lazyModule<Exports>(hex: string): (work: number) => Module<Exports> | false {
+  let started: Module<Exports> | false | undefined;
+  return (work) => work >= LEAST_WORK && (started ??= start<Exports>(hex));
 }
 
-function start<Exports>(hex: string): Module<Exports> | undefined {
+function start<Exports>(hex: string): Module<Exports> | false {
   try {
     const binary = Uint8Array.from(hex.match(/../g) ?? [], (byte) => parseInt(byte, 16));
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
@@ -33,7 +33,7 @@ function start<Exports>(hex: string): Module<Exports> | undefined {
     };
   } catch {
     // A content policy forbids WebAssembly, or the engine has no SIMD.
-    return undefined;
+    return false;
   }
 }
 

@@ -4,16 +4,13 @@ export interface Ratio {
   readonly d: bigint;
 }
 
-const powersOfTen: bigint[] = [];
-
 /** The decimal that a finite number prints as: 0.3 is 3/10. */
 export function decimal(x: number | bigint): Ratio {
   if (typeof x === "bigint" || Number.isSafeInteger(x)) return { n: BigInt(x), d: 1n };
   const [, whole, fraction, e] = /(-?\d+)\.?(\d*)e?(.*)/.exec(String(x)) as string[];
   const digits = BigInt(whole + fraction);
   const exponent = Number(e) - fraction.length;
-  const size = Math.abs(exponent);
-  const power = (powersOfTen[size] ??= 10n ** BigInt(size));
+  const power = 10n ** BigInt(Math.abs(exponent));
   return exponent < 0 ? { n: digits, d: power } : { n: digits * power, d: 1n };
 }
 
@@ -22,8 +19,6 @@ export function negate(a: Ratio): Ratio {
 }
 
 export function add(a: Ratio, b: Ratio): Ratio {
-  if (b.n === 0n) return a;
-  if (a.d === b.d) return { n: a.n + b.n, d: a.d };
   return { n: a.n * b.d + b.n * a.d, d: a.d * b.d };
 }
 

@@ -14,10 +14,7 @@ const LEAST_NORMAL = 2 ** -1022;
 /** Applies an increasing function that keeps irrationals irrational. */
 export function through(x: Real, increasing: (x: Ratio) => Ratio): Real {
   if (typeof x !== "function") return increasing(x);
-  return (bits) => {
-    const bounds = x(bits);
-    return [increasing(bounds[0]), increasing(bounds[1])];
-  };
+  return (bits) => x(bits).map(increasing) as [Ratio, Ratio];
 }
 
 /** The least double that prints as a decimal of `x` or more. */
@@ -52,8 +49,7 @@ export function ceilToInteger(x: Real): bigint {
  * back to it, so no lesser double can reach the ratio.
  */
 function firstCandidate({ n, d }: Ratio): number {
-  const [top, bottom] = [Number(n), Number(d)];
-  if (n === 0n || Math.abs(top) + bottom < 2 ** 53) return top / bottom;
+  if (n === 0n) return 0;
   const shift = Math.round(62 + log2(d) - log2(n));
   const quotient = floor({ n: shift > 0 ? n << BigInt(shift) : n >> BigInt(-shift), d });
   // In two steps, since 2^shift may itself be out of range.

@@ -38,10 +38,13 @@ export function fromD3(scale: D3Scale, options: FromD3Options = {}): Scale {
   if (direction === 0) refuse("fromD3", `the scale gives the same output at ${lo} and ${hi}.`);
   const rising = (value: number): number => direction * outputOf(scale, value);
   checkRising(rising, domain, levels);
-  let below = lo;
+  let [below, gap] = [lo, Infinity];
   const edges = linearEdges([rising(lo), rising(hi)], levels).map((output) => {
-    const [under, edge] = narrow(rising, ceilToDouble(output), below, hi);
-    below = under;
+    const target = ceilToDouble(output);
+    // A level is seldom twice as wide as the one before, and a narrow start saves many calls.
+    const near = Math.min(below + 2 * gap, hi);
+    const [under, edge] = narrow(rising, target, below, rising(near) >= target ? near : hi);
+    [below, gap] = [under, edge - below];
     return edge + 0;
   });
   return scaleFromDoubles(basis, edges);

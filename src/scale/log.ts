@@ -2,7 +2,7 @@ import { geometric } from "../numeric/progression.ts";
 import { add, decimal, negate, type Ratio } from "../numeric/ratio.ts";
 import { through, type Real } from "../numeric/real.ts";
 import { scaleFromEdges } from "./edge-table.ts";
-import { checkFinite, refuse, resolveBasis, type ScaleOptions } from "./options.ts";
+import { checkFinite, refuseSigned, resolveBasis, type ScaleOptions } from "./options.ts";
 import type { Domain, Scale } from "./scale.ts";
 
 /** Options of `log`. */
@@ -22,9 +22,8 @@ export function log(options: LogOptions = {}): Scale {
 export function logEdges(domain: Domain, levels: number, offset = defaultOffset(domain)): Real[] {
   const [lo] = domain;
   if (lo <= -offset) {
-    const need = offset ? `above ${-offset} with this offset` : lo ? "of 0 or more" : "above 0";
-    const cause = `the domain starts at ${lo}, and a log scale needs values ${need}.`;
-    refuse("log", `${cause} Use "symlog" for signed data.`);
+    const need = offset || !lo ? `above ${0 - offset}` : "of 0 or more";
+    refuseSigned("log", lo, need);
   }
   return geometricEdges(domain, levels, decimal(offset));
 }

@@ -68,3 +68,8 @@ export function checkInside({ type, domain }: Basis, at: number): void {
 export function refuse(owner: string, cause: string): never {
   throw new FairheatError("option", `${owner}: ${cause}`);
 }
+
+export function refuseSigned(type: ScaleType, lo: number, need: string): never {
+  const cause = `the domain starts at ${lo}, and a ${type} scale needs values ${need}.`;
+  refuse(type, `${cause} Use "symlog" for signed data.`);
+}

@@ -2,7 +2,7 @@ import { geometric } from "../numeric/progression.ts";
 import { decimal } from "../numeric/ratio.ts";
 import { through, type Real } from "../numeric/real.ts";
 import { scaleFromEdges } from "./edge-table.ts";
-import { refuse, resolveBasis, type ScaleOptions } from "./options.ts";
+import { refuseSigned, resolveBasis, type ScaleOptions } from "./options.ts";
 import type { Domain, Scale } from "./scale.ts";
 
 /** Options of `sqrt`. */
@@ -15,10 +15,7 @@ export function sqrt(options: SqrtOptions = {}): Scale {
 }
 
 export function sqrtEdges([lo, hi]: Domain, levels: number): Real[] {
-  if (lo < 0) {
-    const cause = `the domain starts at ${lo}, and a square root needs values of 0 or more.`;
-    refuse("sqrt", `${cause} Use "symlog" for signed data.`);
-  }
+  if (lo < 0) refuseSigned("sqrt", lo, "of 0 or more");
   const [a, b] = [decimal(lo), decimal(hi)];
   const [low, high, d] = [a.n * b.d, b.n * a.d, a.d * b.d];
   // Edge k is (j√lo + k√hi)² / L² with j = L - k. Multiplied out, its only root is √(lo · hi).

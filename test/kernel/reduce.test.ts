@@ -30,7 +30,7 @@ const layouts = fc.record({
     boundaries(small, 300),
     boundaries(fc.oneof(small, fc.integer({ min: 1000, max: 5000 })), 6),
   ),
-  rows: boundaries(small, 4),
+  rows: boundaries(fc.oneof(small, fc.integer({ min: 6, max: 20 })), 4),
 });
 
 /** A grid with a margin, and always large enough for WebAssembly to be used. */
@@ -91,6 +91,7 @@ describe.each(ENGINES)("in $name", ({ reduceBlocks }) => {
 
   test("the mean of equal cells is that value, with no drift into another level", () => {
     expect(pair("mean", [0.1, 0.1, 0.1])).toBe(0.1);
+    expect(pair("mean", [0.7, 0.7, 0.7])).toBe(0.7);
     expect(pair("mean", [1.7e308, 1.7e308])).toBe(1.7e308);
   });
 

@@ -53,61 +53,87 @@ export function range(kind: i32, count: usize): i32 {
   return rangeOf<f64>(count, -Infinity, Infinity);
 }
 
-function keepRow<T>(count: usize, isMax: bool): void {
+function worst<T>(isMax: bool): v128 {
+  if (isFloat<T>()) return v128.splat<T>(<T>(isMax ? -Infinity : Infinity));
+  else return i32x4.splat(isMax ? i32.MIN_VALUE : i32.MAX_VALUE);
+}
+
+function missingIn<T>(x: v128): v128 {
+  return isFloat<T>() ? v128.ne<T>(x, x) : i32x4.splat(0);
+}
+
+function keepRows<T>(count: usize, rows: usize, isFirst: bool, isMax: bool): void {
   const line: usize = BY_COLUMN + (isMax ? MAX : MIN) * LINE;
+  const seeds: usize = isFirst ? <usize>INPUT : line;
+  const none = inline.always(worst<T>(isMax));
   for (let at: usize = 0; at < count * sizeof<T>(); at += 32) {
-    const a = inline.always(betterPresent<T>(v128.load(line + at), v128.load(at, INPUT), isMax));
-    const b = inline.always(
-      betterPresent<T>(v128.load(line + at, 16), v128.load(at, INPUT + 16), isMax),
-    );
-    v128.store(line + at, a);
-    v128.store(line + at, b, 16);
-  }
-}
-
-function addRow<T>(count: usize): void {
-  for (let i: usize = 0; i < count; i += 2) {
-    const pair = loadPair<T>(INPUT + i * sizeof<T>());
-    const isPresent = f64x2.eq(pair, pair);
-    const sum = f64x2.add(v128.load(i * 8, BY_COLUMN + SUM * LINE), v128.and(pair, isPresent));
-    v128.store(i * 8, sum, BY_COLUMN + SUM * LINE);
-    // A true lane is -1.
-    const present = i64x2.sub(v128.load(i * 8, BY_COLUMN + COUNT * LINE), isPresent);
-    v128.store(i * 8, present, BY_COLUMN + COUNT * LINE);
-  }
-}
-
-function foldRowOf<T>(totals: i32, count: usize, isFirst: bool): void {
-  const bytes = count * sizeof<T>();
-  if (totals & (1 << MAX)) {
-    if (isFirst) memory.copy(BY_COLUMN + MAX * LINE, INPUT, bytes);
-    else inline.always(keepRow<T>(count, true));
-  }
-  if (totals & (1 << MIN)) {
-    if (isFirst) memory.copy(BY_COLUMN + MIN * LINE, INPUT, bytes);
-    else inline.always(keepRow<T>(count, false));
-  }
-  if (totals & (1 << SUM)) {
-    if (isFirst) {
-      memory.fill(BY_COLUMN + SUM * LINE, 0, count * 8);
-      memory.fill(BY_COLUMN + COUNT * LINE, 0, count * 8);
+    let a = v128.load(seeds + at);
+    let b = v128.load(seeds + at, 16);
+    let noA = missingIn<T>(a);
+    let noB = missingIn<T>(b);
+    a = inline.always(better<T>(none, a, isMax));
+    b = inline.always(better<T>(none, b, isMax));
+    for (let cell = at + usize(isFirst) * LINE; cell < rows * LINE; cell += LINE) {
+      const x = v128.load(cell, INPUT);
+      const y = v128.load(cell, INPUT + 16);
+      a = inline.always(better<T>(a, x, isMax));
+      b = inline.always(better<T>(b, y, isMax));
+      if (isFloat<T>()) {
+        noA = v128.and(noA, missingIn<T>(x));
+        noB = v128.and(noB, missingIn<T>(y));
+      }
     }
-    addRow<T>(count);
+    // A true lane is all ones, which is a NaN.
+    v128.store(line + at, v128.or(a, noA));
+    v128.store(line + at, v128.or(b, noB), 16);
   }
 }
 
-/** Folds the input into the totals by column. `totals` has a bit for each that is wanted. */
-export function foldRow(kind: i32, totals: i32, count: usize, isFirst: bool): void {
-  if (kind === 0) foldRowOf<i32>(totals, count, isFirst);
-  else if (kind === 1) foldRowOf<f32>(totals, count, isFirst);
-  else foldRowOf<f64>(totals, count, isFirst);
+function addRows<T>(count: usize, rows: usize, isFirst: bool): void {
+  const kept = i64x2.splat(isFirst ? 0 : -1);
+  for (let i: usize = 0; i < count; i += 4) {
+    const sums: usize = BY_COLUMN + SUM * LINE + i * 8;
+    const counts: usize = BY_COLUMN + COUNT * LINE + i * 8;
+    let sumA = v128.and(v128.load(sums), kept);
+    let sumB = v128.and(v128.load(sums, 16), kept);
+    let countA = v128.and(v128.load(counts), kept);
+    let countB = v128.and(v128.load(counts, 16), kept);
+    for (let cell: usize = INPUT + i * sizeof<T>(); cell < rows * LINE; cell += LINE) {
+      const a = loadPair<T>(cell);
+      const b = loadPair<T>(cell + 2 * sizeof<T>());
+      const hasA = f64x2.eq(a, a);
+      const hasB = f64x2.eq(b, b);
+      sumA = f64x2.add(sumA, v128.and(a, hasA));
+      sumB = f64x2.add(sumB, v128.and(b, hasB));
+      // A true lane is -1.
+      countA = i64x2.sub(countA, hasA);
+      countB = i64x2.sub(countB, hasB);
+    }
+    v128.store(sums, sumA);
+    v128.store(sums, sumB, 16);
+    v128.store(counts, countA);
+    v128.store(counts, countB, 16);
+  }
+}
+
+function foldRowsOf<T>(totals: i32, count: usize, rows: usize, isFirst: bool): void {
+  if (totals & (1 << MAX)) inline.always(keepRows<T>(count, rows, isFirst, true));
+  if (totals & (1 << MIN)) inline.always(keepRows<T>(count, rows, isFirst, false));
+  if (totals & (1 << SUM)) addRows<T>(count, rows, isFirst);
+}
+
+/** Folds lines of input into the totals by column. `totals` has a bit for each that is wanted. */
+export function foldRows(kind: i32, totals: i32, count: usize, rows: usize, isFirst: bool): void {
+  if (kind === 0) foldRowsOf<i32>(totals, count, rows, isFirst);
+  else if (kind === 1) foldRowsOf<f32>(totals, count, rows, isFirst);
+  else foldRowsOf<f64>(totals, count, rows, isFirst);
 }
 
 function keepColumns<T>(blocks: usize, isMax: bool): void {
   const line: usize = (isMax ? MAX : MIN) * LINE;
-  let at = BY_COLUMN + line;
+  let at: usize = BY_COLUMN + line;
   for (let block: usize = 0; block < blocks; block++) {
-    const end = BY_COLUMN + line + load<u32>(block * 4, BOUNDS + 4) * sizeof<T>();
+    const end: usize = BY_COLUMN + line + load<u32>(block * 4, BOUNDS + 4) * sizeof<T>();
     // Only the first lane counts. Vector instructions pick without a branch to mispredict.
     let best = v128.load(at);
     while ((at += sizeof<T>()) < end) {

@@ -1,4 +1,5 @@
 // What an expert writes around a d3 scale: plain loops over typed arrays.
+export { scaleLinear, scaleQuantile, scaleSqrt, scaleSymlog } from "d3-scale";
 
 export function mapAll(scale, values, into) {
   for (let i = 0; i < values.length; i++) into[i] = Math.min(255, scale(values[i]));
