@@ -3,7 +3,7 @@ import { FairheatError } from "../error/fairheat-error.ts";
 import { binEdges, WARPS, type Edges, type Spacing } from "./bin-edges.ts";
 import type { Clock } from "./clock.ts";
 import type { Field } from "./field.ts";
-import { PagedArray } from "./paged-array.ts";
+import { PackedList } from "./packed-list.ts";
 import { DAY } from "./time-names.ts";
 import { isBlank, PLAIN_NUMBER, toNumber } from "./to-number.ts";
 
@@ -26,12 +26,14 @@ export interface BinAxis<Row> {
   domain?: readonly [number | Date | string, number | Date | string];
 }
 
+export type Bins = Edges & { spacing: Spacing };
+
 /** Data with more decimal places than this is taken to be continuous. */
 const FINEST_SCALE = 1e6;
 
 /** The positions along one axis of a binning, held until all are known and the bins can be laid. */
 export class BinPositions {
-  readonly held = new PagedArray(NaN);
+  readonly held = new PackedList();
   readonly #options: Omit<BinAxis<never>, "field">;
   readonly #clock: Clock;
   readonly #domain?: [number, number];
@@ -63,8 +65,9 @@ export class BinPositions {
     return position >= this.#domain[0] && position <= this.#domain[1] ? position : NaN;
   }
 
-  /** Lays bins over the first `count` positions. */
-  layOut(count: number): Edges & { spacing: Spacing } {
+  /** Lays bins over the positions. */
+  layOut(): Bins {
+    const count = this.held.length;
     let [lo, hi] = this.#domain ?? [Infinity, -Infinity];
     for (let i = 0; i < count; i++) {
       lo = Math.min(lo, this.held.get(i));
@@ -80,7 +83,7 @@ export class BinPositions {
       step: this.#options.step,
       // A few points to a cell, up to about as many cells as a figure shows distinctly.
       target: Math.min(80, Math.max(10, Math.round(Math.sqrt(count) / 2))),
-      grain: lo < hi || spacing === "time" ? grainOf(this.held, count, spacing) : 0,
+      grain: lo < hi || spacing === "time" ? grainOf(this.held, spacing) : 0,
       weekOrigin: -this.#clock.dayOfWeek(0) * DAY,
     });
     return { ...edges, spacing };
@@ -88,6 +91,11 @@ export class BinPositions {
 
   get hasDomain(): boolean {
     return this.#domain !== undefined;
+  }
+
+  /** Whether the options alone decide the bins, so that no position need be held. */
+  get isSettled(): boolean {
+    return this.hasDomain && (this.#options.bins ?? this.#options.step) !== undefined;
   }
 
   #readDomain(name: string, domain: readonly unknown[]): [number, number] {
@@ -107,7 +115,7 @@ export class BinPositions {
 }
 
 /** A function from a position to its bin. One on an edge goes to the upper bin. */
-export function binFinder({ count, at, spacing }: Edges & { spacing: Spacing }) {
+export function binFinder({ count, at, spacing }: Bins) {
   const edges = Float64Array.from({ length: count + 1 }, (_, i) => at(i));
   const { to } = WARPS[spacing];
   const start = to(edges[0]);
@@ -126,10 +134,10 @@ function looksLikeDate(value: unknown): boolean {
 }
 
 /** The greatest common divisor of decimal values; for times, of them and a day. */
-function grainOf(values: PagedArray, count: number, spacing: Spacing): number {
+function grainOf(values: PackedList, spacing: Spacing): number {
   let scale = 1;
   let divisor = spacing === "time" ? DAY : 0;
-  for (let i = 0; i < count; i++) {
+  for (let i = 0; i < values.length; i++) {
     const value = Math.abs(values.get(i));
     while (Math.round(value * scale) / scale !== value) {
       if (scale === FINEST_SCALE) return 0;

@@ -1,12 +1,12 @@
 import { checkKeys } from "../error/check.ts";
-import { binFinder, BinPositions, type BinAxis } from "./bin-axis.ts";
+import { binFinder, BinPositions, type BinAxis, type Bins } from "./bin-axis.ts";
 import type { Spacing } from "./bin-edges.ts";
 import { checkCells } from "./cell-limit.ts";
 import { Clock, type TimeOptions } from "./clock.ts";
 import { axisOption, feed, type Columns, type Field, type Sink } from "./field.ts";
 import type { Axis, Grid } from "./grid.ts";
 import { MAX_CELLS } from "./limits.ts";
-import { PagedArray } from "./paged-array.ts";
+import { PackedList } from "./packed-list.ts";
 import { chooseAggregate, Tally, type AggregateOption } from "./tally.ts";
 import { toNumber } from "./to-number.ts";
 
@@ -31,15 +31,21 @@ export function bin<Row>(points: Iterable<Row> | Columns, options: BinOptions<Ro
   return table.finish();
 }
 
+interface Layout {
+  x: Bins;
+  y: Bins;
+  cellOf(across: number, up: number): number;
+}
+
 /** A binning that takes its points one at a time. */
 export class BinTable<Row> implements Sink {
   readonly fields: { x: Field<Row>; y: Field<Row> };
   readonly #x: BinPositions;
   readonly #y: BinPositions;
-  readonly #values = new PagedArray(1);
+  readonly #values = new PackedList();
   readonly #tally: Tally;
   readonly #maxCells: number;
-  #count = 0;
+  #layout?: Layout;
 
   constructor(owner: string, options: BinOptions<Row>, maxCells: number) {
     const clock = new Clock(owner, options);
@@ -54,34 +60,42 @@ export class BinTable<Row> implements Sink {
   }
 
   add(x: unknown, y: unknown, value: unknown): void {
-    const [across, up, amount] = [this.#x.read(x), this.#y.read(y), toNumber(value)];
+    const across = this.#x.read(x);
+    const up = this.#y.read(y);
+    const amount = toNumber(value);
     if (Number.isNaN(across) || Number.isNaN(up)) return;
-    this.#x.held.set(this.#count, across);
-    this.#y.held.set(this.#count, up);
-    // Unset values are 1, so plain counting allocates nothing here.
-    if (amount !== 1) this.#values.set(this.#count, amount);
-    this.#count++;
+    if (this.#x.isSettled && this.#y.isSettled) {
+      this.#tally.add((this.#layout ??= this.#layOut()).cellOf(across, up), amount);
+      return;
+    }
+    this.#x.held.push(across);
+    this.#y.held.push(up);
+    this.#values.push(amount);
   }
 
   finish(): Grid {
-    if (this.#count === 0 && !(this.#x.hasDomain && this.#y.hasDomain)) {
+    const count = this.#values.length;
+    if (count === 0 && !(this.#x.hasDomain && this.#y.hasDomain)) {
       return { width: 0, height: 0, values: new Float64Array(0) };
     }
-    const [x, y] = [this.#x.layOut(this.#count), this.#y.layOut(this.#count)];
-    const [width, height] = [x.count, y.count];
-    checkCells(width, height, this.#maxCells, "Ask for wider bins.");
-    const [columnOf, rowOf] = [binFinder(x), binFinder(y)];
-    for (let i = 0; i < this.#count; i++) {
-      const row = height - 1 - rowOf(this.#y.held.get(i));
-      this.#tally.add(row * width + columnOf(this.#x.held.get(i)), this.#values.get(i));
+    const { x, y, cellOf } = this.#layout ?? this.#layOut();
+    for (let i = 0; i < count; i++) {
+      this.#tally.add(cellOf(this.#x.held.get(i), this.#y.held.get(i)), this.#values.get(i));
     }
     return {
-      width,
-      height,
-      values: new Float64Array(width * height).map((_, cell) => this.#tally.get(cell)),
-      xAxis: axisOf(this.fields.x, x.spacing, [x.at(0), x.at(width)]),
-      yAxis: axisOf(this.fields.y, y.spacing, [y.at(height), y.at(0)]),
+      width: x.count,
+      height: y.count,
+      values: new Float64Array(x.count * y.count).map((_, cell) => this.#tally.get(cell)),
+      xAxis: axisOf(this.fields.x, x.spacing, [x.at(0), x.at(x.count)]),
+      yAxis: axisOf(this.fields.y, y.spacing, [y.at(y.count), y.at(0)]),
     };
+  }
+
+  #layOut(): Layout {
+    const [x, y] = [this.#x.layOut(), this.#y.layOut()];
+    checkCells(x.count, y.count, this.#maxCells, "Ask for wider bins.");
+    const [columnOf, rowOf] = [binFinder(x), binFinder(y)];
+    return { x, y, cellOf: (across, up) => (y.count - 1 - rowOf(up)) * x.count + columnOf(across) };
   }
 }
 

@@ -1,9 +1,14 @@
-const PAGE_BITS = 14;
+/// <reference lib="es2024.arraybuffer" />
+
+const PAGE_BITS = 16;
 const PAGE_SIZE = 1 << PAGE_BITS;
+const PAGE_BYTES = PAGE_SIZE * Float64Array.BYTES_PER_ELEMENT;
+/** Beyond this many pages, it matters how soon their memory is returned. */
+const FEW_PAGES = 16;
 
 /** Doubles in pages that are allocated when first written, so that growing never copies. */
 export class PagedArray {
-  readonly #pages: (Float64Array | undefined)[] = [];
+  readonly #pages: (Float64Array<ArrayBuffer> | undefined)[] = [];
   readonly #unset: number;
 
   constructor(unset: number) {
@@ -16,9 +21,17 @@ export class PagedArray {
   }
 
   set(index: number, value: number): void {
-    const page = (this.#pages[index >>> PAGE_BITS] ??= new Float64Array(PAGE_SIZE).fill(
-      this.#unset,
-    ));
+    const page = (this.#pages[index >>> PAGE_BITS] ??= this.#newPage());
     page[index & (PAGE_SIZE - 1)] = value;
+  }
+
+  /** Empties the array. Shrinking frees its memory now, where a collection may come too late. */
+  release(): void {
+    for (const page of this.#pages.splice(0)) if (page?.buffer.resizable) page.buffer.resize(0);
+  }
+
+  #newPage(): Float64Array<ArrayBuffer> {
+    const resizable = this.#pages.length < FEW_PAGES ? undefined : { maxByteLength: PAGE_BYTES };
+    return new Float64Array(new ArrayBuffer(PAGE_BYTES, resizable), 0, PAGE_SIZE).fill(this.#unset);
   }
 }

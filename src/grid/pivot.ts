@@ -93,6 +93,7 @@ export class PivotTable<Row> implements Sink {
     let at = 0;
     for (const row of rows.ids)
       for (const column of columns.ids) values[at++] = this.#get(column, row);
+    this.#tally.release();
     return { width, height, values, rowLabels: rows.labels, columnLabels: columns.labels };
   }
 

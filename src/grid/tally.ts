@@ -53,6 +53,10 @@ export class Tally {
     return this.#aggregate === "mean" ? total / this.#counts.get(cell) : total;
   }
 
+  release(): void {
+    for (const array of [this.#values, this.#counts, this.#roundings]) array.release();
+  }
+
   // Knuth's two-sum keeps what each addition rounds away. Without it, ten times 0.1 is just
   // under 1, and lands a level too low.
   #sum(cell: number, a: number, b: number): void {

@@ -26,7 +26,7 @@ export interface FromD3Options extends ScaleOptions {
 export function fromD3(scale: D3Scale, options: FromD3Options = {}): Scale {
   check(typeof scale === "function", "fromD3: the scale", "a function", scale);
   const basis = resolveBasis("fromD3", options);
-  if (!options.domain && scale.domain) {
+  if (!options.domain && typeof scale.domain === "function") {
     const stops = scale.domain().map(Number);
     basis.domain = checkDomain("fromD3", [stops[0], stops[stops.length - 1]]);
   }

@@ -34,6 +34,11 @@ export class CellReader {
     return this.#decimal.doubt !== undefined || this.#order.doubt !== undefined;
   }
 
+  /** How many of the values returned so far were provisional. */
+  get guesses(): number {
+    return this.#decimal.guesses + this.#order.guesses;
+  }
+
   /** A cell's number, NaN if it is missing. `advice` ends the error if it is neither. */
   number(cell: unknown, place: Place, advice?: (cell: unknown) => string): number {
     const value = this.#number(cell, place);

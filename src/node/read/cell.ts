@@ -1,5 +1,7 @@
+import { show } from "../../error/show.ts";
 import { parseDate } from "../../grid/parse-date.ts";
 import { isMissingText, parseNumber } from "./number-text.ts";
+import type { Place, Reading } from "./reading.ts";
 
 /** A row of a table: text from a delimited file, or JSON values. */
 export interface Row<Cell = unknown> {
@@ -11,6 +13,12 @@ export interface Row<Cell = unknown> {
 export function cellText(cell: string): string {
   const text = cell.trim();
   return /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
+}
+
+/** The text of a cell that names a row or a column. */
+export function labelOf(cell: unknown, place: Place, reading: Reading): string {
+  if (typeof cell !== "object" || cell === null) return cellText(String(cell ?? ""));
+  reading.fail(place, `a label must be text, not ${show(cell)}.`);
 }
 
 /**

@@ -15,6 +15,8 @@ export class Convention<Candidate> {
   doubt?: Sample;
   /** The value that last ruled a candidate out. */
   evidence?: Sample;
+  /** How many provisional values `read` has returned. */
+  guesses = 0;
 
   constructor(candidates: readonly Candidate[]) {
     this.candidates = candidates;
@@ -35,7 +37,10 @@ export class Convention<Candidate> {
       const left = this.candidates.filter((_, i) => readings[i] !== undefined);
       this.settle(left, { ...place, text });
     }
-    if (!values.every((value) => isSame(value, values[0]))) this.doubt ??= { ...place, text };
+    if (!values.every((value) => isSame(value, values[0]))) {
+      this.doubt ??= { ...place, text };
+      this.guesses++;
+    }
     return values[0];
   }
 

@@ -7,7 +7,7 @@ import { columnsNamed, LongForm } from "./long-form.ts";
 import { alignHeader, matrixLayout } from "./matrix-layout.ts";
 import { Matrix } from "./matrix.ts";
 import { peek } from "./peek.ts";
-import { isWordy, withoutPreamble } from "./preamble.ts";
+import { isUnits, isWordy, withoutPreamble } from "./preamble.ts";
 import type { Reading } from "./reading.ts";
 import { splitRows } from "./split-rows.ts";
 import type { Table } from "./table.ts";
@@ -47,7 +47,18 @@ export async function readDelimited(
     ? longForm(sample, names, reading, reader, builder)
     : matrix(sample, names, reading, reader);
   const body = new TableBody(table, shape, reading);
-  for (const row of rows) if (row.line > after) body.add(row);
+  const below = rows.filter((row) => row.line > after);
+  if (
+    below.length > 1 &&
+    below[0] !== sample[0] &&
+    isUnits(below[0], below.slice(1, SAMPLE.rows))
+  ) {
+    reading.warn(
+      { line: below.shift()?.line },
+      "this row was left out, as it seems to give units.",
+    );
+  }
+  for (const row of below) body.add(row);
   for await (const batch of split) for (const row of batch) body.add(row);
   return body.finish();
 }
@@ -67,10 +78,14 @@ function matrix(
     commented?.cells.length === rows[0].cells.length && !isWordy(rows[0], na) && header !== false;
   if (isNamedAbove && isWordy(commented, na)) rows = [commented, ...rows];
   const { hasHeader, ...shape } = matrixLayout(rows, reading);
+  if (!hasHeader && shape.labelAt !== undefined && rows[0] !== sample[0]) {
+    const advice = "If it is a row, set header to false (--no-header).";
+    reading.warn({ line: sample[0].line }, `this was left out as a title. ${advice}`);
+  }
   return {
     table: new Matrix(reading, reader, shape),
     after: hasHeader ? rows[0].line : rows[0].line - 1,
-    width: shape.start + shape.width,
+    width: Math.max(shape.start + shape.width, (shape.labelAt ?? -1) + 1),
     keepsEmptyRows: shape.labelAt === undefined,
   };
 }

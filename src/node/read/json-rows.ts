@@ -3,7 +3,7 @@ import { show } from "../../error/show.ts";
 import type { Grid } from "../../grid/grid.ts";
 import type { Builder } from "./builder.ts";
 import { CellReader } from "./cell-reader.ts";
-import { cellText, kindOf } from "./cell.ts";
+import { cellText, kindOf, labelOf } from "./cell.ts";
 import { LongForm } from "./long-form.ts";
 import { isNumericKey, mostlyWords } from "./matrix-layout.ts";
 import { Matrix } from "./matrix.ts";
@@ -30,7 +30,7 @@ function arraySink(rows: unknown[][], reading: Reading, builder?: Builder): Item
     header ??
     (first.slice(1).every(isText) &&
       (isAboveNumbers || mostlyWords(first.slice(first.length > 1 ? 1 : 0), na)));
-  const names = first.map((cell) => (hasHeader ? cellText(String(cell ?? "")) : ""));
+  const names = first.map((cell) => (hasHeader ? labelOf(cell, {}, reading) : ""));
   const firsts = rows.slice(Number(hasHeader), 200).map((row) => row[0]);
   const start = Number(rowLabels ?? (first.length > 1 && mostlyWords(firsts, na)));
   const reader = new CellReader(reading);

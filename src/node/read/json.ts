@@ -1,5 +1,6 @@
 import { isRecord } from "../../error/check.ts";
 import { show } from "../../error/show.ts";
+import { mergeAxis } from "../../figure/check-options.ts";
 import { denseGrid } from "../../grid/dense-grid.ts";
 import type { Grid } from "../../grid/grid.ts";
 import type { Builder } from "./builder.ts";
@@ -121,12 +122,20 @@ function fromGrid(json: Record<string, unknown>, reading: Reading): Grid {
   }
   const cells = matrix.finish().values;
   try {
-    const extras = { rowLabels, columnLabels, xAxis, yAxis, padding: padding ?? undefined };
+    const extras = present({ rowLabels, columnLabels, xAxis, yAxis, padding });
     const grid = denseGrid({ width, height, values: cells, ...extras } as Grid);
-    return Object.fromEntries(Object.entries(grid).filter(([, value]) => value != null)) as Grid;
+    mergeAxis("xAxis", grid.xAxis);
+    mergeAxis("yAxis", grid.yAxis);
+    return present(grid);
   } catch (error) {
-    reading.relay({}, error);
+    reading.relay({}, error, "data");
   }
+}
+
+function present<Entries extends object>(entries: Entries): Entries {
+  return Object.fromEntries(
+    Object.entries(entries).filter(([, value]) => value != null),
+  ) as Entries;
 }
 
 function isCount(value: unknown): value is number {

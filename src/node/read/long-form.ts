@@ -1,6 +1,8 @@
 import { show } from "../../error/show.ts";
 import { suggest } from "../../error/suggest.ts";
 import type { Grid } from "../../grid/grid.ts";
+import { PivotTable } from "../../grid/pivot.ts";
+import { isBlank } from "../../grid/to-number.ts";
 import type { Builder, WantedColumn } from "./builder.ts";
 import type { CellReader } from "./cell-reader.ts";
 import { cellText, isEmpty, kindOf, looksLikeDate, type Row } from "./cell.ts";
@@ -27,12 +29,15 @@ export class LongForm extends Table<unknown[] | undefined> {
   readonly #x: Column;
   readonly #y?: Column;
   readonly #value?: Column;
+  readonly #keepsBlanks: boolean;
+  #unplaced = 0;
   #hasDroppedTotal = false;
 
   constructor(reading: Reading, reader: CellReader, builder: Builder, names: readonly string[]) {
     super(reader);
     this.#reading = reading;
     this.#sink = builder.sink;
+    this.#keepsBlanks = builder.sink instanceof PivotTable;
     const [x, y, value] = builder.columns;
     this.#x = this.#find(x, names);
     this.#y = y && this.#find(y, names);
@@ -60,6 +65,8 @@ export class LongForm extends Table<unknown[] | undefined> {
       this.#hasDroppedTotal = true;
       return;
     }
+    if (!this.#keepsBlanks && (isBlank(values[0]) || (this.#y && isBlank(values[1]))))
+      this.#unplaced++;
     try {
       this.#sink.add(values[0], values[1], values[2]);
     } catch (error) {
@@ -68,8 +75,15 @@ export class LongForm extends Table<unknown[] | undefined> {
   }
 
   protected build(): Grid {
+    if (this.#unplaced > 0) {
+      const records = this.#unplaced === 1 ? "1 record was" : `${this.#unplaced} records were`;
+      this.#reading.warn({}, `${records} left out for lack of a date or position.`);
+    }
     try {
-      return this.#sink.finish();
+      const grid = this.#sink.finish();
+      this.#warnOfLookalikes(this.#x, grid.columnLabels);
+      this.#warnOfLookalikes(this.#y, grid.rowLabels);
+      return grid;
     } catch (error) {
       this.#reading.relay({}, error);
     }
@@ -95,6 +109,20 @@ export class LongForm extends Table<unknown[] | undefined> {
       (isEmpty(cells[key.at]) || (key.role !== "label" && isTotalLabel(cells[key.at])));
     if (!isUnfit(this.#x) && !isUnfit(this.#y)) return false;
     return !this.#reading.options.keepTotals && isTotalLabel(cells.find((cell) => !isEmpty(cell)));
+  }
+
+  /** Keys are kept as given, so "Jan" and "JAN." split what may be meant as one. */
+  #warnOfLookalikes(column: Column | undefined, labels: readonly string[] = []): void {
+    if (column?.role !== "label") return;
+    const seen = new Map<string, string>();
+    for (const label of labels) {
+      const folded = label.normalize("NFKC").toLowerCase().replace(/\.0*$/, "");
+      if (seen.has(folded)) {
+        const pair = `${show(seen.get(folded))} and ${show(label)}`;
+        return this.#reading.warn({ column: column.name }, `${pair} count as different keys.`);
+      }
+      seen.set(folded, label);
+    }
   }
 
   #find(column: WantedColumn, names: readonly string[]): Column {

@@ -31,14 +31,18 @@ export function matrixLayout(
   const body = hasHeader ? rest : rows;
   const header = hasHeader ? alignHeader(first, rest, reading) : undefined;
   const hasLabels = reading.options.rowLabels ?? isLabelColumn(header, body, reading);
-  const start = hasLabels ? 1 : 0;
-  const end = header?.length ?? unnamedWidth(rows);
+  const count = header?.length ?? unnamedWidth(rows);
+  const lastCells = body.map((row) => row.cells[count - 1]);
+  const { rowLabels, na } = reading.options;
+  const hasLabelsLast =
+    hasHeader && !hasLabels && rowLabels === undefined && count > 1 && mostlyWords(lastCells, na);
+  const [start, end] = [hasLabels ? 1 : 0, hasLabelsLast ? count - 1 : count];
   return {
     hasHeader,
-    labelAt: hasLabels ? margin : undefined,
+    labelAt: hasLabels ? margin : hasLabelsLast ? margin + end : undefined,
     start: margin + start,
-    width: end - start,
-    columnLabels: header?.slice(start),
+    width: Math.max(0, end - start),
+    columnLabels: header?.slice(start, end),
   };
 }
 
@@ -85,9 +89,15 @@ function isHeader(first: TextRow, rest: readonly TextRow[], reading: Reading): b
   const hasWords = mostlyWords(labels, na);
   const cornerKind = kindOf(corner, na);
   if (hasWords && cornerKind !== "word") return corner === "" || isOneShort(first, rest);
-  if (cornerKind === "word" && (!hasWords || standsApart(corner, labels))) {
-    if (hasWords || !/^\d/.test(corner)) return true;
+  const place = { line: first.line };
+  const ask = (): never =>
+    reading.fail(place, `this row could be column names or values. ${SET_HEADER}`);
+  if (cornerKind === "word" && !hasWords) {
+    // Either a name above numeric labels, or a slip in the very first value.
+    const isOrdered = others.length < 2 || isMonotone(numbersIn(others));
+    return (isOrdered && !/\d/.test(corner)) || ask();
   }
+  if (cornerKind === "word" && standsApart(corner, labels)) return true;
 
   // What is left is a row of numbers, which may be years, hours or doses, or simply values.
   const isLabelled = hasWords || corner === "" || rowLabels === true;
@@ -96,7 +106,6 @@ function isHeader(first: TextRow, rest: readonly TextRow[], reading: Reading): b
   const isUnique = (test: (values: number[]) => boolean): boolean =>
     test(names) && !rest.some((row) => test(numbers(row)));
   const isSeries = isUnique(isYears) || (names.length > 4 && isUnique(isEvenlySpaced));
-  const place = { line: first.line };
   if (!isLabelled) {
     if (isSeries) reading.warn(place, `this row was read as values, not names. ${SET_HEADER}`);
     return false;
@@ -110,8 +119,7 @@ function isHeader(first: TextRow, rest: readonly TextRow[], reading: Reading): b
     corner === ""
       ? isMonotone(names) && isMonotone(keys) && names.length > 2
       : isUnique(isEvenlySpaced) || (names.length > 3 && rest.length > 1 && isUnique(isMonotone));
-  if (isSuspect) reading.fail(place, `this row could be column names or values. ${SET_HEADER}`);
-  return false;
+  return isSuspect && ask();
 }
 
 function isOneShort(first: TextRow, rest: readonly TextRow[]): boolean {

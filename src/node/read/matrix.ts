@@ -2,7 +2,7 @@ import type { Grid } from "../../grid/grid.ts";
 import { PagedArray } from "../../grid/paged-array.ts";
 import { detached } from "../../grid/pivot-keys.ts";
 import type { CellReader } from "./cell-reader.ts";
-import { cellText, kindOf, type Row } from "./cell.ts";
+import { kindOf, labelOf, type Row } from "./cell.ts";
 import type { Reading } from "./reading.ts";
 import { Table } from "./table.ts";
 import { withoutTotals } from "./totals.ts";
@@ -49,9 +49,7 @@ export class Matrix extends Table<number[]> {
     const offset = this.#height++ * width;
     for (let i = 0; i < width; i++) this.#values.set(offset + i, values[i]);
     if (labelAt === undefined) return;
-    const label = cells[labelAt] ?? "";
-    if (typeof label === "object") this.#reading.fail({ line }, "a label must be text.");
-    this.#rowLabels.push(detached(cellText(String(label))));
+    this.#rowLabels.push(detached(labelOf(cells[labelAt], { line }, this.#reading)));
   }
 
   protected build(): Grid {
@@ -59,6 +57,7 @@ export class Matrix extends Table<number[]> {
     const height = this.#height;
     const values = new Float64Array(width * height);
     for (let at = 0; at < values.length; at++) values[at] = this.#values.get(at);
+    this.#values.release();
     const labels = {
       ...(labelAt !== undefined && { rowLabels: this.#rowLabels }),
       ...(columnLabels && { columnLabels }),

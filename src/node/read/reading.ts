@@ -29,9 +29,9 @@ export class Reading {
   }
 
   /** Throws an error of the grid builders again, now naming its place. */
-  relay(place: Place, error: unknown): never {
+  relay(place: Place, error: unknown, code?: ErrorCode): never {
     if (!(error instanceof FairheatError)) throw error;
-    this.fail(place, error.message, error.code);
+    this.fail(place, error.message, code ?? error.code);
   }
 
   checkSize(place: Place, width: number, height: number): void {

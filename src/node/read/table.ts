@@ -24,12 +24,13 @@ export abstract class Table<Values = unknown> {
   protected abstract build(): Grid;
 
   add(row: Row): void {
+    const { guesses } = this.reader;
     const values = this.convert(row);
-    const { isInDoubt } = this.reader;
-    if (!isInDoubt && this.#waiting.length === 0) return this.take(values, row);
+    if (this.reader.guesses === guesses && this.#waiting.length === 0)
+      return this.take(values, row);
     this.#waiting.push(row);
     this.#waitingCells += row.cells.length;
-    if (!isInDoubt) this.#release();
+    if (!this.reader.isInDoubt) this.#release();
     else if (this.#waitingCells > PATIENCE) this.#decide();
   }
 

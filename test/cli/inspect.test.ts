@@ -1,0 +1,64 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { fairheat, input } from "./command.ts";
+
+interface Expected {
+  grid?: object;
+  flags?: string[];
+  errorNames?: string[];
+}
+
+const samples = Object.entries<Expected>(JSON.parse(readFileSync(input("expected.json"), "utf8")));
+
+test.each(samples.filter(([, { grid }]) => grid))(
+  "%s reads as expected",
+  async (name, expected) => {
+    const result = await fairheat(["inspect", input(name), "--json", ...(expected.flags ?? [])]);
+    expect([result.code, result.stderr, JSON.parse(result.stdout)]).toEqual([0, "", expected.grid]);
+  },
+);
+
+test.each(samples.filter(([, { grid }]) => !grid))(
+  "%s is refused",
+  async (name, { errorNames }) => {
+    const { code, stdout, stderr } = await fairheat(["inspect", input(name), "--json"]);
+    expect([code, stdout]).toEqual([1, ""]);
+    for (const part of [name, ...errorNames!]) expect(stderr).toContain(part);
+  },
+);
+
+test("the report counts each kind of cell and ranks the scales", async () => {
+  const { stdout } = await fairheat(["inspect", "-"], { stdin: ",a,b,c\np,0,0,NA\nq,1,9,inf\n" });
+  expect(stdout).toMatch(/^standard input: 2 x 3 cells\n\nRows +2: "p", "q"\n/);
+  expect(stdout).toMatch(/Values +4, from 0 to 9\nZeros +2\nMissing +1\nInfinite +1\n/);
+  expect(stdout).toMatch(/linear +3 of 256 +50.0% +<- --scale auto\n/);
+});
+
+test("what --json prints reads back as the same grid, with its axes and infinities", async () => {
+  const flags = ["--x", "x", "--y", "y", "--value", "v", "--x-type", "log", "--y-bins", "2"];
+  const stdin = "x,y,v\n1,1,-inf\n100,2,3\n";
+  const { stdout } = await fairheat(["inspect", "-", "--json", ...flags], { stdin });
+  const again = await fairheat(["inspect", "-", "--json"], { stdin: stdout });
+  expect(JSON.parse(stdout).values).toContain(-Infinity);
+  expect(JSON.parse(again.stdout)).toEqual(JSON.parse(stdout));
+});
+
+test("time parts, zones and sorting are reached by flags", async () => {
+  const flags = "--x t --x-part hour --y k --time-zone Asia/Tokyo --sort-rows -total".split(" ");
+  const stdin = "t,k\n2024-01-01T00:00Z,p\n2024-01-01T00:00Z,q\n2024-01-02T00:59Z,q\n";
+  const grid = JSON.parse((await fairheat(["inspect", "-", "--json", ...flags], { stdin })).stdout);
+  expect([grid.rowLabels, grid.values[9]]).toEqual([["q", "p"], 2]);
+});
+
+test("a terminal sees progress on a long read, cleared at the end, and a pipe sees none", async () => {
+  const stdin = `k,a\n${`${"p".repeat(1000)},1\n`.repeat(4100)}`;
+  const onTerminal = await fairheat(["inspect", "-"], { stdin, terminal: 24 });
+  expect(onTerminal.stderr).toBe("\r\x1b[KReading: 4 MB\r\x1b[K");
+  expect((await fairheat(["inspect", "-"], { stdin })).stderr).toBe("");
+});
+
+test("warnings go to standard error unless --quiet is given", async () => {
+  const stdin = ",a\np,1\nq,2\nTotal,3\n";
+  expect((await fairheat(["inspect", "-"], { stdin })).stderr).toMatch(/^fairheat: warning: /);
+  expect((await fairheat(["inspect", "-", "-q"], { stdin })).stderr).toBe("");
+});
