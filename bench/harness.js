@@ -11,6 +11,7 @@ import { isDeepStrictEqual } from "node:util";
  *   if they disagree. A string that it returns becomes the row's note.
  * @property {number} [cells] Shows times in nanoseconds per cell, not in milliseconds.
  * @property {number} [faster] The target: at least this many times as fast as the peer.
+ * @property {number} [mostRatio] The target: the peer takes at most this many times as long.
  * @property {number} [withinMs] The target: a median of at most this long.
  * @property {boolean} [selfTimed] Each side returns `{ ms, output }`, as timed in a browser, say.
  * @property {number} [rounds] How many times to run each side. Default: as the time allows.
@@ -38,7 +39,7 @@ export async function measure(/** @type {Case} */ row) {
 
   const [ours, theirs] = times.map(median);
   const ratio = row.peer && median(times[1].map((ms, round) => ms / times[0][round]));
-  const isMet = !(ratio < row.faster) && !(ours > row.withinMs);
+  const isMet = !(ratio < row.faster) && !(ratio > row.mostRatio) && !(ours > row.withinMs);
   return { ours, theirs, ratio, isMet, note: typeof note === "string" ? note : "" };
 }
 
@@ -66,13 +67,17 @@ export const TABLE_HEAD = [
 ].join("\n");
 
 /** A measured case as a row of a Markdown table. The ratio is the peer's time over ours. */
-export function tableRow({ name, peer, cells, faster, withinMs }, result) {
+export function tableRow({ name, peer, cells, faster, mostRatio, withinMs }, result) {
   const digits = (number) => Number(number.toPrecision(3));
   const show = (ms) => (cells ? `${digits((ms * 1e6) / cells)} ns` : `${digits(ms)} ms`);
   const against = peer
     ? [peer.name, show(result.theirs), `${digits(result.ratio)}x`]
     : ["", "", ""];
-  const goals = [faster && `${faster}x`, withinMs && `${digits(withinMs)} ms`].filter(Boolean);
+  const goals = [
+    faster && `${faster}x`,
+    mostRatio && `at most ${mostRatio}x`,
+    withinMs && `${digits(withinMs)} ms`,
+  ].filter(Boolean);
   const target = goals.length ? `${goals.join(", ")}: ${result.isMet ? "met" : "MISSED"}` : "";
   return line([name, show(result.ours), ...against, target, result.note]);
 }

@@ -1,5 +1,6 @@
 import type { NumberArray, Value } from "../kernel/arrays.ts";
 import { reduceBlocks } from "../kernel/reduce.ts";
+import { workspace } from "../kernel/workspace.ts";
 import { bandOfCell, type Bands } from "./bands.ts";
 import type { Codes } from "./coloring.ts";
 import type { Heatmap } from "./heatmap.ts";
@@ -15,9 +16,11 @@ export interface Cells {
   colors: Uint32Array;
   /** For each code, false if no cell can have it. */
   mayOccur: boolean[];
-  /** The codes of the blocks in some bands of rows, row by row. */
+  /** The codes of the blocks in some bands of rows, row by row. They last until the next call. */
   codes(start: number, end: number): Codes;
 }
+
+const reducedSpace = /* @__PURE__ */ workspace(Float64Array);
 
 /** The codes of the blocks in the bands of rows from `start` up to `end`. */
 export function blockCodes(
@@ -33,7 +36,15 @@ export function blockCodes(
     columns.count === grid.width && bounds[end - start] - bounds[0] === end - start;
   const values = isUnreduced
     ? fitted.values.subarray(bounds[0] * grid.width, bounds[end - start] * grid.width)
-    : reduceBlocks(fitted.values, grid.width, columns.cells, bounds, heatmap.reduce, fitted.center);
+    : reduceBlocks(
+        fitted.values,
+        grid.width,
+        columns.cells,
+        bounds,
+        heatmap.reduce,
+        fitted.center,
+        reducedSpace,
+      );
   const isWide = grid.wide && !fitted.per;
   const codes = coloring.encode(
     values,

@@ -4,6 +4,9 @@ import type { Axis } from "../grid/grid.ts";
 import { REDUCTIONS } from "../kernel/reduce.ts";
 import type { HeatmapOptions, LegendOptions, Theme } from "./options.ts";
 
+/** The year 10000, in epoch milliseconds. */
+const LAST_TIME = 2.534e14;
+
 type Rule = (name: string, value: unknown) => void;
 type Rules<Options> = Record<keyof Options, Rule>;
 
@@ -117,6 +120,10 @@ export function mergeAxis(
   if (type) check(extent !== undefined, `${name}.extent`, `given on a ${type} axis`, extent);
   if (extent && type === "log") {
     check(+extent[0] > 0 && +extent[1] > 0, `${name}.extent`, "above 0 on a log axis", extent);
+  }
+  if (extent && type === "time") {
+    const isInRange = extent.every((time) => Math.abs(+time) < LAST_TIME);
+    check(isInRange, `${name}.extent`, "dates or epoch milliseconds", extent);
   }
   return extent?.[0] instanceof Date ? { type: "time", ...merged } : merged;
 }

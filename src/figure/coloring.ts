@@ -2,6 +2,7 @@ import { colorTable } from "../color/palette.ts";
 import { type ColorResolver, parseColor, type Rgba, TRANSPARENT } from "../color/rgba.ts";
 import type { NumberArray } from "../kernel/arrays.ts";
 import type { Range } from "../kernel/range.ts";
+import { workspace } from "../kernel/workspace.ts";
 import type { Fitted } from "./fit-grid.ts";
 import type { HeatmapOptions } from "./options.ts";
 
@@ -19,9 +20,12 @@ export interface Coloring {
   /** The special cases that have a colour and occur in the grid. */
   specials: Special[];
   codeOf(special: Special): number;
-  /** The codes of some of the fitted values. `levels` may hold their levels already. */
+  /** The codes of some fitted values, until the next call. `levels` may hold their levels already. */
   encode(values: NumberArray, levels?: Uint8Array): Codes;
 }
+
+const levelSpace = /* @__PURE__ */ workspace(Uint8Array);
+const codeSpace = /* @__PURE__ */ workspace(Uint16Array);
 
 export function makeColoring(
   fitted: Fitted,
@@ -53,8 +57,10 @@ export function makeColoring(
     lo: occurs.under ? scale.domain[0] : -Infinity,
     hi: occurs.over ? scale.domain[1] : Infinity,
   };
-  const encode: Coloring["encode"] = (values, levels = scale.map(values, { missing: 0 })) =>
-    specials.length === 0 ? levels : markSpecials(values, levels, bounds, scale.levels);
+  const encode: Coloring["encode"] = (values, levels) => {
+    levels ??= scale.map(values, { into: levelSpace(values.length), missing: 0 });
+    return specials.length === 0 ? levels : markSpecials(values, levels, bounds, scale.levels);
+  };
   return { colors, specials, codeOf, encode };
 }
 
@@ -99,7 +105,8 @@ function markSpecials(
   { zero, lo, hi }: Bounds,
   first: number,
 ): Codes {
-  const codes = new Uint16Array(levels);
+  const codes = codeSpace(levels.length);
+  codes.set(levels);
   for (let i = 0; i < codes.length; i++) {
     const value = values[i];
     if (Number.isNaN(value)) codes[i] = first;

@@ -1,5 +1,5 @@
-import { Clock } from "../grid/clock.ts";
 import { DAY, HOUR, MONTHS, shortName } from "../grid/time-names.ts";
+import { zoneOffset } from "../grid/time-zone.ts";
 import { evenTicks } from "./ticks.ts";
 
 const [SECOND, MINUTE, WEEK, MONTH] = [1000, 60_000, 7 * DAY, 30 * DAY];
@@ -25,12 +25,11 @@ export function timeTicks(
   count: number,
   timeZone?: string,
 ): { value: number; label: string }[] {
-  const clock = new Clock("axis", { timeZone });
-  const offset = (instant: number): number => clock.read(instant) - instant;
-  const walls = roundTimes(clock.read(lo), clock.read(hi), Math.max(count, 2));
+  const offset = zoneOffset("axis", timeZone);
+  const walls = roundTimes(lo + offset(lo), hi + offset(hi), Math.max(count, 2));
   return walls
     .map((wall) => ({ wall, value: wall - offset(wall - offset(wall)) }))
-    .filter(({ wall, value }) => clock.read(value) === wall)
+    .filter(({ wall, value }) => value + offset(value) === wall)
     .map(({ wall, value }) => ({ value, label: tickLabel(wall, walls) }));
 }
 

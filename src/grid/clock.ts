@@ -1,8 +1,9 @@
-import { check, checkName } from "../error/check.ts";
+import { checkName } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import { parseDate, type WrittenDate } from "./parse-date.ts";
 import { DAY, WEEKDAYS } from "./time-names.ts";
+import { zoneOffset, type ZoneOffset } from "./time-zone.ts";
 import { isBlank } from "./to-number.ts";
 
 /** How dates fall into days and weeks. */
@@ -27,17 +28,11 @@ const THURSDAY = 4;
 export class Clock {
   /** The first day of the week, where Sunday is 0. */
   readonly weekStart: number;
-  readonly #zone?: Intl.DateTimeFormat;
-  readonly #offsets = new Map<number, number>();
+  readonly #offsetAt: ZoneOffset;
 
-  constructor(owner: string, { timeZone = "UTC", weekStart = "monday" }: TimeOptions) {
+  constructor(owner: string, { timeZone, weekStart = "monday" }: TimeOptions) {
     this.weekStart = WEEKDAYS.indexOf(checkName(`${owner}: weekStart`, weekStart, WEEKDAYS));
-    if (timeZone === "UTC") return;
-    try {
-      this.#zone = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-    } catch {
-      check(false, `${owner}: timeZone`, 'an IANA time zone such as "Europe/Paris"', timeZone);
-    }
+    this.#offsetAt = zoneOffset(owner, timeZone);
   }
 
   /** The wall-clock time of a Date, epoch milliseconds or text; NaN if it is missing. */
@@ -55,29 +50,6 @@ export class Clock {
   /** How many days into its week a day is, counting days from 1970-01-01, a Thursday. */
   dayOfWeek(day: number): number {
     return (((day + THURSDAY - this.weekStart) % 7) + 7) % 7;
-  }
-
-  // Asking Intl is slow. An offset that is the same at both ends of a day holds all day, so only
-  // the days of a clock change need a closer look.
-  #offsetAt(instant: number): number {
-    if (this.#zone === undefined) return 0;
-    for (const span of [DAY, 60_000]) {
-      const start = Math.floor(instant / span) * span;
-      const offset = this.#lookUp(this.#zone, start);
-      if (offset === this.#lookUp(this.#zone, start + span - 1)) return offset;
-    }
-    return this.#lookUp(this.#zone, instant);
-  }
-
-  #lookUp(zone: Intl.DateTimeFormat, instant: number): number {
-    let offset = this.#offsets.get(instant);
-    if (offset === undefined) {
-      const [, sign, h = 0, m = 0, s = 0] =
-        /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(zone.format(instant)) ?? [];
-      offset = ((Number(h) * 60 + Number(m)) * 60 + Number(s)) * (sign === "+" ? 1000 : -1000);
-      this.#offsets.set(instant, offset);
-    }
-    return offset;
   }
 }
 

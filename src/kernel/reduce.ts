@@ -23,9 +23,10 @@ export function reduceBlocks(
   rows: Int32Array,
   how: Reduction,
   center: number,
+  allocate = (length: number): Float64Array => new Float64Array(length),
 ): Float64Array {
   const [width, height] = [columns.length - 1, rows.length - 1];
-  const result = new Float64Array(width * height);
+  const result = allocate(width * height);
   for (let from = 0, to = 1; from < width; from = to++) {
     while (columns[to + 1] - columns[from] <= CHUNK) to++;
     const reduce = reducer(

@@ -1,15 +1,28 @@
 import { once } from "node:events";
 import { constants, crc32, createDeflate } from "node:zlib";
-import { pngParts } from "../render/png-chunks.ts";
+import { startPng } from "../render/png-chunks.ts";
 import type { RawPng } from "../render/png-scanlines.ts";
+
+/** A file larger than this stays in the room that was reserved for it. */
+const MOST_COPIED_BYTES = 1 << 25;
 
 /** Deflates on the thread pool, while this thread works out the next strip. */
 export async function encodePng(png: RawPng): Promise<Buffer> {
+  // Joining pieces at the end would hold the file twice. Room that is never touched costs nothing.
+  const room = Buffer.allocUnsafeSlow(mostBytes(png));
+  let length = 0;
+  const writer = startPng(
+    png,
+    (bytes) => {
+      room.set(bytes, length);
+      length += bytes.length;
+    },
+    crc32,
+  );
   // Filtered indices repeat only in runs, and looking for nothing else is many times quicker.
   const strategy = png.palette ? constants.Z_RLE : constants.Z_DEFAULT_STRATEGY;
   const deflate = createDeflate({ strategy, level: 3, chunkSize: 1 << 19 });
-  const deflated: Buffer[] = [];
-  deflate.on("data", (data: Buffer) => deflated.push(data));
+  deflate.on("data", writer.add);
   const ended = once(deflate, "end");
   try {
     let written: Promise<unknown> | undefined;
@@ -22,5 +35,12 @@ export async function encodePng(png: RawPng): Promise<Buffer> {
   } finally {
     deflate.destroy();
   }
-  return Buffer.concat(pngParts(png, deflated, crc32));
+  writer.end();
+  const file = room.subarray(0, length);
+  return length > MOST_COPIED_BYTES ? file : Buffer.from(file);
+}
+
+/** zlib adds at most a seventh to what it cannot shrink, and a palette takes about a kilobyte. */
+function mostBytes({ width, height, palette }: RawPng): number {
+  return Math.ceil((width * (palette ? 1 : 4) + 1) * height * 1.25) + 4096;
 }

@@ -4,7 +4,7 @@ import type { Cells } from "../figure/cells.ts";
 import type { Figure } from "../figure/figure.ts";
 import type { Size, TextMark } from "../figure/marks.ts";
 import type { MeasureText } from "../figure/text-width.ts";
-import { rasterize } from "./raster.ts";
+import { paintColors, strips } from "./raster.ts";
 
 /** The part of a 2D context that browsers, workers and server canvases all have. */
 export type Context = CanvasRenderingContext2D;
@@ -61,22 +61,29 @@ export function stageCells(cells: Cells, scratch: Context): void {
   const [width, height] = [cells.columns.size, cells.rows.size];
   if (scratch.canvas.width !== width) scratch.canvas.width = width;
   if (scratch.canvas.height !== height) scratch.canvas.height = height;
-  scratch.putImageData(imageOf(cells, scratch), 0, 0);
+  putCells(cells, scratch, 0, 0);
 }
 
-function imageOf(cells: Cells, context: Context): ImageData {
-  const image = context.createImageData(cells.columns.size, cells.rows.size);
-  rasterize(
-    cells,
-    new Uint32Array(image.data.buffer, image.data.byteOffset, image.data.length / 4),
-  );
-  return image;
+/** One strip's pixels for each context, kept from frame to frame. */
+const images = new WeakMap<Context, ImageData>();
+
+function putCells(cells: Cells, context: Context, x: number, y: number): void {
+  for (const strip of strips(cells)) {
+    const [width, height] = [cells.columns.size, strip[1] - strip[0]];
+    let image = images.get(context);
+    if (image?.width !== width || image.height < height) {
+      images.set(context, (image = context.createImageData(width, height)));
+    }
+    const { buffer, byteOffset } = image.data;
+    paintColors(cells, strip, new Uint32Array(buffer, byteOffset, width * height));
+    context.putImageData(image, x, y + strip[0], 0, 0, width, height);
+  }
 }
 
 // putImageData ignores the transform and the clip, and would erase what lies under a missing
 // cell. So the cells go by way of a second canvas, where one can be had.
 function paintCells(context: Context, cells: Cells, scratch: Context | undefined): void {
-  if (!scratch) return context.putImageData(imageOf(cells, context), cells.x, cells.y);
+  if (!scratch) return putCells(cells, context, cells.x, cells.y);
   stageCells(cells, scratch);
   context.imageSmoothingEnabled = false;
   context.drawImage(scratch.canvas, cells.x, cells.y);

@@ -10,39 +10,36 @@ export interface PngHeader {
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const [INDEXED, TRUECOLOUR_WITH_ALPHA] = [3, 6];
 
-/** The parts of a PNG file, in order, around its deflated scanlines. */
-export function pngParts(
+/** Takes the deflated scanlines of a PNG as they come. */
+export interface PngWriter {
+  add(deflated: Uint8Array): void;
+  end(): void;
+}
+
+/** Starts a PNG file, whose bytes go to `write` in order. */
+export function startPng(
   { width, height, palette }: PngHeader,
-  deflated: readonly Uint8Array[],
+  write: (bytes: Uint8Array) => void,
   checksum: (bytes: Uint8Array, previous?: number) => number = crc32,
-): Uint8Array[] {
-  const chunk = (name: string, data: Uint8Array): Uint8Array[] => {
+): PngWriter {
+  const bytes = (numbers: number[]): Uint8Array => Uint8Array.from(numbers);
+  const chunk = (name: string, data: Uint8Array): void => {
     const type = Uint8Array.from(name, (letter) => letter.charCodeAt(0));
     // zlib's crc32 forgets its running value when it is given no bytes.
     const sum = data.length > 0 ? checksum(data, checksum(type)) : checksum(type);
-    return [Uint8Array.from(bigEndian(data.length)), type, data, Uint8Array.from(bigEndian(sum))];
+    for (const part of [bytes(bigEndian(data.length)), type, data, bytes(bigEndian(sum))])
+      write(part);
   };
-  const header = [
-    ...bigEndian(width),
-    ...bigEndian(height),
-    8,
-    palette ? INDEXED : TRUECOLOUR_WITH_ALPHA,
-    0,
-    0,
-    0,
-  ];
-  const entries = palette?.map(unpack) ?? [];
-  const alphas = entries.map((channels) => channels[3]);
-  return [
-    Uint8Array.from(SIGNATURE),
-    ...chunk("IHDR", Uint8Array.from(header)),
-    ...(palette
-      ? chunk("PLTE", Uint8Array.from(entries.flatMap((channels) => channels.slice(0, 3))))
-      : []),
-    ...(alphas.some((alpha) => alpha < 255) ? chunk("tRNS", Uint8Array.from(alphas)) : []),
-    ...deflated.flatMap((data) => chunk("IDAT", data)),
-    ...chunk("IEND", new Uint8Array(0)),
-  ];
+  write(bytes(SIGNATURE));
+  const colorType = palette ? INDEXED : TRUECOLOUR_WITH_ALPHA;
+  chunk("IHDR", bytes([...bigEndian(width), ...bigEndian(height), 8, colorType, 0, 0, 0]));
+  if (palette) {
+    const entries = palette.map(unpack);
+    const alphas = entries.map((channels) => channels[3]);
+    chunk("PLTE", bytes(entries.flatMap((channels) => channels.slice(0, 3))));
+    if (alphas.some((alpha) => alpha < 255)) chunk("tRNS", bytes(alphas));
+  }
+  return { add: (deflated) => chunk("IDAT", deflated), end: () => chunk("IEND", bytes([])) };
 }
 
 function bigEndian(word: number): number[] {

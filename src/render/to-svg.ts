@@ -4,7 +4,7 @@ import { layOut } from "../figure/figure.ts";
 import { prepare } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { GridInput } from "../grid/grid.ts";
-import { pngParts } from "./png-chunks.ts";
+import { startPng } from "./png-chunks.ts";
 import { cellsPng } from "./png-scanlines.ts";
 import { svgOf } from "./svg.ts";
 
@@ -18,15 +18,15 @@ const ARGUMENTS_PER_CALL = 8192;
 
 function pngUrl(cells: Cells): string {
   const png = cellsPng(cells);
-  const deflated: Uint8Array[] = [];
-  const zlib = new Zlib({ level: 6 }, (data) => void deflated.push(data));
+  let binary = "";
+  const writer = startPng(png, (bytes) => {
+    for (let at = 0; at < bytes.length; at += ARGUMENTS_PER_CALL) {
+      binary += String.fromCharCode(...bytes.subarray(at, at + ARGUMENTS_PER_CALL));
+    }
+  });
+  const zlib = new Zlib({ level: 6 }, writer.add);
   for (const scanlines of png.scanlines) zlib.push(scanlines);
   zlib.push(new Uint8Array(0), true);
-  let binary = "";
-  for (const part of pngParts(png, deflated)) {
-    for (let at = 0; at < part.length; at += ARGUMENTS_PER_CALL) {
-      binary += String.fromCharCode(...part.subarray(at, at + ARGUMENTS_PER_CALL));
-    }
-  }
+  writer.end();
   return `data:image/png;base64,${btoa(binary)}`;
 }

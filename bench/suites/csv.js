@@ -1,12 +1,12 @@
-// Usage: node bench/csv.js
-// Renders long-form CSV of growing size with the built command, and reports time and peak memory.
 import { spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const COMMAND = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
+export const title = "Rendering a long-form CSV file with the command";
+
+const COMMAND = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 const REPORT_USAGE =
   "data:text/javascript,process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())))";
 const ROW_COUNTS = [1e6, 1e7];
@@ -51,26 +51,26 @@ function render(csv, flags) {
   return { seconds, megabytes: (JSON.parse(result.stdout).maxRSS * 1024) / 1e6 };
 }
 
-console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
-console.log("| Long-form CSV to PNG | Rows | File | Time | Peak memory |\n|---|--:|--:|--:|--:|");
-const folder = mkdtempSync(join(tmpdir(), "fairheat-bench-"));
-const missed = new Set();
-try {
-  for (const [name, { row, flags }] of Object.entries(CASES)) {
-    const csv = join(folder, "long.csv");
-    const [short, long] = ROW_COUNTS.map((count) => {
-      writeCsv(csv, row, count);
-      const { seconds, megabytes } = render(csv, flags);
-      const file = `${Math.round(statSync(csv).size / 1e6)} MB`;
-      const cells = [name, count.toLocaleString("en"), file, `${seconds.toFixed(1)} s`];
-      console.log(`| ${cells.join(" | ")} | ${Math.round(megabytes)} MB |`);
-      if (megabytes > MOST_MEGABYTES) missed.add(name);
-      return seconds / count;
-    });
-    if (long > short * MOST_SLOWDOWN) missed.add(name);
+export function report() {
+  console.log("| Long-form CSV to PNG | Rows | File | Time | Peak memory |\n|---|--:|--:|--:|--:|");
+  const folder = mkdtempSync(join(tmpdir(), "fairheat-bench-"));
+  const missed = new Set();
+  try {
+    for (const [name, { row, flags }] of Object.entries(CASES)) {
+      const csv = join(folder, "long.csv");
+      const [short, long] = ROW_COUNTS.map((count) => {
+        writeCsv(csv, row, count);
+        const { seconds, megabytes } = render(csv, flags);
+        const file = `${Math.round(statSync(csv).size / 1e6)} MB`;
+        const cells = [name, count.toLocaleString("en"), file, `${seconds.toFixed(1)} s`];
+        console.log(`| ${cells.join(" | ")} | ${Math.round(megabytes)} MB |`);
+        if (megabytes > MOST_MEGABYTES) missed.add(name);
+        return seconds / count;
+      });
+      if (long > short * MOST_SLOWDOWN) missed.add(name);
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
   }
-} finally {
-  rmSync(folder, { recursive: true });
+  return missed;
 }
-console.log(missed.size ? `\nMissed: ${[...missed].join("; ")}.` : "\nEvery target is met.");
-process.exitCode = missed.size ? 1 : 0;

@@ -1,0 +1,21 @@
+// Bundles what a page would import, and holds it to its budget, minified and gzipped.
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+const BUDGETS = [
+  { names: "mount", from: "fairheat/dom", bytes: 50_000 },
+  { names: "linear, log, sqrt, quantile, modulo", from: "fairheat", bytes: 8000 },
+];
+
+for (const { names, from, bytes } of BUDGETS) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export { ${names} } from "${from}";`, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  const { length } = gzipSync(outputFiles[0].contents, { level: 9 });
+  console.log(`${names}: ${length} bytes of ${bytes}${length > bytes ? ", OVER BUDGET" : ""}`);
+  if (length > bytes) process.exitCode = 1;
+}
