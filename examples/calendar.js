@@ -8,12 +8,17 @@ const grid = await readGrid(dataPath("seattle-weather.csv"), {
   value: "precipitation",
 });
 
-await saveInBothThemes("calendar", grid, {
-  scale: "sqrt",
-  palette: ["#c4e6ee", "#3c9fd0", "#2b3fae"],
-  zero: "#8884",
-  title: "Rain in Seattle",
-  legend: { title: "mm a day" },
-  gap: 2,
-  radius: 2,
-});
+await saveInBothThemes(
+  "calendar",
+  grid,
+  {
+    scale: "sqrt",
+    palette: ["#c4e6ee", "#3c9fd0", "#2b3fae"],
+    zero: "#8884",
+    title: "Rain in Seattle",
+    legend: { title: "mm a day" },
+    gap: 2,
+    radius: 2,
+  },
+  { palette: ["#1f3f5c", "#3c9fd0", "#e0f7ff"] },
+);

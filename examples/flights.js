@@ -12,7 +12,7 @@ const grid = bin(flights, {
 await saveInBothThemes("flights", grid, {
   scale: "log",
   title: "Most flights are short and on time",
-  subtitle: "200,000 US flights in 2001",
+  subtitle: "200,000 US flights in 2001, less the few beyond these axes",
   xAxis: { title: "Distance, miles" },
   yAxis: { title: "Arrival delay, minutes" },
   legend: { title: "Flights", histogram: true },

@@ -9,13 +9,19 @@ const grid = pivot(flights, {
   y: { field: "date", part: "weekday" },
 });
 
-await saveInBothThemes("punch-card", grid, {
-  palette: "magma",
-  title: "When flights leave",
-  subtitle: "A sample of 20,000 US flights, January to March 2001",
-  xAxis: { title: "Hour of departure" },
-  legend: { title: "Flights" },
-  cellLabels: false,
-  gap: 3,
-  radius: 4,
-});
+await saveInBothThemes(
+  "punch-card",
+  grid,
+  {
+    palette: "magma",
+    reverse: true,
+    title: "When flights leave",
+    subtitle: "A sample of 20,000 US flights, January to March 2001",
+    xAxis: { title: "Hour of departure" },
+    legend: { title: "Flights" },
+    cellLabels: false,
+    gap: 3,
+    radius: 4,
+  },
+  { reverse: false },
+);

@@ -19,7 +19,8 @@ export async function save(name, grid, options) {
   }
 }
 
-export async function saveInBothThemes(name, grid, options) {
+/** `inTheDark` holds what else changes with the theme, such as the palette's direction. */
+export async function saveInBothThemes(name, grid, options, inTheDark = {}) {
   await save(name, grid, options);
-  await save(`${name}-dark`, grid, { ...options, theme: "dark" });
+  await save(`${name}-dark`, grid, { ...options, theme: "dark", ...inTheDark });
 }

@@ -20,7 +20,7 @@ const routes = await readGrid(dataPath("flights-airport.csv"), {
   y: "origin",
   value: "count",
 });
-await save("routes-log", sortGrid(routes, { rows: "total", columns: "total" }), {
+await save("routes-log", sortGrid(routes, { rows: "-total", columns: "-total" }), {
   scale: "log",
   title: "Flights between US airports in 2008",
   subtitle: "Busiest airports first",

@@ -14,9 +14,13 @@ function steps(ramp) {
   return digits([colors[0]]) + ["r", "g", "b"].flatMap(channel).join("");
 }
 
+/** src/color/formulas.ts has these. */
+const FORMULAS = ["CubehelixDefault", "Cool", "Warm", "Rainbow", "Sinebow"];
+
 const kinds = { SPLINES: {}, TABLES: {}, SCHEMES: {} };
 for (const [key, value] of Object.entries(d3)) {
   const [, kind, name] = /^(interpolate|scheme)(.+)/.exec(key);
+  if (FORMULAS.includes(name)) continue;
   const scheme = d3[`scheme${name}`];
   if (kind === "scheme" && typeof value[0] === "string")
     kinds.SCHEMES[name.toLowerCase()] = digits(value);

@@ -1,45 +1,35 @@
+import { FORMULAS, type Rgb } from "./formulas.ts";
 import type { Ramp } from "./lab.ts";
 // scripts/build-palettes.js makes this from d3-scale-chromatic, and explains the encoding.
 import { SCHEMES, SPLINES, TABLES } from "./palettes.generated.ts";
 import { pack } from "./rgba.ts";
 
-const CHANNELS = {
-  "channel-red": "ff0000",
-  "channel-green": "00ff00",
-  "channel-blue": "0000ff",
-  "channel-gray": "ffffff",
-};
-
 /** A d3-scale-chromatic name in lower case, or a ramp of one channel. */
-export type PaletteName = keyof (typeof TABLES & typeof SPLINES & typeof SCHEMES & typeof CHANNELS);
+export type PaletteName = keyof (typeof TABLES & typeof SPLINES & typeof SCHEMES & typeof FORMULAS);
 
-type Rgb = number[];
 const NO_STEP = 79;
 
 export function paletteNames(): PaletteName[] {
-  return Object.keys({ ...TABLES, ...SPLINES, ...SCHEMES, ...CHANNELS }) as PaletteName[];
+  return Object.keys({ ...TABLES, ...SPLINES, ...SCHEMES, ...FORMULAS }) as PaletteName[];
 }
 
 /** A categorical scheme gives each of the `levels` its next colour, and starts again at its end. */
 export function namedRamp(name: PaletteName, levels: number): Ramp {
-  const find = (kind: Record<string, string>): string | undefined => kind[name];
+  const find = <Entry>(kind: Record<string, Entry>): Entry | undefined => kind[name];
   const table = find(TABLES);
-  const colors = table
-    ? fromSteps(table)
-    : fromDigits(find({ ...SPLINES, ...SCHEMES, ...CHANNELS })!);
+  const colors = table ? fromSteps(table) : fromDigits(find(SPLINES) ?? find(SCHEMES) ?? "");
   const rgbAt = (t: number): Rgb => {
     if (table) return colors[Math.min(255, Math.floor(t * 256))];
     if (find(SPLINES)) return spline(colors, t);
-    if (find(SCHEMES)) return colors[Math.round(t * (levels - 1)) % colors.length];
-    return colors[0].map((full) => full * t);
+    return find(FORMULAS)?.(t) ?? colors[Math.round(t * (levels - 1)) % colors.length];
   };
   return (t) => pack(...(rgbAt(t).map(Math.round) as [number, number, number]));
 }
 
 function fromDigits(digits: string): Rgb[] {
-  return digits
-    .match(/.{6}/g)!
-    .map((color) => color.match(/../g)!.map((pair) => parseInt(pair, 16)));
+  return (digits.match(/.{6}/g) ?? []).map((color) =>
+    color.match(/../g)!.map((pair) => parseInt(pair, 16)),
+  );
 }
 
 function fromSteps(text: string): Rgb[] {

@@ -1,9 +1,9 @@
-import { timeLabel } from "../grid/time-names.ts";
-import { Clock } from "../grid/clock.ts";
 import type { Span, Viewport } from "../figure/bands.ts";
 import { type Direction, directions, extentOf } from "../figure/direction.ts";
 import type { Heatmap } from "../figure/heatmap.ts";
 import { customFormat, exact, tickLabels } from "../figure/number-format.ts";
+import { timeLabel } from "../grid/time-names.ts";
+import { zoneOffset } from "../grid/time-zone.ts";
 import type { Cell, Region } from "./view.ts";
 
 export function cellOf({ grid, fitted }: Heatmap, column: number, row: number): Cell {
@@ -59,10 +59,10 @@ function spanText(direction: Direction, [start, end]: Span, noun: string): strin
     return (title || (labels ? "" : `${noun} `)) + names;
   }
   const edges = [extent.value(start), extent.value(end)].sort((a, b) => a - b);
-  const clock = axis.type === "time" ? new Clock(name, { timeZone: axis.timeZone }) : undefined;
+  const offset = axis.type === "time" ? zoneOffset(name, axis.timeZone) : undefined;
   const format =
     customFormat(name, axis.format) ??
-    (clock && ((time: number) => timeLabel(clock.read(Math.round(time)))));
+    (offset && ((time: number) => timeLabel(Math.round(time) + offset(time))));
   return title + (format ? edges.map((edge) => format(edge)) : tickLabels(edges)).join(" to ");
 }
 

@@ -1,6 +1,3 @@
-// The function behind d3-scale's ticks. Through d3-scale it would add over 3 kB to a page.
-import { ticks as roundNumbers } from "d3-array";
-
 /** A label at a distance in device pixels along an axis or a legend. */
 export interface Tick {
   at: number;
@@ -14,9 +11,24 @@ export interface Ruler {
   value(share: number): number;
 }
 
-/** About `count` evenly spaced round numbers. */
-export function evenTicks(domain: readonly [number, number], count: number): number[] {
-  return roundNumbers(domain[0], domain[1], Math.max(1, count));
+/**
+ * About `count` multiples of 1, 2 or 5 times a power of ten, in an ascending range. They are the
+ * ticks that d3-scale gives, which would add 3 kB to a page.
+ */
+export function evenTicks([lo, hi]: readonly [number, number], count: number): number[] {
+  const ideal = (hi - lo) / Math.max(1, count);
+  if (!(ideal > 1e-320 && ideal < Infinity)) return lo === hi ? [lo] : [];
+  const power = Math.floor(Math.log10(ideal));
+  // Each factor serves up to the geometric mean of itself and the next.
+  const factor = [1, 2, 5, 10][
+    [2, 10, 50, Infinity].findIndex((limit) => (ideal / 10 ** power) ** 2 < limit)
+  ];
+  const step = factor * 10 ** power;
+  const first = Math.floor(lo / step);
+  const ticks = Array.from({ length: Math.ceil(hi / step) - first + 1 }, (_, i) =>
+    Number(`${(first + i) * factor}e${power}`),
+  ).filter((tick) => tick >= lo && tick <= hi);
+  return ticks.length === 0 && count < 2 ? evenTicks([lo, hi], Math.max(1, count) * 2) : ticks;
 }
 
 /**

@@ -2,6 +2,7 @@ import { isRecord } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
+import { isNumberArray, isValues } from "../kernel/doubles.ts";
 import type { Grid, GridInput } from "./grid.ts";
 import { checkArea } from "./limits.ts";
 
@@ -107,14 +108,6 @@ function checkCount(name: string, count: number): void {
   if (!Number.isInteger(count) || count < 0) {
     fail(`${name} must be a whole number of 0 or more, not ${show(count)}.`);
   }
-}
-
-function isValues(value: unknown): value is Values {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-}
-
-function isNumberArray(values: Values): values is NumberArray {
-  return ArrayBuffer.isView(values) && typeof values[0] !== "bigint";
 }
 
 function fail(cause: string): never {

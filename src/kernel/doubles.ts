@@ -3,9 +3,12 @@ import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import type { NumberArray, Values } from "./arrays.ts";
 
+export function isValues(value: unknown): value is Values {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
 export function checkValues(name: string, values: Values): void {
-  const isList = Array.isArray(values) || (ArrayBuffer.isView(values) && "length" in values);
-  check(isList, name, "an array or a typed array", values);
+  check(isValues(values), name, "an array or a typed array", values);
 }
 
 /** Whether the kernels can read these values as they are. */

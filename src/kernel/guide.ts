@@ -35,7 +35,7 @@ export function buildGuide(edges: Float64Array, isWhole: boolean): Guide {
   const key = (value: number): number => keyOf(value - pivot, knee, leadingBits(knee));
   const below = (edge: number): number => (isWhole ? edge - 1 : nextDown(edge));
 
-  const [lowest, highest] = [key(below(edges[0])), key(edges[edges.length - 1])];
+  const [lowest, highest] = [key(below(edges[0])), key(edges.at(-1)!)];
   const shift = Math.max(0, 31 - Math.clz32((highest - lowest) / BINS));
   const [first, last] = [(lowest >> shift) - 1, (highest >> shift) + 1];
   const table = new Uint8Array(last - first + 2).fill(UNSURE);

@@ -1,4 +1,5 @@
 import type { NumberArray } from "./arrays.ts";
+import { isFloatArray } from "./chunks.ts";
 import { BATCH, INPUT } from "./layout.ts";
 
 /** What a module reads its input as: 0 for i32, 1 for f32 and 2 for f64. */
@@ -23,7 +24,7 @@ export function lazyModule<Exports>(hex: string): (work: number) => Module<Expor
 
 function start<Exports>(hex: string): Module<Exports> | false {
   try {
-    const binary = Uint8Array.from(hex.match(/../g) ?? [], (byte) => parseInt(byte, 16));
+    const binary = Uint8Array.from(hex.match(/../g)!, (byte) => parseInt(byte, 16));
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
     const { buffer } = exports.memory as WebAssembly.Memory;
     return {
@@ -41,7 +42,7 @@ function start<Exports>(hex: string): Module<Exports> | false {
 export function kindOf(values: NumberArray): Kind {
   const name = values[Symbol.toStringTag];
   if (name === "Float64Array" || name === "Uint32Array") return 2;
-  return name.startsWith("Float") ? 1 : 0;
+  return isFloatArray(values) ? 1 : 0;
 }
 
 /** Copies a chunk in, and repeats its first value up to a whole batch. Returns that length. */

@@ -25,7 +25,7 @@ export function fairCuts(sample: Order, levels: number): number[] {
 function fewRuns(sample: Order, levels: number): Run[] | undefined {
   if (sample.leastDistinct > levels) return undefined;
   const runs = sample.runsAt([0]);
-  for (let end; (end = runs[runs.length - 1].end) < sample.size;) {
+  for (let end; (end = runs.at(-1)!.end) < sample.size;) {
     if (runs.push(...sample.runsAt([end])) > levels) return undefined;
   }
   return runs;

@@ -27,7 +27,7 @@ export function mapValues(rule: BulkRule, values: Values, options: MapOptions = 
     const index = start + part.findIndex(Number.isNaN);
     throw new FairheatError(
       "data",
-      `map: the value at index ${index} is missing. Give such values a level with "missing".`,
+      `map: the value at index ${index} is missing. Give it a level with "missing".`,
     );
   }
 

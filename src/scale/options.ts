@@ -39,7 +39,7 @@ export function checkDomain(owner: string, domain: Domain): Domain {
   check(isPair, `${owner}: domain`, "two finite numbers", domain);
   const [lo, hi] = domain;
   if (lo > hi) {
-    refuse(owner, `the domain ${show(domain)} descends. Put the least first, and use "reverse".`);
+    refuse(owner, `the domain ${show(domain)} descends. Swap its ends, and use "reverse".`);
   }
   // Adding 0 turns -0, which JSON cannot hold, into 0.
   return [lo + 0, hi + 0];

@@ -14,7 +14,7 @@ test.each(ramps)("%s has the 256 colours of d3-scale-chromatic", (name) => {
   expect(palette(name.toLowerCase())).toEqual(sample(d3[`interpolate${name}`], 256));
 });
 
-test.each(["Viridis", "Magma", "Blues", "RdBu", "Spectral"])(
+test.each(["Viridis", "Magma", "Blues", "RdBu", "Spectral", "Warm", "Rainbow", "Sinebow"])(
   "%s agrees with d3 at other numbers of levels",
   (name) => {
     for (const levels of [2, 5, 9, 100, 255]) {

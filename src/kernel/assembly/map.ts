@@ -88,8 +88,8 @@ function search(value: f64): usize {
 
 function settle(kind: i32, count: usize): void {
   for (let start: usize = 0; start < count; start += 64) {
-    let unsure = unsureBits(start) | (unsureBits(start + 16) << 16);
-    unsure |= (unsureBits(start + 32) << 32) | (unsureBits(start + 48) << 48);
+    let unsure: u64 = 0;
+    for (let lane: usize = 0; lane < 64; lane += 16) unsure |= unsureBits(start + lane) << lane;
     for (; unsure; unsure &= unsure - 1) {
       const i = start + <usize>ctz(unsure);
       let value = load<f64>(i * 8, INPUT);
