@@ -2,7 +2,7 @@
 // AssemblyScript compile this file, so the two sides cannot disagree.
 
 /** How many values a kernel takes at a time: few enough to stay in the nearest caches. */
-export const CHUNK = 4096;
+export const CHUNK = 8192;
 /** A chunk of doubles, with room to overrun, and off the 4 kB grid on which cache lines clash. */
 export const LINE = CHUNK * 8 + 320;
 /** Kernels round their input up to a multiple of this many values. */

@@ -48,9 +48,8 @@ export function kindOf(values: NumberArray): Kind {
 /** Copies a chunk in, and repeats its first value up to a whole batch. Returns that length. */
 export function load(module: Module<unknown>, kind: Kind, chunk: NumberArray): number {
   const input = module.lanes[kind];
-  const { length } = chunk;
-  const padded = Math.ceil(length / BATCH) * BATCH;
+  const padded = Math.ceil(chunk.length / BATCH) * BATCH;
   input.set(chunk, INPUT);
-  input.fill(input[INPUT], length, padded);
+  input.fill(input[INPUT], chunk.length, padded);
   return padded;
 }

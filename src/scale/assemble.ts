@@ -39,8 +39,11 @@ export function assemble(definition: Definition, rule: Rule): Scale {
     const end = rule.edges[level] ?? (type === "modulo" ? hi : Infinity);
     const first = Math.ceil(start) + 0;
     const last = Math.floor(Math.min(nextDown(end), hi));
-    const integers = first <= last ? ([first, last] as const) : undefined;
-    return { from: Math.min(start, hi), to: Math.min(end, hi), integers };
+    return {
+      from: Math.min(start, hi),
+      to: Math.min(end, hi),
+      integers: first <= last ? [first, last] : undefined,
+    };
   }
 
   const members: Pick<Scale, keyof Scale> = {

@@ -10,41 +10,41 @@ import type { Domain, Scale } from "./scale.ts";
 /** The scale whose levels start at exactly these edges. */
 export function scaleFromEdges(
   definition: Definition & Basis,
-  exact: readonly Real[],
+  edges: readonly Real[],
   domain = definition.domain,
 ): Scale {
-  return assemble(definition, edgeTable(exact, domain, definition.tolerance));
+  const { tolerance } = definition;
+  const exact = tolerance ? lowered(edges, tolerance) : edges;
+  const table = edgeTable(exact.map(ceilToDouble), domain, tolerance);
+  let integerEdges: bigint[] | undefined;
+  table.levelOfWide = (value) => {
+    if (value <= floor(decimal(domain[0])) && isPinned(domain, tolerance)) return 0;
+    const wide = (integerEdges ??= exact.map(ceilToInteger));
+    return partitionPoint(wide.length, (k) => wide[k] <= value);
+  };
+  return assemble(definition, table);
 }
 
 /** The scale with these edges, which were found among doubles. It reads a bigint as a double. */
-export function scaleFromDoubles(basis: Basis, edges: readonly number[]): Scale {
-  const table = edgeTable(edges.map(decimal), basis.domain, basis.tolerance);
-  table.levelOfWide = (value) => table.levelOf(Number(value));
-  return assemble({ ...basis, edges }, table);
+export function scaleFromDoubles(basis: Basis, edges: number[]): Scale {
+  const { domain, tolerance } = basis;
+  const doubles = tolerance ? lowered(edges.map(decimal), tolerance).map(ceilToDouble) : edges;
+  return assemble({ ...basis, edges }, edgeTable(doubles, domain, tolerance));
 }
 
-/** Rounds exact edges up to doubles, after which a plain comparison gives the exact level. */
-function edgeTable(exact: readonly Real[], domain: Domain, tolerance?: number): Rule {
-  const [lo, hi] = domain;
-  if (tolerance) {
-    const slack = decimal(tolerance);
-    exact = exact.map((edge) => through(edge, (x) => subtract(x, slack)));
-  }
-  let edges = exact.map(ceilToDouble);
-  // Only in these two cases can an edge fall on the domain's start, which must stay in level 0.
-  const isPinned = lo === hi || tolerance !== undefined;
-  if (isPinned) edges = edges.map((edge) => Math.max(edge, nextUp(lo)));
+function lowered(edges: readonly Real[], tolerance: number): Real[] {
+  return edges.map((edge) => through(edge, (x) => subtract(x, decimal(tolerance))));
+}
+
+/** Only in these two cases can an edge fall on the domain's start, which must stay in level 0. */
+function isPinned([lo, hi]: Domain, tolerance?: number): boolean {
+  return lo === hi || tolerance !== undefined;
+}
+
+/** With exact edges rounded up to doubles, a plain comparison gives the exact level. */
+function edgeTable(edges: number[], domain: Domain, tolerance?: number): Rule {
+  if (isPinned(domain, tolerance)) edges = edges.map((edge) => Math.max(edge, nextUp(domain[0])));
   const table = Float64Array.from(edges);
-  let integerEdges: bigint[] | undefined;
-  return {
-    domain,
-    edges,
-    levelOf: (value) => countReached(table, value),
-    levelOfWide(value) {
-      if (isPinned && value <= floor(decimal(lo))) return 0;
-      const wide = (integerEdges ??= exact.map(ceilToInteger));
-      return partitionPoint(wide.length, (k) => wide[k] <= value);
-    },
-    mapper: edgeMapper(table),
-  };
+  const levelOf = (value: number | bigint): number => countReached(table, Number(value));
+  return { domain, edges, levelOf, levelOfWide: levelOf, mapper: edgeMapper(table) };
 }

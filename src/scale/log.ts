@@ -22,7 +22,7 @@ export function log(options: LogOptions = {}): Scale {
 export function logEdges(domain: Domain, levels: number, offset = defaultOffset(domain)): Real[] {
   const [lo] = domain;
   if (lo <= -offset) {
-    const need = offset || !lo ? `above ${0 - offset}` : "of 0 or more";
+    const need = offset || !lo ? `above ${0 - offset}` : "0 or more";
     refuseSigned("log", lo, need);
   }
   return geometricEdges(domain, levels, decimal(offset));

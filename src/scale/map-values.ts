@@ -49,6 +49,6 @@ function asBytes(into: Uint8Array | Uint8ClampedArray, length: number): Uint8Arr
   const kind = into?.[Symbol.toStringTag];
   const isPlain = kind === "Uint8Array";
   check(isPlain || kind === "Uint8ClampedArray", "map: into", "an array of bytes", into);
-  check(into.length === length, "map: the length of into", `${length}`, into.length);
+  check(into.length === length, "map: into.length", `${length}`, into.length);
   return isPlain ? (into as Uint8Array) : new Uint8Array(into.buffer, into.byteOffset, length);
 }

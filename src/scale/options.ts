@@ -70,6 +70,5 @@ export function refuse(owner: string, cause: string): never {
 }
 
 export function refuseSigned(type: ScaleType, lo: number, need: string): never {
-  const cause = `the domain starts at ${lo}, and a ${type} scale needs values ${need}.`;
-  refuse(type, `${cause} Use "symlog" for signed data.`);
+  refuse(type, `the values must be ${need}, not ${lo}. Use "symlog" for signed data.`);
 }

@@ -15,7 +15,7 @@ export function sqrt(options: SqrtOptions = {}): Scale {
 }
 
 export function sqrtEdges([lo, hi]: Domain, levels: number): Real[] {
-  if (lo < 0) refuseSigned("sqrt", lo, "of 0 or more");
+  if (lo < 0) refuseSigned("sqrt", lo, "0 or more");
   const [a, b] = [decimal(lo), decimal(hi)];
   const [low, high, d] = [a.n * b.d, b.n * a.d, a.d * b.d];
   // Edge k is (j√lo + k√hi)² / L² with j = L - k. Multiplied out, its only root is √(lo · hi).

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { CHUNK } from "../../src/kernel/layout.ts";
 import { neighbour } from "../scale/oracle.js";
 import { anySpec, build } from "../scale/specs.ts";
 import { ENGINES, KINDS } from "./engines.ts";
@@ -25,7 +26,7 @@ describe.each(ENGINES)("in $name", ({ edgeMapper }) => {
         Number.isNaN(value) ? missing : edges.filter((edge) => edge <= value).length,
       );
       // More than a chunk, and not a whole number of batches.
-      const values = new Kind(5003).map((_, i) => distinct[i % pool.length]);
+      const values = new Kind(CHUNK + 907).map((_, i) => distinct[i % pool.length]);
       const levels = new Uint8Array(values.length);
       expect(mapper(values, levels, missing)).toBe(distinct.some(Number.isNaN));
       const wrong = values.filter((_, i) => levels[i] !== counts[i % pool.length]);

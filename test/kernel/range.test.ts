@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { CHUNK } from "../../src/kernel/layout.ts";
 import { allWhole } from "../../src/kernel/whole.ts";
 import { ENGINES, KINDS } from "./engines.ts";
 
@@ -11,7 +12,10 @@ describe.each(ENGINES)("in $name", ({ range }) => {
       fc.constantFrom(NaN, Infinity, -Infinity, -0),
     );
     const spots = fc.array(fc.tuple(fc.nat(), value), { maxLength: 4 });
-    const lengths = fc.oneof(fc.integer({ min: 1, max: 9000 }), fc.constantFrom(4096, 4097));
+    const lengths = fc.oneof(
+      fc.integer({ min: 1, max: (2.2 * CHUNK) | 0 }),
+      fc.constantFrom(CHUNK, CHUNK + 1),
+    );
     const property = fc.property(
       fc.constantFrom(...KINDS),
       lengths,

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { CHUNK } from "../../src/kernel/layout.ts";
 import type { NumberArray } from "../../src/kernel/arrays.ts";
 import { REDUCTIONS, type Reduction } from "../../src/kernel/reduce.ts";
 import { ENGINES, KINDS } from "./engines.ts";
@@ -28,7 +29,7 @@ const layouts = fc.record({
   Kind: fc.constantFrom(...KINDS),
   columns: fc.oneof(
     boundaries(small, 300),
-    boundaries(fc.oneof(small, fc.integer({ min: 1000, max: 5000 })), 6),
+    boundaries(fc.oneof(small, fc.integer({ min: 2000, max: CHUNK + 1000 })), 6),
   ),
   rows: boundaries(fc.oneof(small, fc.integer({ min: 6, max: 20 })), 4),
 });
