@@ -11,13 +11,14 @@ const result = await database.runAndReadAll(
           count(*) FILTER (delay > 60)::INTEGER AS late,
           count(*)::INTEGER AS flights
    FROM read_parquet($1)
+   WHERE date < $2::DATE + INTERVAL 6 MONTH
    GROUP BY ALL`,
   [dataPath("flights-3m.parquet"), FIRST_DAY],
 );
 const bins = result.getRowObjects();
 
 const [width, height] = [Math.max(...bins.map(({ day }) => day)) + 1, 24];
-const values = new Float64Array(width * height).fill(NaN);
+const values = new Int32Array(width * height);
 for (const { day, hour, late } of bins) values[hour * width + day] = late;
 const total = bins.reduce((sum, { flights }) => sum + flights, 0);
 

@@ -59,7 +59,7 @@ export function sideLegend(heatmap: Heatmap, pen: Pen, widest: number, tallest: 
 /** A legend for below the plot: a heading over the bar, and swatches beside it or under it. */
 export function bottomLegend(heatmap: Heatmap, pen: Pen, widest: number): Legend {
   const { px } = pen;
-  const { key } = heatmap.legend!;
+  let { key } = heatmap.legend!;
   const title = pen.fit(heatmap.legend!.title ?? "", widest, CAPTION);
   const noteX = title ? pen.width(title, CAPTION) + px(8) : 0;
   const note = pen.fit(key.note ?? "", widest - noteX);
@@ -70,6 +70,8 @@ export function bottomLegend(heatmap: Heatmap, pen: Pen, widest: number): Legend
 
   const labels = legendTicks(heatmap, key, 2).map(({ label }) => pen.width(label));
   const classes = key.levels.length * Math.max(px(32), Math.max(...labels) + px(12));
+  // Where the ranges of whole numbers have no room, the edges between them may.
+  if (key.isClassed && classes > widest * 1.1) key = { ...key, isWhole: false };
   const wanted = Math.max(1, Math.min(widest, key.isClassed ? classes : px(LONGEST_BAR - 64)));
   let bar = legendBar(heatmap, key, pen, wanted, false);
   const excess = wanted + bar.overhang[0] + bar.overhang[1] - widest;

@@ -1,5 +1,4 @@
 export { diverging, type DivergingOptions } from "./diverging.ts";
-export type { ScaleName, ScaleSpec } from "./fit.ts";
 export { fromD3, type D3Scale, type FromD3Options } from "./from-d3.ts";
 export { linear, type LinearOptions } from "./linear.ts";
 export { log, type LogOptions } from "./log.ts";
@@ -10,6 +9,7 @@ export type { ScaleReport } from "./rank.ts";
 export { restoreScale } from "./restore-scale.ts";
 export { reverseLog, type ReverseLogOptions } from "./reverse-log.ts";
 export type { Bucket, Domain, MapOptions, SavedScale, Scale, ScaleType } from "./scale.ts";
+export type { ScaleName, ScaleSpec } from "./spec.ts";
 export { split, type SplitOptions } from "./split.ts";
 export { sqrt, type SqrtOptions } from "./sqrt.ts";
 export { symlog, type SymlogOptions } from "./symlog.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { textsOf } from "../pictures.ts";
+import { textsOf } from "../pictures.js";
 import { heard, show, tooltipLines, useBrowser } from "./browser.ts";
 
 const open = useBrowser();

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { toPixels } from "../../src/index.ts";
-import { gridOf, pixelAt, reds, runLengths, seeded } from "../grids.ts";
-import { decodePng, differingPixels, rasterizeSvg, textsOf } from "../pictures.ts";
+import { gridOf, pixelAt, reds, runLengths, seeded } from "../grids.js";
+import { decodePng, differingPixels, rasterizeSvg, textsOf } from "../pictures.js";
 import { bundle, canvasPixels, show, useBrowser } from "./browser.ts";
 
 const open = useBrowser();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gridOf, labels } from "../grids.ts";
+import { gridOf, labels } from "../grids.js";
 import { axisTexts, figureOf, textMarks } from "./figures.ts";
 
 const grid = gridOf(100, 50, (x, y) => x + y);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { hex } from "../../src/color/rgba.ts";
-import { gridOf } from "../grids.ts";
+import { gridOf } from "../grids.js";
 import { figureOf, textMarks } from "./figures.ts";
 
 const ONLY_CELLS = { xAxis: false, yAxis: false, legend: false };

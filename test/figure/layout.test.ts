@@ -1,7 +1,7 @@
 import { createCanvas, GlobalFonts } from "@napi-rs/canvas";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { gridOf, labels } from "../grids.ts";
+import { gridOf, labels } from "../grids.js";
 import { figureOf, textMarks } from "./figures.ts";
 
 GlobalFonts.registerFromPath("fonts/Inter-Regular.ttf", "Test 400");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { calendar, fitScale, log, toPixels, toSVG } from "../../src/index.ts";
-import { gridOf, pixelAt } from "../grids.ts";
-import { rasterizeSvg, textsOf } from "../pictures.ts";
+import { gridOf, pixelAt } from "../grids.js";
+import { rasterizeSvg, textsOf } from "../pictures.js";
 import { figureOf, legendMarks, legendTexts, textMarks } from "./figures.ts";
 
 const ramp = gridOf(101, 1, (x) => x * 100);
@@ -165,4 +165,15 @@ test("a legend alone needs only a scale", () => {
   expect(textsOf(svg)).toEqual(expect.arrayContaining(["Requests", "1", "10", "100", "1,000"]));
   expect(textsOf(svg)).not.toContain("No data");
   expect(rasterizeSvg(svg).height).toBeLessThan(100);
+});
+
+test("where ranges have no room under the plot, the edges between them are marked", () => {
+  const texts = (width) =>
+    legendTexts([[0, 9000]], {
+      scale: { type: "threshold", edges: [250, 500, 1000, 2000, 4000] },
+      legend: { position: "bottom" },
+      width,
+    }).sort();
+  expect(texts(800)).toContain("1,000–1,999");
+  expect(texts(390)).toEqual(["1,000", "2,000", "250", "4,000", "500"]);
 });

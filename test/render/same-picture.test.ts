@@ -2,8 +2,8 @@ import { createCanvas } from "@napi-rs/canvas";
 import { describe, expect, test } from "vitest";
 import { draw, toPixels, toSVG } from "../../src/index.ts";
 import { toPNG } from "../../src/node/index.ts";
-import { gridOf, pixelAt, seeded } from "../grids.ts";
-import { decodePng, differingPixels, rasterizeSvg } from "../pictures.ts";
+import { gridOf, pixelAt, seeded } from "../grids.js";
+import { decodePng, differingPixels, rasterizeSvg } from "../pictures.js";
 
 const random = seeded(7);
 const noise = gridOf(61, 37, () => (random() < 0.1 ? NaN : Math.floor(1e4 * random() ** 3)));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fitScale, linear, rankScales, toPixels } from "../../src/index.ts";
-import { gridOf, LEVELS_IN_RED, pixelAt, reds, runLengths } from "../grids.ts";
+import { gridOf, LEVELS_IN_RED, pixelAt, reds, runLengths } from "../grids.js";
 
 const levelsOf = (grid, options = {}) => reds(toPixels(grid, { ...LEVELS_IN_RED, ...options }));
 

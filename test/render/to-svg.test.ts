@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toSVG } from "../../src/index.ts";
-import { gridOf, LEVELS_IN_RED, reds, seeded } from "../grids.ts";
-import { rasterizeSvg, textsOf } from "../pictures.ts";
+import { gridOf, LEVELS_IN_RED, reds, seeded } from "../grids.js";
+import { rasterizeSvg, textsOf } from "../pictures.js";
 
 const random = seeded(3);
 const noise = gridOf(223, 223, () => random());

@@ -1,11 +1,14 @@
+import { join } from "node:path";
 import { Resvg } from "@resvg/resvg-js";
 import { PNG } from "pngjs";
+
+const FONTS = join(import.meta.dirname, "../fonts");
 
 export const decodePng = (bytes) => PNG.sync.read(Buffer.from(bytes));
 
 /** An SVG as resvg sees it. It throws on XML that is not well-formed. */
 export function rasterizeSvg(svg, zoom = 1) {
-  const font = { loadSystemFonts: false, fontDirs: ["fonts"], defaultFontFamily: "Inter" };
+  const font = { loadSystemFonts: false, fontDirs: [FONTS], defaultFontFamily: "Inter" };
   return decodePng(new Resvg(svg, { font, fitTo: { mode: "zoom", value: zoom } }).render().asPng());
 }
 
@@ -20,4 +23,13 @@ export function differingPixels(a, b, slack = 0) {
     if ([0, 1, 2, 3].some((i) => Math.abs(a.data[at + i] - b.data[at + i]) > slack)) count++;
   }
   return count;
+}
+
+/** The box around the dark pixels in the rows above `bottom`, and the share of it that they fill. */
+export function inkOf({ width, data }, bottom) {
+  const dark = [];
+  for (let i = 0; i < width * bottom; i++) if (data[i * 4 + 1] < 128) dark.push(i);
+  const span = (places) => Math.max(...places) - Math.min(...places) + 1;
+  const box = [span(dark.map((i) => i % width)), span(dark.map((i) => Math.floor(i / width)))];
+  return { width: box[0], height: box[1], filled: dark.length / (box[0] * box[1]) };
 }

@@ -1,0 +1,46 @@
+// The pictures in docs/ are the golden ones. After a wanted change, run `npm run pictures` and look.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { expect, test } from "vitest";
+import { scratch } from "./cli/command.ts";
+import { decodePng, differingPixels, rasterizeSvg, textsOf } from "./pictures.js";
+
+/** The pictures were made on Linux, and other systems smooth text in their own ways. */
+const MOST_DIFFERING = process.platform === "linux" ? 0.0001 : 0.03;
+
+function run(name: string): string[] {
+  const output = execFileSync(process.execPath, [`examples/${name}.js`, scratch()()]);
+  return String(output).trim().split("\n");
+}
+
+test.each(["punch-card", "calendar", "correlations", "flights", "precipitation", "scales"])(
+  "examples/%s.js paints its pictures in docs/",
+  (name) => {
+    const files = run(name).filter((file) => file.endsWith(".png"));
+    expect(files.length).toBeGreaterThan(1);
+    for (const file of files) {
+      const [made, golden] = [file, `docs/pictures/${basename(file)}`].map((path) =>
+        decodePng(readFileSync(path)),
+      );
+      const share = differingPixels(made, golden, 2) / (golden.width * golden.height);
+      expect(share, basename(file)).toBeLessThanOrEqual(MOST_DIFFERING);
+    }
+  },
+);
+
+test("npm start writes six figures with legends, as PNG and as SVG", () => {
+  const files = run("tour");
+  const names = [
+    ...["linear", "log", "sqrt", "quantile", "modulo"].map((scale) => `precipitation-${scale}`),
+    "routes-log",
+  ];
+  expect(files.map((file) => basename(file))).toEqual(
+    names.flatMap((name) => [`${name}.png`, `${name}.svg`]),
+  );
+  for (let i = 0; i < files.length; i += 2) {
+    const svg = readFileSync(files[i + 1], "utf8");
+    expect(decodePng(readFileSync(files[i])).width).toBeGreaterThan(rasterizeSvg(svg).width);
+    expect(textsOf(svg)).toContain(i < 10 ? "mm a year" : "13,788");
+  }
+});

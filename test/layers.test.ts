@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+/** A folder may import from the rows below its own. */
+const LAYERS = [
+  ["cli"],
+  ["node", "dom"],
+  ["render"],
+  ["figure"],
+  ["grid", "color", "scale"],
+  ["kernel"],
+  ["numeric"],
+  ["error"],
+];
+const rowOf = (folder) => LAYERS.findIndex((row) => row.includes(folder));
+
+test.each(LAYERS.flat())("src/%s imports only from below", (folder) => {
+  const root = new URL(`../src/${folder}/`, import.meta.url);
+  const files = readdirSync(root, { recursive: true }).filter((name) =>
+    /(?<!generated)\.ts$/.test(name),
+  );
+  const wrong = files.flatMap((name) => {
+    const file = new URL(name, root);
+    const paths = readFileSync(file, "utf8").match(/(?<=from "|import\(")[^"]+/g) ?? [];
+    return paths
+      .filter((path) => {
+        if (!path.startsWith("."))
+          return path.startsWith("node:") && !["cli", "node"].includes(folder);
+        const [target] = new URL(path, file).pathname.split("/src/").at(-1).split("/");
+        return target !== folder && rowOf(target) <= rowOf(folder);
+      })
+      .map((path) => `${name}: ${path}`);
+  });
+  expect([files.length > 0, wrong]).toEqual([true, []]);
+});

@@ -1,0 +1,69 @@
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { toPixels } from "../../src/index.ts";
+import { toPNG } from "../../src/node/index.ts";
+import { gridOf, LEVELS_IN_RED, seeded } from "../grids.js";
+import { installWith } from "../install.js";
+import { decodePng, differingPixels } from "../pictures.js";
+import { expectAddedFont, expectShippedFont, pngIn } from "./png-text.js";
+
+test("with no system font, text is set in the shipped one", () => expectShippedFont("."));
+
+test("the fonts option adds a script", () => expectAddedFont("."));
+
+test.each([
+  ["absent.ttf", 'absent.ttf" does not exist'],
+  ["package.json", "is not a font"],
+])("the font file %s is an error that names the cause", async (file, message) => {
+  await expect(toPNG([[1]], { fonts: [file] })).rejects.toThrow(message);
+});
+
+test("with no canvas package a bare PNG works, and one with text says what to install", () => {
+  const folder = installWith();
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const { data } = decodePng(pngIn(folder, [[0, 1]], { bare: true, ...LEVELS_IN_RED }));
+  expect([...data]).toEqual([0, 0, 0, 255, 255, 0, 0, 255]);
+  expect(() => pngIn(folder, [[0, 1]], {})).toThrow("npm install @napi-rs/canvas");
+});
+
+test("renders that overlap in time do not disturb each other", async () => {
+  const random = seeded(1);
+  const grids = [1, 2, 3].map(() => gridOf(900, 900, () => (random() < 0.01 ? NaN : random())));
+  const options = { bare: true, width: 700, height: 700 };
+  const files = await Promise.all(grids.map((grid) => toPNG(grid, options)));
+  const wrong = files.map((file, i) =>
+    differingPixels(decodePng(file), toPixels(grids[i], options)),
+  );
+  expect(wrong).toEqual([0, 0, 0]);
+});
+
+test("noise that deflate cannot shrink still fits its file", async () => {
+  const random = seeded(2);
+  const grid = {
+    width: 6000,
+    height: 6000,
+    values: new Uint8Array(36e6).map(() => random() * 256),
+  };
+  const file = await toPNG(grid, { bare: true, ...LEVELS_IN_RED });
+  const { data } = decodePng(file);
+  expect(file.length).toBeGreaterThan(grid.values.length);
+  expect(grid.values.every((value, i) => data[i * 4] === value)).toBe(true);
+});
+
+test("over 10,000 PNGs, memory levels off", { timeout: 300_000 }, () => {
+  const script = `import { toPNG } from "fairheat/node";
+    const peaks = [0, 0, 0, 0];
+    for (let i = 0; i < 10_000; i += 4) {
+      const options = (n) => ({ width: 160, height: 100, title: "Picture " + n, bare: n % 2 > 0 });
+      await Promise.all([0, 1, 2, 3].map((k) => toPNG([[0, 256]], options(i + k))));
+      const quarter = Math.floor(i / 2500);
+      peaks[quarter] = Math.max(peaks[quarter], process.memoryUsage.rss());
+    }
+    console.log(JSON.stringify(peaks));`;
+  const peaks = JSON.parse(
+    String(execFileSync(process.execPath, ["--input-type=module", "--eval", script])),
+  );
+  // One leaked canvas for each figure would add 160 MB in this time.
+  expect(peaks[3] - peaks[1]).toBeLessThan(40e6);
+});
