@@ -2,6 +2,7 @@
 // A suite is a file in suites/ that exports a `title` and `cases`, a generator (async or not) of
 // the cases that harness.js describes. In place of `cases` it may export `report`, which prints a
 // table of its own and returns the names of the rows that missed their target.
+import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { measure, TABLE_HEAD, tableRow } from "./harness.js";
@@ -14,15 +15,24 @@ if (unknown) {
   process.exit(2);
 }
 
-console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-const missed = [];
-for (const name of asked.length ? asked : known) {
-  const suite = await import(`./suites/${name}.js`);
-  console.log(`\n## ${suite.title}\n`);
-  missed.push(...(await (suite.report?.() ?? reportCases(suite.cases()))));
+if (asked.length === 1) await runSuite(asked[0]);
+else {
+  // Each gets a process of its own, or it would pay for collecting the others' garbage.
+  for (const name of asked.length ? asked : known) {
+    const { status } = spawnSync(process.execPath, [import.meta.filename, name], { stdio: "inherit" });
+    if (status !== 0) process.exitCode = 1;
+  }
 }
-console.log(missed.length ? `\nMissed: ${missed.join("; ")}.` : "\nEvery target is met.");
-process.exitCode = missed.length ? 1 : 0;
+
+async function runSuite(name) {
+  const suite = await import(`./suites/${name}.js`);
+  const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`;
+  console.log(`\n## ${suite.title}\n\n${machine}\n`);
+  const missed = suite.report ? [...suite.report()] : await reportCases(suite.cases());
+  if (missed.length === 0) return;
+  console.log(`\nMissed: ${missed.join("; ")}.`);
+  process.exitCode = 1;
+}
 
 async function reportCases(cases) {
   console.log(TABLE_HEAD);
