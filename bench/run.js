@@ -19,7 +19,9 @@ if (asked.length === 1) await runSuite(asked[0]);
 else {
   // Each gets a process of its own, or it would pay for collecting the others' garbage.
   for (const name of asked.length ? asked : known) {
-    const { status } = spawnSync(process.execPath, [import.meta.filename, name], { stdio: "inherit" });
+    const { status } = spawnSync(process.execPath, [import.meta.filename, name], {
+      stdio: "inherit",
+    });
     if (status !== 0) process.exitCode = 1;
   }
 }

@@ -9,14 +9,20 @@ import { decodePng, textsOf } from "../test/pictures.js";
 import { launchChromium } from "./chromium.js";
 
 const ROOT = join(import.meta.dirname, "..");
-const { exports, devDependencies } = JSON.parse(fs.readFileSync(join(ROOT, "package.json"), "utf8"));
-const ENTRIES = Object.keys(exports).filter((path) => !path.endsWith(".json")).map((path) => `fairheat${path.slice(1)}`);
+const { exports, devDependencies } = JSON.parse(
+  fs.readFileSync(join(ROOT, "package.json"), "utf8"),
+);
+const ENTRIES = Object.keys(exports)
+  .filter((path) => !path.endsWith(".json"))
+  .map((path) => `fairheat${path.slice(1)}`);
 const tool = (name) => join(ROOT, "node_modules/.bin", name);
 const work = fs.mkdtempSync(join(tmpdir(), "fairheat-package-"));
 
 try {
   const source = process.argv[2] ?? pack();
-  const peers = ["react", "@types/react", "@types/node"].map((name) => `${name}@${devDependencies[name]}`);
+  const peers = ["react", "@types/react", "@types/node"].map(
+    (name) => `${name}@${devDependencies[name]}`,
+  );
   const full = install("full", source, ...peers);
   checkMainJob(full);
   checkEntries(full);
@@ -62,7 +68,16 @@ function checkMainJob({ run, read, write }) {
   run("node", "readme.js");
   assert.ok(decodePng(read("heatmap.png")).width > 200);
   for (const kind of ["png", "svg", "html"]) {
-    run("node_modules/.bin/fairheat", "data.csv", "--scale", "log", "--width", "500", "-o", `out.${kind}`);
+    run(
+      "node_modules/.bin/fairheat",
+      "data.csv",
+      "--scale",
+      "log",
+      "--width",
+      "500",
+      "-o",
+      `out.${kind}`,
+    );
   }
   assert.equal(decodePng(read("out.png")).width, 500);
   assert.ok(textsOf(String(read("out.svg"))).includes("Oslo"));
@@ -71,13 +86,22 @@ function checkMainJob({ run, read, write }) {
 
 function checkEntries({ run, path }) {
   for (const entry of ENTRIES) {
-    const names = (load, type) => run("node", `--input-type=${type}`, "-e", `console.log(Object.keys(${load}("${entry}")).join())`);
+    const names = (load, type) =>
+      run(
+        "node",
+        `--input-type=${type}`,
+        "-e",
+        `console.log(Object.keys(${load}("${entry}")).join())`,
+      );
     const imported = names("await import", "module");
     assert.match(imported, /\w/);
     assert.equal(names("require", "commonjs"), imported);
   }
   fs.copyFileSync(join(ROOT, "test/package/consumer.ts"), path("consumer.ts"));
-  for (const [module, resolution] of [["preserve", "bundler"], ["node16", "node16"]]) {
+  for (const [module, resolution] of [
+    ["preserve", "bundler"],
+    ["node16", "node16"],
+  ]) {
     const flags = `--strict --noEmit --target es2022 --types node --module ${module} --moduleResolution ${resolution}`;
     run(tool("tsc"), "consumer.ts", ...flags.split(" "));
   }

@@ -4,7 +4,12 @@ import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
 
-const pages = ["README.md", ...readdirSync("docs").filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+const pages = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 const read = (page) => readFileSync(page, "utf8");
 const blocks = pages.flatMap((page) =>
   [...read(page).matchAll(/^```(tsx?|js)\n(.*?)^```/gms)].map(([, language, code], i) => ({
@@ -23,32 +28,59 @@ test("the code type-checks", () => {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const { name, code } of blocks) writeFileSync(join(folder, name), code);
   writeFileSync(join(folder, "given.d.ts"), GIVEN);
-  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", jsx: "react-jsx", types: ["node"] };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: "nodenext",
+    jsx: "react-jsx",
+    types: ["node"],
+  };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
-  const { status, stdout } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder]);
+  const { status, stdout } = spawnSync(process.execPath, [
+    "node_modules/typescript/bin/tsc",
+    "-p",
+    folder,
+  ]);
   expect([String(stdout), status]).toEqual(["", 0]);
 });
 
 /** A line such as `scale(5); // 4`, or `scale(5); // 4: and why`. */
 const CLAIM = /^(?!const )(.+); \/\/ (.+)$/gm;
 
-test.each(blocks.filter(({ code }) => code.match(CLAIM)))("the results in $name are true", ({ code }) => {
-  const printing = code.replace(CLAIM, `console.log(inspect($1, { breakLength: Infinity, compact: true }));`);
-  const script = transformSync(`import { inspect } from "node:util";${printing}`, { loader: "ts" }).code;
-  const output = execFileSync(process.execPath, ["--input-type=module", "--eval", script]);
-  const plain = (text) => text.replace(/(?<=Array)\(\d+\)|['"\s]/g, "");
-  expect(String(output).trim().split("\n").map(plain)).toEqual(
-    [...code.matchAll(CLAIM)].map(([, , claim]) => plain(claim.replace(/: [a-zA-Z]+[ ,].*/, ""))),
-  );
-});
+test.each(blocks.filter(({ code }) => code.match(CLAIM)))(
+  "the results in $name are true",
+  ({ code }) => {
+    const printing = code.replace(
+      CLAIM,
+      `console.log(inspect($1, { breakLength: Infinity, compact: true }));`,
+    );
+    const script = transformSync(`import { inspect } from "node:util";${printing}`, {
+      loader: "ts",
+    }).code;
+    const output = execFileSync(process.execPath, ["--input-type=module", "--eval", script]);
+    const plain = (text) => text.replace(/(?<=Array)\(\d+\)|['"\s]/g, "");
+    expect(String(output).trim().split("\n").map(plain)).toEqual(
+      [...code.matchAll(CLAIM)].map(([, , claim]) => plain(claim.replace(/: [a-zA-Z]+[ ,].*/, ""))),
+    );
+  },
+);
 
 test.each(pages)("the links in %s lead somewhere", (page) => {
   const anchors = (path) =>
-    read(path).match(/(?<=^#+ ).*/gm).map((title) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
-  const broken = read(page).match(/(?<=\]\()(?!https:)[^) ]+(?=\))/g).filter((link) => {
-    const [file, anchor] = link.split("#");
-    const path = file ? join(dirname(page), file) : page;
-    return !existsSync(path) || (anchor && !anchors(path).includes(anchor));
-  });
+    read(path)
+      .match(/(?<=^#+ ).*/gm)
+      .map((title) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+  const broken = read(page)
+    .match(/(?<=\]\()(?!https:)[^) ]+(?=\))/g)
+    .filter((link) => {
+      const [file, anchor] = link.split("#");
+      const path = file ? join(dirname(page), file) : page;
+      return !existsSync(path) || (anchor && !anchors(path).includes(anchor));
+    });
   expect(broken).toEqual([]);
 });

@@ -25,13 +25,17 @@ export function range(values: NumberArray): Range {
   const vectors = module.lanes[kind];
   const lanes = 16 / vectors.BYTES_PER_ELEMENT;
   for (let start = 0; start < values.length; start += CHUNK) {
-    const flags = module.run.range(kind, load(module, kind, values.subarray(start, start + CHUNK)));
-    found.hasMissing ||= (flags & 1) > 0;
-    found.hasInfinite ||= (flags & 2) > 0;
+    const chunk = values.subarray(start, start + CHUNK);
+    if (module.run.range(kind, load(module, kind, chunk))) found.hasMissing = true;
+    let { min, max } = found;
     for (let i = INPUT; i < INPUT + lanes; i++) {
-      found.min = Math.min(found.min, vectors[i] + 0);
-      found.max = Math.max(found.max, vectors[i + lanes] + 0);
+      min = Math.min(min, vectors[i] + 0);
+      max = Math.max(max, vectors[i + lanes] + 0);
     }
+    // Infinities are too rare to slow the kernel for, so a chunk that has one is read again.
+    if (min === -Infinity || max === Infinity)
+      forEachChunk(chunk, (doubles) => widen(found, doubles));
+    else [found.min, found.max] = [min, max];
   }
   return found;
 }

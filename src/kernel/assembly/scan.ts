@@ -15,44 +15,6 @@ function betterPresent<T>(kept: v128, next: v128, isMax: bool): v128 {
   return isFloat<T>() ? v128.bitselect(best, next, v128.eq<T>(kept, kept)) : best;
 }
 
-/** x - x is 0 for a finite x and NaN otherwise, so this turns the infinities into NaN. */
-function finiteOnly<T>(x: v128): v128 {
-  return isFloat<T>() ? v128.add<T>(x, v128.sub<T>(x, x)) : x;
-}
-
-function rangeOf<T>(count: usize, least: T, most: T): i32 {
-  let min = v128.splat<T>(most);
-  let max = v128.splat<T>(least);
-  let missing = i32x4.splat(0);
-  let infinite = missing;
-  for (let at: usize = 0; at < count * sizeof<T>(); at += 32) {
-    const a = v128.load(at, INPUT);
-    const b = v128.load(at, INPUT + 16);
-    const x = finiteOnly<T>(a);
-    const y = finiteOnly<T>(b);
-    min = inline.always(better<T>(inline.always(better<T>(min, x, false)), y, false));
-    max = inline.always(better<T>(inline.always(better<T>(max, x, true)), y, true));
-    if (isFloat<T>()) {
-      const limit = v128.splat<T>(most);
-      missing = v128.or(missing, v128.or(v128.ne<T>(a, a), v128.ne<T>(b, b)));
-      infinite = v128.or(
-        infinite,
-        v128.or(v128.eq<T>(v128.abs<T>(a), limit), v128.eq<T>(v128.abs<T>(b), limit)),
-      );
-    }
-  }
-  v128.store(INPUT, min);
-  v128.store(INPUT + 16, max);
-  return i32(v128.any_true(missing)) | (i32(v128.any_true(infinite)) << 1);
-}
-
-/** Leaves a vector of minima and one of maxima in the input. Returns 1 for NaN + 2 for infinity. */
-export function range(kind: i32, count: usize): i32 {
-  if (kind === 0) return rangeOf<i32>(count, i32.MIN_VALUE, i32.MAX_VALUE);
-  if (kind === 1) return rangeOf<f32>(count, -Infinity, Infinity);
-  return rangeOf<f64>(count, -Infinity, Infinity);
-}
-
 function worst<T>(isMax: bool): v128 {
   if (isFloat<T>()) return v128.splat<T>(<T>(isMax ? -Infinity : Infinity));
   else return i32x4.splat(isMax ? i32.MIN_VALUE : i32.MAX_VALUE);
@@ -60,6 +22,29 @@ function worst<T>(isMax: bool): v128 {
 
 function missingIn<T>(x: v128): v128 {
   return isFloat<T>() ? v128.ne<T>(x, x) : i32x4.splat(0);
+}
+
+function rangeOf<T>(count: usize): bool {
+  let min = inline.always(worst<T>(false));
+  let max = inline.always(worst<T>(true));
+  let missing = i32x4.splat(0);
+  for (let at: usize = 0; at < count * sizeof<T>(); at += 32) {
+    const a = v128.load(at, INPUT);
+    const b = v128.load(at, INPUT + 16);
+    min = inline.always(better<T>(inline.always(better<T>(min, a, false)), b, false));
+    max = inline.always(better<T>(inline.always(better<T>(max, a, true)), b, true));
+    missing = v128.or(missing, v128.or(missingIn<T>(a), missingIn<T>(b)));
+  }
+  v128.store(INPUT, min);
+  v128.store(INPUT + 16, max);
+  return v128.any_true(missing);
+}
+
+/** Leaves a vector of minima and one of maxima in the input, and tells whether it met a NaN. */
+export function range(kind: i32, count: usize): bool {
+  if (kind === 0) return rangeOf<i32>(count);
+  if (kind === 1) return rangeOf<f32>(count);
+  return rangeOf<f64>(count);
 }
 
 function keepRows<T>(count: usize, rows: usize, isFirst: bool, isMax: bool): void {
