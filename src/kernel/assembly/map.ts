@@ -24,8 +24,9 @@ function sizesOf(a: v128, b: v128, knee: v128, shift: i32): v128 {
   return i32x4.shr_s(i32x4.sub(bits, leadingBits(knee, knee)), shift);
 }
 
-function missingOf(a: v128, b: v128): v128 {
-  return leadingBits(f64x2.ne(a, a), f64x2.ne(b, b));
+/** A 16-bit lane for each of eight 64-bit ones. Narrowing saturates, so it keeps their signs. */
+function narrowed(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i16x8.narrow_i32x4_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d));
 }
 
 function findBins<T>(count: usize, pivot: f64, knee: f64, shift: i32, first: i32, last: i32): bool {
@@ -46,10 +47,10 @@ function findBins<T>(count: usize, pivot: f64, knee: f64, shift: i32, first: i32
       inline.always(sizesOf(a, b, knees, shift)),
       inline.always(sizesOf(c, d, knees, shift)),
     );
-    const signs = i16x8.shr_s(i16x8.narrow_i32x4_s(leadingBits(a, b), leadingBits(c, d)), 15);
+    const signs = i16x8.shr_s(narrowed(a, b, c, d), 15);
     let bins = i16x8.sub(i16x8.min_s(i16x8.max_s(v128.xor(sizes, signs), firsts), lasts), firsts);
     if (isFloat<T>()) {
-      const missing = i16x8.narrow_i32x4_s(missingOf(a, b), missingOf(c, d));
+      const missing = narrowed(f64x2.ne(a, a), f64x2.ne(b, b), f64x2.ne(c, c), f64x2.ne(d, d));
       anyMissing = v128.or(anyMissing, missing);
       bins = i16x8.max_s(bins, v128.and(missing, missingBins));
     }
@@ -88,8 +89,8 @@ function search(value: f64): usize {
 
 function settle(kind: i32, count: usize): void {
   for (let start: usize = 0; start < count; start += 64) {
-    let unsure: u64 = 0;
-    for (let lane: usize = 0; lane < 64; lane += 16) unsure |= unsureBits(start + lane) << lane;
+    let unsure = unsureBits(start) | (unsureBits(start + 16) << 16);
+    unsure |= (unsureBits(start + 32) << 32) | (unsureBits(start + 48) << 48);
     for (; unsure; unsure &= unsure - 1) {
       const i = start + <usize>ctz(unsure);
       let value = load<f64>(i * 8, INPUT);
