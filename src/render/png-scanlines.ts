@@ -62,16 +62,16 @@ function usedCodes({ colors, codes, columns, rows }: Cells): Uint8Array {
 }
 
 // Neighbouring levels have neighbouring indices, so the Up filter leaves small numbers that deflate well.
-function* filterUp(parts: Iterable<Uint8Array>, length: number): Generator<Uint8Array> {
-  yield* filterRows(parts, length, (row, above, out) => {
+function filterUp(parts: Iterable<Uint8Array>, length: number): Generator<Uint8Array> {
+  return filterRows(parts, length, (row, above, out) => {
     subtractBytes(row, above, out);
     return UP_FILTER;
   });
 }
 
 // Differences would scatter the few colours of a heatmap into many, so only a repeated row is filtered.
-function* filterRepeats(parts: Iterable<Uint8Array>, length: number): Generator<Uint8Array> {
-  yield* filterRows(parts, length, (row, above, out) => {
+function filterRepeats(parts: Iterable<Uint8Array>, length: number): Generator<Uint8Array> {
+  return filterRows(parts, length, (row, above, out) => {
     if (isSame(row, above)) return UP_FILTER;
     out.set(row);
     return NO_FILTER;

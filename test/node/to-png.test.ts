@@ -67,3 +67,12 @@ test("over 10,000 PNGs, memory levels off", { timeout: 300_000 }, () => {
   // One leaked canvas for each figure would add 160 MB in this time.
   expect(peaks[3] - peaks[1]).toBeLessThan(40e6);
 });
+
+test("bands of noise and of one colour are each packed as suits them", async () => {
+  const random = seeded(3);
+  const grid = gridOf(1000, 2000, (_, row) => (row % 1000 < 250 ? Math.floor(random() * 256) : 0));
+  const file = await toPNG(grid, { bare: true, ...LEVELS_IN_RED });
+  expect(differingPixels(decodePng(file), toPixels(grid, LEVELS_IN_RED))).toBe(0);
+  // The noise takes 500 kB. At a bit a pixel, the rest would take 187 kB.
+  expect(file.length).toBeLessThan(550_000);
+});
