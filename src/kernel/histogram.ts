@@ -1,6 +1,6 @@
 import { leadingBits } from "../numeric/double.ts";
 import type { NumberArray } from "./arrays.ts";
-import { forEachChunk } from "./chunks.ts";
+import { forEachChunk, isFloatArray } from "./chunks.ts";
 
 /** The least and the greatest of some values, and how many there are. */
 export interface Extent {
@@ -38,7 +38,8 @@ export function histogram(
 ): Histogram {
   const { min, max, size } = extent;
   const width = size ? max - min : 0;
-  const knee = Math.min(width, 1e300) / (isSkewed ? 2 ** 31 : 1);
+  // Bins far narrower than 1 would be wasted on integers.
+  const knee = samples.some(isFloatArray) ? Math.min(width, 1e300) / (isSkewed ? 2 ** 31 : 1) : 256;
   const span = leadingBits(width + knee) - leadingBits(knee);
   const shift = 32 - Math.clz32(span / Math.min(MOST_BINS, size / 4));
   const length = (span >> shift) + 1;

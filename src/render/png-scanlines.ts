@@ -3,7 +3,10 @@ import type { PngHeader } from "./png-chunks.ts";
 import { cornerRadius, paintColors, paintStrip, strips } from "./raster.ts";
 import type { Pixels } from "./to-pixels.ts";
 
-/** A PNG before deflating. Its scanlines come a strip at a time, so no whole image is ever held. */
+/**
+ * A PNG before deflating. Its scanlines come a strip at a time, so no whole image is ever held.
+ * Each strip is overwritten by the one after the next.
+ */
 export interface RawPng extends PngHeader {
   scanlines: Iterable<Uint8Array>;
 }
@@ -17,8 +20,9 @@ export function cellsPng(cells: Cells): RawPng {
   const [width, height] = [cells.columns.size, cells.rows.size];
   const indexed = cornerRadius(cells) > 0 ? undefined : indexColors(cells);
   function* rows(): Generator<Uint8Array> {
+    const nextBytes = byTurns();
     for (const strip of strips(cells)) {
-      const bytes = new Uint8Array((strip[1] - strip[0]) * width * (indexed ? 1 : 4));
+      const bytes = nextBytes((strip[1] - strip[0]) * width * (indexed ? 1 : 4));
       if (indexed) paintStrip(cells, strip, indexed.indices, bytes);
       else paintColors(cells, strip, new Uint32Array(bytes.buffer));
       yield bytes;
@@ -87,8 +91,9 @@ function* filterRows(
   filter: Filter,
 ): Generator<Uint8Array> {
   let above: Uint8Array = new Uint8Array(length);
+  const nextBytes = byTurns();
   for (const part of parts) {
-    const out = new Uint8Array(part.length + part.length / length);
+    const out = nextBytes(part.length + part.length / length);
     for (let from = 0, to = 0; from < part.length; from += length, to += length + 1) {
       const row = part.subarray(from, from + length);
       out[to] = filter(row, above, out.subarray(to + 1, to + 1 + length));
@@ -96,6 +101,13 @@ function* filterRows(
     }
     yield out;
   }
+}
+
+/** Gives zeroed bytes from two arrays by turns. No length may be greater than the one before. */
+function byTurns(): (length: number) => Uint8Array {
+  const arrays: Uint8Array[] = [];
+  let turn = 0;
+  return (length) => (arrays[turn++ % 2] ??= new Uint8Array(length)).subarray(0, length).fill(0);
 }
 
 function words({ buffer, byteOffset, length }: Uint8Array): DataView {

@@ -98,3 +98,17 @@ test("missing and infinite values are left out of the fit", () => {
 test("only the values in a given domain count", () => {
   expect(quantile(from(0, 100), { domain: [10, 17], levels: 4 }).edges).toEqual([12, 14, 16]);
 });
+
+test("an array of integers gets the edges of the same values as doubles", () => {
+  const sample = fc.array(fc.oneof(fc.integer(), fc.integer({ min: -300, max: 9000 })), {
+    minLength: 1,
+    maxLength: 3000,
+    size: "max",
+  });
+  const property = fc.property(sample, fc.integer({ min: 2, max: 256 }), (values, levels) => {
+    expect(quantile(Int32Array.from(values), { levels }).edges).toEqual(
+      quantile(values, { levels }).edges,
+    );
+  });
+  fc.assert(property, { seed: 11, numRuns: 100 });
+});
