@@ -75,12 +75,11 @@ test.each(pages)("the links in %s lead somewhere", (page) => {
           .replace(/[^\w -]/g, "")
           .replaceAll(" ", "-"),
       );
-  const broken = read(page)
-    .match(/(?<=\]\()(?!https:)[^) ]+(?=\))/g)
-    .filter((link) => {
-      const [file, anchor] = link.split("#");
-      const path = file ? join(dirname(page), file) : page;
-      return !existsSync(path) || (anchor && !anchors(path).includes(anchor));
-    });
+  const links = read(page).match(/(?<=\]\()(?!https:)[^) ]+(?=\))/g) ?? [];
+  const broken = links.filter((link) => {
+    const [file, anchor] = link.split("#");
+    const path = file ? join(dirname(page), file) : page;
+    return !existsSync(path) || (anchor && !anchors(path).includes(anchor));
+  });
   expect(broken).toEqual([]);
 });
