@@ -4,16 +4,16 @@ import { FairheatError } from "../error/fairheat-error.ts";
 import { openSource } from "../node/read/source.ts";
 import { restoreScale } from "../scale/restore-scale.ts";
 import type { Scale } from "../scale/scale.ts";
-import { SCALE_NAMES, type ScaleSpec } from "../scale/spec.ts";
+import { OPTION_KEYS, SCALE_NAMES, type ScaleSpec } from "../scale/spec.ts";
 import { pick } from "./flag.ts";
-import { SCALE_KEYS, type ScaleFlags } from "./scale-flags.ts";
+import type { ScaleFlags } from "./scale-flags.ts";
 
 /** A saved scale is a few kilobytes. Anything much larger is some other file. */
 const MAX_SAVED = 1 << 20;
 
 /** The scale that the flags ask for: a saved one, or a name and options that are yet to be fitted. */
 export async function chooseScale(flags: ScaleFlags): Promise<Scale | ScaleSpec> {
-  const options = pick(flags, SCALE_KEYS);
+  const options = pick(flags, OPTION_KEYS);
   const { scale = options.edges ? "threshold" : "linear" } = flags;
   const name = SCALE_NAMES.find(
     (known) => known.toLowerCase() === scale.toLowerCase().replace("-", ""),

@@ -1,26 +1,9 @@
 import type { Option } from "commander";
-import { SCALE_NAMES } from "../scale/spec.ts";
+import { type OPTION_KEYS, SCALE_NAMES } from "../scale/spec.ts";
 import { flag, group, number, numbers } from "./flag.ts";
 
-/** The flags that are scale options under the same name. Each scale checks its own. */
-export const SCALE_KEYS = [
-  "domain",
-  "clip",
-  "levels",
-  "tolerance",
-  "offset",
-  "constant",
-  "center",
-  "at",
-  "levelsBelow",
-  "below",
-  "above",
-  "period",
-  "origin",
-  "edges",
-] as const;
-
-export type ScaleFlags = { scale?: string } & { [Key in (typeof SCALE_KEYS)[number]]?: unknown };
+/** Each option of a scale is a flag under the same name. The scale checks its own. */
+export type ScaleFlags = { scale?: string } & { [Key in (typeof OPTION_KEYS)[number]]?: unknown };
 
 export function scaleFlags(): Option[] {
   return group("Scale", [

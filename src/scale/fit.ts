@@ -4,7 +4,7 @@ import type { Range } from "../kernel/range.ts";
 import { fitType } from "./fit-type.ts";
 import { choose } from "./rank.ts";
 import type { Scale } from "./scale.ts";
-import { SCALE_NAMES, SPEC_KEYS, type ScaleName, type ScaleSpec } from "./spec.ts";
+import { OPTION_KEYS, SCALE_NAMES, type ScaleName, type ScaleSpec } from "./spec.ts";
 import { survey } from "./survey.ts";
 
 export { SCALE_NAMES, type ScaleName, type ScaleSpec };
@@ -17,7 +17,7 @@ export function fit(
 ): Scale {
   if (typeof spec === "string") return fit({ type: spec } as ScaleSpec, samples, range);
   check(isRecord(spec), "scale", "a name, a scale or { type, ...options }", spec);
-  checkKeys("scale", spec, SPEC_KEYS);
+  checkKeys("scale", spec, ["type", ...OPTION_KEYS]);
   const { type = "linear", ...options }: ScaleSpec = spec;
   checkName("scale", type, SCALE_NAMES);
   const data = survey(samples, range);

@@ -30,8 +30,7 @@ export const SCALE_NAMES = [
 export type ScaleName = (typeof SCALE_NAMES)[number];
 
 /** The options of all the types together. Each type refuses those that are not its own. */
-export const SPEC_KEYS = [
-  "type",
+export const OPTION_KEYS = [
   "domain",
   "clip",
   "levels",
@@ -46,7 +45,7 @@ export const SPEC_KEYS = [
   "period",
   "origin",
   "edges",
-];
+] as const;
 
 interface Clip {
   /** Fits the domain to two percentiles, such as [0.01, 0.99], in place of the whole range. */
