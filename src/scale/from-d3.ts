@@ -38,14 +38,16 @@ export function fromD3(scale: D3Scale, options: FromD3Options = {}): Scale {
   if (direction === 0) refuse("fromD3", `the scale gives the same output at ${lo} and ${hi}.`);
   const rising = (value: number): number => direction * outputOf(scale, value);
   checkRising(rising, domain, levels);
-  let [below, gap] = [lo, Infinity];
-  const edges = linearEdges([rising(lo), rising(hi)], levels).map((output) => {
+  const probe = (value: number): Point => ({ value, output: rising(value) });
+  const end = probe(hi);
+  let [below, gap, growth] = [probe(lo), Infinity, 1];
+  const edges = linearEdges([below.output, end.output], levels).map((output) => {
     const target = ceilToDouble(output);
-    // A level is seldom twice as wide as the one before, and a narrow start saves many calls.
-    const near = Math.min(below + 2 * gap, hi);
-    const [under, edge] = narrow(rising, target, below, rising(near) >= target ? near : hi);
-    [below, gap] = [under, edge - below];
-    return edge + 0;
+    // Widths change smoothly from level to level, and a close start saves many calls.
+    const [under, edge] = narrow(probe, target, below, end, below.value + gap * growth);
+    const width = edge.value - below.value;
+    [below, gap, growth] = [under, width, width / gap || 1];
+    return edge.value + 0;
   });
   return scaleFromDoubles(basis, edges);
 }
@@ -68,35 +70,39 @@ function checkRising(rising: (value: number) => number, [lo, hi]: Domain, levels
   }
 }
 
-/** After this many guesses by interpolation, a function is not smooth enough to repay more. */
-const MOST_GUESSES = 24;
+interface Point {
+  value: number;
+  output: number;
+}
+
+/** After this many guesses, a function is not smooth enough to repay more. */
+const MOST_GUESSES = 16;
 
 /**
- * Narrows to two adjacent doubles, of which only the second reaches the target. It guesses by the
- * Illinois form of false position, which closes in from both ends, and bisects where that fails.
+ * Narrows to two adjacent doubles, of which only the second reaches the target. It guesses along
+ * the secant of its last two points, and bisects where that fails.
  */
 function narrow(
-  rising: (value: number) => number,
+  probe: (value: number) => Point,
   target: number,
-  low: number,
-  high: number,
-): [number, number] {
+  low: Point,
+  high: Point,
+  guess: number,
+): [Point, Point] {
   // Aimed just under the target, since many values may give the target itself.
-  const miss = (value: number): number => rising(value) - target + Math.abs(target) * 2 ** -55;
-  let [under, over, side] = [miss(low), miss(high), 0];
-  for (let guesses = 0; ; guesses++) {
-    const middle = low < 0 && high > 0 ? 0 : low + (high - low) / 2;
-    if (middle === low || middle === high) return [low, high];
-    const guess = low + (high - low) * (under / (under - over));
-    const inside = guess <= low ? nextUp(low) : guess >= high ? nextDown(high) : guess;
-    const value = guesses < MOST_GUESSES && Number.isFinite(inside) ? inside : middle;
-    const error = miss(value);
-    if (error >= 0) {
-      if (side > 0) under /= 2;
-      [high, over, side] = [value, error, 1];
-    } else {
-      if (side < 0) over /= 2;
-      [low, under, side] = [value, error, -1];
-    }
+  const miss = ({ output }: Point): number => output - target + Math.abs(target) * 2 ** -54;
+  for (let guesses = 0, last = low; ; guesses++) {
+    const [from, to] = [low.value, high.value];
+    const middle = from < 0 && to > 0 ? 0 : from + (to - from) / 2;
+    if (middle === from || middle === to) return [low, high];
+    const inside = guess <= from ? nextUp(from) : guess >= to ? nextDown(to) : guess;
+    const point = probe(guesses < MOST_GUESSES && Number.isFinite(guess) ? inside : middle);
+    if (point.output >= target) high = point;
+    else low = point;
+    const [step, rise] = [point.value - last.value, point.output - last.output];
+    // Where rounding makes the output flat, the steps double until it changes.
+    const back = rise ? miss(point) * (step / rise) : 2 * Math.sign(miss(point)) * Math.abs(step);
+    guess = point.value - back;
+    last = point;
   }
 }

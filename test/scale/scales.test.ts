@@ -160,6 +160,20 @@ describe("fromD3", () => {
     }
   });
 
+  test.each([
+    ["steep", Math.log2, [2 ** -1000, 2 ** 1000]],
+    ["flat at both ends", Math.tanh, [-30, 30]],
+    ["vertical at zero", Math.cbrt, [-8, 8]],
+    ["coarsely rounded", (v) => v + 2 ** 30, [0, 1]],
+    ["a staircase", Math.floor, [0, 10]],
+  ])("it finds the edges of a curve that is %s", (_, curve, [lo, hi]) => {
+    const { edges } = fromD3(curve, { domain: [lo, hi], levels: 64 });
+    const targets = edges.map((__, k) => curve(lo) + ((k + 1) * (curve(hi) - curve(lo))) / 64);
+    const isFirstToReach = (edge, k) =>
+      curve(edge) >= targets[k] && curve(neighbour(edge, -1)) < targets[k];
+    expect(edges.map(isFirstToReach)).toEqual(Array(63).fill(true));
+  });
+
   test("it takes steps, dates, falling ranges and plain functions", () => {
     expect(fromD3(scaleQuantize([0, 8], [0, 1, 2, 3]), { levels: 4 }).edges).toEqual([2, 4, 6]);
     expect(fromD3(scaleUtc([new Date(0), new Date(1024)], [0, 1]), { levels: 2 }).edges).toEqual([
