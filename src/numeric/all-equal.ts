@@ -1,5 +1,6 @@
 import { check } from "../error/check.ts";
-import { checkTolerance, DEFAULT_TOLERANCE } from "./compare.ts";
+import { DEFAULT_TOLERANCE } from "./compare.ts";
+import { checkTolerance } from "./operands.ts";
 
 /**
  * Whether two numbers or arrays are nearly equal. Over the entries that differ, the mean difference

@@ -1,4 +1,4 @@
-import { check } from "../error/check.ts";
+import { checkNumeric, checkTolerance } from "./operands.ts";
 import { decimal, isBelow, subtract } from "./ratio.ts";
 
 /** The square root of a double's precision: half the digits must agree. */
@@ -30,14 +30,4 @@ export function exceeds(high: number | bigint, low: number | bigint, limit: numb
   const doubt = (Math.abs(x) + Math.abs(y) + limit) * 2 ** -50 + 2 ** -1070;
   if (Math.abs(excess) > doubt) return excess > 0;
   return isBelow(decimal(limit), subtract(decimal(high), decimal(low)));
-}
-
-export function checkNumeric(name: string, value: unknown): void {
-  const isNumeric = typeof value === "number" || typeof value === "bigint";
-  check(isNumeric, name, "a number or a bigint", value);
-}
-
-export function checkTolerance(owner: string, tolerance: number): void {
-  const isSound = Number.isFinite(tolerance) && tolerance >= 0;
-  check(isSound, `${owner}: tolerance`, "a finite number of 0 or more", tolerance);
 }

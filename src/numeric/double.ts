@@ -16,8 +16,9 @@ export function nextDown(x: number): number {
 
 /** The sign, the exponent and the first 20 bits of the fraction: in effect a coarse logarithm. */
 export function leadingBits(x: number): number {
-  view.setFloat64(0, x);
-  return view.getInt32(0);
+  // In the byte order of nearly every processor, which saves two swaps.
+  view.setFloat64(0, x, true);
+  return view.getInt32(4, true);
 }
 
 /** The nearest finite double. */

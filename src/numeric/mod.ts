@@ -1,5 +1,5 @@
 import { check, checkKeys, checkName } from "../error/check.ts";
-import { checkNumeric, checkTolerance } from "./compare.ts";
+import { checkNumeric, checkTolerance } from "./operands.ts";
 import { nextDown } from "./double.ts";
 
 const MODES = ["euclidean", "floored", "truncated", "centered"] as const;

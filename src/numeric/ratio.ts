@@ -4,13 +4,17 @@ export interface Ratio {
   readonly d: bigint;
 }
 
+/** Kept, since raising one takes nearly as long as all the rest of `decimal`. */
+const powersOfTen: bigint[] = [];
+
 /** The decimal that a finite number prints as: 0.3 is 3/10. */
 export function decimal(x: number | bigint): Ratio {
   if (typeof x === "bigint" || Number.isSafeInteger(x)) return { n: BigInt(x), d: 1n };
   const [, whole, fraction, e] = /(-?\d+)\.?(\d*)e?(.*)/.exec(String(x)) as string[];
   const digits = BigInt(whole + fraction);
   const exponent = Number(e) - fraction.length;
-  const power = 10n ** BigInt(Math.abs(exponent));
+  const places = Math.abs(exponent);
+  const power = (powersOfTen[places] ??= 10n ** BigInt(places));
   return exponent < 0 ? { n: digits, d: power } : { n: digits * power, d: 1n };
 }
 

@@ -25,7 +25,7 @@ export function ceilToDouble(x: Real): number {
       if (double === Infinity) return double;
       const printed = decimal(double);
       if (!isBelow(printed, high)) return double;
-      if (low !== high && !isBelow(printed, low)) break;
+      if (!isBelow(printed, low)) break;
     }
   }
 }

@@ -1,7 +1,7 @@
 import { check, checkKeys } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
-import { checkTolerance } from "../numeric/compare.ts";
+import { checkTolerance } from "../numeric/operands.ts";
 import type { Domain, ScaleType } from "./scale.ts";
 
 /** The options that scales share. */
