@@ -2,11 +2,20 @@
 // find its plot, and compare its colours at a lattice of points with what viridis should give.
 import { rgb } from "d3-color";
 import { interpolateViridis } from "d3-scale-chromatic";
+import sharp from "sharp";
 import { extent } from "./d3-peer.js";
 
 const POINTS = 16;
 /** The mean error per channel that the field's noise, and the ways of reducing it, can explain. */
 const MOST_ERROR = 8;
+
+export async function decode(file) {
+  const { data, info } = await sharp(file)
+    .ensureAlpha()
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  return { data, width: info.width, height: info.height };
+}
 
 /** The colours at a lattice over the plot, which is the colourful area about the picture's middle. */
 export function probes({ data, width, height }) {

@@ -1,5 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
-
 /**
  * One row of a suite's table: fairheat, and what it is measured against.
  *
@@ -85,9 +83,4 @@ export function tableRow({ name, peer, cells, faster, mostRatio, withinMs }, res
 function line(cells) {
   const widths = [40, 9, 18, 9, 7, 13, 0];
   return `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`;
-}
-
-/** An `agree` for outputs that must be identical. */
-export function same(ours, theirs) {
-  if (!isDeepStrictEqual(ours, theirs)) throw new Error("The two outputs differ.");
 }

@@ -1,8 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import sharp from "sharp";
 import { launchChromium } from "../../scripts/chromium.js";
-import { checkColors, probes } from "../agreement.js";
+import { checkColors, decode, probes } from "../agreement.js";
 import { smoothField } from "../data.js";
 
 export const title = "In Chromium, at 1000 x 800, with no GPU";
@@ -69,10 +68,7 @@ async function firstPaint(browser, library) {
   const page = await openPage(browser);
   if (library === "plotly") await page.addScriptTag({ path: PLOTLY });
   const ms = await page.evaluate(`bench.firstPaint("${library}", 1024)`);
-  const { data, info } = await sharp(await page.screenshot())
-    .ensureAlpha()
-    .raw()
-    .toBuffer({ resolveWithObject: true });
+  const picture = await decode(await page.screenshot());
   await page.close();
-  return { ms, output: probes({ data, ...info }) };
+  return { ms, output: probes(picture) };
 }

@@ -5,7 +5,7 @@ import { interpolateViridis } from "d3-scale-chromatic";
 import * as echarts from "echarts";
 import sharp from "sharp";
 import { toPNG } from "../../dist/node/index.js";
-import { checkColors, probes } from "../agreement.js";
+import { checkColors, decode, probes } from "../agreement.js";
 import { extent } from "../d3-peer.js";
 import { smoothField } from "../data.js";
 
@@ -74,14 +74,6 @@ function withECharts({ width, values }, data) {
   const file = canvas.toBuffer("image/png");
   chart.dispose();
   return file;
-}
-
-async function decode(file) {
-  const { data, info } = await sharp(file)
-    .ensureAlpha()
-    .raw()
-    .toBuffer({ resolveWithObject: true });
-  return { data, width: info.width, height: info.height };
 }
 
 function sizes(...files) {
