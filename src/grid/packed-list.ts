@@ -32,16 +32,21 @@ export class PackedList {
 
 function pack(values: Float64Array): Page {
   const scale = SCALES.find((each) => values.every((v) => Math.round(v * each) / each === v));
+  if (!scale) return unpacked(values);
   let [base, top] = [Infinity, -Infinity];
   for (const value of values) {
-    base = Math.min(base, Math.round(value * (scale ?? NaN)));
-    top = Math.max(top, Math.round(value * (scale ?? NaN)));
+    base = Math.min(base, Math.round(value * scale));
+    top = Math.max(top, Math.round(value * scale));
   }
   const Units = [Uint8Array, Uint16Array, Uint32Array].find(
     ({ BYTES_PER_ELEMENT }) => top - base < 256 ** BYTES_PER_ELEMENT,
   );
-  if (!scale || !Units) return { units: values.slice(), base: 0, scale: 1 };
+  if (!Units) return unpacked(values);
   const units = new Units(values.length);
   for (let i = 0; i < units.length; i++) units[i] = Math.round(values[i] * scale) - base;
   return { units, base, scale };
+}
+
+function unpacked(values: Float64Array): Page {
+  return { units: values.slice(), base: 0, scale: 1 };
 }

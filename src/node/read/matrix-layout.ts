@@ -30,10 +30,10 @@ export function matrixLayout(
   const hasHeader = reading.options.header ?? isHeader(first, rest, reading);
   const body = hasHeader ? rest : rows;
   const header = hasHeader ? alignHeader(first, rest, reading) : undefined;
-  const hasLabels = reading.options.rowLabels ?? isLabelColumn(header, body, reading);
+  const { rowLabels, na } = reading.options;
+  const hasLabels = rowLabels ?? isLabelColumn(header, body, reading);
   const count = header?.length ?? unnamedWidth(rows);
   const lastCells = body.map((row) => row.cells[count - 1]);
-  const { rowLabels, na } = reading.options;
   const hasLabelsLast =
     hasHeader && !hasLabels && rowLabels === undefined && count > 1 && mostlyWords(lastCells, na);
   const [start, end] = [hasLabels ? 1 : 0, hasLabelsLast ? count - 1 : count];
