@@ -98,16 +98,15 @@ describe("a limit is refused in little memory", () => {
     "--max-old-space-size=64",
     ...first(`process.on("exit", () => console.log(process.resourceUsage().maxRSS * 1024))`),
   ];
-  const npyHeader = "{'descr': '<f8', 'fortran_order': False, 'shape': (20000, 20000), }\n";
-  const npy = Buffer.from(
-    `\x93NUMPY\x01\0${String.fromCharCode(npyHeader.length)}\0${npyHeader}`,
-    "latin1",
-  );
+  const npyStart = (side: number) => {
+    const header = `{'descr': '<f8', 'fortran_order': False, 'shape': (${side}, ${side}), }\n`;
+    return Buffer.from(`\x93NUMPY\x01\0${String.fromCharCode(header.length)}\0${header}`, "latin1");
+  };
   const unique = `x,y\n${Array.from({ length: 50_000 }, (_, i) => `a${i},b${i}\n`).join("")}`;
 
   test.each([
     ["a JSON grid over 2^28 cells", '{"width":2e4,"height":2e4,"values":[]}', 0, "", "2^28"],
-    ["an array over 2^28 cells", npy, 0, "", "2^28"],
+    ["an array over 2^28 cells", npyStart(20_000), 0, "", "2^28"],
     ["unique keys over 2^28 cells", unique, 0, "--x x --y y", "2^28"],
     ["bins over 2^28 cells", "x,y\n0,0\n1,1", 0, "--x x --y y --x-step 1e-5 --y-step 1e-5", "2^28"],
     ["an image over 2^28 pixels", "1,2", 0, "--bare --width 20000 --height 20000", "2^28"],
@@ -123,6 +122,25 @@ describe("a limit is refused in little memory", () => {
     const { status, stdout, stderr } = node(...CAPPED, BIN, ...args);
     expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
     expect(Number(stdout)).toBeLessThan(200 * MIB);
+  });
+
+  test("a page over 256 MiB, in no more than it takes to read the grid", () => {
+    const [path, start, bytes] = [scratch(), npyStart(5800), 5800 * 5800 * 8];
+    fs.writeFileSync(path("input"), start);
+    fs.truncateSync(path("input"), start.length + bytes);
+    const { status, stdout, stderr } = node(...CAPPED, BIN, path("input"), "-o", path("out.html"));
+    expect([status, stderr]).toEqual([1, expect.stringContaining("a page's limit of 256 MiB")]);
+    const read = node(
+      ...CAPPED,
+      BIN,
+      path("input"),
+      "--bare",
+      "--width",
+      "8",
+      "-o",
+      path("out.png"),
+    );
+    expect(Number(stdout) - Number(read.stdout)).toBeLessThan(50 * MIB);
   });
 
   test("and a CSV file larger than the heap is streamed", () => {
