@@ -5,9 +5,14 @@ import { dataPath } from "./data.js";
 import { save } from "./save.js";
 
 const rain = await readGrid(dataPath("annual-precip.json"));
+// At its default period of 256, modulo would turn this map into noise.
+const CONTOURS = {
+  scale: { type: "modulo", period: 2000 },
+  subtitle: "The colours repeat every 2,000 mm",
+};
 for (const scale of ["linear", "log", "sqrt", "quantile", "modulo"]) {
   await save(`precipitation-${scale}`, rain, {
-    scale,
+    ...(scale === "modulo" ? CONTOURS : { scale }),
     title: `Precipitation in 2016, on a ${scale} scale`,
     xAxis: { title: "Longitude", extent: [-180, 180] },
     yAxis: { title: "Latitude", extent: [87, -81] },
