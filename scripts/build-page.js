@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 
 const { outputFiles } = buildSync({
-  entryPoints: ["src/dom/page.ts"],
+  entryPoints: ["src/bindings/page.ts"],
   bundle: true,
   minify: true,
   target: "es2022",

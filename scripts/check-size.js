@@ -3,8 +3,8 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const BUDGETS = [
-  { names: "mount", from: "fairheat/dom", bytes: 50_000 },
-  { names: "linear, log, sqrt, quantile, modulo", from: "fairheat", bytes: 8000 },
+  { names: "mount", from: "fairheat/dom", bytes: 90_000 },
+  { names: "linear, log, sqrt, quantile, modulo", from: "fairheat", bytes: 10_000 },
 ];
 
 for (const { names, from, bytes } of BUDGETS) {

@@ -1,10 +1,11 @@
 export type { PaletteName } from "./color/named-palettes.ts";
 export { palette, type Palette, type PaletteOptions } from "./color/palette.ts";
 export { type ErrorCode, FairheatError } from "./error/fairheat-error.ts";
-export { fitScale, rankScales } from "./figure/fit-scale.ts";
+export { fitScale, rankScales } from "./figure/color/fit-scale.ts";
 export type { HeatmapOptions, LegendOptions, Theme } from "./figure/options.ts";
-export type { Axis, Grid, GridInput } from "./grid/grid.ts";
-export * from "./grid/index.ts";
+export type { Axis } from "./grid/axis.ts";
+export type { Grid, GridInput } from "./grid/grid.ts";
+export * from "./shape/index.ts";
 export type { Values } from "./kernel/arrays.ts";
 export { type CanvasContext, draw } from "./render/draw.ts";
 export { type Pixels, toPixels } from "./render/to-pixels.ts";

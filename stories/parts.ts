@@ -1,5 +1,5 @@
-import "../src/dom/element.ts";
-import type { FairHeatmap } from "../src/dom/element.ts";
+import "../src/bindings/element.ts";
+import type { FairHeatmap } from "../src/bindings/element.ts";
 import type { MountOptions } from "../src/dom/index.ts";
 import type { GridInput } from "../src/index.ts";
 

@@ -4,17 +4,25 @@ import { expect, test } from "vitest";
 /** A folder may import from the rows below its own. */
 const LAYERS = [
   ["cli"],
+  ["bindings"],
   ["node", "dom"],
+  ["read", "sql"],
   ["render"],
   ["figure"],
+  ["shape"],
   ["grid", "color", "scale"],
+  ["text", "time"],
   ["kernel"],
   ["numeric"],
   ["error"],
 ];
 const rowOf = (folder) => LAYERS.findIndex((row) => row.includes(folder));
 
-test.each(LAYERS.flat())("src/%s imports only from below", (folder) => {
+const folders = readdirSync(new URL("../src", import.meta.url)).filter(
+  (name) => !name.includes("."),
+);
+
+test.each(folders)("src/%s imports only from below", (folder) => {
   const root = new URL(`../src/${folder}/`, import.meta.url);
   const files = readdirSync(root, { recursive: true }).filter((name) =>
     /(?<!generated)\.ts$/.test(name),
@@ -31,5 +39,5 @@ test.each(LAYERS.flat())("src/%s imports only from below", (folder) => {
       })
       .map((path) => `${name}: ${path}`);
   });
-  expect([files.length > 0, wrong]).toEqual([true, []]);
+  expect([rowOf(folder) >= 0, wrong]).toEqual([true, []]);
 });

@@ -1,8 +1,8 @@
 import type { Option } from "commander";
 import { check } from "../error/check.ts";
 import type { HeatmapOptions, LegendOptions, Theme } from "../figure/options.ts";
-import type { Axis } from "../grid/grid.ts";
-import { parseDate } from "../grid/parse-date.ts";
+import type { Axis } from "../grid/axis.ts";
+import { parseDate } from "../time/parse-date.ts";
 import { choice, collect, ends, flag, given, group, number, numbers, pick } from "./flag.ts";
 import type { PerAxis, ReadFlags } from "./read-flags.ts";
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { PLAIN_NUMBER } from "../grid/to-number.ts";
+import { PLAIN_NUMBER } from "../shape/to-number.ts";
 
 export function flag<Value>(
   flags: string,

@@ -1,6 +1,7 @@
 import { show } from "../error/show.ts";
-import type { Axis, Grid } from "../grid/grid.ts";
-import { timeLabel } from "../grid/time-names.ts";
+import type { Axis } from "../grid/axis.ts";
+import type { Grid } from "../grid/grid.ts";
+import { timeLabel } from "../time/names.ts";
 import type { Value } from "../kernel/arrays.ts";
 import { inputName, load } from "./load.ts";
 import type { ReadFlags } from "./read-flags.ts";
@@ -80,7 +81,7 @@ function describeValues({ values, padding = [] }: Grid): string[][] {
 }
 
 async function describeScales(grid: Grid): Promise<string> {
-  const { rankScales } = await import("../figure/fit-scale.ts");
+  const { rankScales } = await import("../figure/color/fit-scale.ts");
   const reports = rankScales(grid);
   if (reports.every(({ levelsUsed }) => levelsUsed === 0)) return "";
   const rows = reports.map(({ type, scale, levelsUsed, fullestShare, chosen }) => [

@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import type { Grid } from "../grid/grid.ts";
-import { PLAIN_NUMBER } from "../grid/to-number.ts";
+import { PLAIN_NUMBER } from "../shape/to-number.ts";
 import { BUILDERS } from "../scale/builders.ts";
 import type { Scale } from "../scale/scale.ts";
 import { chooseScale } from "./choose-scale.ts";
@@ -47,7 +47,7 @@ async function buildScale(flags: LevelsFlags, streams: Streams): Promise<Scale> 
     if (typeof spec === "function") misused("A saved scale is used as it is. Leave out --fit.");
     const [{ load }, { fitScale }] = await Promise.all([
       import("./load.ts"),
-      import("../figure/fit-scale.ts"),
+      import("../figure/color/fit-scale.ts"),
     ]);
     const grids: Grid[] = [];
     for (const file of flags.fit) grids.push(await load(file, flags, streams));

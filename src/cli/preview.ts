@@ -1,9 +1,10 @@
 import { prepare, type Heatmap } from "../figure/heatmap.ts";
 import { layOut } from "../figure/figure.ts";
-import { brief } from "../figure/number-format.ts";
+import { brief } from "../text/number-format.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
-import type { Axis, Grid } from "../grid/grid.ts";
-import { timeLabel } from "../grid/time-names.ts";
+import type { Axis } from "../grid/axis.ts";
+import type { Grid } from "../grid/grid.ts";
+import { timeLabel } from "../time/names.ts";
 import { barePixels } from "../render/to-pixels.ts";
 import { paintLine } from "./ansi.ts";
 import { printable, type Output } from "./streams.ts";

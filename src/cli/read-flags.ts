@@ -1,11 +1,11 @@
 import type { Option } from "commander";
 import { FairheatError } from "../error/fairheat-error.ts";
-import type { Axis } from "../grid/grid.ts";
-import { DATE_ORDERS } from "../grid/parse-date.ts";
-import { SORT_ORDERS, type SortOrder } from "../grid/sort-grid.ts";
-import { AGGREGATES } from "../grid/tally.ts";
-import { WEEKDAYS } from "../grid/time-names.ts";
-import { TIME_PARTS } from "../grid/time-part.ts";
+import type { Axis } from "../grid/axis.ts";
+import { DATE_ORDERS } from "../time/parse-date.ts";
+import { SORT_ORDERS, type SortOrder } from "../shape/sort-grid.ts";
+import { AGGREGATES } from "../shape/tally.ts";
+import { WEEKDAYS } from "../time/names.ts";
+import { TIME_PARTS } from "../shape/time-part.ts";
 import {
   DECIMAL_MARKS,
   EPOCHS,
@@ -51,7 +51,7 @@ export interface ReadFlags
       Bins: number;
       Step: number;
       Domain: ReadAxis["domain"];
-      Type: Axis["type"];
+      Type: Exclude<Axis["type"], "ordinal">;
       Extent: (number | string)[];
     }> {
   sortRows?: SortOrder;

@@ -1,9 +1,9 @@
-import type { Span, Viewport } from "../figure/bands.ts";
-import { type Direction, directions, extentOf } from "../figure/direction.ts";
+import type { Span, Viewport } from "../figure/axis/bands.ts";
+import { type Direction, directions, extentOf } from "../figure/axis/direction.ts";
 import type { Heatmap } from "../figure/heatmap.ts";
-import { customFormat, exact, tickLabels } from "../figure/number-format.ts";
-import { timeLabel } from "../grid/time-names.ts";
-import { zoneOffset } from "../grid/time-zone.ts";
+import { customFormat, exact, tickLabels } from "../text/number-format.ts";
+import { timeLabel } from "../time/names.ts";
+import { zoneOffset } from "../time/zone.ts";
 import type { Cell, Region } from "./view.ts";
 
 export function cellOf({ grid, fitted }: Heatmap, column: number, row: number): Cell {

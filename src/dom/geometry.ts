@@ -6,8 +6,8 @@ import {
   pixelSpan,
   type Span,
   type Viewport,
-} from "../figure/bands.ts";
-import type { Cells } from "../figure/cells.ts";
+} from "../figure/axis/bands.ts";
+import type { Cells } from "../figure/plot/cells.ts";
 import type { Box } from "../figure/marks.ts";
 import type { Pair } from "./lens.ts";
 

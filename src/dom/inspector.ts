@@ -1,10 +1,10 @@
-import { pixelAt, type Span, type Viewport } from "../figure/bands.ts";
-import { leadingCell } from "../figure/cells.ts";
+import { pixelAt, type Span, type Viewport } from "../figure/axis/bands.ts";
+import { leadingCell } from "../figure/plot/cells.ts";
 import type { Figure } from "../figure/figure.ts";
 import type { Heatmap } from "../figure/heatmap.ts";
-import { levelsAtPixel } from "../figure/legend-bar.ts";
-import { shareOfValue } from "../figure/legend-key.ts";
-import { levelsLabel } from "../figure/legend-ticks.ts";
+import { levelsAtPixel } from "../figure/legend/legend-bar.ts";
+import { shareOfValue } from "../figure/legend/legend-key.ts";
+import { levelsLabel } from "../figure/legend/legend-ticks.ts";
 import type { Box } from "../figure/marks.ts";
 import { cellOf, cellText, regionOf } from "./cell.ts";
 import { blockAt, boxOf, contains, oneCell, plotBox } from "./geometry.ts";

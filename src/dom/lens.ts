@@ -1,4 +1,4 @@
-import type { Span, Viewport } from "../figure/bands.ts";
+import type { Span, Viewport } from "../figure/axis/bands.ts";
 
 /** The part of one direction that is in view. Fractions are kept, so that small moves add up. */
 interface Stretch {

@@ -1,6 +1,7 @@
 import { check, checkKeys } from "../error/check.ts";
 import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
-import type { Axis, GridInput } from "../grid/grid.ts";
+import type { Axis } from "../grid/axis.ts";
+import type { GridInput } from "../grid/grid.ts";
 import { checkArea } from "../grid/limits.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
 

@@ -1,6 +1,6 @@
 import { check, checkKeys, isRecord } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import type { Viewport } from "../figure/bands.ts";
+import type { Viewport } from "../figure/axis/bands.ts";
 import { layOut } from "../figure/figure.ts";
 import type { Heatmap } from "../figure/heatmap.ts";
 import type { GridInput } from "../grid/grid.ts";

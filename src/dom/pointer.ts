@@ -1,5 +1,5 @@
-import type { Viewport } from "../figure/bands.ts";
-import type { Cells } from "../figure/cells.ts";
+import type { Viewport } from "../figure/axis/bands.ts";
+import type { Cells } from "../figure/plot/cells.ts";
 import { canvasPoint, cellsAt, contains, plotBox, union } from "./geometry.ts";
 import type { Inspector } from "./inspector.ts";
 import { isZoomed, type Lens, lensOn, magnified, type Pair, panned, viewportOf } from "./lens.ts";

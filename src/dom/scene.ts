@@ -1,6 +1,6 @@
 import { type ColorResolver, fade, TRANSPARENT } from "../color/rgba.ts";
 import { check } from "../error/check.ts";
-import type { Span } from "../figure/bands.ts";
+import type { Span } from "../figure/axis/bands.ts";
 import { checkOptions } from "../figure/check-options.ts";
 import type { Figure } from "../figure/figure.ts";
 import { type Heatmap, prepare } from "../figure/heatmap.ts";

@@ -1,5 +1,5 @@
 import { hex } from "../color/rgba.ts";
-import type { Cells } from "../figure/cells.ts";
+import type { Cells } from "../figure/plot/cells.ts";
 import { type Figure, type Frame, layOut } from "../figure/figure.ts";
 import { describe, type Heatmap } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";

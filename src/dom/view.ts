@@ -1,4 +1,4 @@
-import type { Viewport } from "../figure/bands.ts";
+import type { Viewport } from "../figure/axis/bands.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Values } from "../kernel/arrays.ts";

@@ -1,13 +1,13 @@
 import { checkArea } from "../grid/limits.ts";
-import { type AxisBlock, bottomAxis, leftAxis, NO_AXIS } from "./axes.ts";
-import { type Bands, makeBands, type Viewport } from "./bands.ts";
-import { directions } from "./direction.ts";
+import { type AxisBlock, bottomAxis, leftAxis, NO_AXIS } from "./axis/axes.ts";
+import { type Bands, makeBands, type Viewport } from "./axis/bands.ts";
+import { directions } from "./axis/direction.ts";
 import { type Block, heading, NO_HEADING, PADDING } from "./heading.ts";
 import type { Heatmap } from "./heatmap.ts";
-import { bottomLegend, type Legend, sideLegend } from "./legend.ts";
+import { bottomLegend, type Legend, sideLegend } from "./legend/legend.ts";
 import { type Mark, moved, type Size } from "./marks.ts";
 import type { Pen } from "./pen.ts";
-import { plotSize } from "./plot-size.ts";
+import { plotSize } from "./plot/plot-size.ts";
 
 /** Top, right, bottom and left. */
 export type Margins = readonly number[];

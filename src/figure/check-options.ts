@@ -1,6 +1,6 @@
 import { check, checkKeys, checkName, isRecord } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import type { Axis } from "../grid/grid.ts";
+import type { Axis } from "../grid/axis.ts";
 import { REDUCTIONS } from "../kernel/reduce.ts";
 import type { HeatmapOptions, LegendOptions, Theme } from "./options.ts";
 
@@ -46,6 +46,13 @@ const AXIS: Rules<Axis> = {
   extent: is("two numbers or dates", (value) => isPair(value, isPoint)),
   type: oneOf("linear", "log", "symlog", "time"),
   timeZone: text,
+  edges: checkedWhereUsed,
+  starts: checkedWhereUsed,
+  step: checkedWhereUsed,
+  groups: checkedWhereUsed,
+  tree: checkedWhereUsed,
+  position: checkedWhereUsed,
+  size: checkedWhereUsed,
   ticks: is("an array of { at, label }", (value) => isList(value, isTick)),
   format,
 };
@@ -91,6 +98,8 @@ const HEATMAP: Rules<HeatmapOptions> = {
   yAxis: axis,
   legend: (name, value) => typeof value === "boolean" || checkAll(name, value, LEGEND),
   cellLabels: flag,
+  locale: checkedWhereUsed,
+  messages: checkedWhereUsed,
   format,
   theme: (name, value) => (isText(value) ? themeName(name, value) : checkAll(name, value, THEME)),
   svgCells: oneOf("shapes", "image"),

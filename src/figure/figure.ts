@@ -1,16 +1,16 @@
 import { type Rgba, TRANSPARENT } from "../color/rgba.ts";
 import { checkArea } from "../grid/limits.ts";
 import { arrange, type Margins } from "./arrange.ts";
-import type { Viewport } from "./bands.ts";
-import { cellLabels } from "./cell-labels.ts";
-import { blockCodes, type Cells } from "./cells.ts";
-import { SPECIALS } from "./coloring.ts";
+import type { Viewport } from "./axis/bands.ts";
+import { cellLabels } from "./plot/cell-labels.ts";
+import { blockCodes, type Cells } from "./plot/cells.ts";
+import { SPECIALS } from "./color/coloring.ts";
 import { heading, PADDING } from "./heading.ts";
 import type { Heatmap } from "./heatmap.ts";
-import { bottomLegend, type Legend, sideLegend } from "./legend.ts";
+import { bottomLegend, type Legend, sideLegend } from "./legend/legend.ts";
 import { type Mark, moved, rect, type Size } from "./marks.ts";
 import { makePen, type Pen, SUBTITLE } from "./pen.ts";
-import { estimateWidth, type MeasureText } from "./text-width.ts";
+import { estimateWidth, type MeasureText } from "../text/text-width.ts";
 
 /** A picture, laid out in device pixels and ready for any renderer: background, cells, marks. */
 export interface Figure extends Size {

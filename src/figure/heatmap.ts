@@ -1,13 +1,15 @@
 import type { ColorResolver } from "../color/rgba.ts";
 import { TRANSPARENT } from "../color/rgba.ts";
 import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
-import type { Axis, GridInput } from "../grid/grid.ts";
+import type { Axis } from "../grid/axis.ts";
+import type { GridInput } from "../grid/grid.ts";
 import type { Reduction } from "../kernel/reduce.ts";
+import { type Locale, resolveLocale } from "../text/locale.ts";
 import { checkOptions, mergeAxis } from "./check-options.ts";
-import { type Coloring, makeColoring } from "./coloring.ts";
-import { fitGrid, type Fitted } from "./fit-grid.ts";
-import { type LegendKey, legendKey } from "./legend-key.ts";
-import { brief, customFormat, exact, type Format } from "./number-format.ts";
+import { type Coloring, makeColoring } from "./color/coloring.ts";
+import { fitGrid, type Fitted } from "./color/fit-grid.ts";
+import { type LegendKey, legendKey } from "./legend/legend-key.ts";
+import { brief, customFormat, exact, type Format } from "../text/number-format.ts";
 import type { HeatmapOptions, LegendOptions } from "./options.ts";
 import { resolveTheme, type Tones } from "./theme.ts";
 
@@ -19,6 +21,7 @@ export interface Heatmap {
   coloring: Coloring;
   reduce: Reduction;
   tones: Tones;
+  locale: Locale;
   xAxis?: Axis;
   yAxis?: Axis;
   format?: Format;
@@ -48,6 +51,7 @@ export function prepare(
     coloring,
     reduce: options.reduce ?? DEFAULT_REDUCTIONS[fitted.type] ?? "max",
     tones,
+    locale: resolveLocale(options),
     xAxis: mergeAxis("xAxis", grid.xAxis, options.xAxis),
     yAxis: mergeAxis("yAxis", grid.yAxis, options.yAxis),
     format: customFormat("format", options.format),

@@ -1,8 +1,9 @@
 import type { Palette } from "../color/palette.ts";
-import type { Axis } from "../grid/grid.ts";
+import type { Axis } from "../grid/axis.ts";
 import type { Reduction } from "../kernel/reduce.ts";
 import type { ScaleName, ScaleSpec } from "../scale/fit.ts";
 import type { Scale } from "../scale/scale.ts";
+import type { Messages } from "../text/messages.ts";
 
 /** What to paint and how. Every renderer takes the same options. Lengths are in CSS pixels. */
 export interface HeatmapOptions {
@@ -66,6 +67,10 @@ export interface HeatmapOptions {
   cellLabels?: boolean;
   /** Formats values in cells, the legend and tooltips: a d3-format specifier or a function. */
   format?: string | ((value: number) => string);
+  /** A BCP 47 tag for numbers, dates and their names. Default: English, whatever the host's is. */
+  locale?: string;
+  /** Your own words for the fixed phrases, such as "No data". */
+  messages?: Partial<Messages>;
   /** The colours around the cells. Default "light"; `mount` follows the page. */
   theme?: "light" | "dark" | Theme;
 

@@ -1,6 +1,6 @@
 import type { Rgba } from "../color/rgba.ts";
 import type { TextMark } from "./marks.ts";
-import type { MeasureText } from "./text-width.ts";
+import type { MeasureText } from "../text/text-width.ts";
 import type { Tones } from "./theme.ts";
 
 /** A kind of text. Sizes are in CSS pixels. */

@@ -20,6 +20,7 @@ export function denseGrid(input: GridInput): DenseGrid {
     fail(`a grid is { width, height, values } or an array of rows, not ${show(input)}.`);
   }
   const { width, height, values, rowLabels, columnLabels, xAxis, yAxis, padding } = input as Grid;
+  const { categories, measure, tracks } = input as Grid;
   checkCount("width", width);
   checkCount("height", height);
   checkArea("grid", width, height);
@@ -39,6 +40,9 @@ export function denseGrid(input: GridInput): DenseGrid {
     xAxis,
     yAxis,
     padding,
+    categories,
+    measure,
+    tracks,
   };
 }
 

@@ -1,4 +1,6 @@
 import type { Values } from "../kernel/arrays.ts";
+import type { Axis } from "./axis.ts";
+import type { Track } from "./track.ts";
 
 /** Numbers in rows and columns. */
 export interface Grid {
@@ -18,29 +20,38 @@ export interface Grid {
   yAxis?: Axis;
   /** Indices of missing cells that are mere padding, as around a calendar's days. Never painted. */
   padding?: readonly number[];
+  /** Names of categories. `values` are then indices into them. List the worst last. */
+  categories?: readonly string[];
+  /** What the values stand for. It titles the legend, and guides `scale: "auto"`. */
+  measure?: Measure;
+  /** Strips beside the plot that belong to the data, and so follow it when it is reordered. */
+  tracks?: readonly Track[];
 }
 
-/** A grid, or an array of rows of equal length. */
-export type GridInput = Grid | readonly Values[];
-
-/** How one direction of a grid is labelled. */
-export interface Axis {
-  /** Names the axis. */
-  title?: string;
-  /**
-   * The values at the outer edges of the first and the last column (or row), which makes this a
-   * number or time axis. It may descend.
-   */
-  extent?: readonly [number | Date, number | Date];
-  /**
-   * How values are spaced along `extent`: "linear" (the default), "log", "symlog" (even in
-   * sign(v) · ln(1 + abs(v))) or "time" (the default for dates; numbers are epoch milliseconds).
-   */
-  type?: "linear" | "log" | "symlog" | "time";
-  /** The IANA time zone of a time axis. Default "UTC". */
-  timeZone?: string;
-  /** Labels to show in place of the automatic ones, `at` a position in cells: 0.5 is mid-cell 0. */
-  ticks?: readonly { at: number; label: string }[];
-  /** Formats the numbers along `extent`: a d3-format specifier or a function. */
-  format?: string | ((value: number) => string);
+/** What a grid's values stand for. */
+export interface Measure {
+  /** The name of the field that they come from. */
+  field?: string;
+  /** How they were worked out. Left out when each is one record's own value. */
+  statistic?: Statistic;
 }
+
+export const STATISTICS = [
+  "count",
+  "sum",
+  "mean",
+  "median",
+  "min",
+  "max",
+  "first",
+  "last",
+  "zscore",
+  "share",
+  "correlation",
+  "difference",
+] as const;
+export type Statistic = (typeof STATISTICS)[number];
+
+/** A grid, or an array of rows of equal length. Rows that hold only words are categories. */
+export type GridInput =
+  Grid | readonly Values[] | readonly (readonly (string | null | undefined)[])[];

@@ -1,9 +1,9 @@
 import { hex, TRANSPARENT } from "../color/rgba.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import type { Cells } from "../figure/cells.ts";
+import type { Cells } from "../figure/plot/cells.ts";
 import type { Figure } from "../figure/figure.ts";
 import type { Size, TextMark } from "../figure/marks.ts";
-import type { MeasureText } from "../figure/text-width.ts";
+import type { MeasureText } from "../text/text-width.ts";
 import { paintColors, strips } from "./raster.ts";
 
 /** The part of a 2D context that browsers, workers and server canvases all have. */

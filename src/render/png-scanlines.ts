@@ -1,4 +1,4 @@
-import type { Cells } from "../figure/cells.ts";
+import type { Cells } from "../figure/plot/cells.ts";
 import type { PngHeader } from "./png-chunks.ts";
 import { cornerRadius, paintColors, paintStrip, strips } from "./raster.ts";
 import type { Pixels } from "./to-pixels.ts";

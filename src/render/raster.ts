@@ -1,7 +1,7 @@
 import { fade } from "../color/rgba.ts";
-import { bandAtPixel, type Bands, pixelSpan, type Span } from "../figure/bands.ts";
-import type { Cells } from "../figure/cells.ts";
-import type { Codes } from "../figure/coloring.ts";
+import { bandAtPixel, type Bands, pixelSpan, type Span } from "../figure/axis/bands.ts";
+import type { Cells } from "../figure/plot/cells.ts";
+import type { Codes } from "../figure/color/coloring.ts";
 
 /** Pixels as colours, or as indices into a palette. */
 type Raster = Uint32Array | Uint8Array;

@@ -1,6 +1,6 @@
 import { hex, type Rgba, TRANSPARENT, unpack } from "../color/rgba.ts";
-import { pixelSpan } from "../figure/bands.ts";
-import type { Cells } from "../figure/cells.ts";
+import { pixelSpan } from "../figure/axis/bands.ts";
+import type { Cells } from "../figure/plot/cells.ts";
 import type { Box } from "../figure/marks.ts";
 import { cornerRadius } from "./raster.ts";
 

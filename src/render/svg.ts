@@ -1,6 +1,6 @@
 import { TRANSPARENT } from "../color/rgba.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import type { Cells } from "../figure/cells.ts";
+import type { Cells } from "../figure/plot/cells.ts";
 import type { Figure } from "../figure/figure.ts";
 import { describe, type Heatmap } from "../figure/heatmap.ts";
 import type { RectMark, TextMark } from "../figure/marks.ts";

@@ -1,5 +1,5 @@
 import { Zlib } from "fflate";
-import type { Cells } from "../figure/cells.ts";
+import type { Cells } from "../figure/plot/cells.ts";
 import { layOut } from "../figure/figure.ts";
 import { prepare } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";

@@ -1,9 +1,9 @@
 import { FairheatError } from "../../error/fairheat-error.ts";
-import { BinTable } from "../../grid/bin.ts";
-import { CalendarTable } from "../../grid/calendar.ts";
-import type { Sink } from "../../grid/field.ts";
+import { BinTable } from "../../shape/bin/bin.ts";
+import { CalendarTable } from "../../shape/calendar.ts";
+import type { Sink } from "../../shape/field.ts";
 import type { Grid } from "../../grid/grid.ts";
-import { PivotTable } from "../../grid/pivot.ts";
+import { PivotTable } from "../../shape/pivot.ts";
 import type { ReadAxis } from "./options.ts";
 import type { Reading } from "./reading.ts";
 

@@ -1,5 +1,5 @@
 import { show } from "../../error/show.ts";
-import { parseDate } from "../../grid/parse-date.ts";
+import { parseDate } from "../../time/parse-date.ts";
 import { isMissingText, parseNumber } from "./number-text.ts";
 import type { Place, Reading } from "./reading.ts";
 

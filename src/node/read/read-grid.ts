@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { Grid } from "../../grid/grid.ts";
-import { sortGrid } from "../../grid/sort-grid.ts";
+import { sortGrid } from "../../shape/sort-grid.ts";
 import { chooseBuilder, type Builder } from "./builder.ts";
 import { decode } from "./decode.ts";
 import { readDelimited } from "./delimited.ts";

@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { readGrid } from "../../../src/node/read/read-grid.ts";
-import { rowsOf, totalOf } from "../../grid/rows.ts";
+import { rowsOf, totalOf } from "../../shape/rows.ts";
 import { dataset, fixture, read } from "./read.ts";
 
 describe("sources", () => {

@@ -1,6 +1,6 @@
 import type { ReadOptions } from "../../../src/node/read/options.ts";
 import { readGrid } from "../../../src/node/read/read-grid.ts";
-import { rowsOf } from "../../grid/rows.ts";
+import { rowsOf } from "../../shape/rows.ts";
 
 export const fixture = (name: string): URL => new URL(`../../fixtures/${name}`, import.meta.url);
 

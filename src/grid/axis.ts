@@ -1,0 +1,45 @@
+/** A place along a number or time axis. */
+export type AxisValue = number | Date;
+
+/** Two clusters that join at a height. Below n, a number is a cell; n + i is what merge i made. */
+export type Merge = readonly [a: number, b: number, height: number];
+
+/** What one direction of a grid stands for, and how it is labelled. */
+export interface Axis {
+  /** Names the axis. */
+  title?: string;
+  /**
+   * The values at the outer edges of the first and the last column (or row), which makes this a
+   * number or time axis of equal cells. It may descend.
+   */
+  extent?: readonly [AxisValue, AxisValue];
+  /** The n + 1 values between which n cells lie, ascending or descending. */
+  edges?: readonly AxisValue[];
+  /** Where each cell starts, ascending or descending. What no cell covers is painted as missing. */
+  starts?: readonly AxisValue[];
+  /**
+   * How long each cell of `starts` is, unless the next starts sooner: so 31 days suits months.
+   * Default: the shortest distance between two starts.
+   */
+  step?: number;
+  /**
+   * How values are spaced: "linear" (the default), "log", "symlog" (even in
+   * sign(v) · ln(1 + abs(v))), "time" (the default for dates; numbers are epoch milliseconds) or
+   * "ordinal" (equal cells with ticks on their edges; the default when an edge is infinite).
+   */
+  type?: "linear" | "log" | "symlog" | "time" | "ordinal";
+  /** The IANA time zone of a time axis. Default "UTC". */
+  timeZone?: string;
+  /** Labels to show in place of the automatic ones, `at` a position in cells: 0.5 is mid-cell 0. */
+  ticks?: readonly { at: number; label: string }[];
+  /** Formats the numbers along the axis: a d3-format specifier or a function. */
+  format?: string | ((value: number) => string);
+  /** One text a cell. Each run gets a small gap and one label; "" is in no group. */
+  groups?: readonly string[];
+  /** The merges of a clustering, numbered as scipy numbers them over the cells in their order. */
+  tree?: readonly Merge[];
+  /** The side of the plot that the axis is on. Default "bottom" or "left". */
+  position?: "top" | "right" | "bottom" | "left";
+  /** A fixed depth in CSS pixels, so that the plots of several panels line up. */
+  size?: number;
+}
