@@ -22,9 +22,9 @@ export function* cases() {
   for (const [name, work] of Object.entries(WORK)) {
     yield {
       name,
-      ours: () => work(small, few),
-      peer: { name: "10 times the cells", run: () => work(large, many) },
-      mostRatio: 12,
+      ours: () => work(large, many),
+      peer: { name: "a tenth of the cells", run: () => work(small, few) },
+      atMost: 12,
     };
   }
 }
