@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { PLAIN_NUMBER } from "../shape/to-number.ts";
+import { PLAIN_NUMBER } from "../shape/records/to-number.ts";
 
 export function flag<Value>(
   flags: string,

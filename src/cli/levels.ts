@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import type { Grid } from "../grid/grid.ts";
-import { PLAIN_NUMBER } from "../shape/to-number.ts";
+import { PLAIN_NUMBER } from "../shape/records/to-number.ts";
 import { BUILDERS } from "../scale/builders.ts";
 import type { Scale } from "../scale/scale.ts";
 import { chooseScale } from "./choose-scale.ts";

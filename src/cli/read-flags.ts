@@ -3,9 +3,9 @@ import { FairheatError } from "../error/fairheat-error.ts";
 import type { Axis } from "../grid/axis.ts";
 import { DATE_ORDERS } from "../time/parse-date.ts";
 import { SORT_ORDERS, type SortOrder } from "../shape/sort-grid.ts";
-import { AGGREGATES } from "../shape/tally.ts";
+import { AGGREGATES } from "../shape/records/tally.ts";
 import { WEEKDAYS } from "../time/names.ts";
-import { TIME_PARTS } from "../shape/time-part.ts";
+import { TIME_PARTS } from "../time/part.ts";
 import {
   DECIMAL_MARKS,
   EPOCHS,

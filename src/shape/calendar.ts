@@ -1,14 +1,14 @@
 import { checkKeys } from "../error/check.ts";
-import { checkCells } from "./cell-limit.ts";
-import { Clock, type TimeOptions } from "./clock.ts";
-import { checkField, feed, type Columns, type Field, type Sink } from "./field.ts";
+import { checkCells } from "./records/cell-limit.ts";
+import { Clock, type TimeOptions } from "../time/clock.ts";
+import { checkField, feed, type Columns, type Field, type Sink } from "./records/field.ts";
 import type { Axis } from "../grid/axis.ts";
 import type { Grid } from "../grid/grid.ts";
 import { MAX_CELLS } from "../grid/limits.ts";
-import { chooseAggregate, Tally, type AggregateOption } from "./tally.ts";
+import { chooseAggregate, Tally, type AggregateOption } from "./records/tally.ts";
 import { DAY, MONTHS, shortName, timeLabel } from "../time/names.ts";
-import { partRule } from "./time-part.ts";
-import { toNumber } from "./to-number.ts";
+import { partRule } from "../time/part.ts";
+import { toNumber } from "./records/to-number.ts";
 
 /** Options of {@link calendar}. */
 export interface CalendarOptions<Row> extends AggregateOption, TimeOptions {

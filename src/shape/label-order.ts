@@ -1,6 +1,6 @@
 import { parseDate, type DateOrder } from "../time/parse-date.ts";
 import { findName, MONTHS, WEEKDAYS } from "../time/names.ts";
-import { PLAIN_NUMBER } from "./to-number.ts";
+import { PLAIN_NUMBER } from "./records/to-number.ts";
 
 /** The label of the records whose key is missing. It sorts last. */
 export const BLANK_LABEL = "(blank)";

@@ -1,9 +1,9 @@
 import { FairheatError } from "../../error/fairheat-error.ts";
 import { BinTable } from "../../shape/bin/bin.ts";
 import { CalendarTable } from "../../shape/calendar.ts";
-import type { Sink } from "../../shape/field.ts";
+import type { Sink } from "../../shape/records/field.ts";
 import type { Grid } from "../../grid/grid.ts";
-import { PivotTable } from "../../shape/pivot.ts";
+import { PivotTable } from "../../shape/pivot/pivot.ts";
 import type { ReadAxis } from "./options.ts";
 import type { Reading } from "./reading.ts";
 

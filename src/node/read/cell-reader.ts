@@ -1,6 +1,6 @@
 import { show } from "../../error/show.ts";
 import { DATE_ORDERS, parseDate, type DateOrder, type WrittenDate } from "../../time/parse-date.ts";
-import { PLAIN_NUMBER } from "../../shape/to-number.ts";
+import { PLAIN_NUMBER } from "../../shape/records/to-number.ts";
 import { kindOf, looksLikeDate } from "./cell.ts";
 import { Convention, type Sample } from "./convention.ts";
 import { isMissingText, parseNumber, type DecimalMark } from "./number-text.ts";

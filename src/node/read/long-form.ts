@@ -1,8 +1,8 @@
 import { show } from "../../error/show.ts";
 import { suggest } from "../../error/suggest.ts";
 import type { Grid } from "../../grid/grid.ts";
-import { PivotTable } from "../../shape/pivot.ts";
-import { isBlank } from "../../shape/to-number.ts";
+import { PivotTable } from "../../shape/pivot/pivot.ts";
+import { isBlank } from "../../shape/records/to-number.ts";
 import type { Builder, WantedColumn } from "./builder.ts";
 import type { CellReader } from "./cell-reader.ts";
 import { cellText, isEmpty, kindOf, looksLikeDate, type Row } from "./cell.ts";

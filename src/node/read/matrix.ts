@@ -1,6 +1,6 @@
 import type { Grid } from "../../grid/grid.ts";
-import { PagedArray } from "../../shape/paged-array.ts";
-import { detached } from "../../shape/pivot-keys.ts";
+import { PagedArray } from "../../shape/records/paged-array.ts";
+import { detached } from "../../shape/pivot/keys.ts";
 import type { CellReader } from "./cell-reader.ts";
 import { kindOf, labelOf, type Row } from "./cell.ts";
 import type { Reading } from "./reading.ts";

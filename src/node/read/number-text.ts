@@ -1,4 +1,4 @@
-import { PLAIN_NUMBER } from "../../shape/to-number.ts";
+import { PLAIN_NUMBER } from "../../shape/records/to-number.ts";
 
 export type DecimalMark = "." | ",";
 

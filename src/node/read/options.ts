@@ -1,11 +1,11 @@
 import { check, checkKeys, checkName } from "../../error/check.ts";
 import type { BinAxis } from "../../shape/bin/bin-axis.ts";
-import type { TimeOptions } from "../../shape/clock.ts";
+import type { TimeOptions } from "../../time/clock.ts";
 import { MAX_CELLS } from "../../grid/limits.ts";
 import { DATE_ORDERS, type DateOrder } from "../../time/parse-date.ts";
 import { SORT_ORDERS, type SortOptions } from "../../shape/sort-grid.ts";
-import type { AggregateOption } from "../../shape/tally.ts";
-import type { TimePart } from "../../shape/time-part.ts";
+import type { AggregateOption } from "../../shape/records/tally.ts";
+import type { TimePart } from "../../time/part.ts";
 
 export const INPUT_FORMATS = ["csv", "json", "jsonl", "npy"] as const;
 export const DECIMAL_MARKS = [".", ","] as const;

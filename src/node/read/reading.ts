@@ -1,6 +1,6 @@
 import { FairheatError, type ErrorCode } from "../../error/fairheat-error.ts";
 import { show } from "../../error/show.ts";
-import { checkCells } from "../../shape/cell-limit.ts";
+import { checkCells } from "../../shape/records/cell-limit.ts";
 import { MAX_CELLS } from "../../grid/limits.ts";
 import type { ReadOptions } from "./options.ts";
 

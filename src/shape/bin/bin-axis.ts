@@ -1,11 +1,11 @@
 import { check, checkKeys, checkName } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import { binEdges, WARPS, type Edges, type Spacing } from "./bin-edges.ts";
-import type { Clock } from "../clock.ts";
-import type { Field } from "../field.ts";
-import { PackedList } from "../packed-list.ts";
+import type { Clock } from "../../time/clock.ts";
+import type { Field } from "../records/field.ts";
+import { PackedList } from "../records/packed-list.ts";
 import { DAY } from "../../time/names.ts";
-import { isBlank, PLAIN_NUMBER, toNumber } from "../to-number.ts";
+import { isBlank, PLAIN_NUMBER, toNumber } from "../records/to-number.ts";
 
 export const BIN_TYPES = ["linear", "log", "time"] as const;
 

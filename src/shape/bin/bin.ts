@@ -1,15 +1,15 @@
 import { checkKeys } from "../../error/check.ts";
 import { binFinder, BinPositions, type BinAxis, type Bins } from "./bin-axis.ts";
 import type { Spacing } from "./bin-edges.ts";
-import { checkCells } from "../cell-limit.ts";
-import { Clock, type TimeOptions } from "../clock.ts";
-import { axisOption, feed, type Columns, type Field, type Sink } from "../field.ts";
+import { checkCells } from "../records/cell-limit.ts";
+import { Clock, type TimeOptions } from "../../time/clock.ts";
+import { axisOption, feed, type Columns, type Field, type Sink } from "../records/field.ts";
 import type { Axis } from "../../grid/axis.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { MAX_CELLS } from "../../grid/limits.ts";
-import { PackedList } from "../packed-list.ts";
-import { chooseAggregate, Tally, type AggregateOption } from "../tally.ts";
-import { toNumber } from "../to-number.ts";
+import { PackedList } from "../records/packed-list.ts";
+import { chooseAggregate, Tally, type AggregateOption } from "../records/tally.ts";
+import { toNumber } from "../records/to-number.ts";
 
 /** Options of {@link bin}. */
 export interface BinOptions<Row> extends AggregateOption, TimeOptions {

@@ -1,5 +1,5 @@
-import { FairheatError } from "../error/fairheat-error.ts";
-import { MAX_CELLS } from "../grid/limits.ts";
+import { FairheatError } from "../../error/fairheat-error.ts";
+import { MAX_CELLS } from "../../grid/limits.ts";
 
 /** Refuses a grid that is still being built, and has grown past `maxCells`. */
 export function checkCells(width: number, height: number, maxCells: number, advice = ""): void {

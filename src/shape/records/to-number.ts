@@ -1,5 +1,5 @@
-import { FairheatError } from "../error/fairheat-error.ts";
-import { show } from "../error/show.ts";
+import { FairheatError } from "../../error/fairheat-error.ts";
+import { show } from "../../error/show.ts";
 
 /** A number as JSON or a CSV writer prints it. */
 export const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;

@@ -1,7 +1,7 @@
-import { check, isRecord } from "../error/check.ts";
-import { FairheatError } from "../error/fairheat-error.ts";
-import { show } from "../error/show.ts";
-import { suggest } from "../error/suggest.ts";
+import { check, isRecord } from "../../error/check.ts";
+import { FairheatError } from "../../error/fairheat-error.ts";
+import { show } from "../../error/show.ts";
+import { suggest } from "../../error/suggest.ts";
 
 /** One variable of a set of records: a property's name, or a function of a record. */
 export type Field<Row> = string | ((record: Row, index: number) => unknown);

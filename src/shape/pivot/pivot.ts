@@ -1,13 +1,13 @@
-import { checkKeys, checkName } from "../error/check.ts";
-import { checkCells } from "./cell-limit.ts";
-import { Clock, type TimeOptions } from "./clock.ts";
-import { axisOption, feed, type Columns, type Field, type Sink } from "./field.ts";
-import type { Grid } from "../grid/grid.ts";
-import { MAX_CELLS } from "../grid/limits.ts";
-import { LabelKeys, PartKeys, type Keys } from "./pivot-keys.ts";
-import { chooseAggregate, Tally, type AggregateOption } from "./tally.ts";
-import { partRule, TIME_PARTS, type TimePart } from "./time-part.ts";
-import { toNumber } from "./to-number.ts";
+import { checkKeys, checkName } from "../../error/check.ts";
+import { checkCells } from "../records/cell-limit.ts";
+import { Clock, type TimeOptions } from "../../time/clock.ts";
+import { axisOption, feed, type Columns, type Field, type Sink } from "../records/field.ts";
+import type { Grid } from "../../grid/grid.ts";
+import { MAX_CELLS } from "../../grid/limits.ts";
+import { LabelKeys, PartKeys, type Keys } from "./keys.ts";
+import { chooseAggregate, Tally, type AggregateOption } from "../records/tally.ts";
+import { partRule, TIME_PARTS, type TimePart } from "../../time/part.ts";
+import { toNumber } from "../records/to-number.ts";
 
 /** A field to group by, with the part of it that counts. */
 export interface PivotKey<Row> {

@@ -1,10 +1,9 @@
 import { checkName } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
-import { parseDate, type WrittenDate } from "../time/parse-date.ts";
-import { DAY, WEEKDAYS } from "../time/names.ts";
-import { zoneOffset, type ZoneOffset } from "../time/zone.ts";
-import { isBlank } from "./to-number.ts";
+import { parseDate, type WrittenDate } from "./parse-date.ts";
+import { DAY, WEEKDAYS } from "./names.ts";
+import { zoneOffset, type ZoneOffset } from "./zone.ts";
 
 /** How dates fall into days and weeks. */
 export interface TimeOptions {
@@ -37,7 +36,7 @@ export class Clock {
 
   /** The wall-clock time of a Date, epoch milliseconds or text; NaN if it is missing. */
   read(value: unknown): number {
-    if (isBlank(value)) return NaN;
+    if (value == null || value === "" || Number.isNaN(value)) return NaN;
     const date = toWritten(value);
     if (date === undefined || !(date.time >= EARLIEST && date.time < LATEST)) {
       throw new FairheatError("data", `${show(value)} is not a date such as 2024-01-31.`);

@@ -1,10 +1,10 @@
-import { FairheatError } from "../error/fairheat-error.ts";
-import { show } from "../error/show.ts";
-import type { Clock } from "./clock.ts";
-import { BLANK_LABEL, naturalRanks, orderBy } from "./label-order.ts";
-import { timeLabel } from "../time/names.ts";
-import type { PartRule } from "./time-part.ts";
-import { isBlank } from "./to-number.ts";
+import { FairheatError } from "../../error/fairheat-error.ts";
+import { show } from "../../error/show.ts";
+import type { Clock } from "../../time/clock.ts";
+import { BLANK_LABEL, naturalRanks, orderBy } from "../label-order.ts";
+import { timeLabel } from "../../time/names.ts";
+import type { PartRule } from "../../time/part.ts";
+import { isBlank } from "../records/to-number.ts";
 
 /** Well below the 2^24 entries at which a Map throws, and far beyond what an axis can show. */
 const MAX_KEYS = 2 ** 22;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { pivot } from "../../src/shape/index.ts";
-import { rowsOf, totalOf } from "./rows.ts";
+import { pivot } from "../../../src/shape/index.ts";
+import { rowsOf, totalOf } from "../rows.ts";
 
 const visits = [
   { city: "Oslo", month: "Mar", n: 1 },

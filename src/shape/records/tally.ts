@@ -1,4 +1,4 @@
-import { check, checkName } from "../error/check.ts";
+import { check, checkName } from "../../error/check.ts";
 import { PagedArray } from "./paged-array.ts";
 
 export const AGGREGATES = ["sum", "mean", "count", "min", "max"] as const;

@@ -1,5 +1,5 @@
 import type { Clock } from "./clock.ts";
-import { DAY, HOUR, MONTHS, shortName, timeLabel, WEEKDAYS } from "../time/names.ts";
+import { DAY, HOUR, MONTHS, shortName, timeLabel, WEEKDAYS } from "./names.ts";
 
 export const TIME_PARTS = [
   "minute",
