@@ -1,5 +1,5 @@
 import type { Source } from "../../grid/source.ts";
-import { axisOption, type Columns } from "../field.ts";
+import { axisOption, type Columns } from "../records/field.ts";
 import type { BinAxis } from "./bin-axis.ts";
 import { bin, type BinOptions } from "./bin.ts";
 
