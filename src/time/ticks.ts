@@ -1,76 +1,99 @@
-import { scaleLinear } from "d3-scale";
-import { DAY, HOUR, MONTHS, shortName } from "./names.ts";
-import { zoneOffset } from "./zone.ts";
+import { scaleUtc } from "d3-scale";
+import { DAY } from "./names.ts";
+import { clockForm, type TimeForm, writeOffset, writeTime } from "./write.ts";
+import { zoneOffset, type ZoneOffset } from "./zone.ts";
 
-const [SECOND, MINUTE, WEEK, MONTH] = [1000, 60_000, 7 * DAY, 30 * DAY];
-/** 1970-01-05, from which weeks are counted. */
-const A_MONDAY = 4 * DAY;
+type Domain = readonly [number, number];
 
-const times = (unit: number, counts: number[]): number[] => counts.map((count) => count * unit);
-const STEPS = [
-  ...times(1, [1, 5, 10, 50, 100, 500]),
-  ...times(SECOND, [1, 5, 15, 30]),
-  ...times(MINUTE, [1, 5, 15, 30]),
-  ...times(HOUR, [1, 2, 3, 6, 12]),
-  ...times(DAY, [1, 2, 7, 14]),
-  ...times(MONTH, [1, 2, 3, 6]),
-];
+/** An instant, and what the clocks show then. */
+interface Moment {
+  value: number;
+  wall: number;
+  startsDay: boolean;
+}
 
-/**
- * About `count` round times on the clocks of a zone. d3's time scales know only UTC and the
- * host's zone, and a picture must not depend on its host.
- */
+/** About `count` round times on the clocks of a zone, in order. No two read alike. */
 export function timeTicks(
-  [lo, hi]: readonly [number, number],
+  domain: Domain,
   count: number,
   timeZone?: string,
+  tag?: string,
 ): { value: number; label: string }[] {
   const offset = zoneOffset("axis", timeZone);
-  const walls = roundTimes(lo + offset(lo), hi + offset(hi), Math.max(count, 2));
-  return walls
-    .map((wall) => ({ wall, value: wall - offset(wall - offset(wall)) }))
-    .filter(({ wall, value }) => value + offset(value) === wall)
-    .map(({ wall, value }) => ({ value, label: tickLabel(wall, walls) }));
+  let moments = roundMoments(domain, Math.max(count, 2), offset);
+  // A label that must also name its day or year is twice as long.
+  const walls = new Map(moments.map((moment) => [moment.wall, moment]));
+  if (repeats(names([...walls.values()], tag).map(([short]) => short)).size > 0) {
+    moments = roundMoments(domain, Math.max(count / 2, 2), offset);
+  }
+  const labels = distinctLabels(moments, tag);
+  return moments.map(({ value }, i) => ({ value, label: labels[i] }));
+}
+
+/**
+ * d3's scales know only UTC and the host's zone. So each offset that the zone has in the domain
+ * gets UTC's ticks, shifted, and keeps those that fall while it holds.
+ */
+function roundMoments([lo, hi]: Domain, count: number, offset: ZoneOffset): Moment[] {
+  const found = new Map<number, Moment>();
+  const shifts = new Set([offset(lo), offset(hi)]);
+  let step = Infinity;
+  for (const shift of shifts) {
+    const walls = roundTimes(lo + shift, hi + shift, count);
+    if (walls.length > 1) step = walls[1] - walls[0];
+    for (const round of walls) {
+      const value = round - shift;
+      const [before, now] = [offset(value - 1), offset(value)];
+      const startsDay = Math.floor((value - 1 + before) / DAY) < Math.floor((value + now) / DAY);
+      shifts.add(now);
+      // Where the clocks skip midnight, the day begins at the change.
+      const isTrue = now === shift || (before === shift && startsDay);
+      if (isTrue) found.set(value, { value, wall: value + now, startsDay });
+    }
+  }
+  return [...found.values()]
+    .filter(({ value }) => value >= lo && value <= hi)
+    .sort((a, b) => a.value - b.value)
+    .filter(({ value }, i, all) => i === 0 || value - all[i - 1].value >= Math.min(step, DAY) / 2);
 }
 
 function roundTimes(from: number, to: number, count: number): number[] {
-  const step = STEPS.find((size) => (to - from) / size <= count * 1.25);
-  const [first, last] = [new Date(from), new Date(to)];
-  const startOf = (month: number): number => new Date(0).setUTCFullYear(0, month, 1);
-  const monthOf = (date: Date): number => date.getUTCFullYear() * 12 + date.getUTCMonth();
-  let found: number[];
-  if (step === undefined) {
-    const years = scaleLinear()
-      .domain([monthOf(first) / 12, monthOf(last) / 12])
-      .ticks(count);
-    found = years.filter(Number.isInteger).map((year) => startOf(year * 12));
-  } else if (step >= MONTH) {
-    found = multiples(monthOf(first), monthOf(last), step / MONTH).map(startOf);
-  } else {
-    const origin = step >= WEEK ? A_MONDAY : 0;
-    found = multiples(from - origin, to - origin, step).map((time) => time + origin);
-  }
-  return found.filter((time) => time >= from && time <= to);
+  const ticks = (shift: number): number[] =>
+    scaleUtc([from - shift, to - shift], [0, 1])
+      .ticks(count)
+      .map((date) => Number(date) + shift);
+  const times = ticks(0);
+  // d3's weeks start on Sunday, and ours on Monday.
+  return times[1] - times[0] === 7 * DAY ? ticks(DAY) : times;
 }
 
-function multiples(from: number, to: number, step: number): number[] {
-  const first = Math.ceil(from / step);
-  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step);
+/** The largest unit that begins at each moment ("2024", "Mar", "Mar 5", "09:30"), then fuller names. */
+function names(moments: readonly Moment[], tag?: string): string[][] {
+  const clock = clockForm(moments.flatMap(({ wall, startsDay }) => (startsDay ? [] : wall)));
+  const isMonthly = moments.every(
+    ({ wall, startsDay }) => startsDay && new Date(wall).getUTCDate() === 1,
+  );
+  const forms = ({ wall, startsDay }: Moment): TimeForm[][] => {
+    if (isMonthly) return new Date(wall).getUTCMonth() ? [["month"], ["monthYear"]] : [["year"]];
+    if (startsDay) return [["monthDay"], ["date"]];
+    const time: TimeForm[] = clock.length > 0 ? clock : ["minutes"];
+    return [time, ["monthDay", ...time]];
+  };
+  return moments.map((moment) => forms(moment).map((form) => writeTime(moment.wall, form, tag)));
 }
 
-/** The largest unit that begins at this time: "2024", "Mar", "Mar 5" or "09:30". */
-function tickLabel(wall: number, all: readonly number[]): string {
-  const date = new Date(wall);
-  const month = shortName(MONTHS[date.getUTCMonth()]);
-  if (wall % DAY !== 0) {
-    const end = all.some((time) => time % SECOND)
-      ? 23
-      : all.some((time) => time % MINUTE)
-        ? 19
-        : 16;
-    return date.toISOString().slice(11, end);
-  }
-  const isMonthly = all.every((time) => time % DAY === 0 && new Date(time).getUTCDate() === 1);
-  if (!isMonthly) return `${month} ${date.getUTCDate()}`;
-  return date.getUTCMonth() === 0 ? String(date.getUTCFullYear()) : month;
+function distinctLabels(moments: readonly Moment[], tag?: string): string[] {
+  const choices = names(moments, tag);
+  const twice = repeats(moments.map(({ wall }) => wall));
+  const shown = moments.map(({ value, wall, startsDay }, i) =>
+    twice.has(wall) && !startsDay
+      ? choices[i].map((name) => `${name} ${writeOffset(wall - value)}`)
+      : choices[i],
+  );
+  const alike = repeats(shown.map(([short]) => short));
+  return shown.map(([short, full]) => (alike.has(short) ? full : short));
+}
+
+function repeats<Item>(items: readonly Item[]): Set<Item> {
+  return new Set(items.filter((item, i) => items.indexOf(item) < i));
 }

@@ -22,6 +22,14 @@ export function zoneOffset(owner: string, timeZone = "UTC"): ZoneOffset {
   };
 }
 
+/** Whether the clocks, by going back, show an instant's time at another instant too. */
+export function isRepeated(instant: number, offset: ZoneOffset): boolean {
+  const own = offset(instant);
+  return [offset(instant - DAY), offset(instant + DAY)].some(
+    (other) => other !== own && offset(instant + own - other) === other,
+  );
+}
+
 function zoneFormat(owner: string, timeZone: string): Intl.DateTimeFormat {
   try {
     return new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });

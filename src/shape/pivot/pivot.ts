@@ -9,12 +9,23 @@ import { chooseAggregate, Tally, type AggregateOption } from "../records/tally.t
 import { partRule, TIME_PARTS, type TimePart } from "../../time/part.ts";
 import { toNumber } from "../records/to-number.ts";
 
+export const KEY_ORDERS = ["seen", "-seen", "label", "-label", "total", "-total"] as const;
+
+/** The order of a pivot's keys. Keys that a list leaves out follow it. */
+export type KeyOrder = (typeof KEY_ORDERS)[number] | readonly (string | number | Date)[];
+
 /** A field to group by, with the part of it that counts. */
 export interface PivotKey<Row> {
   /** The field that holds the key. */
   field: Field<Row>;
   /** Groups dates by this part of them, such as "hour" or "weekday". */
   part?: TimePart;
+  /** "seen", "label" or "total" (a leading minus descends), or a list of keys, absent ones too. */
+  order?: KeyOrder;
+  /** Bins numbers in steps of this width, or dates in steps of this many milliseconds. */
+  step?: number;
+  /** The keys are upper bounds, and each value includes those below, as with Prometheus' `le`. */
+  cumulative?: boolean;
 }
 
 /** Options of {@link pivot}. */
