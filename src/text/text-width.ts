@@ -20,7 +20,8 @@ export const estimateWidth: MeasureText = (text, size, weight) => {
 function advance(character: string): number {
   const code = character.codePointAt(0)!;
   if (code < 127) return ASCII[code - 32] ?? 0;
-  if (/\p{M}/u.test(character)) return 0;
+  if (/[\p{M}\p{Cf}]/u.test(character)) return 0;
+  if (/[\u00a0\u202f]/.test(character)) return ASCII[0];
   if (/\p{Extended_Pictographic}/u.test(character)) return 130;
   const isFullWidth = code >= 0x1100 && !"−–≤≥‘’“”".includes(character);
   return isFullWidth ? 100 : /\p{Lu}/u.test(character) ? 82 : 68;

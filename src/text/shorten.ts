@@ -1,0 +1,100 @@
+/** Whether a line of text has room. */
+type Fits = (line: string) => boolean;
+
+/** A character with the accents and joined pictures that belong to it. */
+const CHARACTER = /.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu;
+const WORDLIKE = /[\p{L}\p{N}]/u;
+/** More characters than any line has room for. */
+const MOST_KEPT = 1000;
+/** How far around a telling character its word is kept before anything else. */
+const WORD_REACH = 6;
+
+/** The text, cut short with an ellipsis if it does not fit. Empty if nothing does. */
+export function shorten(text: string, fits: Fits): string {
+  return fits(text) ? text : cut(split(text), [], fits);
+}
+
+/**
+ * Labels cut short where they do not fit, keeping the places where they differ. One that has no
+ * room to show how it differs from another comes back empty, since it would mislead.
+ */
+export function shortenAll(labels: readonly string[], fits: Fits): string[] {
+  const entries = [...new Set(labels)].map((label) => {
+    const characters = fits(label) ? undefined : split(label);
+    const line = characters ? cut(characters, [], fits) : label;
+    return { label, characters, telling: [] as number[], line };
+  });
+  for (let isChanged = true; isChanged;) {
+    isChanged = false;
+    for (const group of alike(entries)) {
+      const fork = firstDifference(group.map((entry) => entry.characters ?? split(entry.label)));
+      for (const entry of group) {
+        if (!entry.characters) continue;
+        const place = Math.min(fork, entry.characters.length - 1);
+        if (entry.telling.includes(place)) continue;
+        entry.telling.push(place);
+        entry.line = cut(entry.characters, entry.telling, fits);
+        isChanged = true;
+      }
+    }
+  }
+  for (const entry of alike(entries).flat()) if (entry.characters) entry.line = "";
+  const lines = new Map(entries.map(({ label, line }) => [label, line]));
+  return labels.map((label) => lines.get(label)!);
+}
+
+function split(text: string): string[] {
+  return text.match(CHARACTER) ?? [];
+}
+
+/** The groups of two or more entries that read the same. */
+function alike<Entry extends { line: string }>(entries: readonly Entry[]): Entry[][] {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    if (!groups.has(entry.line)) groups.set(entry.line, []);
+    groups.get(entry.line)!.push(entry);
+  }
+  return [...groups.values()].filter((group) => group.length > 1 && group[0].line !== "");
+}
+
+function firstDifference([first, ...others]: readonly string[][]): number {
+  const place = first.findIndex((character, i) => others.some((other) => other[i] !== character));
+  return place < 0 ? first.length : place;
+}
+
+/** As many of the most wanted characters as fit, with an ellipsis for each run that is left out. */
+function cut(characters: readonly string[], telling: readonly number[], fits: Fits): string {
+  const wanted = byWorth(characters, telling);
+  const line = (count: number): string => {
+    const kept = wanted.slice(0, count).sort((a, b) => a - b);
+    const text = kept.map((at, i) => (at > (kept[i - 1] ?? -1) + 1 ? "…" : "") + characters[at]);
+    if (kept.at(-1) !== characters.length - 1) text.push("…");
+    return text.join("").replace(/\s*…\s*/g, "…");
+  };
+  let [low, high] = [0, wanted.length];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (fits(line(middle))) low = middle;
+    else high = middle - 1;
+  }
+  return low > 0 ? line(low) : "";
+}
+
+/** Places in the text: the telling ones, their words, then by turns the start and what follows them. */
+function byWorth(characters: readonly string[], telling: readonly number[]): number[] {
+  const places = new Set(telling);
+  for (const place of telling) {
+    for (const step of [1, -1]) {
+      for (let away = 1; away <= WORD_REACH; away++) {
+        if (!WORDLIKE.test(characters[place + step * away] ?? "")) break;
+        places.add(place + step * away);
+      }
+    }
+  }
+  const last = telling.length > 0 ? Math.max(...telling) : Infinity;
+  for (let i = 0; i < Math.min(characters.length, MOST_KEPT); i++) {
+    places.add(i);
+    if (last + i < characters.length) places.add(last + i);
+  }
+  return [...places];
+}
