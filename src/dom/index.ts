@@ -1,2 +1,17 @@
+export { link } from "./link.ts";
 export { mount } from "./mount.ts";
-export type { Cell, MountOptions, Region, View, ViewEvents } from "./view.ts";
+export type {
+  AppendOptions,
+  Cell,
+  CellEvent,
+  ChangeSource,
+  ColorRange,
+  Cursor,
+  CursorInput,
+  MountOptions,
+  Region,
+  RegionInput,
+  View,
+  ViewEvents,
+  ViewState,
+} from "./view.ts";

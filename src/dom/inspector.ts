@@ -11,7 +11,7 @@ import { blockAt, boxOf, contains, oneCell, plotBox } from "./geometry.ts";
 import { isZoomed, type Pair } from "./lens.ts";
 import type { Overlay } from "./overlay.ts";
 import type { Scene } from "./scene.ts";
-import type { Cell } from "./view.ts";
+import type { Cell, CellEvent } from "./view.ts";
 
 /** What is pointed at: a point on the canvas, or a cell by its column and row. */
 type Target = { point: Pair } | { cell: Pair };
@@ -51,7 +51,7 @@ export class Inspector {
   describe(cell: Cell): string[] {
     const { options, shown } = this.#scene;
     return typeof options.tooltip === "function"
-      ? String(options.tooltip(cell)).split("\n")
+      ? String(options.tooltip(cell as CellEvent)).split("\n")
       : cellText(shown!.heatmap, cell);
   }
 

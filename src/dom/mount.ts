@@ -4,6 +4,7 @@ import type { Viewport } from "../figure/axis/bands.ts";
 import { layOut } from "../figure/figure.ts";
 import type { Heatmap } from "../figure/heatmap.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Source } from "../grid/source.ts";
 import { svgOf } from "../render/svg.ts";
 import { Emitter } from "./emitter.ts";
 import { Inspector } from "./inspector.ts";
@@ -27,10 +28,14 @@ interface Parts {
  * Shows a live, interactive heatmap that fills `element`. If the element has no height of its
  * own, the heatmap takes the height that suits the grid.
  */
-export function mount(element: Element, grid: GridInput, options: MountOptions = {}): View {
+export function mount(
+  element: Element,
+  grid: GridInput | Source,
+  options: MountOptions = {},
+): View {
   check(element?.nodeType === 1, "mount: the first argument", "an element", element);
   check(isRecord(options), "mount: the options", "an object", options);
-  return viewOf(assemble(element, grid, options));
+  return viewOf(assemble(element, grid as GridInput, options));
 }
 
 function assemble(element: Element, grid: GridInput, options: MountOptions): Parts {
@@ -89,7 +94,7 @@ function viewOf(parts: Parts | undefined): View {
     update(grid, options = {}) {
       const { scene } = live();
       check(isRecord(options), "update: the options", "an object", options);
-      scene.set(grid ?? scene.grid, { ...scene.options, ...options });
+      scene.set((grid as GridInput) ?? scene.grid, { ...scene.options, ...options });
     },
     patch(block, at) {
       const { scene } = live();
@@ -97,14 +102,15 @@ function viewOf(parts: Parts | undefined): View {
     },
     append(columns, options = {}) {
       const { scene } = live();
-      const { grid, dropped } = appended(scene.grid, columns, options);
+      const { grid, dropped } = appended(scene.grid, columns as GridInput, options);
       const { xAxis } = scene.options;
       scene.edit(grid, {
         ...scene.options,
         xAxis: xAxis && rolled(xAxis, scene.grid.width, dropped, grid.width),
       });
     },
-    zoom(region = {}) {
+    zoom(given) {
+      const region = given ?? {};
       const { scene } = live();
       checkRegion(region);
       scene.look(lensOn(scene.grid.width, scene.grid.height, region));
@@ -126,12 +132,12 @@ function viewOf(parts: Parts | undefined): View {
       parts?.stop.abort();
       parts = undefined;
     },
-  };
+  } as View;
 }
 
 function checkRegion(region: Partial<Viewport>): void {
   // A brush or zoom event, with its x and y, can be passed straight on.
-  checkKeys("zoom", region, ["columns", "rows", "x", "y"]);
+  checkKeys("zoom", region, ["columns", "rows", "x", "y", "source"]);
   for (const name of ["columns", "rows"] as const) {
     const span = region[name] ?? [0, 1];
     check(

@@ -1,17 +1,31 @@
-import type { Viewport } from "../figure/axis/bands.ts";
+import type { Span, Viewport } from "../figure/axis/bands.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
+import type { AxisValue } from "../grid/axis.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Source } from "../grid/source.ts";
+import type { TrackValue } from "../grid/track.ts";
 import type { Values } from "../kernel/arrays.ts";
 
 /** The options of every renderer, and those of a live view. */
 export interface MountOptions extends HeatmapOptions {
-  /** False for no tooltip, or a function that gives its text, with a line for each line. */
-  tooltip?: boolean | ((cell: Cell) => string);
+  /**
+   * False for no tooltip, or a function that gives its content: text, with a line for each line,
+   * a DOM node, or null for none.
+   */
+  tooltip?: boolean | ((cell: CellEvent) => string | Node | null | undefined);
   /** False turns off zooming and panning by pointer and keyboard. */
   zoom?: boolean;
+  /** The directions in which a drag selects, or false for no selecting. Default "xy". */
+  brush?: Axes | false;
 }
 
-/** One cell, as events and tooltips see it. */
+/** One direction, or both. */
+export type Axes = "x" | "y" | "xy";
+
+/** Who made a change: the reader, the program, or new data that no longer holds what was there. */
+export type ChangeSource = "user" | "api" | "data";
+
+/** One cell of a grid. */
 export interface Cell {
   row: number;
   column: number;
@@ -21,50 +35,147 @@ export interface Cell {
   level: number | null;
   rowLabel?: string;
   columnLabel?: string;
+  /** The values at the edges of its column, on a number or time axis. */
+  x?: readonly [number, number];
+  /** The values at the edges of its row, on a number or time axis. */
+  y?: readonly [number, number];
+  /** A calendar's day, such as "2024-07-19". */
+  date?: string;
+  /** The name of its category, in a grid of categories. */
+  category?: string;
+  /** Its colour, in hex. */
+  color?: string;
+  /** Its box in the window, in the terms of `getBoundingClientRect`. */
+  rect?: Omit<DOMRectReadOnly, "toJSON">;
+  /** The DOM event that led to it. Not enumerable, so that a cell can be cloned or saved. */
+  event?: Event;
 }
+
+/** A cell on the screen, as events and tooltips get it. */
+export type CellEvent = Cell & Required<Pick<Cell, "color" | "rect">>;
 
 /** A rectangle of cells. Each span includes its start and excludes its end. */
 export interface Region extends Viewport {
-  /** The values at the edges of the columns, if that axis has an extent. */
+  /** The values at the edges of the columns, on a number or time axis. */
   x?: readonly [number, number];
-  /** The values at the edges of the rows, if that axis has an extent. */
+  /** The values at the edges of the rows, on a number or time axis. */
   y?: readonly [number, number];
+  /** In an event, who made the change. */
+  source?: ChangeSource;
 }
+
+/** A region in cells, in data values, or in both. A direction that is left out is taken whole. */
+export interface RegionInput {
+  columns?: Span;
+  rows?: Span;
+  /** Two numbers or dates, or the labels of the first and the last column. */
+  x?: readonly [AxisValue | string, AxisValue | string];
+  /** Two numbers or dates, or the labels of the first and the last row. */
+  y?: readonly [AxisValue | string, AxisValue | string];
+  /** Ignored, so that an event can be passed straight on. */
+  source?: ChangeSource;
+}
+
+/** Where a crosshair is. It has a line for each direction that is given. */
+export interface Cursor {
+  column?: number;
+  row?: number;
+  /** A value within the column, on a number or time axis. */
+  x?: number;
+  /** A value within the row, on a number or time axis. */
+  y?: number;
+  /** In an event, who made the change. */
+  source?: ChangeSource;
+}
+
+/** A crosshair in cells or in data values. A cell will do. */
+export interface CursorInput extends Omit<Cursor, "x" | "y"> {
+  /** A number, a date, a column's label, or a range whose middle is meant. */
+  x?: AxisValue | string | readonly [number, number];
+  /** A number, a date, a row's label, or a range whose middle is meant. */
+  y?: AxisValue | string | readonly [number, number];
+}
+
+/** The least and the greatest value that the colours are spread over. */
+export type ColorRange = readonly [low: number, high: number];
+
+/** All that a reader can change, as plain JSON. Each part suits the method of its name. */
+export interface ViewState {
+  /** Null while everything is in view. */
+  zoom: Region | null;
+  brush: Region | null;
+  cursor: Cursor | null;
+  colorRange: ColorRange | null;
+}
+
+type Sourced<Detail> = Detail & { source: ChangeSource };
 
 /** What a view reports, by event name. */
 export interface ViewEvents {
   /** The pointer or the keyboard reached a cell, or (null) left the cells. */
-  hover: Cell | null;
+  hover: CellEvent | null;
   /** A cell was clicked, tapped, or chosen with Enter or Space. */
-  click: Cell;
-  /** A range was brushed, or (null) the brush was cleared. */
-  brush: Region | null;
-  /** The cells in view changed. */
-  zoom: Region;
-  /** A frame could not be painted. With no listener, the error is reported as uncaught. */
+  click: CellEvent;
+  /** The selection changed, or (null) was cleared. */
+  brush: Sourced<Region> | null;
+  /** The region in view changed. */
+  zoom: Sourced<Region>;
+  /** The crosshair moved, or (null) is gone. The pointer and the keyboard move it too. */
+  cursor: Sourced<Cursor> | null;
+  /** The colours were narrowed to a range, or (null) reset. */
+  colorRange: Sourced<{ range: ColorRange }> | null;
+  /** A source's answer is on its way, or (false) no longer is. */
+  loading: boolean;
+  /** A frame could not be painted, or a source failed. With no listener it is reported as uncaught. */
   error: Error;
+}
+
+/** Options of a view's `append`. */
+export interface AppendOptions {
+  /** How many columns to keep. Default: the present width. */
+  window?: number;
+  /** Where the first new column starts on the x axis. Steps that were skipped show as a hole. */
+  at?: AxisValue;
+  /** The new columns' values in tracks along the top or bottom, by each track's title. */
+  tracks?: Readonly<Record<string, TrackValue | readonly TrackValue[]>>;
 }
 
 /** A live heatmap. Changes are painted once, in the next frame. */
 export interface View {
+  /** The zoom, selection, crosshair and colour range as they are now. */
+  readonly state: ViewState;
   /**
-   * Replaces the grid, unless it is undefined, and merges in `options`; set one to undefined to
-   * remove it. Bad input throws and leaves the view as it was.
+   * Replaces the grid or source, unless it is undefined, and merges in `options`; set one to
+   * undefined to remove it. Bad input throws and leaves the view as it was.
    */
-  update(grid: GridInput | undefined, options?: MountOptions): void;
+  update(data: GridInput | Source | undefined, options?: MountOptions): void;
   /** Overwrites a block of cells, whose first cell goes at this row and column. */
   patch(block: GridInput, at: { row: number; column: number }): void;
   /**
    * Adds one column of values, or a grid of columns, on the right, and drops the oldest beyond
-   * `window` columns (by default, the present width). A linear or time extent moves along.
+   * the window. The x axis moves along.
    */
-  append(columns: Values | GridInput, options?: { window?: number }): void;
-  /** Shows only these cells, or with no argument all of them. */
-  zoom(region?: Partial<Viewport>): void;
-  /** Listens to an event, and returns a function that stops listening. */
+  append(
+    columns: Values | readonly (string | null | undefined)[] | GridInput,
+    options?: AppendOptions,
+  ): void;
+  /** Shows only this region, or with none everything. */
+  zoom(region?: RegionInput | null): void;
+  /** Selects a region, or with null nothing. */
+  brush(region: RegionInput | null): void;
+  /** Shows a crosshair, or with null none. */
+  cursor(at: CursorInput | null): void;
+  /** Spreads the colours over this range of values, or with null over the scale's own. */
+  colorRange(range: ColorRange | null): void;
+  /** Asks the source again for what is in view: after a failure, or when its data has changed. */
+  reload(): void;
+  /**
+   * Listens to an event, and returns a function that stops listening. The listener is also told
+   * who caused it, which a null detail cannot say.
+   */
   on<Name extends keyof ViewEvents>(
     name: Name,
-    listener: (detail: ViewEvents[Name]) => void,
+    listener: (detail: ViewEvents[Name], source: ChangeSource) => void,
   ): () => void;
   /** What the view shows, as an SVG document. */
   toSVG(): string;
