@@ -5,6 +5,8 @@ export { fitScale, rankScales } from "./figure/color/fit-scale.ts";
 export type { HeatmapOptions, LegendOptions, Theme } from "./figure/options.ts";
 export type { Axis } from "./grid/axis.ts";
 export type { Grid, GridInput } from "./grid/grid.ts";
+export type { Source, SourceWindow } from "./grid/source.ts";
+export type { Track } from "./grid/track.ts";
 export * from "./shape/index.ts";
 export type { Values } from "./kernel/arrays.ts";
 export { type CanvasContext, draw } from "./render/draw.ts";

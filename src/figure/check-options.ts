@@ -46,6 +46,7 @@ const AXIS: Rules<Axis> = {
   extent: is("two numbers or dates", (value) => isPair(value, isPoint)),
   type: oneOf("linear", "log", "symlog", "time"),
   timeZone: text,
+  dateLabels: flag,
   edges: checkedWhereUsed,
   starts: checkedWhereUsed,
   step: checkedWhereUsed,

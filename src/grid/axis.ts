@@ -34,6 +34,8 @@ export interface Axis {
   ticks?: readonly { at: number; label: string }[];
   /** Formats the numbers along the axis: a d3-format specifier or a function. */
   format?: string | ((value: number) => string);
+  /** Set by `pivot` and `calendar` when they wrote the labels from dates, so that `locale` rewords them. */
+  dateLabels?: boolean;
   /** One text a cell. Each run gets a small gap and one label; "" is in no group. */
   groups?: readonly string[];
   /** The merges of a clustering, numbered as scipy numbers them over the cells in their order. */

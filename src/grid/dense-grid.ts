@@ -1,16 +1,22 @@
 import { isRecord } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
+import { suggest } from "../error/suggest.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
 import { isNumberArray, isValues } from "../kernel/doubles.ts";
-import type { Grid, GridInput } from "./grid.ts";
+import { type Grid, type GridInput, type Measure, STATISTICS } from "./grid.ts";
 import { checkArea } from "./limits.ts";
+import { checkCategories, checkIndices, holdsWords, indexWords } from "./words.ts";
 
 /** A checked grid whose values the kernels can read. */
 export interface DenseGrid extends Grid {
   values: NumberArray;
   /** The values as given, when some are integers that a double would round. */
   wide?: Values;
+  /** Whether `categories` are merely in the order in which their words came. */
+  hasSeenOrder?: boolean;
+  /** 1 for each missing cell that stays unpainted: padding, and what a mask hides. */
+  blank?: Uint8Array;
 }
 
 /** Checks a caller's grid. A typed array of numbers is shared; anything else is copied. */
@@ -20,29 +26,36 @@ export function denseGrid(input: GridInput): DenseGrid {
     fail(`a grid is { width, height, values } or an array of rows, not ${show(input)}.`);
   }
   const { width, height, values, rowLabels, columnLabels, xAxis, yAxis, padding } = input as Grid;
-  const { categories, measure, tracks } = input as Grid;
+  const { categories, measure, tracks, calendar } = input as Grid;
   checkCount("width", width);
   checkCount("height", height);
   checkArea("grid", width, height);
   if (values.length !== width * height) {
     fail(`${width} x ${height} cells need ${width * height} values, not ${values.length}.`);
   }
-  // A grid that is checked a second time keeps its exact integers.
-  const { wide } = input as DenseGrid;
-  const cells = isNumberArray(values) ? { values, wide } : copyCells([values], width, height);
+  if (categories !== undefined) checkCategories(categories);
+  checkMeasure(measure);
+  // A grid that is checked a second time keeps what the first check found.
+  const { wide, hasSeenOrder } = input as DenseGrid;
+  const cells = isNumberArray(values)
+    ? { values, wide }
+    : readCells([values], width, height, categories);
+  if (categories) checkIndices(cells.values, width, categories.length);
   checkPadding(padding, cells.values);
   return {
     width,
     height,
+    categories,
+    hasSeenOrder,
     ...cells,
     rowLabels: checkedLabels("rowLabels", rowLabels, height),
     columnLabels: checkedLabels("columnLabels", columnLabels, width),
     xAxis,
     yAxis,
     padding,
-    categories,
     measure,
     tracks,
+    calendar,
   };
 }
 
@@ -55,7 +68,17 @@ function fromRows(rows: readonly Values[]): DenseGrid {
     }
   }
   checkArea("grid", width, rows.length);
-  return { width, height: rows.length, ...copyCells(rows, width, rows.length) };
+  return { width, height: rows.length, ...readCells(rows, width, rows.length) };
+}
+
+function readCells(
+  parts: readonly Values[],
+  width: number,
+  height: number,
+  known?: readonly string[],
+): Pick<DenseGrid, "values" | "wide" | "categories" | "hasSeenOrder"> {
+  if (!holdsWords(parts, known)) return copyCells(parts, width, height);
+  return { ...indexWords(parts, width * height, known), hasSeenOrder: !known };
 }
 
 function copyCells(
@@ -105,6 +128,16 @@ function checkPadding(padding: readonly number[] | undefined, values: NumberArra
     Number.isInteger(index) && Number.isNaN(values[index]);
   if (!Array.isArray(padding) || !padding.every(isMissing)) {
     fail("padding must list the indices of missing cells.");
+  }
+}
+
+function checkMeasure(measure: Measure | undefined): void {
+  if (measure === undefined) return;
+  if (!isRecord(measure)) fail(`measure must be { field, statistic }, not ${show(measure)}.`);
+  const { field = "", statistic = "sum" } = measure as Measure;
+  if (typeof field !== "string") fail(`measure.field must be text, not ${show(field)}.`);
+  if (!STATISTICS.includes(statistic)) {
+    fail(`measure.statistic cannot be ${show(statistic)}. ${suggest(statistic, STATISTICS)}`);
   }
 }
 

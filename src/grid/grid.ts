@@ -1,4 +1,5 @@
 import type { Values } from "../kernel/arrays.ts";
+import type { WEEKDAYS } from "../time/names.ts";
 import type { Axis } from "./axis.ts";
 import type { Track } from "./track.ts";
 
@@ -26,6 +27,15 @@ export interface Grid {
   measure?: Measure;
   /** Strips beside the plot that belong to the data, and so follow it when it is reordered. */
   tracks?: readonly Track[];
+  /** Set by `calendar`: the days that the cells stand for. */
+  calendar?: CalendarSpan;
+}
+
+/** The first and the last day of a calendar, as "2024-01-31", and the day on which its weeks start. */
+export interface CalendarSpan {
+  first: string;
+  last: string;
+  weekStart: (typeof WEEKDAYS)[number];
 }
 
 /** What a grid's values stand for. */
