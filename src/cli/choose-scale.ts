@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { checkName } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { openSource } from "../node/read/source.ts";
+import { openSource } from "../node/read-source.ts";
 import { restoreScale } from "../scale/restore-scale.ts";
 import type { Scale } from "../scale/scale.ts";
 import { OPTION_KEYS, SCALE_NAMES, type ScaleSpec } from "../scale/spec.ts";

@@ -1,5 +1,5 @@
 import type { Grid } from "../grid/grid.ts";
-import { readGrid } from "../node/read/read-grid.ts";
+import { readGrid } from "../node/read-grid.ts";
 import { readOptions, type ReadFlags } from "./read-flags.ts";
 import { printable, type Streams } from "./streams.ts";
 

@@ -12,7 +12,7 @@ import {
   INPUT_FORMATS,
   type ReadAxis,
   type ReadOptions,
-} from "../node/read/options.ts";
+} from "../read/options.ts";
 import { choice, collect, ends, flag, given, group, number, pick } from "./flag.ts";
 
 /** The flags that are `readGrid` options under the same name. */

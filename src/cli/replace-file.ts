@@ -3,7 +3,7 @@ import { rmSync } from "node:fs";
 import { access, constants, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { systemReason } from "../node/read/source.ts";
+import { systemReason } from "../node/read-source.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 

@@ -1,4 +1,4 @@
-export type { ReadAxis, ReadOptions } from "./read/options.ts";
-export { readGrid } from "./read/read-grid.ts";
-export type { Source } from "./read/source.ts";
+export type { ReadAxis, ReadOptions } from "../read/options.ts";
+export { readGrid } from "./read-grid.ts";
+export type { Source } from "./read-source.ts";
 export { toPNG } from "./to-png.ts";

@@ -1,0 +1,52 @@
+import type { Grid } from "../../grid/grid.ts";
+import type { CellReader } from "../cell/cell-reader.ts";
+import type { Row } from "../cell/cell.ts";
+
+/** How far to read on, in cells, for a value that shows what an ambiguous one means. */
+const PATIENCE = 250_000;
+
+/**
+ * Turns rows into a grid as they stream by. From an ambiguous value such as "1,234" onwards, rows
+ * wait until a later value such as "7,5" settles it, and are then read again.
+ */
+export abstract class Table<Values = unknown> {
+  protected readonly reader: CellReader;
+  #waiting: Row[] = [];
+  #waitingCells = 0;
+
+  constructor(reader: CellReader) {
+    this.reader = reader;
+  }
+
+  /** Reads a row's cells. It may be called more than once for a row, so it changes nothing. */
+  protected abstract convert(row: Row): Values;
+  protected abstract take(values: Values, row: Row): void;
+  protected abstract build(): Grid;
+
+  add(row: Row): void {
+    const { guesses } = this.reader;
+    const values = this.convert(row);
+    if (this.reader.guesses === guesses && this.#waiting.length === 0)
+      return this.take(values, row);
+    this.#waiting.push(row);
+    this.#waitingCells += row.cells.length;
+    if (!this.reader.isInDoubt) this.#release();
+    else if (this.#waitingCells > PATIENCE) this.#decide();
+  }
+
+  finish(): Grid {
+    while (this.#waiting.length > 0) this.#decide();
+    return this.build();
+  }
+
+  #decide(): void {
+    this.reader.decide();
+    this.#release();
+  }
+
+  #release(): void {
+    const rows = this.#waiting;
+    [this.#waiting, this.#waitingCells] = [[], 0];
+    for (const row of rows) this.add(row);
+  }
+}

@@ -1,0 +1,50 @@
+import { show } from "../../error/show.ts";
+import { parseDate } from "../../time/parse-date.ts";
+import { isMissingText, parseNumber } from "./number-text.ts";
+import type { Place, Reading } from "../reading.ts";
+
+/** A row of a table: text from a delimited file, or JSON values. */
+export interface Row<Cell = unknown> {
+  cells: readonly Cell[];
+  line: number;
+}
+
+/** A cell as a label: no spaces around it, and accents composed so that equal words are equal. */
+export function cellText(cell: string): string {
+  const text = cell.trim();
+  return /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
+}
+
+/** The text of a cell that names a row or a column. */
+export function labelOf(cell: unknown, place: Place, reading: Reading): string {
+  if (typeof cell !== "object" || cell === null) return cellText(String(cell ?? ""));
+  reading.fail(place, `a label must be text, not ${show(cell)}.`);
+}
+
+/**
+ * What a cell looks like, for telling labels from values. "junk" is a mistyped number such as
+ * "4..8" or "1O", which must end in an error and never pass for a label.
+ */
+export function kindOf(cell: unknown, na: readonly string[] = []): CellKind {
+  if (cell == null) return "missing";
+  if (typeof cell !== "string") return typeof cell === "object" ? "junk" : "number";
+  const text = cell.trim();
+  if (isMissingText(text) || na.includes(text)) return "missing";
+  if ((parseNumber(text, ".") ?? parseNumber(text, ",")) !== undefined) return "number";
+  return /^-?[\d.,][\d.,Ol]*$/.test(text) && !looksLikeDate(text) ? "junk" : "word";
+}
+
+export type CellKind = "missing" | "number" | "word" | "junk";
+
+export function looksLikeDate(text: string): boolean {
+  return (parseDate(text, "dmy") ?? parseDate(text, "mdy")) !== undefined;
+}
+
+export function isEmpty(cell: unknown): boolean {
+  return typeof cell === "string" && cell.trim() === "";
+}
+
+/** The length of a row without the empty cells at its end. */
+export function extentOf(cells: readonly unknown[]): number {
+  return cells.findLastIndex((cell) => !isEmpty(cell)) + 1;
+}

@@ -1,0 +1,69 @@
+import { extentOf, isEmpty, kindOf, type Row } from "../cell/cell.ts";
+import { commonest } from "../format/delimited/delimiter.ts";
+
+type TextRow = Row<string>;
+type Na = readonly string[] | undefined;
+
+/** Whether most of what follows a row's first cell is words, as in a row of column names. */
+export function isWordy({ cells }: TextRow, na: Na): boolean {
+  const kinds = cells.map((cell) => kindOf(cell, na));
+  // A word in the first cell may be a row's label, so it shows nothing unless it stands alone.
+  if (kinds[0] === "word" && extentOf(cells) > 1) kinds.shift();
+  const words = kinds.filter((kind) => kind === "word").length;
+  return words > kinds.filter((kind) => kind === "number" || kind === "junk").length;
+}
+
+/** A table's first rows from its header on: without titles, export details and group names. */
+export function withoutPreamble(rows: readonly TextRow[], na: Na): TextRow[] {
+  const filled = rows.filter((row) => extentOf(row.cells) > 0);
+  const width = commonest(filled.slice(-50).map((row) => extentOf(row.cells)));
+  // R's header is one cell short, so it takes two to be narrow.
+  const isNarrow = (row: TextRow): boolean => extentOf(row.cells) < Math.max(2, width - 1);
+
+  let start = filled[0];
+  for (const [index, row] of filled.slice(0, -1).entries()) {
+    const next = filled[index + 1];
+    if (kindOf(filledCells(row)[0], na) !== "word") break;
+    const isAboveGap = rows.indexOf(next) > rows.indexOf(row) + 1;
+    const isAboveHeader = isWordy(next, na) && !isNarrow(next);
+    const isLonger = row.cells.length > next.cells.length + 1;
+    const isPreamble =
+      isTitle(row, next, width, na) ||
+      (isAboveHeader && (isSmaller(row, next) || (isAboveGap && isWordy(row, na)))) ||
+      (isAboveGap && width > 1 && (isNarrow(row) || isLonger));
+    if (isPreamble) start = next;
+    // Details such as "Year,2024" are known for what they are only by the header that follows.
+    else if (extentOf(row.cells) >= width) break;
+  }
+  return rows.slice(rows.indexOf(start));
+}
+
+/** Whether the row below a header gives units, as ",mm,mm" and "[s],[m]" do. */
+export function isUnits(row: TextRow, below: readonly TextRow[]): boolean {
+  const units = filledCells(row).map((cell) => cell.trim());
+  const isUnit = (cell: string): boolean => cell.length <= 12 && kindOf(cell) !== "number";
+  const isSetApart = isEmpty(row.cells[0]) || units.every((cell) => /^[[(].*[\])]$/.test(cell));
+  const isAboveNumbers = (cell: string, at: number): boolean =>
+    !isEmpty(cell) && below.some(({ cells }) => kindOf(cells[at]) === "number");
+  const isNoData = units.some((cell) => kindOf(cell) === "word" || cell === "-");
+  return isSetApart && isNoData && units.every(isUnit) && row.cells.some(isAboveNumbers);
+}
+
+/** One cell of text on its own, unless it is the header of the only column of values. */
+function isTitle(row: TextRow, next: TextRow, width: number, na: Na): boolean {
+  if (extentOf(row.cells) > 1) return false;
+  const [first, second] = next.cells.map((cell) => kindOf(cell, na));
+  if (width === 1) return first === "word";
+  const isRHeader = row.cells.length === 1 && next.cells.length === 2;
+  return !(isRHeader && first === "word" && second !== "word");
+}
+
+/** An empty corner, as pandas and Excel leave it, does not make a row smaller. */
+function isSmaller(row: TextRow, next: TextRow): boolean {
+  const fill = (each: TextRow): number => filledCells(each).length + Number(isEmpty(each.cells[0]));
+  return extentOf(row.cells) < extentOf(next.cells) || fill(row) < fill(next);
+}
+
+function filledCells({ cells }: TextRow): string[] {
+  return cells.filter((cell) => !isEmpty(cell));
+}
