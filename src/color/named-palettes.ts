@@ -1,57 +1,57 @@
-import { FORMULAS, type Rgb } from "./formulas.ts";
+import * as chromatic from "d3-scale-chromatic";
 import type { Ramp } from "./lab.ts";
-// scripts/build-palettes.js makes this from d3-scale-chromatic, and explains the encoding.
-import { SCHEMES, SPLINES, TABLES } from "./palettes.generated.ts";
-import { pack } from "./rgba.ts";
+import { pack, parseColor, type Rgba } from "./rgba.ts";
+
+// prettier-ignore
+const RAMPS = [
+  "Blues", "BrBG", "BuGn", "BuPu", "Cividis", "Cool", "CubehelixDefault", "GnBu", "Greens",
+  "Greys", "Inferno", "Magma", "OrRd", "Oranges", "PRGn", "PiYG", "Plasma", "PuBu", "PuBuGn",
+  "PuOr", "PuRd", "Purples", "Rainbow", "RdBu", "RdGy", "RdPu", "RdYlBu", "RdYlGn", "Reds",
+  "Sinebow", "Spectral", "Turbo", "Viridis", "Warm", "YlGn", "YlGnBu", "YlOrBr", "YlOrRd",
+] as const;
+
+// prettier-ignore
+const SCHEMES = [
+  "Accent", "Category10", "Dark2", "Observable10", "Paired", "Pastel1", "Pastel2", "Set1",
+  "Set2", "Set3", "Tableau10",
+] as const;
+
+const CHANNELS = {
+  "channel-red": [255, 0, 0],
+  "channel-green": [0, 255, 0],
+  "channel-blue": [0, 0, 255],
+  "channel-gray": [255, 255, 255],
+};
+
+/** Published as tables of 256 colours, which d3 only approximates in between. */
+const TABLES: readonly string[] = ["Cividis", "Turbo"];
 
 /** A d3-scale-chromatic name in lower case, or a ramp of one channel. */
-export type PaletteName = keyof (typeof TABLES & typeof SPLINES & typeof SCHEMES & typeof FORMULAS);
-
-const NO_STEP = 79;
+export type PaletteName =
+  Lowercase<(typeof RAMPS)[number] | (typeof SCHEMES)[number]> | keyof typeof CHANNELS;
 
 export function paletteNames(): PaletteName[] {
-  return Object.keys({ ...TABLES, ...SPLINES, ...SCHEMES, ...FORMULAS }) as PaletteName[];
+  const names = [...RAMPS, ...SCHEMES, ...Object.keys(CHANNELS)];
+  return names.map((name) => name.toLowerCase() as PaletteName);
+}
+
+/** The colours of a categorical scheme. Undefined for any other name. */
+export function namedScheme(name: string): Rgba[] | undefined {
+  const scheme = SCHEMES.find((known) => known.toLowerCase() === name);
+  return scheme && chromatic[`scheme${scheme}`].map((css) => parseColor("palette", css));
 }
 
 /** A categorical scheme gives each of the `levels` its next colour, and starts again at its end. */
 export function namedRamp(name: PaletteName, levels: number): Ramp {
-  const find = <Entry>(kind: Record<string, Entry>): Entry | undefined => kind[name];
-  const table = find(TABLES);
-  const colors = table ? fromSteps(table) : fromDigits(find(SPLINES) ?? find(SCHEMES) ?? "");
-  const rgbAt = (t: number): Rgb => {
-    if (table) return colors[Math.min(255, Math.floor(t * 256))];
-    if (find(SPLINES)) return spline(colors, t);
-    return find(FORMULAS)?.(t) ?? colors[Math.round(t * (levels - 1)) % colors.length];
-  };
-  return (t) => pack(...(rgbAt(t).map(Math.round) as [number, number, number]));
-}
-
-function fromDigits(digits: string): Rgb[] {
-  return (digits.match(/.{6}/g) ?? []).map((color) =>
-    color.match(/../g)!.map((pair) => parseInt(pair, 16)),
-  );
-}
-
-function fromSteps(text: string): Rgb[] {
-  const colors = fromDigits(text.slice(0, 6));
-  for (let i = 0; i < 255; i++) {
-    colors.push(
-      colors[i].map((value, channel) => value + text.charCodeAt(6 + channel * 255 + i) - NO_STEP),
-    );
+  const scheme = namedScheme(name);
+  if (scheme) return (t) => scheme[Math.round(t * (levels - 1)) % scheme.length];
+  const ramp = RAMPS.find((known) => known.toLowerCase() === name);
+  if (!ramp) {
+    const [red, green, blue] = CHANNELS[name as keyof typeof CHANNELS];
+    return (t) => pack(Math.round(red * t), Math.round(green * t), Math.round(blue * t));
   }
-  return colors;
-}
-
-/** The uniform cubic B-spline that d3 draws through a ColorBrewer scheme, from end to end. */
-function spline(points: readonly Rgb[], t: number): Rgb {
-  const last = points.length - 1;
-  const index = Math.min(Math.floor(t * last), last - 1);
-  const u = t * last - index;
-  return points[index].map((from, channel) => {
-    const to = points[index + 1][channel];
-    const before = points[index - 1]?.[channel] ?? 2 * from - to;
-    const after = points[index + 2]?.[channel] ?? 2 * to - from;
-    const bend = (1 - u) ** 3 * (before - 2 * from + to) + u ** 3 * (from - 2 * to + after);
-    return from + (to - from) * u + bend / 6;
-  });
+  const isTable = TABLES.includes(ramp);
+  const interpolate = chromatic[`interpolate${ramp}`];
+  return (t) =>
+    parseColor("palette", interpolate(isTable ? Math.min(255, Math.floor(t * 256)) / 255 : t));
 }
