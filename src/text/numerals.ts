@@ -1,3 +1,4 @@
+import countryToCurrency from "country-to-currency";
 import type { FormatLocaleDefinition } from "d3-format";
 
 /** How a language writes numbers whose digits are already settled. */
@@ -103,5 +104,8 @@ function withTrueMinus(text: string): string {
 
 /** The currency that a tag names, as in "de-u-cu-usd", or else that of its country. */
 function currencyOf(tag: string): string {
-  return /-u-(?:\w+-)*cu-([a-z]{3})\b/i.exec(tag)?.[1] ?? "USD";
+  const currencies: Record<string, string | undefined> = countryToCurrency;
+  const { region = "" } = new Intl.Locale(tag).maximize();
+  // XXX is the code for no currency in particular, which Intl writes as ¤.
+  return /-u-(?:\w+-)*cu-([a-z]{3})\b/i.exec(tag)?.[1] ?? currencies[region] ?? "XXX";
 }

@@ -31,6 +31,8 @@ test("specifiers follow the locale: separators, per cent and compact numbers", (
   expect(written("fr", ".1%", 0.125)).toBe("12,5 %");
   expect(written("de", ".2s", 1.2e6)).toBe("1,2 Mio.");
   expect(written("ja", "~s", 1.2e6)).toBe("120万");
+  expect(written("de", "$,.2f", 1234.5)).toBe("1.234,50 €");
+  expect(written("en-GB", "$.2s", 1200)).toMatch(/^£1.2k$/i);
   expect(written("de-u-cu-chf", "$,.2f", 1234.5)).toBe("1.234,50 CHF");
   expect(written(undefined, "$.2s", 1.2e9)).toBe("$1.2G");
 });
