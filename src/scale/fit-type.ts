@@ -10,7 +10,13 @@ import type { Survey } from "./survey.ts";
 import { mirror } from "./threshold.ts";
 
 /** The options that fitting reads or fills in. Each scale checks the rest itself. */
-type Open = AutoOptions & Pick<SplitOptions, "at" | "above"> & { offset?: number };
+type Open = AutoOptions &
+  Pick<SplitOptions, "at" | "above"> & { offset?: number; constant?: number };
+
+/** A far outlier lies at least this many powers of ten below the lower quartile. */
+const FAR_DECADES = 5;
+/** Too few values of a sketch to show their quartiles. */
+const FEW = 100;
 
 /** Builds one type of scale, taking from the data whatever its options leave open. */
 export function fitType(type: Exclude<ScaleName, "auto">, data: Survey, spec: Open): Scale {
@@ -21,7 +27,7 @@ export function fitType(type: Exclude<ScaleName, "auto">, data: Survey, spec: Op
 
   const fitted: Open = { ...options, domain };
   const isFree = options.domain === undefined;
-  if (type === "log" && isFree && domain[0] === 0) fitted.offset ??= data.finestSize();
+  if (type === "log" && isFree) fitted.offset ??= logOffset(data, domain);
   if (type === "midpoint" || type === "split") {
     const at = (fitted.at ??= defaultAt(type, domain, isFree ? data.sketch() : []));
     if (isFree && Number.isFinite(at)) fitted.domain = around(at, domain);
@@ -45,6 +51,25 @@ export function fitDomain(owner: string, data: Survey, { domain, clip }: AutoOpt
   return [lo.value, hi.value];
 }
 
+/**
+ * A log scale that starts at 0 is offset by the least value above it. But one speck, such as
+ * 1e-300, would then take all the levels, so far outliers are passed over, with or without a 0.
+ */
+function logOffset(data: Survey, [lo, hi]: Domain): number | undefined {
+  if (lo < 0 || (lo > 0 && hi / lo < 10 ** FAR_DECADES)) return undefined;
+  const finest = data.finestSize();
+  if (finest === undefined) return undefined;
+  const usual = lo === 0 ? finest : undefined;
+  if (hi / finest < 10 ** FAR_DECADES) return usual;
+  let sizes: Float64Array = data.sketch().filter((value) => value > 0);
+  if (sizes.length < FEW) sizes = data.withoutZeros().sketch();
+  const quarter = Math.ceil((sizes.length - 1) / 4);
+  const [lower, upper] = [sizes[quarter], sizes[sizes.length - 1 - quarter]].map(Math.log10);
+  const fence = 10 ** (lower - Math.max(FAR_DECADES, 2 * (upper - lower)));
+  const isSpoilt = sizes.length > 2 && Math.max(lo, finest) < fence;
+  return isSpoilt ? sizes.find((size) => size >= fence) : usual;
+}
+
 /** A midpoint goes at the median, and a split at a round number above most of the values. */
 function defaultAt(
   type: "midpoint" | "split",
@@ -63,7 +88,7 @@ function defaultAt(
 }
 
 /** The next number of one significant digit. */
-function roundUp(value: number): number {
+export function roundUp(value: number): number {
   const [digits, exponent] = value.toExponential().split("e");
   return Number(`${Math.ceil(Number(digits))}e${exponent}`);
 }

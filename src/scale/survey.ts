@@ -16,6 +16,8 @@ export interface Survey {
   sketch(): Float64Array;
   /** The least size of any value but 0, unless all are whole numbers. */
   finestSize(): number | undefined;
+  /** The same data less its zeros, unless it has nothing else. */
+  withoutZeros(): Survey;
 }
 
 const SKETCH_SIZE = 16_384;
@@ -25,13 +27,18 @@ const GOLDEN = 0.6180339887498949;
 
 export function survey(samples: readonly NumberArray[], known?: Range): Survey {
   const sorted = once(() => order(samples, -Number.MAX_VALUE, Number.MAX_VALUE));
-  return {
+  const data: Survey = {
     samples,
     extent: once(() => extentOf(known ? [known] : samples.map(range))),
     sorted,
     sketch: once(() => sketchOf(samples) ?? evenRanks(sorted())),
     finestSize: once(() => (samples.every(allWhole) ? undefined : leastSize(samples))),
+    withoutZeros: once(() => {
+      const others = survey(samples.map(dropZeros));
+      return others.extent() ? others : data;
+    }),
   };
+  return data;
 }
 
 function extentOf(ranges: readonly Range[]): Domain | undefined {
@@ -75,6 +82,20 @@ function leastSize(samples: readonly NumberArray[]): number {
     });
   }
   return found;
+}
+
+function dropZeros(sample: NumberArray): Float64Array {
+  // Counting first keeps the copy small where nearly every cell is 0.
+  let count = 0;
+  forEachChunk(sample, (doubles) => {
+    for (let i = 0; i < doubles.length; i++) if (Math.abs(doubles[i]) > 0) count++;
+  });
+  const kept = new Float64Array(count);
+  let at = 0;
+  forEachChunk(sample, (doubles) => {
+    for (let i = 0; i < doubles.length; i++) if (Math.abs(doubles[i]) > 0) kept[at++] = doubles[i];
+  });
+  return kept;
 }
 
 function once<T>(find: () => T): () => T {

@@ -1,10 +1,19 @@
+import { categoryColors, isCategoryColors } from "../../color/categories.ts";
 import { colorTable } from "../../color/palette.ts";
-import { type ColorResolver, parseColor, type Rgba, TRANSPARENT } from "../../color/rgba.ts";
+import {
+  type ColorResolver,
+  fade,
+  flatten,
+  parseColor,
+  type Rgba,
+  TRANSPARENT,
+} from "../../color/rgba.ts";
+import { FairheatError } from "../../error/fairheat-error.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
-import type { Range } from "../../kernel/range.ts";
 import { workspace } from "../../kernel/workspace.ts";
 import type { Fitted } from "./fit-grid.ts";
 import type { HeatmapOptions } from "../options.ts";
+import { resolveTheme } from "../theme.ts";
 
 /** The cells that are painted apart from the levels. Their codes follow the levels, in this order. */
 export const SPECIALS = ["missing", "zero", "under", "over", "blank"] as const;
@@ -24,6 +33,9 @@ export interface Coloring {
   encode(values: NumberArray, levels?: Uint8Array): Codes;
 }
 
+/** How much of the text's colour common zeros have: enough to tell them from missing cells. */
+const QUIET = 0.17;
+
 const levelSpace = /* @__PURE__ */ workspace(Uint8Array);
 const codeSpace = /* @__PURE__ */ workspace(Uint16Array);
 
@@ -33,27 +45,32 @@ export function makeColoring(
   defaultMissing: Rgba,
   resolve?: ColorResolver,
 ): Coloring {
-  const { scale, zero, values: all, range } = fitted;
+  const { scale, zero, range } = fitted;
   const codeOf = (special: Special): number => scale.levels + SPECIALS.indexOf(special);
   const colors = new Uint32Array(scale.levels + SPECIALS.length).fill(TRANSPARENT);
   colors.set(levelColors(fitted, options, resolve));
   colors[codeOf("missing")] = defaultMissing;
+  const { text, ground } = resolveTheme(options.theme, resolve);
+  colors[codeOf("zero")] = flatten(fade(text, QUIET), ground);
   for (const special of SPECIALS) {
     const css = special === "blank" ? undefined : options[special];
     if (css !== undefined) colors[codeOf(special)] = parseColor(special, css, resolve);
   }
+  // An empty count is a zero, and is keyed as one.
+  if (fitted.isEmptyZero && options.zero !== undefined && !options.missing && !options.bare)
+    colors[codeOf("missing")] = colors[codeOf("zero")];
 
-  const [below, above] = overflows(fitted);
+  const [below, above] = fitted.overflows;
   const occurs: Record<Special, boolean> = {
     missing: range.hasMissing,
-    zero: options.zero !== undefined && all.includes(zero),
+    zero: !Number.isNaN(zero),
     under: options.under !== undefined && below,
     over: options.over !== undefined && above,
     blank: false,
   };
   const specials = SPECIALS.filter((special) => occurs[special]);
   const bounds: Bounds = {
-    zero: occurs.zero ? zero : NaN,
+    zero,
     lo: occurs.under ? scale.domain[0] : -Infinity,
     hi: occurs.over ? scale.domain[1] : Infinity,
   };
@@ -64,28 +81,22 @@ export function makeColoring(
   return { colors, specials, codeOf, encode };
 }
 
-/** Whether any value lies below the domain, and whether any lies above it. */
-export function overflows({
-  scale,
-  values,
-  range,
-}: Pick<Fitted, "scale" | "values"> & { range: Range }): [boolean, boolean] {
-  if (scale.type === "modulo") return [false, false];
-  const holds = (infinity: number): boolean => range.hasInfinite && values.includes(infinity);
-  return [
-    range.min < scale.domain[0] || holds(-Infinity),
-    range.max > scale.domain[1] || holds(Infinity),
-  ];
-}
-
 function levelColors(
-  { scale, type }: Fitted,
+  { scale, categories, isCentred }: Fitted,
   options: HeatmapOptions,
   resolve?: ColorResolver,
-): Uint32Array {
+): ArrayLike<Rgba> {
   const { palette, reverse = false, evenLightness } = options;
+  if (categories) {
+    const colors = categoryColors("palette", categories, palette, resolve);
+    return reverse && !isCategoryColors(palette) ? colors.reverse() : colors;
+  }
+  if (isCategoryColors(palette)) {
+    const message = "palette: colours by name need a grid of categories, and this one has numbers.";
+    throw new FairheatError("option", message);
+  }
   // ColorBrewer's RdBu runs from red to blue, and readers expect red to be the high end.
-  const isWarmCool = palette === undefined && type === "diverging";
+  const isWarmCool = palette === undefined && isCentred;
   return colorTable(
     isWarmCool ? "rdbu" : (palette ?? "viridis"),
     { levels: scale.levels, reverse: reverse !== isWarmCool, evenLightness },

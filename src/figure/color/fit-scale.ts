@@ -1,9 +1,11 @@
-import { denseGrid } from "../../grid/dense-grid.ts";
+import { type DenseGrid, denseGrid } from "../../grid/dense-grid.ts";
 import type { GridInput } from "../../grid/grid.ts";
 import type { NumberArray, Values } from "../../kernel/arrays.ts";
-import { fit, type ScaleName, type ScaleSpec } from "../../scale/fit.ts";
+import type { Meaning } from "../../scale/auto.ts";
+import { fitTo, type ScaleName, type ScaleSpec } from "../../scale/fit.ts";
 import { rank, type ScaleReport } from "../../scale/rank.ts";
 import type { Scale } from "../../scale/scale.ts";
+import { survey } from "../../scale/survey.ts";
 
 /** Plain values, a grid, or several grids. */
 export type Data = Values | GridInput | readonly GridInput[];
@@ -15,18 +17,25 @@ export type Data = Values | GridInput | readonly GridInput[];
  * @example fitScale([north, south], { type: "log", clip: [0, 0.99] })
  */
 export function fitScale(data: Data, scale: ScaleName | ScaleSpec = "linear"): Scale {
-  return fit(scale, samples(data));
+  const [samples, meaning] = read(data);
+  return fitTo(scale, survey(samples), meaning);
 }
 
 /** How well each scale that `"auto"` considers would use the levels, and which it chooses. */
 export function rankScales(data: Data): ScaleReport[] {
-  return rank(samples(data));
+  return rank(...read(data));
 }
 
-function samples(data: Data): NumberArray[] {
-  if (Array.isArray(data) && typeof data[0] === "object" && data[0] !== null)
-    return data.flatMap(samples);
+function gridsOf(data: Data): DenseGrid[] {
+  const [first] = Array.isArray(data) ? data : [];
+  if (typeof first === "object" && first !== null) return (data as GridInput[]).flatMap(gridsOf);
   const isFlat = Array.isArray(data) || ArrayBuffer.isView(data);
   const grid = isFlat ? { width: (data as Values).length, height: 1, values: data } : data;
-  return [denseGrid(grid as GridInput).values];
+  return [denseGrid(grid as GridInput)];
+}
+
+function read(data: Data): [samples: NumberArray[], meaning?: Meaning] {
+  const grids = gridsOf(data);
+  const [meaning, ...others] = new Set(grids.map(({ measure }) => measure?.statistic));
+  return [grids.map(({ values }) => values), others.length > 0 ? undefined : meaning];
 }

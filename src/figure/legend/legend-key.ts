@@ -2,7 +2,7 @@ import type { Rgba } from "../../color/rgba.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import { allWhole } from "../../kernel/whole.ts";
 import type { Scale } from "../../scale/scale.ts";
-import { type Coloring, overflows, type Special } from "../color/coloring.ts";
+import { type Coloring, type Special } from "../color/coloring.ts";
 import type { Fitted } from "../color/fit-grid.ts";
 import type { LegendOptions } from "../options.ts";
 
@@ -44,7 +44,7 @@ export function legendKey(
   const isClassed =
     !per && (options.type ? options.type === "classed" : held.length <= MOST_CLASSES);
   const levels = isClassed ? held : all;
-  const [below, above] = overflows(fitted);
+  const [below, above] = fitted.overflows;
   const shown = coloring.specials.filter((special) => special !== "missing" || hasGaps(grid));
   const counts = options.histogram ? countCodes(fitted, coloring) : undefined;
   return {

@@ -1,0 +1,61 @@
+import { hcl } from "d3-color";
+import { isRecord } from "../error/check.ts";
+import { FairheatError } from "../error/fairheat-error.ts";
+import { show } from "../error/show.ts";
+import { namedScheme } from "./named-palettes.ts";
+import { colorTable, type Palette } from "./palette.ts";
+import { type ColorResolver, pack, parseColor, type Rgba } from "./rgba.ts";
+
+/** A CSS colour for each category, by name. List the worst last. */
+export type CategoryColors = Readonly<Record<string, string>>;
+
+/** Each turn by this many degrees lands in the widest gap that the earlier hues have left. */
+const GOLDEN_ANGLE = 137.508;
+const LIGHTNESSES = [42, 82, 62];
+
+export function isCategoryColors(given: unknown): given is CategoryColors {
+  return isRecord(given);
+}
+
+/** A colour for each name. The default colours start after the first `taken` of them. */
+export function categoryColors(
+  option: string,
+  names: readonly string[],
+  given?: Palette | CategoryColors,
+  resolve?: ColorResolver,
+  taken = 0,
+): Rgba[] {
+  const parse = (css: string): Rgba => parseColor(option, css, resolve);
+  if (given === undefined) return defaultColors(taken + names.length).slice(taken);
+  if (isCategoryColors(given)) {
+    return names.map((name) => {
+      if (Object.hasOwn(given, name)) return parse(given[name]);
+      const known = show(Object.keys(given));
+      return refuse(`${option} has no colour for ${show(name)}. Add it to its keys, ${known}.`);
+    });
+  }
+  if (Array.isArray(given) && given.length >= names.length)
+    return given.map(parse).slice(0, names.length);
+  const scheme = typeof given === "string" ? namedScheme(given) : undefined;
+  if (scheme && scheme.length < names.length) {
+    refuse(
+      `${option}: ${show(given)} has ${scheme.length} colours for ${names.length} categories.`,
+    );
+  }
+  const levels = Math.max(2, names.length);
+  return [...colorTable(given, { levels }, resolve).subarray(0, names.length)];
+}
+
+/** A designed scheme while it lasts, then hues that stay apart: no colour repeats. */
+function defaultColors(count: number): Rgba[] {
+  const scheme = namedScheme("observable10")!;
+  return Array.from({ length: count }, (_, i) => {
+    if (i < scheme.length) return scheme[i];
+    const { r, g, b } = hcl(i * GOLDEN_ANGLE, 38, LIGHTNESSES[i % LIGHTNESSES.length]).rgb();
+    return pack(r, g, b);
+  });
+}
+
+function refuse(message: string): never {
+  throw new FairheatError("option", message);
+}
