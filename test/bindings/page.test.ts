@@ -1,3 +1,4 @@
+import { runInThisContext } from "node:vm";
 import axe from "axe-core";
 import { expect, test } from "vitest";
 import { log } from "../../src/index.ts";
@@ -29,6 +30,69 @@ test("a self-contained page is interactive, asks for nothing, and keeps markup a
   expect(
     await page.evaluate(async () => (await window.axe.run()).violations.map(({ help }) => help)),
   ).toEqual([]);
+});
+
+test("a page shows the picture that the same grid and options give when mounted", async () => {
+  const input = `[
+    {
+      width: 3,
+      height: 3,
+      values: [0, 1, 2, null, 1, 0, 2, 2, 1],
+      categories: ["ok", "$slow", "down"],
+      xAxis: { starts: [new Date(0), new Date(6e4), new Date(24e4)], step: 6e4, position: "top" },
+      yAxis: { edges: [Infinity, 1000.5, 0.5, -Infinity], groups: ["far", "near", "near"] },
+      tracks: [{ side: "right", type: "bars", values: Float32Array.of(1500.5, NaN, 3) }],
+    },
+    {
+      width: 600,
+      height: 360,
+      theme: "light",
+      locale: "de",
+      messages: { noData: "Keine Daten" },
+      mask: "upper",
+      palette: { ok: "green", $slow: "orange", down: "red" },
+      annotations: [{ x: new Date(3e4), label: "Deploy" }, { y: [0.5, Infinity], label: "Slow" }],
+    },
+  ]`;
+  const mounted = await open({ body: '<div id="box"></div>' });
+  await mounted.evaluate(`void mount(box, ...${input})`);
+  const page = await open({ html: await toHTML(...runInThisContext(input)) });
+  const picture = (each) => each.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+  await page.locator("canvas:visible").waitFor();
+  expect((await picture(page)) === (await picture(mounted))).toBe(true);
+  expect(await page.locator("html").getAttribute("lang")).toBe("de");
+});
+
+test("integers beyond 2^53 stay exact, beside a missing cell too", async () => {
+  const page = await open({ html: await toHTML([[2n ** 60n + 1n, null]]) });
+  await page.keyboard.press("Tab");
+  expect((await tooltipLines(page))[0]).toBe("1,152,921,504,606,846,977");
+});
+
+const ones = (width, height) => ({ width, height, values: new Uint8Array(width * height).fill(1) });
+
+test.each([
+  [5, 1000],
+  [1000, 5],
+])(
+  "%i x %i cells of 10 px are shown at pixel ratio 2, and none is out of reach",
+  async (...size) => {
+    const html = await toHTML(ones(...size), { cellSize: 10 });
+    const page = await open({ html, deviceScaleFactor: 2 });
+    const { x, y, width, height } = await page.locator("canvas:visible").boundingBox();
+    expect(Math.min(x, y)).toBeGreaterThanOrEqual(0);
+    expect(Math.max(width, height)).toBeGreaterThan(9500);
+  },
+);
+
+test("a figure that no canvas can hold is refused when it is written", async () => {
+  await expect(toHTML(ones(5, 2000), { cellSize: 10 })).rejects.toThrow("a canvas's limit");
+});
+
+test("a page that cannot be painted says why", async () => {
+  const html = await toHTML([[1]], { palette: "magma" });
+  const page = await open({ html: html.replace('"palette":"magma"', '"palette":"magmaa"') });
+  expect(await page.getByRole("alert").textContent()).toContain('Did you mean "magma"?');
 });
 
 test("a function among the options is refused, not dropped", async () => {
