@@ -1,26 +1,64 @@
+import { EVENT_NAMES } from "../dom/emitter.ts";
+import { mount, type MountOptions, type View, type ViewEvents } from "../dom/index.ts";
 import type { GridInput } from "../grid/grid.ts";
-import type { MountOptions, View } from "../dom/view.ts";
+import type { Source } from "../grid/source.ts";
 
-/** What a framework wants a view to show. */
-export interface Wanted {
-  grid: GridInput;
-  options: MountOptions;
+export type Data = GridInput | Source;
+export type Listener = (name: keyof ViewEvents, detail: unknown) => void;
+
+/** Keeps a view in step with a framework, which says all that it wants on every change. */
+export class Binding {
+  view?: View;
+  readonly #element: Element;
+  readonly #listener: Listener;
+  #data?: Data;
+  #options: MountOptions = {};
+
+  constructor(element: Element, listener: Listener) {
+    this.#element = element;
+    this.#listener = listener;
+  }
+
+  /**
+   * Passes on only what changed, so that columns appended to the view outlive a re-render. No data
+   * means no view. Bad input throws and changes nothing.
+   */
+  show(data: Data | null | undefined, options: MountOptions = {}): void {
+    if (data == null) {
+      this.view?.destroy();
+      this.view = undefined;
+    } else if (this.view) {
+      const changed = changes(this.#options, options);
+      if (data !== this.#data) this.view.update(data, changed);
+      else if (Object.keys(changed).length > 0) this.view.update(undefined, changed);
+    } else {
+      this.view = mount(this.#element, data, options);
+      for (const name of EVENT_NAMES) this.view.on(name, (detail) => this.#listener(name, detail));
+    }
+    [this.#data, this.#options] = [data ?? undefined, options];
+  }
+
+  /** Has the next `show` read its data again, even if it is the same object. */
+  forgetData(): void {
+    this.#data = undefined;
+  }
 }
 
-/** Passes on only what changed, so that columns appended to the view outlive a re-render. */
-export function reconcile(view: View, before: Wanted, after: Wanted): void {
-  const keys = Object.keys({ ...before.options, ...after.options }) as (keyof MountOptions)[];
-  const changed = keys.filter((key) => !isSame(before.options[key], after.options[key]));
-  if (after.grid === before.grid && changed.length === 0) return;
-  const options = Object.fromEntries(changed.map((key) => [key, after.options[key]]));
-  view.update(after.grid === before.grid ? undefined : after.grid, options);
+function changes(before: MountOptions, after: MountOptions): MountOptions {
+  const keys = Object.keys({ ...before, ...after }) as (keyof MountOptions)[];
+  const changed = keys.filter((key) => !isSame(before[key], after[key]));
+  return Object.fromEntries(changed.map((key) => [key, after[key]]));
 }
 
 /** Options written inline are new objects in every render, with the same content. */
-function isSame(a: unknown, b: unknown): boolean {
+export function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
   if (a instanceof Date && b instanceof Date) return +a === +b;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b);
-  return Object.keys({ ...a, ...b }).every((key) =>
-    isSame(Reflect.get(a, key), Reflect.get(b, key)),
+  // The order counts, since a palette's keys put its categories in order.
+  const [keys, others] = [Object.keys(a), Object.keys(b)];
+  return (
+    keys.length === others.length &&
+    keys.every((key, i) => key === others[i] && isSame(Reflect.get(a, key), Reflect.get(b, key)))
   );
 }

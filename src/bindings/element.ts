@@ -1,9 +1,6 @@
+import type { MountOptions, View, ViewEvents } from "../dom/index.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import type { GridInput } from "../grid/grid.ts";
-import { reconcile, type Wanted } from "./binding.ts";
-import { EVENT_NAMES } from "../dom/emitter.ts";
-import { mount } from "../dom/mount.ts";
-import type { MountOptions, View, ViewEvents } from "../dom/view.ts";
+import { Binding, type Data } from "./binding.ts";
 
 const TAG = "fair-heatmap";
 const NAME_ATTRIBUTES = ["scale", "palette", "theme"];
@@ -14,24 +11,24 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
 /**
  * `<fair-heatmap>`: a live heatmap. Set `grid` and `options` as properties, or as attributes that
  * hold JSON; `scale`, `palette` and `theme` are attributes too. The view's events bubble as
- * `fairheat-hover`, `fairheat-click`, `fairheat-brush`, `fairheat-zoom` and `fairheat-error`.
+ * `fairheat-hover`, `fairheat-click` and so on.
  */
 export class FairHeatmap extends Base {
   static readonly observedAttributes = ["grid", "options", ...NAME_ATTRIBUTES];
-  #grid?: GridInput;
+  readonly #binding = new Binding(this, (name, detail) => this.#emit(name, detail));
+  #grid?: Data;
   #options: MountOptions = {};
-  #mounted?: { view: View; wanted: Wanted };
   #isDue = false;
 
-  /** The data. */
-  get grid(): GridInput | undefined {
+  /** The data, or a source of it. */
+  get grid(): Data | undefined {
     return this.#grid;
   }
 
-  set grid(grid: GridInput | undefined) {
+  set grid(grid: Data | undefined) {
     this.#grid = grid;
     // The same object may have new values in it.
-    if (this.#mounted) this.#mounted.wanted.grid = [];
+    this.#binding.forgetData();
     this.#schedule();
   }
 
@@ -48,7 +45,7 @@ export class FairHeatmap extends Base {
   /** The view, for streaming and export, while the element is in a page and has a grid. */
   get view(): View | undefined {
     this.#sync();
-    return this.#mounted?.view;
+    return this.#binding.view;
   }
 
   connectedCallback(): void {
@@ -59,7 +56,7 @@ export class FairHeatmap extends Base {
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    if (getComputedStyle(this).display === "inline") this.style.display = "block";
+    styleAsBlock(this);
     this.#schedule();
   }
 
@@ -88,25 +85,15 @@ export class FairHeatmap extends Base {
   #sync(): void {
     if (!this.#isDue) return;
     this.#isDue = false;
-    try {
-      if (this.isConnected && this.#grid) return this.#show(this.#grid);
-      this.#mounted?.view.destroy();
-      this.#mounted = undefined;
-    } catch (error) {
-      this.#emit("error", error as Error);
-    }
-  }
-
-  #show(grid: GridInput): void {
+    // A clone comes with a lifeless copy of the original's view.
+    if (!this.#binding.view) this.querySelector(":scope > .fairheat")?.remove();
     const names = NAME_ATTRIBUTES.filter((name) => this.hasAttribute(name));
-    const options = {
-      ...this.#options,
-      ...Object.fromEntries(names.map((name) => [name, this.getAttribute(name)])),
-    };
-    const view = this.#mounted?.view ?? mount(this, grid, options);
-    if (this.#mounted) reconcile(view, this.#mounted.wanted, { grid, options });
-    else for (const name of EVENT_NAMES) view.on(name, (detail) => this.#emit(name, detail));
-    this.#mounted = { view, wanted: { grid, options } };
+    const named = Object.fromEntries(names.map((name) => [name, this.getAttribute(name)]));
+    try {
+      this.#binding.show(this.isConnected ? this.#grid : undefined, { ...this.#options, ...named });
+    } catch (error) {
+      this.#emit("error", error);
+    }
   }
 
   /** An error is also reported as uncaught, unless a listener calls `preventDefault`. */
@@ -119,6 +106,19 @@ export class FairHeatmap extends Base {
     });
     if (this.dispatchEvent(event) && name === "error") reportError(detail);
   }
+}
+
+/** A rule on `:host` yields to any of the page's own, and a content policy allows this sheet. */
+function styleAsBlock(element: HTMLElement): void {
+  const { ownerDocument: page } = element;
+  // jsdom has no such sheets, and no layout either.
+  if (!page.defaultView || !page.adoptedStyleSheets) return;
+  if (!element.shadowRoot)
+    element.attachShadow({ mode: "open" }).append(page.createElement("slot"));
+  // A sheet belongs to one document, and the element may have come from another.
+  const sheet = new page.defaultView.CSSStyleSheet();
+  sheet.replaceSync(":host { display: block } :host([hidden]) { display: none }");
+  element.shadowRoot!.adoptedStyleSheets = [sheet];
 }
 
 type ElementEvents = {

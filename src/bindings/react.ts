@@ -1,63 +1,24 @@
 "use client";
 
-import { createElement, type CSSProperties, type ReactElement, useEffect, useRef } from "react";
-import type { GridInput } from "../grid/grid.ts";
-import { reconcile, type Wanted } from "./binding.ts";
-import { mount } from "../dom/mount.ts";
-import type { MountOptions, View, ViewEvents } from "../dom/view.ts";
+import { createElement, type ReactElement, useEffect, useReducer, useRef } from "react";
+import { Panel } from "./react/panel.ts";
+import { attributesOf, type HeatmapProps } from "./react/props.ts";
+import { useTooltip } from "./react/tooltip.ts";
 
-/** A grid, any of `mount`'s options, and handlers for its events. */
-export interface HeatmapProps extends MountOptions {
-  /** The data. Pass a new object when it changes. */
-  grid: GridInput;
-  /** For the element that the heatmap fills. */
-  className?: string;
-  /** For the element that the heatmap fills. */
-  style?: CSSProperties;
-  /** The pointer or the keyboard reached a cell, or (null) left the cells. */
-  onHover?: (cell: ViewEvents["hover"]) => void;
-  /** A cell was chosen. */
-  onClick?: (cell: ViewEvents["click"]) => void;
-  /** A range was brushed, or (null) the brush was cleared. */
-  onBrush?: (region: ViewEvents["brush"]) => void;
-  /** The cells in view changed. */
-  onZoom?: (region: ViewEvents["zoom"]) => void;
-  /** Gets the view once it is mounted, for streaming and export, and null when it is gone. */
-  onView?: (view: View | null) => void;
-}
+export type { HeatmapProps } from "./react/props.ts";
 
 /** A live heatmap. On the server it renders an empty element, which the browser then fills. */
 export function Heatmap(props: HeatmapProps): ReactElement {
-  const { grid, className, style, onHover, onClick, onBrush, onZoom, onView, ...options } = props;
-  const container = useRef<HTMLDivElement>(null);
-  const handlers = useRef({ onHover, onClick, onBrush, onZoom, onView });
-  const mounted = useRef<{ view: View; wanted: Wanted } | null>(null);
+  const element = useRef<HTMLDivElement>(null);
+  const panel = useRef<Panel | null>(null);
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  const [tooltip, outlet] = useTooltip(props.tooltip);
 
   useEffect(() => {
-    handlers.current = { onHover, onClick, onBrush, onZoom, onView };
-    const wanted = { grid, options };
-    if (mounted.current) {
-      reconcile(mounted.current.view, mounted.current.wanted, wanted);
-      mounted.current.wanted = wanted;
-      return;
-    }
-    const view = mount(container.current!, grid, options);
-    view.on("hover", (cell) => handlers.current.onHover?.(cell));
-    view.on("click", (cell) => handlers.current.onClick?.(cell));
-    view.on("brush", (region) => handlers.current.onBrush?.(region));
-    view.on("zoom", (region) => handlers.current.onZoom?.(region));
-    mounted.current = { view, wanted };
-    onView?.(view);
-  });
+    const made = (panel.current = new Panel(element.current!, rerender));
+    return () => made.destroy();
+  }, []);
+  useEffect(() => panel.current!.show(props, tooltip));
 
-  useEffect(
-    () => () => {
-      mounted.current?.view.destroy();
-      mounted.current = null;
-      handlers.current.onView?.(null);
-    },
-    [],
-  );
-
-  return createElement("div", { ref: container, className, style });
+  return createElement("div", { ...attributesOf(props), ref: element }, outlet);
 }

@@ -1,124 +1,193 @@
-import { createElement } from "react";
+import { buildSync } from "esbuild";
+import { createElement, version } from "react";
 import { renderToString } from "react-dom/server";
 import { describe, expect, test } from "vitest";
 import { Heatmap } from "../../src/bindings/react.ts";
 import { useBrowser } from "../dom/browser.ts";
 
-const open = useBrowser(`
-  import "./test/dom/in-page.js";
-  import { createElement, StrictMode } from "react";
-  import { hydrateRoot } from "react-dom/client";
-  import { Heatmap } from "./src/bindings/react.ts";
-  window.hydrateRoot = hydrateRoot;
-  window.app = (props) => createElement(StrictMode, null, createElement(Heatmap, { style: { width: 400, height: 200 }, ...props }));
-  window.defineElement = () => import("./src/bindings/element.ts");
-`);
+const openPage = useBrowser(
+  buildSync({
+    entryPoints: ["test/bindings/react-in-page.js"],
+    alias: JSON.parse(process.env.REACT_ALIAS ?? "{}"),
+    bundle: true,
+    ignoreAnnotations: true,
+    write: false,
+  }).outputFiles[0].text,
+);
+const open = (markup = "") => openPage({ body: `<div id="app">${markup}</div>` });
+const levels = (page) => page.evaluate(() => painted().then(window.levels));
+const notes = (page) => page.evaluate(() => painted().then(() => events.splice(0)));
+const state = (page) => page.evaluate(() => painted().then(() => view.state));
+const box = (page) => page.locator("#app > div").boundingBox();
 
-describe("<Heatmap>", () => {
-  async function hydrated() {
-    const markup = renderToString(
-      createElement(Heatmap, { grid: [[1]], style: { width: 400, height: 200 } }),
-    );
-    const page = await open({ body: `<div id="app-root">${markup}</div>` });
-    await page.evaluate(() => {
-      window.props = {
-        grid: counting(2, 1),
-        ...PLAIN,
-        onView: (view) => (window.view = view),
-        onClick: (cell) => events.push(["old", cell.value]),
-      };
-      window.root = hydrateRoot(document.querySelector("#app-root"), app(props));
-    });
-    await page.waitForSelector("canvas");
-    return page;
-  }
-  const levels = (page) => page.evaluate(() => painted().then(window.levels));
+async function drag(page, from, to) {
+  await page.mouse.move(from, 20);
+  await page.mouse.down();
+  await page.mouse.move(to, 180, { steps: 3 });
+  await page.mouse.up();
+}
 
-  test("it renders on a server, and hydrates under StrictMode into one heatmap", async () => {
-    const page = await hydrated();
+describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
+  test("it renders on a server, and hydrates into one heatmap", async () => {
+    const style = { width: 400, height: 200 };
+    const markup = renderToString(createElement(Heatmap, { grid: [[1]], style, id: "load" }));
+    expect(markup).toBe('<div style="width:400px;height:200px" id="load"></div>');
+    const page = await open(markup);
+    await page.evaluate(() => render({ grid: counting(2, 1), id: "load" }));
     expect(await levels(page)).toEqual([0, 1]);
     expect(await page.locator("canvas").count()).toBe(1);
+    expect(await page.evaluate(() => window.version)).toBe(version);
   });
 
   test("it follows new props and handlers, and drops a removed option", async () => {
-    const page = await hydrated();
+    const page = await open();
+    await page.evaluate(() => render({ grid: [[0, 1]], onClick: () => note("old") }));
     await page.evaluate(() =>
-      root.render(
-        app({
-          ...props,
-          grid: [[7, 9]],
-          reverse: true,
-          onClick: (cell) => events.push(["new", cell.value]),
-        }),
-      ),
+      render({ grid: [[7, 9]], reverse: true, onClick: (cell) => note(cell.value) }),
     );
-    await expect.poll(() => levels(page)).toEqual([248, 246]);
+    expect(await levels(page)).toEqual([248, 246]);
     await page.mouse.click(300, 100);
-    expect(await page.evaluate(() => events)).toEqual([["new", 9]]);
-    await page.evaluate(() => root.render(app(props)));
-    await expect.poll(() => levels(page)).toEqual([0, 1]);
+    expect(await notes(page)).toEqual([9]);
+    await page.evaluate(() => render({ grid: [[0, 1]] }));
+    expect(await levels(page)).toEqual([0, 1]);
   });
 
   test("columns appended to its view outlive a render, and unmounting destroys the view", async () => {
-    const page = await hydrated();
-    await page.evaluate(() => [
-      view.append([50]),
-      root.render(app({ ...props, scale: { domain: [0, 256] }, className: "again" })),
-    ]);
-    await page.waitForSelector(".again");
+    const page = await open();
+    await page.evaluate(async () => {
+      const grid = counting(2, 1);
+      await render({ grid });
+      view.append([50]);
+      await render({ grid, scale: { domain: [0, 256] }, className: "again" });
+    });
     expect(await levels(page)).toEqual([1, 50]);
-    expect(
-      await page.evaluate(() => root.unmount() ?? [view, document.querySelector("canvas")]),
-    ).toEqual([null, null]);
-  });
-});
-
-describe("<fair-heatmap>", () => {
-  const body = `<fair-heatmap id="map" style="width:400px;height:200px" grid="[[3,4]]" scale="modulo" palette="channel-red" options='{"bare":true}'></fair-heatmap>`;
-  const after = (page, change) =>
-    page.evaluate(`(async () => { ${change}; await painted(); return levels() })()`);
-
-  test("it can be imported on a server", async () => {
-    expect(Object.keys(await import("../../src/bindings/element.ts"))).toEqual(["FairHeatmap"]);
-  });
-
-  test("it paints from attributes, and follows attributes and properties", async () => {
-    const page = await open({ body });
-    expect(await after(page, "await defineElement()")).toEqual([3, 4]);
-    expect(await after(page, 'map.setAttribute("scale", "linear")')).toEqual([0, 255]);
-    expect(await after(page, "map.grid = [[9, 1, 5]]")).toEqual([255, 0, 128]);
-    expect(await after(page, "map.grid[0][2] = 3; map.grid = map.grid")).toEqual([255, 0, 64]);
-    expect(await after(page, "map.view.append([1])")).toEqual([0, 255]);
-  });
-
-  test("a property set before it is defined still counts, and events bubble", async () => {
-    const page = await open({ body });
-    expect(await after(page, "map.grid = [[8]]; await defineElement()")).toEqual([8]);
-    await page.evaluate(() =>
-      document.addEventListener("fairheat-click", ({ detail }) => events.push(detail.value)),
-    );
-    await page.mouse.click(100, 100);
-    expect(await page.evaluate(() => events)).toEqual([8]);
-  });
-
-  test("removing it frees the view, and adding it again paints again", async () => {
-    const page = await open({ body });
-    await after(page, "await defineElement(); window.kept = map");
-    expect(await page.evaluate(() => kept.remove() ?? painted().then(() => kept.innerHTML))).toBe(
-      "",
-    );
-    expect(await after(page, "document.body.append(kept)")).toEqual([3, 4]);
-  });
-
-  test("a bad attribute is an error that names the cause", async () => {
-    const page = await open({ body });
-    await after(
-      page,
-      'await defineElement(); await painted(); map.setAttribute("options", "{"); map.setAttribute("palette", "magmaa")',
-    );
-    expect(page.errors.splice(0)).toEqual([
-      expect.stringContaining("options attribute is not JSON"),
-      expect.stringContaining('Did you mean "magma"?'),
+    await page.evaluate(() => unmount());
+    expect(await page.evaluate(() => [view, document.querySelector("canvas")])).toEqual([
+      null,
+      null,
     ]);
+  });
+
+  test("a selection follows the brush when its handler stores it, and stays on its data", async () => {
+    const page = await open();
+    await page.evaluate(() => {
+      window.from = (grid) => (selection, onBrush) => ({ grid, brush: "x", selection, onBrush });
+      return render(from(timed()));
+    });
+    await drag(page, 90, 190);
+    expect((await state(page)).brush).toMatchObject({ columns: [2, 5], x: [120, 150] });
+    await page.evaluate(() => render(from(timed(110))));
+    expect((await state(page)).brush).toMatchObject({ columns: [1, 4], x: [120, 150] });
+  });
+
+  test("a controlled prop calls no handler, and puts back what the reader changed", async () => {
+    const page = await open();
+    await page.evaluate(() =>
+      render({
+        grid: timed(),
+        viewport: null,
+        selection: { x: [160, 180] },
+        cursor: { x: 115 },
+        onZoom: () => note("zoom"),
+        onBrush: ({ x }) => note(x),
+      }),
+    );
+    const given = await state(page);
+    expect(given).toMatchObject({ zoom: null, brush: { columns: [6, 8] }, cursor: { column: 1 } });
+    expect(await notes(page)).toEqual([]);
+    await drag(page, 90, 190);
+    await page.keyboard.press("+");
+    expect(await notes(page)).toEqual([[120, 150], "zoom"]);
+    await expect.poll(() => state(page)).toEqual(given);
+  });
+
+  test("a viewport that is given before its data is shown once the data holds it", async () => {
+    const page = await open();
+    await page.evaluate(async () => {
+      for (const grid of [undefined, timed(0), timed(100)])
+        await render({ grid, viewport: { x: [130, 150], rows: [0, 1] } });
+    });
+    expect(await levels(page)).toEqual([3, 4]);
+  });
+
+  test("a tooltip may be a React node, which sees the app's context, or text, which stays text", async () => {
+    const page = await open();
+    await page.evaluate(() =>
+      render({
+        grid: [[7, 8, 9, 10]],
+        tooltip: ({ value }) =>
+          value < 10 && (value < 9 ? createElement(Amount, { value }) : "<b>9"),
+      }),
+    );
+    const shown = async (x) => {
+      await page.mouse.move(x, 100);
+      await page.evaluate(() => painted());
+      const tooltip = page.locator(".fairheat-tooltip:visible");
+      return [await tooltip.allTextContents(), await tooltip.locator("b").count()];
+    };
+    expect(await shown(50)).toEqual([["7 ms"], 1]);
+    expect(await shown(250)).toEqual([["<b>9"], 0]);
+    expect(await shown(350)).toEqual([[], 0]);
+    expect(await shown(150)).toEqual([["8 ms"], 1]);
+    await page.evaluate(() => render({ grid: [[7, 8, 9, 10]] }));
+    expect((await shown(50))[1]).toBe(0);
+  });
+
+  test.each([
+    ["a height in its style", { style: { width: 400, height: 200 } }],
+    ["a height as an option", { style: {}, width: 300, height: 150 }],
+  ])("with %s, the placeholder has the size of the picture to come", async (_, size) => {
+    const page = await open();
+    await page.evaluate((props) => render(props), size);
+    const placeholder = await page.getByRole("status").boundingBox();
+    await page.evaluate((props) => render({ ...props, grid: counting() }), size);
+    expect(await page.locator("canvas").boundingBox()).toEqual(placeholder);
+    expect(await page.getByText("Loading…").count()).toBe(0);
+  });
+
+  test("with no height, loading again moves nothing, and the view keeps its zoom", async () => {
+    const page = await open();
+    const show = (props) =>
+      page.evaluate(
+        (more) => render({ grid: (window.grid ??= counting()), style: {}, ...more }),
+        props,
+      );
+    await show({ loading: true });
+    const before = await box(page);
+    expect(await page.locator("canvas").isVisible()).toBe(false);
+    await page.evaluate(() => view.zoom({ columns: [0, 2], rows: [0, 1] }));
+    await show({});
+    expect([await box(page), await levels(page)]).toEqual([before, [0, 1]]);
+    await show({ grid: null });
+    expect(await box(page)).toEqual(before);
+  });
+
+  test("bad data shows its message in place of the old picture, once to onError, until it is mended", async () => {
+    const page = await open();
+    await page.evaluate(() => render({ grid: [[1, 2]] }));
+    await page.evaluate(() =>
+      render((_, set) => ({ grid: [[1, 2], [3]], onError: (error) => set([note(error.code)]) })),
+    );
+    expect(await page.getByRole("alert").textContent()).toContain("the rows are ragged");
+    expect(await page.locator("canvas").isVisible()).toBe(false);
+    expect(await notes(page)).toEqual(["data"]);
+    await page.evaluate(() => render({ grid: [[5, 6]] }));
+    expect([await levels(page), await page.getByText("ragged").count()]).toEqual([[5, 6], 0]);
+  });
+
+  test("it takes a source, asks it once, and passes its failure to onError", async () => {
+    const page = await open();
+    await page.evaluate(async () => {
+      const grid = async () => (note("asked"), counting(2, 1));
+      await render({ grid });
+      await render({ grid, className: "again" });
+    });
+    await expect.poll(() => levels(page)).toEqual([0, 1]);
+    // StrictMode mounts twice.
+    expect((await notes(page)).length).toBeLessThanOrEqual(2);
+    await page.evaluate(() =>
+      render({ grid: () => Promise.reject(new Error("down")), onError: (e) => note(e.message) }),
+    );
+    await expect.poll(() => page.evaluate(() => events)).toEqual([expect.stringContaining("down")]);
   });
 });

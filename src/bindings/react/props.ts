@@ -1,0 +1,105 @@
+import type { AriaAttributes, AriaRole, CSSProperties, ReactNode } from "react";
+import type {
+  CellEvent,
+  ColorRange,
+  CursorInput,
+  MountOptions,
+  RegionInput,
+  View,
+  ViewEvents,
+} from "../../dom/index.ts";
+import type { Data } from "../binding.ts";
+
+/** The props that go to the element which the heatmap fills. So does any `data-*`. */
+interface Attributes extends AriaAttributes {
+  /** For the element that the heatmap fills. */
+  id?: string;
+  /** For the element that the heatmap fills. */
+  className?: string;
+  /** For the element that the heatmap fills. */
+  style?: CSSProperties;
+  /** For the element that the heatmap fills. Default "group" if it has an ARIA label. */
+  role?: AriaRole;
+}
+
+/** Each is the reader's to change while it is undefined, and otherwise stays as it is given. */
+export interface ControlledProps {
+  /** The region in view, or null for everything. Follow `onZoom` to let the reader change it. */
+  viewport?: RegionInput | null;
+  /** The selection, or null for none. Follow `onBrush` to let the reader change it. */
+  selection?: RegionInput | null;
+  /** The crosshair, or null for none. Follow `onCursor` to let the reader move it. */
+  cursor?: CursorInput | null;
+  /** The values that the colours span, or null for the scale's own. Follow `onColorRange`. */
+  colorRange?: ColorRange | null;
+}
+
+interface Handlers {
+  /** The pointer or the keyboard reached a cell, or (null) left the cells. */
+  onHover?: (cell: ViewEvents["hover"]) => void;
+  /** A cell was chosen. */
+  onClick?: (cell: ViewEvents["click"]) => void;
+  /** A range was brushed, or (null) the brush was cleared. */
+  onBrush?: (region: ViewEvents["brush"]) => void;
+  /** The cells in view changed. */
+  onZoom?: (region: ViewEvents["zoom"]) => void;
+  /** The crosshair moved, or (null) is gone. */
+  onCursor?: (cursor: ViewEvents["cursor"]) => void;
+  /** The colours were narrowed to a range, or (null) reset. */
+  onColorRange?: (change: ViewEvents["colorRange"]) => void;
+  /** A source's answer is on its way, or (false) no longer is. */
+  onLoading?: (isLoading: boolean) => void;
+  /** The data or an option is bad, a frame could not be painted, or a source failed. */
+  onError?: (error: Error) => void;
+  /** Gets the view once it is mounted, for streaming and export, and null when it is gone. */
+  onView?: (view: View | null) => void;
+}
+
+/** A grid, any of `mount`'s options, and handlers for its events. */
+export interface HeatmapProps
+  extends Omit<MountOptions, "tooltip">, Attributes, ControlledProps, Handlers {
+  /** The data, or a source of it. Pass a new object when it changes. Without it, a placeholder. */
+  grid?: Data;
+  /** Shows a placeholder. The view keeps its zoom and selection behind it. */
+  loading?: boolean;
+  /** False for no tooltip, or a function that gives its content: text, a node, or null for none. */
+  tooltip?: boolean | ((cell: CellEvent) => ReactNode | Node);
+}
+
+export const HANDLERS = {
+  hover: "onHover",
+  click: "onClick",
+  brush: "onBrush",
+  zoom: "onZoom",
+  cursor: "onCursor",
+  colorRange: "onColorRange",
+  loading: "onLoading",
+  error: "onError",
+} as const satisfies Record<keyof ViewEvents, keyof Handlers>;
+
+/** The prop that controls each part of a view's state. */
+export const CONTROLS = {
+  zoom: "viewport",
+  brush: "selection",
+  cursor: "cursor",
+  colorRange: "colorRange",
+} as const satisfies Record<keyof View["state"], keyof ControlledProps>;
+
+const ATTRIBUTE = /^(?:(?:id|className|style|role)$|data-|aria-)/;
+const OWN = new Set<string>(
+  [["grid", "loading", "onView"], Object.values(HANDLERS), Object.values(CONTROLS)].flat(),
+);
+
+const pick = (props: HeatmapProps, wanted: (name: string) => boolean): object =>
+  Object.fromEntries(Object.entries(props).filter(([name]) => wanted(name)));
+
+export function attributesOf(props: HeatmapProps): Attributes {
+  // A screen reader ignores the label of an element that has no role.
+  const role = (props["aria-label"] ?? props["aria-labelledby"]) ? "group" : undefined;
+  return { ...pick(props, (name) => ATTRIBUTE.test(name)), role: props.role ?? role };
+}
+
+/** All the other props, so that `mount` can name a misspelt one. */
+export function optionsOf(props: HeatmapProps): MountOptions {
+  return pick(props, (name) => !ATTRIBUTE.test(name) && !OWN.has(name));
+}

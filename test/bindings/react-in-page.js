@@ -1,0 +1,33 @@
+// What the React tests use from inside the page.
+import "../dom/in-page.js";
+import { createContext, createElement, StrictMode, useContext, useState, version } from "react";
+import { createRoot, hydrateRoot } from "react-dom/client";
+import { Heatmap } from "../../src/bindings/react.ts";
+
+const Unit = createContext("no unit");
+const Amount = ({ value }) => createElement("b", null, `${value} ${useContext(Unit)}`);
+
+/** Ten columns from 100 to 200, by five rows. */
+const timed = (start = 100) => ({ ...counting(), xAxis: { extent: [start, start + 100] } });
+
+/** `propsOf` is called in every render, with a state of its own and the function that sets it. */
+function App({ propsOf }) {
+  const props = propsOf(...useState(null));
+  const onView = (view) => (window.view = view);
+  const style = { width: 400, height: 200 };
+  return createElement(Heatmap, { ...PLAIN, style, onView, ...props });
+}
+
+let root;
+function render(props) {
+  const app = createElement(App, { propsOf: typeof props === "function" ? props : () => props });
+  const tree = createElement(StrictMode, null, createElement(Unit.Provider, { value: "ms" }, app));
+  const host = document.querySelector("#app");
+  if (!root && host.firstChild) root = hydrateRoot(host, tree);
+  else (root ??= createRoot(host)).render(tree);
+  return painted().then(painted);
+}
+
+const note = (detail) => events.push(detail);
+const unmount = () => root.unmount();
+Object.assign(window, { Amount, createElement, note, render, timed, unmount, version });
