@@ -2,7 +2,8 @@ import { checkName } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import { parseDate, type WrittenDate } from "./parse-date.ts";
-import { DAY, WEEKDAYS } from "./names.ts";
+import { DAY, timeLabel, WEEKDAYS } from "./names.ts";
+import { writeTime } from "./write.ts";
 import { zoneOffset, type ZoneOffset } from "./zone.ts";
 
 /** How dates fall into days and weeks. */
@@ -17,7 +18,7 @@ export interface TimeOptions {
 }
 
 /** The years 0 to 9999. */
-const [EARLIEST, LATEST] = [-719_528 * DAY, 2_932_897 * DAY];
+export const [EARLIEST, LATEST] = [-719_528 * DAY, 2_932_897 * DAY];
 const THURSDAY = 4;
 
 /**
@@ -27,23 +28,42 @@ const THURSDAY = 4;
 export class Clock {
   /** The first day of the week, where Sunday is 0. */
   readonly weekStart: number;
-  readonly #offsetAt: ZoneOffset;
+  readonly timeZone?: string;
+  readonly offsetAt: ZoneOffset;
 
   constructor(owner: string, { timeZone, weekStart = "monday" }: TimeOptions) {
     this.weekStart = WEEKDAYS.indexOf(checkName(`${owner}: weekStart`, weekStart, WEEKDAYS));
-    this.#offsetAt = zoneOffset(owner, timeZone);
+    this.timeZone = timeZone;
+    this.offsetAt = zoneOffset(owner, timeZone);
   }
 
   /** The wall-clock time of a Date, epoch milliseconds or text; NaN if it is missing. */
   read(value: unknown): number {
-    if (value == null || value === "" || Number.isNaN(value)) return NaN;
-    const date = toWritten(value);
-    if (date === undefined || !(date.time >= EARLIEST && date.time < LATEST)) {
-      throw new FairheatError("data", `${show(value)} is not a date such as 2024-01-31.`);
-    }
-    if (date.offset === undefined) return date.time;
-    const instant = date.time - date.offset;
-    return instant + this.#offsetAt(instant);
+    const { time, offset } = toWritten(value);
+    if (offset === undefined) return time;
+    return time - offset + this.offsetAt(time - offset);
+  }
+
+  /** The same, as epoch milliseconds. */
+  instant(value: unknown): number {
+    const { time, offset } = toWritten(value);
+    return offset === undefined ? this.instantOf(time) : time - offset;
+  }
+
+  /** When the clocks first show a time. One that they skip is read as if they had not changed. */
+  instantOf(wall: number): number {
+    const [before, after] = [this.offsetAt(wall - DAY), this.offsetAt(wall + DAY)];
+    const holds = (offset: number): boolean => this.offsetAt(wall - offset) === offset;
+    return wall - (before === after || holds(before) || !holds(after) ? before : after);
+  }
+
+  /** An instant as text that `instant` reads back: an hour's second pass has its offset. */
+  label(instant: number): string {
+    const offset = this.offsetAt(instant);
+    const wall = instant + offset;
+    if (this.instantOf(wall) === instant) return timeLabel(wall);
+    const clock = writeTime(Math.abs(offset), ["minutes"]);
+    return `${timeLabel(wall).replace(/^.{10}$/, "$& 00:00")}${offset < 0 ? "-" : "+"}${clock}`;
   }
 
   /** How many days into its week a day is, counting days from 1970-01-01, a Thursday. */
@@ -52,10 +72,24 @@ export class Clock {
   }
 }
 
-function toWritten(value: unknown): WrittenDate | undefined {
+/** Whether a number is more likely a time than an amount: whole seconds from 2001 to 2096. */
+export function looksLikeEpoch(value: number): boolean {
+  return value >= 1e12 && value < 4e12 && value % 1000 === 0;
+}
+
+function toWritten(value: unknown): WrittenDate {
+  if (value == null || value === "" || Number.isNaN(value)) return { time: NaN };
+  const date = parse(value);
+  if (date !== undefined && date.time >= EARLIEST && date.time < LATEST) return date;
+  throw new FairheatError("data", `${show(value)} is not a date such as 2024-01-31.`);
+}
+
+function parse(value: unknown): WrittenDate | undefined {
   if (typeof value === "string") return parseDate(value.trim());
-  if (value instanceof Date || typeof value === "number" || typeof value === "bigint") {
-    return { time: Number(value), offset: 0 };
+  if (value instanceof Date) return { time: value.getTime(), offset: 0 };
+  if (typeof value !== "object") {
+    const isTime = typeof value === "number" || typeof value === "bigint";
+    return isTime ? { time: Number(value), offset: 0 } : undefined;
   }
   // The file readers know more spellings, and hand over what they have parsed.
   return typeof (value as WrittenDate).time === "number" ? (value as WrittenDate) : undefined;

@@ -30,8 +30,9 @@ export interface PartRule {
 
 export function partRule(part: TimePart, clock: Clock): PartRule {
   const day = (time: number): number => Math.floor(time / DAY);
-  const month = (time: number): number => new Date(time).getUTCMonth();
-  const year = (time: number): number => new Date(time).getUTCFullYear();
+  const dateOf = dates();
+  const month = (time: number): number => dateOf(day(time)).month;
+  const year = (time: number): number => dateOf(day(time)).year;
   const sinceMidnight = (time: number): number => time - day(time) * DAY;
   const firstWeek = -clock.dayOfWeek(0);
   const rules: Record<TimePart, PartRule> = {
@@ -42,7 +43,7 @@ export function partRule(part: TimePart, clock: Clock): PartRule {
       index: (t) => clock.dayOfWeek(day(t)),
       label: (i) => shortName(WEEKDAYS[(i + clock.weekStart) % 7]),
     },
-    day: { cycle: 31, index: (t) => new Date(t).getUTCDate() - 1, label: (i) => String(i + 1) },
+    day: { cycle: 31, index: (t) => dateOf(day(t)).date - 1, label: (i) => String(i + 1) },
     month: { cycle: 12, index: month, label: (i) => shortName(MONTHS[i]) },
     quarter: { cycle: 4, index: (t) => Math.floor(month(t) / 3), label: (i) => `Q${i + 1}` },
     year: { index: year, label: String },
@@ -57,4 +58,15 @@ export function partRule(part: TimePart, clock: Clock): PartRule {
     },
   };
   return rules[part];
+}
+
+/** The fields of a day. Records mostly come in order, so the last day asked for is remembered. */
+function dates(): (day: number) => { year: number; month: number; date: number } {
+  let last = { day: NaN, year: NaN, month: NaN, date: NaN };
+  return (day) => {
+    if (day === last.day) return last;
+    const at = new Date(day * DAY);
+    last = { day, year: at.getUTCFullYear(), month: at.getUTCMonth(), date: at.getUTCDate() };
+    return last;
+  };
 }

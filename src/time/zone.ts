@@ -12,11 +12,17 @@ export function zoneOffset(owner: string, timeZone = "UTC"): ZoneOffset {
     known.get(instant) ?? known.set(instant, readOffset(zone.format(instant))).get(instant)!;
   // Asking Intl is slow. An offset that is the same at both ends of a day holds all day, so only
   // the days of a clock change need a closer look.
+  const steady = { start: 0, end: 0, offset: 0 };
   return (instant) => {
+    if (instant >= steady.start && instant < steady.end) return steady.offset;
+    if (Number.isNaN(instant)) return NaN;
     for (const span of [DAY, 60_000]) {
       const start = Math.floor(instant / span) * span;
       const offset = lookUp(start);
-      if (offset === lookUp(start + span - 1)) return offset;
+      if (offset !== lookUp(start + span - 1)) continue;
+      steady.start = start;
+      steady.end = start + span;
+      return (steady.offset = offset);
     }
     return lookUp(instant);
   };

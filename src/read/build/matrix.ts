@@ -1,6 +1,6 @@
 import type { Grid } from "../../grid/grid.ts";
 import { PagedArray } from "../../shape/records/paged-array.ts";
-import { detached } from "../../shape/pivot/keys.ts";
+import { detached } from "../../shape/records/detached.ts";
 import type { CellReader } from "../cell/cell-reader.ts";
 import { kindOf, labelOf, type Row } from "../cell/cell.ts";
 import type { Reading } from "../reading.ts";

@@ -1,4 +1,4 @@
-import { naturalRanks } from "../../shape/label-order.ts";
+import { naturalRanks } from "../../shape/order/label-order.ts";
 import { parseNumber } from "./number-text.ts";
 
 /** The numbers among some cells. */

@@ -79,17 +79,20 @@ function stepped(request: BinRequest): Edges | undefined {
   if (step === undefined) return undefined;
   const isWeekly = spacing === "time" && step % WEEK === 0;
   const origin = isFixed ? lo : isWeekly ? request.weekOrigin : 0;
-  const scale = 10 ** Math.max(decimalPlaces(origin), decimalPlaces(step));
-  const edge = (i: number): number =>
-    scale > 1e22
-      ? tidy(origin + i * step)
-      : (Math.round(origin * scale) + i * Math.round(step * scale)) / scale;
-  const edges = covering(request, edge, (v) => (v - origin) / step);
+  const edges = covering(request, steppedEdge(origin, step), (v) => (v - origin) / step);
   const isStepUsable = edges !== undefined || request.step === undefined;
   check(isStepUsable, "step", "wide enough to tell the values apart", step);
   return isFixed && edges && request.step === undefined && edges.at(edges.count) !== hi
     ? undefined
     : edges;
+}
+
+/** The edge `i` steps from an origin. Three steps of 0.1 reach the double 0.3. */
+export function steppedEdge(origin: number, step: number): (i: number) => number {
+  const scale = 10 ** Math.max(decimalPlaces(origin), decimalPlaces(step));
+  if (scale > 1e22) return (i) => tidy(origin + i * step);
+  const [start, stride] = [Math.round(origin * scale), Math.round(step * scale)];
+  return (i) => (start + i * stride) / scale;
 }
 
 /** The round width nearest to the ideal. A multiple of the grain gives each bin as many values. */

@@ -1,32 +1,23 @@
-import { checkKeys, checkName } from "../../error/check.ts";
-import { checkCells } from "../records/cell-limit.ts";
-import { Clock, type TimeOptions } from "../../time/clock.ts";
-import { axisOption, feed, type Columns, type Field, type Sink } from "../records/field.ts";
+import { checkKeys } from "../../error/check.ts";
+import { FairheatError } from "../../error/fairheat-error.ts";
+import type { Axis } from "../../grid/axis.ts";
+import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { MAX_CELLS } from "../../grid/limits.ts";
-import { LabelKeys, PartKeys, type Keys } from "./keys.ts";
-import { chooseAggregate, Tally, type AggregateOption } from "../records/tally.ts";
-import { partRule, TIME_PARTS, type TimePart } from "../../time/part.ts";
-import { toNumber } from "../records/to-number.ts";
+import { type Lines, reorder } from "../../grid/reorder.ts";
+import { Clock, type TimeOptions } from "../../time/clock.ts";
+import { orderBy } from "../order/label-order.ts";
+import { lineOrder } from "../order/line-order.ts";
+import { checkCells } from "../records/cell-limit.ts";
+import { type Columns, feed, type Field, type Sink } from "../records/field.ts";
+import { type AggregateOption, chooseAggregate, Tally } from "../records/tally.ts";
+import { unaccumulate } from "./cumulative.ts";
+import type { Arrangement } from "./keys.ts";
+import { shareOrder } from "./shared-order.ts";
+import { type PivotKey, readSide, type Side } from "./side.ts";
+import { Tiles } from "./tiles.ts";
 
-export const KEY_ORDERS = ["seen", "-seen", "label", "-label", "total", "-total"] as const;
-
-/** The order of a pivot's keys. Keys that a list leaves out follow it. */
-export type KeyOrder = (typeof KEY_ORDERS)[number] | readonly (string | number | Date)[];
-
-/** A field to group by, with the part of it that counts. */
-export interface PivotKey<Row> {
-  /** The field that holds the key. */
-  field: Field<Row>;
-  /** Groups dates by this part of them, such as "hour" or "weekday". */
-  part?: TimePart;
-  /** "seen", "label" or "total" (a leading minus descends), or a list of keys, absent ones too. */
-  order?: KeyOrder;
-  /** Bins numbers in steps of this width, or dates in steps of this many milliseconds. */
-  step?: number;
-  /** The keys are upper bounds, and each value includes those below, as with Prometheus' `le`. */
-  cumulative?: boolean;
-}
+export { KEY_ORDERS, type KeyOrder, type PivotKey } from "./side.ts";
 
 /** Options of {@link pivot}. */
 export interface PivotOptions<Row> extends AggregateOption, TimeOptions {
@@ -40,7 +31,8 @@ export interface PivotOptions<Row> extends AggregateOption, TimeOptions {
 
 /**
  * A grid with a column for each `x` key and a row for each `y` key. Pairs that no record has are
- * missing. Numbers, dates, months and weekdays are put in order, other keys as they first appear.
+ * missing. Keys with an order of their own, such as numbers and dates, are put in it, and others
+ * stay as they first appear.
  */
 export function pivot<Row>(records: Iterable<Row> | Columns, options: PivotOptions<Row>): Grid {
   checkKeys("pivot", options, ["x", "y", "value", "aggregate", "timeZone", "weekStart"]);
@@ -49,78 +41,122 @@ export function pivot<Row>(records: Iterable<Row> | Columns, options: PivotOptio
   return table.finish();
 }
 
-/** Cells are kept in square tiles, so that a table can grow both ways without being moved. */
-const TILE = 8;
-
 /** A pivot that takes its records one at a time. */
 export class PivotTable<Row> implements Sink {
   readonly fields: { x: Field<Row>; y: Field<Row> };
-  readonly #columns: Keys;
-  readonly #rows: Keys;
+  readonly #x: Side<Row>;
+  readonly #y: Side<Row>;
+  readonly #value: unknown;
+  readonly #clock: Clock;
   readonly #tally: Tally;
+  readonly #tiles = new Tiles();
   readonly #maxCells: number;
-  /** The first cell of each tile that is in use, by tile row and tile column. */
-  readonly #tiles: (number[] | undefined)[] = [];
-  #cellCount = 0;
   #lastColumn = -1;
   #lastRow = -1;
 
   constructor(owner: string, options: PivotOptions<Row>, maxCells: number) {
-    const clock = new Clock(owner, options);
-    const [x, y] = (["x", "y"] as const).map((axis) => {
-      const name = `${owner}: ${axis}`;
-      const key = axisOption<Row, PivotKey<Row>>(name, options[axis]);
-      checkKeys(name, key, ["field", "part"]);
-      if (key.part === undefined) return { ...key, keys: new LabelKeys(clock) };
-      const rule = partRule(checkName(`${name}.part`, key.part, TIME_PARTS), clock);
-      return { ...key, keys: new PartKeys(clock, rule) };
-    });
-    this.fields = { x: x.field, y: y.field };
-    this.#columns = x.keys;
-    this.#rows = y.keys;
+    this.#clock = new Clock(owner, options);
+    this.#x = readSide(`${owner}: x`, options.x, this.#clock);
+    this.#y = readSide(`${owner}: y`, options.y, this.#clock);
+    this.fields = { x: this.#x.field, y: this.#y.field };
+    this.#value = options.value;
     this.#tally = new Tally(chooseAggregate(owner, options));
     this.#maxCells = maxCells;
   }
 
+  /** Whether some cell holds the sum of several records. */
+  get merged(): boolean {
+    return this.#tally.merged;
+  }
+
   add(x: unknown, y: unknown, value: unknown): void {
-    const column = this.#columns.idOf(x);
-    const row = this.#rows.idOf(y);
+    this.addAt(this.columnOf(x), this.rowOf(y), value);
+  }
+
+  /** The id of a key, for `addAt`. It never changes, so a reader may look each key up once. */
+  columnOf(key: unknown): number {
+    return this.#x.keys.idOf(key);
+  }
+
+  rowOf(key: unknown): number {
+    return this.#y.keys.idOf(key);
+  }
+
+  addAt(column: number, row: number, value: unknown): void {
     if (column > this.#lastColumn || row > this.#lastRow) {
       this.#lastColumn = Math.max(this.#lastColumn, column);
       this.#lastRow = Math.max(this.#lastRow, row);
-      this.#checkSize();
+      this.#checkSize(this.#x.keys.size, this.#y.keys.size);
     }
-    const tiles = (this.#tiles[Math.floor(row / TILE)] ??= []);
-    const tile = (tiles[Math.floor(column / TILE)] ??= this.#newTile());
-    this.#tally.add(tile + (row % TILE) * TILE + (column % TILE), toNumber(value));
+    this.#tally.add(this.#tiles.cellAt(column, row), value);
   }
 
   finish(): Grid {
-    this.#checkSize();
-    const columns = this.#columns.arrange();
-    const rows = this.#rows.arrange();
+    const [x, y] = [this.#x, this.#y];
+    this.#checkSize(x.keys.size, y.keys.size);
+    const isOrdered = x.order !== undefined || y.order !== undefined;
+    const own = [y.keys.arrange(), x.keys.arrange()] as const;
+    const [rows, columns] = isOrdered ? own : shareOrder(...own);
+    const grid = this.#fill(columns, rows);
+    if (!isOrdered) return grid;
+    const order = {
+      rows: this.#order(grid, "rows", y, rows),
+      columns: this.#order(grid, "columns", x, columns),
+    };
+    this.#checkSize(order.columns?.length ?? grid.width, order.rows?.length ?? grid.height);
+    return reorder(grid, order);
+  }
+
+  #fill(columns: Arrangement, rows: Arrangement): DenseGrid {
     const [width, height] = [columns.ids.length, rows.ids.length];
     const values = new Float64Array(width * height);
     let at = 0;
-    for (const row of rows.ids)
-      for (const column of columns.ids) values[at++] = this.#get(column, row);
+    for (const row of rows.ids) {
+      for (const column of columns.ids) {
+        const cell = this.#tiles.find(column, row);
+        values[at++] = cell === undefined ? NaN : this.#tally.get(cell);
+      }
+    }
+    const meaning = this.#tally.describe(this.#value);
     this.#tally.release();
-    return { width, height, values, rowLabels: rows.labels, columnLabels: columns.labels };
+    if (meaning.categories && (this.#x.cumulative || this.#y.cumulative)) {
+      throw new FairheatError("data", "cumulative values must be numbers, not words.");
+    }
+    if (this.#x.cumulative) unaccumulate(values, width, "columns");
+    if (this.#y.cumulative) unaccumulate(values, width, "rows");
+    return {
+      width,
+      height,
+      values,
+      rowLabels: rows.labels,
+      columnLabels: columns.labels,
+      xAxis: { ...titleOf(this.#x, this.#y), ...columns.axis },
+      yAxis: { ...titleOf(this.#y, this.#x), ...rows.axis },
+      ...meaning,
+    };
   }
 
-  #get(column: number | undefined, row: number | undefined): number {
-    if (column === undefined || row === undefined) return NaN;
-    const tile = this.#tiles[Math.floor(row / TILE)]?.[Math.floor(column / TILE)];
-    return tile === undefined ? NaN : this.#tally.get(tile + (row % TILE) * TILE + (column % TILE));
+  #order(
+    grid: DenseGrid,
+    side: "rows" | "columns",
+    { order }: Side<Row>,
+    { ids }: Arrangement,
+  ): Lines | undefined {
+    if (order !== "seen" && order !== "-seen") {
+      return order && lineOrder(grid, side, order, this.#clock);
+    }
+    const seen = ids.map((id) => id ?? NaN);
+    return orderBy(seen, order === "seen" ? 1 : -1);
   }
 
-  #newTile(): number {
-    this.#cellCount += TILE * TILE;
-    return this.#cellCount - TILE * TILE;
-  }
-
-  #checkSize(): void {
+  #checkSize(width: number, height: number): void {
     const advice = "Each distinct key makes a row or a column; bin numbers and dates instead.";
-    checkCells(this.#columns.size, this.#rows.size, this.#maxCells, advice);
+    checkCells(width, height, this.#maxCells, advice);
   }
+}
+
+/** The field's name, with the part where that alone tells the two sides apart. */
+function titleOf<Row>({ field, part }: Side<Row>, other: Side<Row>): Axis {
+  if (typeof field !== "string") return {};
+  return { title: part && field === other.field ? `${field} (${part})` : field };
 }

@@ -43,44 +43,53 @@ export function feed<Row>(
     throw new FairheatError("data", `${owner}: the data must be records, not ${show(data)}.`);
   }
   const used = [fields.x, fields.y, fields.value];
-  const { length, readers } =
-    Symbol.iterator in data
-      ? rowReaders(owner, Array.isArray(data) ? data : [...(data as Iterable<Row>)], used)
-      : columnReaders(owner, data, used);
-  const [x, y = () => undefined, value = () => 1] = readers;
+  if (Symbol.iterator in data) return feedRows(owner, data as Iterable<Row>, used, sink);
+  const [x = [], y, value] = columnsOf(owner, data, used);
   let index = 0;
   try {
-    for (; index < length; index++) sink.add(x?.(index), y(index), value(index));
+    for (; index < x.length; index++) sink.add(x[index], y?.[index], value ? value[index] : 1);
   } catch (error) {
-    if (!(error instanceof FairheatError)) throw error;
-    throw new FairheatError(error.code, `${owner}: record ${index}: ${error.message}`);
+    throw atRecord(owner, index, error);
   }
 }
 
-interface Readers {
-  length: number;
-  readers: (((index: number) => unknown) | undefined)[];
-}
-
-function rowReaders<Row>(owner: string, rows: Row[], fields: (Field<Row> | undefined)[]): Readers {
-  const readers = fields.map((field) => {
-    if (field === undefined) return undefined;
-    if (typeof field === "function") return (index: number) => field(rows[index], index);
-    if (rows.length > 0 && !rows.some((row) => field in Object(row))) {
-      throw unknownField(owner, field, Object.keys(Object(rows[0])));
+function feedRows<Row>(
+  owner: string,
+  rows: Iterable<Row>,
+  fields: (Field<Row> | undefined)[],
+  sink: Sink,
+): void {
+  const [x, y, value = () => 1] = fields;
+  let unseen = fields.filter((field) => typeof field === "string");
+  let known: string[] = [];
+  let index = 0;
+  try {
+    for (const row of rows) {
+      if (index === 0) known = Object.keys(Object(row));
+      if (unseen.length > 0) unseen = unseen.filter((field) => !(field in Object(row)));
+      // Written out three times, so that the engine sees one property at each place.
+      const record = row as Record<string, unknown> | null;
+      sink.add(
+        typeof x === "string" ? record?.[x] : x?.(row, index),
+        typeof y === "string" ? record?.[y] : y?.(row, index),
+        typeof value === "string" ? record?.[value] : value(row, index),
+      );
+      index++;
     }
-    return (index: number) => (rows[index] as Record<string, unknown> | null)?.[field];
-  });
-  return { length: rows.length, readers };
+  } catch (error) {
+    throw atRecord(owner, index, error);
+  }
+  if (unseen.length > 0 && index > 0) throw unknownField(owner, unseen[0], known);
 }
 
-function columnReaders<Row>(
+/** The columns that some fields name, checked to be arrays of one length. */
+export function columnsOf<Row>(
   owner: string,
   columns: Columns,
   fields: (Field<Row> | undefined)[],
-): Readers {
+): (ArrayLike<unknown> | undefined)[] {
   let length: number | undefined;
-  const readers = fields.map((field) => {
+  return fields.map((field) => {
     if (field === undefined) return undefined;
     check(typeof field === "string", `${owner}: a field of columns`, "a column's name", field);
     if (!(field in columns)) throw unknownField(owner, field, Object.keys(columns));
@@ -93,9 +102,14 @@ function columnReaders<Row>(
     if (column.length !== length) {
       throw new FairheatError("data", `${name} has ${column.length} values, not ${length}.`);
     }
-    return (index: number) => column[index];
+    return column;
   });
-  return { length: length ?? 0, readers };
+}
+
+/** One of our own errors, with the record at which it arose. */
+export function atRecord(owner: string, index: number, error: unknown): unknown {
+  if (!(error instanceof FairheatError)) return error;
+  return new FairheatError(error.code, `${owner}: record ${index}: ${error.message}`);
 }
 
 function unknownField(owner: string, field: string, known: string[]): FairheatError {

@@ -25,6 +25,11 @@ export class PagedArray {
     page[index & (PAGE_SIZE - 1)] = value;
   }
 
+  add(index: number, amount: number): void {
+    const page = (this.#pages[index >>> PAGE_BITS] ??= this.#newPage());
+    page[index & (PAGE_SIZE - 1)] += amount;
+  }
+
   /** Empties the array. Shrinking frees its memory now, where a collection may come too late. */
   release(): void {
     for (const page of this.#pages.splice(0)) if (page?.buffer.resizable) page.buffer.resize(0);

@@ -1,9 +1,24 @@
 import { check, checkName } from "../../error/check.ts";
-import { PagedArray } from "./paged-array.ts";
+import type { Grid } from "../../grid/grid.ts";
+import { type Accumulator, Counts, Extremes, Means, Medians, Sums } from "./accumulators.ts";
+import { Picks } from "./picks.ts";
+import { toNumber } from "./to-number.ts";
 
-export const AGGREGATES = ["sum", "mean", "count", "min", "max"] as const;
+export const AGGREGATES = [
+  "sum",
+  "mean",
+  "count",
+  "min",
+  "max",
+  "median",
+  "first",
+  "last",
+] as const;
 
-/** How the values that fall in one cell combine. Missing values are left out. */
+/**
+ * How the values that fall in one cell combine. Missing values are left out. "first" and "last" go
+ * by the order of the records, and also take text, which gives categories.
+ */
 export type Aggregate = (typeof AGGREGATES)[number];
 
 /** The options that say what a cell holds. */
@@ -22,50 +37,61 @@ export function chooseAggregate(
   return aggregate;
 }
 
+const ACCUMULATORS: Record<Aggregate, () => Accumulator> = {
+  sum: () => new Sums(),
+  mean: () => new Means(),
+  count: () => new Counts(),
+  min: () => new Extremes(Math.min),
+  max: () => new Extremes(Math.max),
+  median: () => new Medians(),
+  first: () => new Picks("first"),
+  last: () => new Picks("last"),
+};
+
 /** Running aggregates of numbered cells. A cell that nothing was added to is NaN. */
 export class Tally {
   readonly #aggregate: Aggregate;
-  readonly #values = new PagedArray(NaN);
-  readonly #counts = new PagedArray(0);
-  readonly #roundings = new PagedArray(0);
+  readonly #cells: Accumulator;
 
   constructor(aggregate: Aggregate) {
     this.#aggregate = aggregate;
+    this.#cells = ACCUMULATORS[aggregate]();
   }
 
-  add(cell: number, value: number): void {
-    const aggregate = this.#aggregate;
-    const held = this.#values.get(cell);
-    if (aggregate === "count") {
-      this.#values.set(cell, (held || 0) + (Number.isNaN(value) ? 0 : 1));
-      return;
-    }
-    if (Number.isNaN(value)) return;
-    if (aggregate === "mean") this.#counts.set(cell, this.#counts.get(cell) + 1);
-    if (Number.isNaN(held)) this.#values.set(cell, value);
-    else if (aggregate === "min") this.#values.set(cell, Math.min(held, value));
-    else if (aggregate === "max") this.#values.set(cell, Math.max(held, value));
-    else this.#sum(cell, held, value);
+  /** Whether some cell holds a sum of several values. */
+  get merged(): boolean {
+    return this.#cells instanceof Sums && this.#cells.merged;
+  }
+
+  /** Adds a record's value, of whatever type. */
+  add(cell: number, value: unknown): void {
+    const cells = this.#cells;
+    if (typeof value === "number") cells.add(cell, value);
+    else if (typeof value === "string" && cells instanceof Picks) cells.addText(cell, value);
+    else cells.add(cell, toNumber(value));
+  }
+
+  /** Adds the first `count` values, each to its cell. A cell below 0 is none. */
+  addAll(cells: Int32Array, values: ArrayLike<number>, count: number): void {
+    const accumulator = this.#cells;
+    for (let i = 0; i < count; i++) if (cells[i] >= 0) accumulator.add(cells[i], values[i]);
   }
 
   get(cell: number): number {
-    const total = this.#values.get(cell) + this.#roundings.get(cell);
-    return this.#aggregate === "mean" ? total / this.#counts.get(cell) : total;
+    return this.#cells.get(cell);
+  }
+
+  /** What the cells stand for, given the `value` option that they were made with. */
+  describe(value: unknown): Pick<Grid, "measure" | "categories"> {
+    if (value === undefined) return { measure: { statistic: "count" } };
+    const field = typeof value === "string" ? { field: value } : {};
+    const isOwn = this.#aggregate === "sum" && !this.merged;
+    const measure = isOwn ? field : { ...field, statistic: this.#aggregate };
+    const categories = this.#cells instanceof Picks ? this.#cells.categories() : undefined;
+    return categories ? { measure, categories } : { measure };
   }
 
   release(): void {
-    for (const array of [this.#values, this.#counts, this.#roundings]) array.release();
-  }
-
-  // Knuth's two-sum keeps what each addition rounds away. Without it, ten times 0.1 is just
-  // under 1, and lands a level too low.
-  #sum(cell: number, a: number, b: number): void {
-    const sum = a + b;
-    const kept = sum - a;
-    const lost = a - (sum - kept) + (b - kept);
-    this.#values.set(cell, sum);
-    if (lost) this.#roundings.set(cell, this.#roundings.get(cell) + lost);
-    // Infinity less Infinity has no sum, and must not pass for a cell that is still empty.
-    else if (Number.isNaN(sum)) this.#roundings.set(cell, NaN);
+    for (const array of this.#cells.arrays) array.release();
   }
 }

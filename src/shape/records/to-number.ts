@@ -16,3 +16,9 @@ export function toNumber(value: unknown): number {
 export function isBlank(value: unknown): boolean {
   return value == null || value === "" || Number.isNaN(value);
 }
+
+/** Whether a position is meant as a date, so that a bad one is refused as such. */
+export function looksLikeDate(value: unknown): boolean {
+  if (typeof value === "string") return /\d[-/ ]/.test(value) && !PLAIN_NUMBER.test(value.trim());
+  return typeof value === "object";
+}

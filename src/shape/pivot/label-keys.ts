@@ -1,0 +1,78 @@
+import { FairheatError } from "../../error/fairheat-error.ts";
+import { show } from "../../error/show.ts";
+import { BLANK_LABEL } from "../../grid/date-labels.ts";
+import type { Clock } from "../../time/clock.ts";
+import { orderBy, readLabels } from "../order/label-order.ts";
+import { detached } from "../records/detached.ts";
+import { isBlank } from "../records/to-number.ts";
+import { placeKeys } from "./holes.ts";
+import type { Arrangement, Keys } from "./keys.ts";
+
+/** Well below the 2^24 entries at which a Map throws, and far beyond what an axis can show. */
+const MAX_KEYS = 2 ** 22;
+const SMALL = 2 ** 16;
+
+/** Keys that are their own labels. */
+export class LabelKeys implements Keys {
+  readonly #clock: Clock;
+  readonly #ids = new Map<string, number>();
+  // Writing a label takes far longer than finding a number, so each is written once.
+  readonly #numberIds = new Map<number, number>();
+  readonly #instantIds = new Map<number, number>();
+  /** One more than the id of each small whole number, the usual key in a typed column. */
+  #smallIds?: Int32Array;
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  get size(): number {
+    return this.#ids.size;
+  }
+
+  idOf(key: unknown): number {
+    if (typeof key === "string" && key !== "") return this.#ids.get(key) ?? this.#add(key);
+    if (typeof key === "number" && (key & (SMALL - 1)) === key) {
+      const ids = (this.#smallIds ??= new Int32Array(SMALL));
+      return (ids[key] ||= this.idOf(String(key)) + 1) - 1;
+    }
+    if (typeof key === "number") return this.#remembered(this.#numberIds, key, key);
+    if (key instanceof Date) return this.#remembered(this.#instantIds, key.getTime(), key);
+    return this.idOf(this.#label(key));
+  }
+
+  arrange(): Arrangement {
+    const seen = [...this.#ids.keys()];
+    const reading = readLabels(seen, this.#clock);
+    const ids = orderBy(reading?.ranks ?? seen.map((label) => (label === BLANK_LABEL ? NaN : 0)));
+    const places = reading && { ...reading, ranks: ids.map((id) => reading.ranks[id]) };
+    const isDated = this.#instantIds.size > 0;
+    return {
+      ids,
+      labels: ids.map((id) => seen[id]),
+      axis: { ...(places && placeKeys(places, this.#clock)), ...(isDated && { dateLabels: true }) },
+      isArbitrary: !reading,
+    };
+  }
+
+  #remembered(ids: Map<number, number>, number: number, key: unknown): number {
+    let id = ids.get(number);
+    if (id === undefined) ids.set(number, (id = this.idOf(this.#label(key))));
+    return id;
+  }
+
+  #add(label: string): number {
+    if (this.size === MAX_KEYS) {
+      throw new FairheatError("limit", `a field has over ${MAX_KEYS} distinct keys. Bin it.`);
+    }
+    this.#ids.set(detached(label), this.size);
+    return this.size - 1;
+  }
+
+  #label(key: unknown): string {
+    if (isBlank(key)) return BLANK_LABEL;
+    if (key instanceof Date) return this.#clock.label(this.#clock.instant(key));
+    if (typeof key !== "object" && typeof key !== "function") return String(key);
+    throw new FairheatError("data", `a key must be text, a number or a date, not ${show(key)}.`);
+  }
+}

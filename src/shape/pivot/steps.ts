@@ -1,0 +1,80 @@
+import { check } from "../../error/check.ts";
+import { FairheatError } from "../../error/fairheat-error.ts";
+import type { Axis } from "../../grid/axis.ts";
+import { type Clock, looksLikeEpoch } from "../../time/clock.ts";
+import { DAY, HOUR } from "../../time/names.ts";
+import { steppedEdge } from "../bin/bin-edges.ts";
+import { isBlank, looksLikeDate, toNumber } from "../records/to-number.ts";
+import { timeAxis } from "./holes.ts";
+import type { Classes } from "./range-keys.ts";
+
+const WEEK = 7 * DAY;
+
+/** Bins without end, each labelled by its lower edge. */
+interface Steps {
+  indexOf(key: unknown): number;
+  edge(index: number): number;
+  label(edge: number): string;
+  axis: Axis;
+}
+
+/** Numbers or dates, as the first key shows, in bins of one width. */
+export function stepClasses(option: string, step: number, clock: Clock): Classes {
+  check(Number.isFinite(step) && step > 0, option, "a number above 0", step);
+  let steps: Steps | undefined;
+  const choose = (key: unknown): Steps => {
+    const isEpoch = step % 1000 === 0 && step <= WEEK && looksLikeEpoch(roughly(key));
+    if (!isEpoch && !looksLikeDate(key)) return numberSteps(step);
+    check(Number.isInteger(step), option, "a whole number of milliseconds for dates", step);
+    return timeSteps(step, clock, clock.instant(key));
+  };
+  return {
+    indexOf: (key) => (isBlank(key) ? NaN : (steps ??= choose(key)).indexOf(key)),
+    label: (index) => steps!.label(steps!.edge(index)),
+    axis(indices) {
+      if (!steps) return {};
+      const { edge, axis } = steps;
+      // "(blank)" lies between no edges, so the labels must do.
+      if (indices.some(Number.isNaN)) return axis.dateLabels ? { dateLabels: true } : {};
+      return { edges: [...indices, indices.at(-1)! + 1].map(edge), ...axis };
+    },
+  };
+}
+
+function numberSteps(step: number): Steps {
+  const edge = steppedEdge(0, step);
+  const indexOf = (key: unknown): number => {
+    const value = toNumber(key);
+    const near = Math.round(value / step);
+    if (Number.isSafeInteger(near)) return edge(near) <= value ? near + 0 : near - 1;
+    throw new FairheatError("data", `${value} cannot be put in a step of ${step}.`);
+  };
+  return { indexOf, edge, label: String, axis: {} };
+}
+
+/**
+ * Steps of up to an hour follow real time, so that a repeated hour is not merged with itself.
+ * Longer ones follow the clocks, so that a day begins at midnight all year.
+ */
+function timeSteps(step: number, clock: Clock, anInstant: number): Steps {
+  const shared = {
+    label: (edge: number) => clock.label(edge),
+    axis: { ...timeAxis(clock), dateLabels: true },
+  };
+  if (step <= HOUR) {
+    const offset = clock.offsetAt(anInstant);
+    const indexOf = (key: unknown): number => Math.floor((clock.instant(key) + offset) / step);
+    return { ...shared, indexOf, edge: (index) => index * step - offset };
+  }
+  const origin = step % WEEK === 0 ? -clock.dayOfWeek(0) * DAY : 0;
+  return {
+    ...shared,
+    indexOf: (key) => Math.floor((clock.read(key) - origin) / step),
+    edge: (index) => clock.instantOf(origin + index * step),
+  };
+}
+
+/** A number to the nearest thousand, and anything else as NaN. */
+function roughly(key: unknown): number {
+  return typeof key === "number" ? Math.round(key / 1000) * 1000 : NaN;
+}
