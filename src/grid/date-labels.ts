@@ -39,6 +39,6 @@ export function rewordDates(labels: readonly string[], locale: Locale): readonly
     if (of) return say("weekOf", { date: rewordDates([week], locale)[0] });
     if (week) return say("week", { number: word(week) });
     if (label === BLANK_LABEL) return say("blank");
-    return /^\w{1,4}(?: \d+)?$/.test(label) ? label.split(" ").map(word).join(" ") : label;
+    return /^\w{1,4}(?:[ –]\d+)?$/.test(label) ? label.replace(/\w+/g, word) : label;
   });
 }

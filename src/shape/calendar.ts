@@ -1,14 +1,24 @@
-import { checkKeys } from "../error/check.ts";
-import { checkCells } from "./records/cell-limit.ts";
-import { Clock, type TimeOptions } from "../time/clock.ts";
-import { checkField, feed, type Columns, type Field, type Sink } from "./records/field.ts";
-import type { Axis } from "../grid/axis.ts";
+import { check, checkKeys } from "../error/check.ts";
+import { FairheatError } from "../error/fairheat-error.ts";
+import {
+  type CalendarLayout,
+  dayAt,
+  firstOfMonth,
+  layOutDays,
+  monthsOf,
+  type Strip,
+  weekOf,
+  yearOf,
+} from "../grid/calendar.ts";
 import type { Grid } from "../grid/grid.ts";
 import { MAX_CELLS } from "../grid/limits.ts";
-import { chooseAggregate, Tally, type AggregateOption } from "./records/tally.ts";
-import { DAY, MONTHS, shortName, timeLabel } from "../time/names.ts";
+import { indices } from "../grid/reorder.ts";
+import { Clock, type TimeOptions } from "../time/clock.ts";
+import { DAY, MONTHS, shortName, timeLabel, WEEKDAYS } from "../time/names.ts";
 import { partRule } from "../time/part.ts";
-import { toNumber } from "./records/to-number.ts";
+import { checkCells } from "./records/cell-limit.ts";
+import { checkField, type Columns, feed, type Field, type Sink } from "./records/field.ts";
+import { type AggregateOption, chooseAggregate, Tally } from "./records/tally.ts";
 
 /** Options of {@link calendar}. */
 export interface CalendarOptions<Row> extends AggregateOption, TimeOptions {
@@ -16,6 +26,8 @@ export interface CalendarOptions<Row> extends AggregateOption, TimeOptions {
   date: Field<Row>;
   /** The field to aggregate. Without it, records are counted. */
   value?: Field<Row>;
+  /** The first and the last day to show. Records outside are left out. Default: those of the data. */
+  domain?: readonly [number | Date | string, number | Date | string];
 }
 
 /**
@@ -26,143 +38,120 @@ export function calendar<Row>(
   records: Iterable<Row> | Columns,
   options: CalendarOptions<Row>,
 ): Grid {
-  checkKeys("calendar", options, ["date", "value", "aggregate", "timeZone", "weekStart"]);
+  checkKeys("calendar", options, ["date", "value", "aggregate", "domain", "timeZone", "weekStart"]);
   const table = new CalendarTable("calendar", options, MAX_CELLS);
   feed("calendar", records, { ...table.fields, value: options.value }, table);
   return table.finish();
 }
 
-const LONGEST_STRIP = 53 * 7;
-/** Seven days and a row of padding. */
-const STRIP_ROWS = 8;
-
-/** A run of days, counted from 1970-01-01. Column 0 starts on the day `origin`. */
-interface Strip {
-  origin: number;
-  first: number;
-  last: number;
-  year?: number;
-}
-
 /** A calendar that takes its records one at a time. */
 export class CalendarTable<Row> implements Sink {
   readonly fields: { x: Field<Row> };
+  readonly #value: unknown;
   readonly #clock: Clock;
   readonly #tally: Tally;
   readonly #maxCells: number;
+  readonly #domain?: number[];
   readonly #cells = new Map<number, number>();
-  #first = Infinity;
-  #last = -Infinity;
 
   constructor(owner: string, options: CalendarOptions<Row>, maxCells: number) {
     checkField(`${owner}: date`, options.date);
     this.fields = { x: options.date };
+    this.#value = options.value;
     this.#clock = new Clock(owner, options);
     this.#tally = new Tally(chooseAggregate(owner, options));
     this.#maxCells = maxCells;
+    if (options.domain !== undefined) this.#domain = this.#readDomain(owner, options.domain);
+  }
+
+  /** Whether some day holds the sum of several records. */
+  get merged(): boolean {
+    return this.#tally.merged;
   }
 
   add(date: unknown, _: unknown, value: unknown): void {
-    const day = Math.floor(this.#clock.read(date) / DAY);
-    if (Number.isNaN(day)) return;
-    const cell = this.#cells.get(day) ?? this.#cells.size;
-    this.#cells.set(day, cell);
-    this.#first = Math.min(this.#first, day);
-    this.#last = Math.max(this.#last, day);
-    this.#tally.add(cell, toNumber(value));
+    const day = this.#dayOf(date);
+    const domain = this.#domain;
+    if (Number.isNaN(day) || (domain && (day < domain[0] || day > domain[1]))) return;
+    const cell = this.#cells.get(day) ?? this.#cells.set(day, this.#cells.size).size - 1;
+    this.#tally.add(cell, value);
   }
 
   finish(): Grid {
-    if (this.#cells.size === 0) return { width: 0, height: 0, values: new Float64Array(0) };
-    const strips = this.#strips();
-    const weeks = ({ origin, last }: Strip): number => Math.floor((last - origin) / 7) + 1;
-    const width = strips.reduce((most, strip) => Math.max(most, weeks(strip)), 0);
-    const height = strips.length * STRIP_ROWS - 1;
+    const days = this.#domain ?? [...this.#cells.keys()].sort((a, b) => a - b);
+    if (days.length === 0) return { width: 0, height: 0, values: new Float64Array(0) };
+    const [first, last] = [days[0], days.at(-1)!].map((day) => timeLabel(day * DAY));
+    const span = { first, last, weekStart: WEEKDAYS[this.#clock.weekStart] };
+    const layout = layOutDays(span);
+    const { width, height } = layout;
     checkCells(width, height, this.#maxCells);
     const values = new Float64Array(width * height).fill(NaN);
     const padding: number[] = [];
     for (let at = 0; at < values.length; at++) {
-      const row = Math.floor(at / width);
-      const { origin, first, last } = strips[Math.floor(row / STRIP_ROWS)];
-      const day = origin + (at % width) * 7 + (row % STRIP_ROWS);
-      const cell = this.#cells.get(day);
-      if (row % STRIP_ROWS === 7 || day < first || day > last) padding.push(at);
-      else if (cell !== undefined) values[at] = this.#tally.get(cell);
+      const day = dayAt(layout, at % width, Math.floor(at / width));
+      if (day === undefined) padding.push(at);
+      else if (this.#cells.has(day)) values[at] = this.#tally.get(this.#cells.get(day)!);
     }
     return {
       width,
       height,
       values,
-      ...rowNames(strips, partRule("weekday", this.#clock).label),
-      ...columnNames(strips, width),
+      ...rowNames(layout, partRule("weekday", this.#clock).label),
+      ...columnNames(layout),
       padding,
+      calendar: span,
+      ...this.#tally.describe(this.#value),
     };
   }
 
-  #strips(): Strip[] {
-    const [first, last] = [this.#first, this.#last];
-    const weekOf = (day: number): number => day - this.#clock.dayOfWeek(day);
-    if (last - first < LONGEST_STRIP) return [{ origin: weekOf(first), first, last }];
-    const strips: Strip[] = [];
-    for (let year = yearOf(first); year <= yearOf(last); year++) {
-      strips.push({
-        year,
-        origin: weekOf(firstOfMonth(year, 0)),
-        first: Math.max(first, firstOfMonth(year, 0)),
-        last: Math.min(last, firstOfMonth(year, 12) - 1),
-      });
+  #dayOf(date: unknown): number {
+    return Math.floor(this.#clock.read(date) / DAY);
+  }
+
+  #readDomain(owner: string, domain: readonly unknown[]): number[] {
+    try {
+      const days = Array.isArray(domain) ? domain.map((end) => this.#dayOf(end)) : [];
+      if (days.length === 2 && days[0] <= days[1]) return days;
+    } catch (error) {
+      if (!(error instanceof FairheatError)) throw error;
     }
-    return strips;
+    check(false, `${owner}: domain`, "two dates, the earlier first", domain);
   }
 }
 
-function rowNames(strips: Strip[], weekday: (row: number) => string): Partial<Grid> {
+function rowNames({ strips }: CalendarLayout, weekday: (row: number) => string): Partial<Grid> {
   const rowLabels: string[] = [];
+  const groups: string[] = [];
   const ticks: { at: number; label: string }[] = [];
-  for (const { year } of strips) {
-    if (rowLabels.length > 0) rowLabels.push("");
+  for (const { first, last } of strips) {
+    const years = [...new Set([yearOf(first), yearOf(last)])].join("–");
+    if (rowLabels.length > 0) for (const texts of [rowLabels, groups]) texts.push("");
     for (let row = 0; row < 7; row++) {
-      const label = row === 0 && year !== undefined ? String(year) : weekday(row);
-      if (row % 2 === 0) ticks.push({ at: rowLabels.length + 0.5, label });
-      rowLabels.push(year === undefined ? weekday(row) : `${weekday(row)} ${year}`);
+      if (row % 2 === 0) ticks.push({ at: rowLabels.length + 0.5, label: weekday(row) });
+      rowLabels.push(strips.length === 1 ? weekday(row) : `${weekday(row)} ${years}`);
+      groups.push(years);
     }
   }
-  return { rowLabels, yAxis: { ticks } };
+  return { rowLabels, yAxis: { ticks, groups, dateLabels: true } };
 }
 
-function columnNames([strip]: Strip[], width: number): Partial<Grid> {
-  const { origin, year } = strip;
-  const columnLabels = Array.from({ length: width }, (_, week) =>
-    year === undefined ? `Week of ${timeLabel((origin + week * 7) * DAY)}` : `Week ${week + 1}`,
+function columnNames({ strips, width }: CalendarLayout): Partial<Grid> {
+  const [strip] = strips;
+  const isStacked = strips.length > 1;
+  const columnLabels = indices(width).map((week) =>
+    isStacked ? `Week ${week + 1}` : `Week of ${timeLabel((strip.origin + week * 7) * DAY)}`,
   );
-  if (year === undefined) return { columnLabels, xAxis: monthTicks(strip) };
   // Stacked years start on different weekdays, so their months are placed for the middle one.
-  const first = firstOfMonth(year, 0);
-  const last = Math.min(firstOfMonth(year, 12), first + width * 7) - 1;
-  return { columnLabels, xAxis: monthTicks({ origin: first - 3, first, last }) };
+  const first = firstOfMonth(yearOf(strip.first), 0);
+  const ticks = monthTicks(isStacked ? { origin: first - 3, first, last: first + 364 } : strip);
+  return { columnLabels, xAxis: { ticks, dateLabels: true } };
 }
 
 /** Each month's name, at the middle of those of its days that are shown. */
-function monthTicks({ origin, first, last }: Strip): Axis {
-  const ticks: { at: number; label: string }[] = [];
-  const year = yearOf(first);
-  const week = (day: number): number => Math.floor((day - origin) / 7);
-  for (let month = 0; firstOfMonth(year, month) <= last; month++) {
-    const from = Math.max(first, firstOfMonth(year, month));
-    const to = Math.min(last, firstOfMonth(year, month + 1) - 1);
-    // A sliver of a month would crowd out its neighbour's name.
-    if (to - from < Math.min(10, (last - first) / 4)) continue;
+function monthTicks(strip: Strip): { at: number; label: string }[] {
+  return monthsOf(strip).map(({ month, from, to }) => {
     let sum = 0;
-    for (let day = from; day <= to; day++) sum += week(day);
-    ticks.push({ at: sum / (to - from + 1) + 0.5, label: shortName(MONTHS[month % 12]) });
-  }
-  return { ticks };
-}
-
-function yearOf(day: number): number {
-  return new Date(day * DAY).getUTCFullYear();
-}
-
-function firstOfMonth(year: number, month: number): number {
-  return new Date(0).setUTCFullYear(year, month, 1) / DAY;
+    for (let day = from; day <= to; day++) sum += weekOf(strip, day);
+    return { at: sum / (to - from + 1) + 0.5, label: shortName(MONTHS[month]) };
+  });
 }

@@ -49,7 +49,8 @@ test("years are stacked with a row of padding between, and a leap year may need 
   expect([grid.width, grid.height]).toEqual([54, 15]);
   expect([rows[6][0], rows[0][53], rows[9][52]]).toEqual([1, 1, 1]);
   expect(54 * 15 - grid.padding!.length).toBe(366 + 365);
-  expect(grid.yAxis!.ticks).toContainEqual({ at: 8.5, label: "2013" });
+  expect(grid.yAxis!.ticks).toContainEqual({ at: 8.5, label: "Mon" });
+  expect(grid.yAxis!.groups!.slice(6, 9)).toEqual(["2012", "", "2013"]);
   expect(grid.rowLabels![9]).toBe("Tue 2013");
 });
 

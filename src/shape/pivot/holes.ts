@@ -34,7 +34,7 @@ export function timeAxis({ timeZone }: Clock): Axis {
 }
 
 /** The longest of the gaps that are about one step: months differ, and so do scrapes. */
-function usualStep(gaps: readonly number[]): number {
+export function usualStep(gaps: readonly number[]): number {
   const sorted = new Float64Array(gaps).sort();
   const short = sorted[(sorted.length - 1) >> 2];
   return sorted.findLast((gap) => gap < short * 1.5)!;
