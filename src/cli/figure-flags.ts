@@ -1,4 +1,5 @@
 import type { Option } from "commander";
+import type { Palette } from "../color/palette.ts";
 import { check } from "../error/check.ts";
 import type { HeatmapOptions, LegendOptions, Theme } from "../figure/options.ts";
 import type { Axis } from "../grid/axis.ts";
@@ -113,17 +114,19 @@ export function figureFlags(): Option[] {
 }
 
 /** Every renderer option but the scale. */
-export function figureOptions(flags: FigureFlags & ReadFlags): HeatmapOptions {
+export function figureOptions(
+  flags: FigureFlags & ReadFlags,
+): HeatmapOptions & { palette?: Palette } {
   const { cellSize, theme, background, textColor, fontFamily } = flags;
   const own = given({ background, text: textColor, font: fontFamily });
   const legend = given({
-    title: flags.legendTitle ?? valueTitle(flags),
+    title: flags.legendTitle,
     position: flags.legendPosition,
     type: flags.legendType,
     histogram: flags.histogram,
     alone: flags.legendOnly,
   });
-  return given<HeatmapOptions>({
+  return given<HeatmapOptions & { palette?: Palette }>({
     ...pick(flags, SAME_NAME),
     palette: flags.palette === undefined ? undefined : toPalette(flags.palette),
     cellSize: cellSize?.length === 1 ? cellSize[0] : (cellSize as [number, number] | undefined),
@@ -137,16 +140,10 @@ export function figureOptions(flags: FigureFlags & ReadFlags): HeatmapOptions {
   });
 }
 
-function toPalette(text: string): HeatmapOptions["palette"] {
+function toPalette(text: string): Palette {
   // The commas inside rgb(0, 0, 0) do not separate colours.
   const colors = text.split(/,(?![^(]*\))/).map((color) => color.trim());
-  return colors.length > 1 ? colors : (text.toLowerCase() as HeatmapOptions["palette"]);
-}
-
-function valueTitle({ x, date, value, aggregate = "sum" }: ReadFlags): string | undefined {
-  if (x === undefined && date === undefined) return undefined;
-  if (value === undefined || aggregate === "count") return "count";
-  return aggregate === "sum" ? value : `${aggregate} ${value}`;
+  return colors.length > 1 ? colors : (text.toLowerCase() as Palette);
 }
 
 function axisOptions(axis: "x" | "y", flags: FigureFlags & ReadFlags): Axis | false {

@@ -1,20 +1,30 @@
-import type { ColorResolver } from "../color/rgba.ts";
-import { TRANSPARENT } from "../color/rgba.ts";
-import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
+import { type ColorResolver, TRANSPARENT } from "../color/rgba.ts";
 import type { Axis } from "../grid/axis.ts";
+import { withBlanks } from "../grid/blank.ts";
+import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Reduction } from "../kernel/reduce.ts";
 import { type Locale, resolveLocale } from "../text/locale.ts";
-import { checkOptions, mergeAxis } from "./check-options.ts";
+import type { Format } from "../text/number-format.ts";
+import { locate, type Located } from "./annotation/locate.ts";
+import { type Direction, directionOf } from "./axis/direction.ts";
+import { checkOptions } from "./check-options.ts";
+import { orderCategories } from "./color/categories.ts";
 import { type Coloring, makeColoring } from "./color/coloring.ts";
 import { fitGrid, type Fitted } from "./color/fit-grid.ts";
 import { type LegendKey, legendKey } from "./legend/legend-key.ts";
-import { brief, customFormat, exact, type Format } from "../text/number-format.ts";
 import type { HeatmapOptions, LegendOptions } from "./options.ts";
 import { resolveTheme, type Tones } from "./theme.ts";
+import { prepareTracks, type ReadyTrack } from "./track/tracks.ts";
+
+/** @deprecated Import it from color/describe.ts. */
+export { describe } from "./color/describe.ts";
 
 /** All that can be known of a picture before its size: a live view keeps it while zooming. */
 export interface Heatmap {
+  /** The grid as it was given, checked. Prepare this one again, or store it. */
+  given: DenseGrid;
+  /** The grid as it is painted: masked, and with its categories in order. */
   grid: DenseGrid;
   options: HeatmapOptions;
   fitted: Fitted;
@@ -22,55 +32,57 @@ export interface Heatmap {
   reduce: Reduction;
   tones: Tones;
   locale: Locale;
+  x: Direction;
+  y: Direction;
+  /** @deprecated Read `x` and `y`. */
   xAxis?: Axis;
   yAxis?: Axis;
+  tracks: ReadyTrack[];
+  annotations: Located[];
   format?: Format;
   legend?: LegendOptions & { key: LegendKey };
   hasData: boolean;
 }
-
-const DEFAULT_REDUCTIONS: Record<string, Reduction> = { diverging: "extreme", modulo: "first" };
 
 /** Checks a grid and its options, fits the scale and settles the colours. */
 export function prepare(
   input: GridInput,
   options: HeatmapOptions,
   resolve?: ColorResolver,
+  /** Whether columns have left the grid since the options were given, and their labels with them. */
+  isStreamed = false,
 ): Heatmap {
   checkOptions(options);
-  const grid = denseGrid(input);
+  const given = denseGrid(input);
+  const grid = withBlanks(orderCategories(given, options.palette), options.mask);
   const { bare, legend = true } = options;
+  const locale = resolveLocale(options);
   const tones = resolveTheme(options.theme, resolve);
+  const x = directionOf("xAxis", grid, options.xAxis, locale);
+  const y = directionOf("yAxis", grid, options.yAxis, locale);
+  const format = locale.customFormat("format", options.format);
   const fitted = fitGrid(grid, options);
   const coloring = makeColoring(fitted, options, bare ? TRANSPARENT : tones.missing, resolve);
   const { min, max, hasInfinite } = fitted.range;
   const heatmap: Heatmap = {
+    given,
     grid,
     options,
     fitted,
     coloring,
-    reduce: options.reduce ?? DEFAULT_REDUCTIONS[fitted.type] ?? "max",
+    reduce: options.reduce ?? fitted.reduce,
     tones,
-    locale: resolveLocale(options),
-    xAxis: mergeAxis("xAxis", grid.xAxis, options.xAxis),
-    yAxis: mergeAxis("yAxis", grid.yAxis, options.yAxis),
-    format: customFormat("format", options.format),
+    locale,
+    x,
+    y,
+    xAxis: x.isShown ? x.axis : undefined,
+    yAxis: y.isShown ? y.axis : undefined,
+    tracks: prepareTracks(options.tracks, { grid, x, y, locale, resolve, format }),
+    annotations: locate(options.annotations, { x, y, resolve, isStreamed }),
+    format,
     hasData: min <= max || hasInfinite,
   };
   const wanted = legend === true ? {} : legend;
   if (bare || !wanted || !(heatmap.hasData || wanted.alone)) return heatmap;
   return { ...heatmap, legend: { ...wanted, key: legendKey(grid, fitted, coloring, wanted) } };
-}
-
-/** What a screen reader says of the picture. */
-export function describe({ grid, options, fitted, format, hasData }: Heatmap): string {
-  if (options.description !== undefined) return options.description;
-  const count = (n: number, noun: string): string => `${exact(n)} ${noun}${n === 1 ? "" : "s"}`;
-  const shape = `Heatmap of ${count(grid.height, "row")} by ${count(grid.width, "column")}`;
-  const { min, max } = fitted.range;
-  if (!hasData) return `${shape}, with no data.`;
-  if (fitted.per) return `${shape}, with a ${fitted.type} colour scale for each ${fitted.per}.`;
-  const say = format ?? ((value: number): string => brief(value, 6));
-  const values = min <= max ? ` Values run from ${say(min)} to ${say(max)}.` : "";
-  return `${shape}, on a ${fitted.type} colour scale.${values}`;
 }

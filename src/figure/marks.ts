@@ -11,6 +11,8 @@ export interface Box extends Size {
   y: number;
 }
 
+export type Point = readonly [x: number, y: number];
+
 export interface RectMark extends Box {
   kind: "rect";
   color: Rgba;
@@ -30,11 +32,27 @@ export interface TextMark {
   color: Rgba;
 }
 
+export interface PathMark {
+  kind: "path";
+  /** Where the points are counted from. */
+  x: number;
+  y: number;
+  /** Runs of points, each joined by straight lines. */
+  lines: readonly (readonly Point[])[];
+  /** The width of the stroke, or 0 to fill each run as a polygon. */
+  stroke: number;
+  color: Rgba;
+}
+
 /** Something to paint besides the cells, in device pixels. */
-export type Mark = RectMark | TextMark;
+export type Mark = RectMark | TextMark | PathMark;
 
 export function rect(x: number, y: number, width: number, height: number, color: Rgba): RectMark {
   return { kind: "rect", x, y, width, height, color };
+}
+
+export function path(lines: PathMark["lines"], stroke: number, color: Rgba): PathMark {
+  return { kind: "path", x: 0, y: 0, lines, stroke, color };
 }
 
 export function moved<Item extends { x: number; y: number }>(
@@ -43,4 +61,20 @@ export function moved<Item extends { x: number; y: number }>(
   dy: number,
 ): Item {
   return { ...item, x: item.x + dx, y: item.y + dy };
+}
+
+export function overlaps(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** The least box that holds some points. */
+export function boxAround(points: Iterable<Point>): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [x, y] of points) {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }

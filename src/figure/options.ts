@@ -1,9 +1,13 @@
+import type { CategoryColors } from "../color/categories.ts";
 import type { Palette } from "../color/palette.ts";
 import type { Axis } from "../grid/axis.ts";
+import type { Mask } from "../grid/blank.ts";
+import type { Track } from "../grid/track.ts";
 import type { Reduction } from "../kernel/reduce.ts";
 import type { ScaleName, ScaleSpec } from "../scale/fit.ts";
 import type { Scale } from "../scale/scale.ts";
 import type { Messages } from "../text/messages.ts";
+import type { Annotation } from "./annotation/annotation.ts";
 
 /** What to paint and how. Every renderer takes the same options. Lengths are in CSS pixels. */
 export interface HeatmapOptions {
@@ -12,8 +16,11 @@ export interface HeatmapOptions {
    * finite values unless it has a `domain`; a ready scale is used as it is.
    */
   scale?: ScaleName | (ScaleSpec & FitPer) | Scale;
-  /** The levels' colours. Default "viridis", or blue through white to red on a diverging scale. */
-  palette?: Palette;
+  /**
+   * The levels' colours. Default "viridis", or blue through white to red on a diverging scale.
+   * For categories, it can be an object with a colour for each.
+   */
+  palette?: Palette | CategoryColors;
   /** Runs the palette from its end to its start. */
   reverse?: boolean;
   /** Respaces a sequential palette into equal steps of Lab lightness. */
@@ -31,6 +38,8 @@ export interface HeatmapOptions {
    * visible; "extreme" on a diverging scale and "first" on a modulo scale.
    */
   reduce?: Reduction;
+  /** Leaves that triangle unpainted and out of the fit. The diagonal stays. */
+  mask?: Mask;
 
   /** The whole picture's width. By default it suits the grid. */
   width?: number;
@@ -63,8 +72,15 @@ export interface HeatmapOptions {
   yAxis?: Axis | false;
   /** The legend's options, or false for none. */
   legend?: boolean | LegendOptions;
-  /** Writes each value in its cell where it fits. By default, only if they all fit. */
-  cellLabels?: boolean;
+  /** Rules, bands, boxes, points and lines over the cells, placed by data value. */
+  annotations?: readonly Annotation[];
+  /** Strips of bars, text or colours beside the plot, after any that the grid has. */
+  tracks?: readonly Track[];
+  /**
+   * Writes each value in its cell where it fits. By default, only if they all fit. A function gives
+   * your own text for each cell that is not missing.
+   */
+  cellLabels?: boolean | ((cell: CellValue & { value: number; level: number }) => string);
   /** Formats values in cells, the legend and tooltips: a d3-format specifier or a function. */
   format?: string | ((value: number) => string);
   /** A BCP 47 tag for numbers, dates and their names. Default: English, whatever the host's is. */
@@ -78,6 +94,20 @@ export interface HeatmapOptions {
   svgCells?: "shapes" | "image";
   /** Font files for `toPNG` to use for characters that the shipped font lacks. */
   fonts?: readonly string[];
+}
+
+/** One cell of a grid. */
+export interface CellValue {
+  row: number;
+  column: number;
+  /** The raw value, or null if it is missing. */
+  value: number | bigint | null;
+  /** The value's level, or null if it is missing. */
+  level: number | null;
+  rowLabel?: string;
+  columnLabel?: string;
+  /** The name of its category, in a grid of categories. */
+  category?: string;
 }
 
 interface FitPer {
@@ -97,6 +127,8 @@ export interface LegendOptions {
   histogram?: boolean;
   /** Paints the legend and nothing else, to stand beside panels that share a scale. */
   alone?: boolean;
+  /** A fixed depth in CSS pixels, so that the plots of several panels line up. */
+  size?: number;
 }
 
 /** A theme of your own. The quieter tones are mixed from `text` and `background`. */
@@ -109,4 +141,6 @@ export interface Theme {
   text?: string;
   /** A CSS font-family list. */
   font?: string;
+  /** The size of the ticks' text in CSS pixels, which all other text follows. Default 11. */
+  fontSize?: number;
 }

@@ -1,9 +1,10 @@
 import type { Rgba } from "../color/rgba.ts";
-import type { TextMark } from "./marks.ts";
+import { shorten, shortenAll } from "../text/shorten.ts";
 import type { MeasureText } from "../text/text-width.ts";
-import type { Tones } from "./theme.ts";
+import { type Box, boxAround, type Mark, moved, type Point, type TextMark } from "./marks.ts";
+import { FONT_SIZE, type Tones } from "./theme.ts";
 
-/** A kind of text. Sizes are in CSS pixels. */
+/** A kind of text. Sizes are in CSS pixels, at the usual font size. */
 export interface TextStyle {
   size: number;
   weight: number;
@@ -13,10 +14,13 @@ export interface TextStyle {
 export const TITLE: TextStyle = { size: 17, weight: 600, tone: "text" };
 export const SUBTITLE: TextStyle = { size: 13, weight: 400, tone: "muted" };
 export const CAPTION: TextStyle = { size: 12, weight: 600, tone: "text" };
-export const LABEL: TextStyle = { size: 11, weight: 400, tone: "muted" };
+export const LABEL: TextStyle = { size: FONT_SIZE, weight: 400, tone: "muted" };
 
-/** From the middle of a capital letter down to its baseline, as a share of the size. */
-const HALF_CAP_HEIGHT = 0.36;
+/** The least distance between two lines of labels. */
+export const LABEL_PITCH = 13;
+
+/** As shares of the size: from a capital's middle to its baseline, and how far ink reaches from that. */
+const [HALF_CAP_HEIGHT, ASCENT, DESCENT] = [0.36, 0.8, 0.22];
 /** More characters than any line has room for. */
 const LONGEST_LINE = 2000;
 
@@ -24,18 +28,22 @@ const LONGEST_LINE = 2000;
 export interface Pen {
   tones: Tones;
   ratio: number;
-  /** A length in CSS pixels as whole device pixels, at least one. */
+  /** A length of our own design as whole device pixels, at least one. It follows the font size. */
   px(length: number): number;
+  /** A length that the caller gave in CSS pixels, as whole device pixels, at least one. */
+  given(length: number): number;
   width(text: string, style?: TextStyle): number;
   /** The text, cut short with an ellipsis if it is wider than `room`. */
   fit(text: string, room: number, style?: TextStyle): string;
-  /** Labels cut to `room`: in the middle if cutting their ends would make some of them alike. */
-  fitAll(labels: readonly string[], room: number): string[];
+  /** Labels cut to `room`, keeping what tells them apart. */
+  fitAll(labels: readonly string[], room: number, style?: TextStyle): string[];
   /** Text whose middle line passes through (x, y). */
   text(text: string, x: number, y: number, how?: Setting): TextMark;
+  /** The box around a mark's ink. */
+  boxOf(mark: Mark): Box;
 }
 
-interface Setting {
+export interface Setting {
   style?: TextStyle;
   anchor?: TextMark["anchor"];
   angle?: number;
@@ -43,39 +51,49 @@ interface Setting {
 }
 
 export function makePen(tones: Tones, ratio: number, measure: MeasureText): Pen {
+  const unit = (ratio * tones.fontSize) / FONT_SIZE;
   const known = new Map<string, number>();
-  const width = (text: string, { size, weight } = LABEL): number => {
-    const line = plainLine(text);
+  // Whole CSS pixels, so that a layout is the same at any pixel ratio.
+  const lineWidth = (line: string, size: number, weight: number): number => {
     const key = `${size} ${weight} ${line}`;
-    if (!known.has(key)) known.set(key, Math.ceil(measure(line, size * ratio, weight)));
+    if (!known.has(key)) {
+      known.set(key, Math.ceil(Math.ceil(measure(line, size, weight) / ratio) * ratio));
+    }
     return known.get(key)!;
   };
+  const width = (text: string, { size, weight } = LABEL): number =>
+    lineWidth(plainLine(text), size * unit, weight);
+  const fits = (room: number, style?: TextStyle) => (line: string) => width(line, style) <= room;
   return {
     tones,
     ratio,
     width,
-    px: (length) => Math.max(1, Math.round(length * ratio)),
-    fit: (text, room, style) => ellipsize(text, (line) => width(line, style) <= room),
-    fitAll(labels, room) {
-      const cut = (tail: number): string[] =>
-        labels.map((label) => ellipsize(label, (line) => width(line) <= room, tail));
-      const atEnd = cut(0);
-      return new Set(atEnd).size < new Set(labels).size ? cut(0.5) : atEnd;
-    },
+    px: (length) => Math.max(1, Math.round(length * unit)),
+    given: (length) => Math.max(1, Math.round(length * ratio)),
+    fit: (text, room, style) => shorten(plainLine(text), fits(room, style)),
+    fitAll: (labels, room, style) => shortenAll(labels.map(plainLine), fits(room, style)),
     text(text, x, y, { style = LABEL, anchor = "start", angle = 0, color } = {}) {
-      const size = style.size * ratio;
-      const [drop, turn] = [size * HALF_CAP_HEIGHT, (angle * Math.PI) / 180];
+      const size = style.size * unit;
+      const [dx, dy] = turned([0, size * HALF_CAP_HEIGHT], angle);
       return {
         kind: "text",
         text: plainLine(text),
-        x: Math.round(x - drop * Math.sin(turn)),
-        y: Math.round(y + drop * Math.cos(turn)),
+        x: Math.round(x + dx),
+        y: Math.round(y + dy),
         anchor,
         angle,
         size,
         weight: style.weight,
         color: color ?? tones[style.tone],
       };
+    },
+    boxOf(mark) {
+      if (mark.kind === "rect") return mark;
+      const points =
+        mark.kind === "path"
+          ? mark.lines.flat()
+          : corners(mark, lineWidth(mark.text, mark.size, mark.weight));
+      return moved(boxAround(points), mark.x, mark.y);
     },
   };
 }
@@ -110,23 +128,15 @@ function plainLine(text: string): string {
   return plainText(text.slice(0, LONGEST_LINE));
 }
 
-/** `tail` is the share of the kept characters that come from the end. */
-function ellipsize(text: string, fits: (line: string) => boolean, tail = 0): string {
-  if (fits(text)) return text;
-  const characters = [...plainLine(text)];
-  const cut = (count: number): string => {
-    const fromEnd = Math.floor(count * tail);
-    const [start, end] = [
-      characters.slice(0, count - fromEnd),
-      characters.slice(characters.length - fromEnd),
-    ];
-    return `${start.join("").trimEnd()}…${end.join("").trimStart()}`;
-  };
-  let [low, high] = [0, characters.length];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (fits(cut(middle))) low = middle;
-    else high = middle - 1;
-  }
-  return low > 0 ? cut(low) : "";
+function corners({ anchor, angle, size }: TextMark, width: number): Point[] {
+  const left = { start: 0, middle: -width / 2, end: -width }[anchor];
+  return [left, left + width].flatMap((x) =>
+    [-ASCENT, DESCENT].map((share) => turned([x, size * share], angle)),
+  );
+}
+
+function turned([x, y]: Point, degrees: number): Point {
+  if (degrees === 0) return [x, y];
+  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  return [x * cos - y * sin, x * sin + y * cos];
 }

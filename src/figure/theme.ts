@@ -1,5 +1,6 @@
 import { isDark } from "../color/contrast.ts";
 import { type ColorResolver, fade, flatten, parseColor, type Rgba, unpack } from "../color/rgba.ts";
+import { fontFamilies } from "../text/font-families.ts";
 import type { HeatmapOptions } from "./options.ts";
 
 /** A theme with every tone worked out. */
@@ -12,6 +13,8 @@ export interface Tones {
   line: Rgba;
   missing: Rgba;
   font: string;
+  /** Of the ticks, in CSS pixels. */
+  fontSize: number;
 }
 
 const BASES = {
@@ -22,6 +25,8 @@ const BASES = {
 /** The fallbacks are no wider than Inter, whose widths lay out an SVG. */
 export const FONT = "Inter, Helvetica, Arial, sans-serif";
 
+export const FONT_SIZE = 11;
+
 export function resolveTheme(theme: HeatmapOptions["theme"] = {}, resolve?: ColorResolver): Tones {
   const given = typeof theme === "string" ? { base: theme } : theme;
   const parse = (css: string): Rgba => parseColor("theme", css, resolve);
@@ -31,7 +36,7 @@ export function resolveTheme(theme: HeatmapOptions["theme"] = {}, resolve?: Colo
   const ground = flatten(background, parse(base.background));
   const text = parse(given.text ?? base.text);
   const tone = (share: number): Rgba => flatten(fade(text, share), ground);
-  const font = given.font ?? FONT;
+  const font = fontFamilies(given.font ?? FONT);
   return {
     background,
     ground,
@@ -40,5 +45,6 @@ export function resolveTheme(theme: HeatmapOptions["theme"] = {}, resolve?: Colo
     line: tone(0.35),
     missing: tone(0.075),
     font,
+    fontSize: given.fontSize ?? FONT_SIZE,
   };
 }

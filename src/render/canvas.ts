@@ -2,7 +2,7 @@ import { hex, TRANSPARENT } from "../color/rgba.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import type { Figure } from "../figure/figure.ts";
-import type { Size, TextMark } from "../figure/marks.ts";
+import type { Mark, PathMark, Size, TextMark } from "../figure/marks.ts";
 import type { MeasureText } from "../text/text-width.ts";
 import { paintColors, strips } from "./raster.ts";
 
@@ -43,12 +43,19 @@ export function paintFigure(
     context.fillRect(0, 0, width, height);
   }
   if (cells) paintCells(context, cells, scratch ?? scratchLike(context));
+  paintMarks(context, marks, families);
+}
+
+export function paintMarks(context: Context, marks: Iterable<Mark>, families: Families): void {
   const setFont = fontSetter(context, families);
   context.textBaseline = "alphabetic";
+  // A canvas takes its page's direction, which would put a minus sign after its number.
+  context.direction = "ltr";
   let color: number | undefined;
   for (const mark of marks) {
     if (mark.color !== color) context.fillStyle = hex((color = mark.color));
     if (mark.kind === "rect") context.fillRect(mark.x, mark.y, mark.width, mark.height);
+    else if (mark.kind === "path") paintPath(context, mark);
     else {
       setFont(mark.size, mark.weight);
       paintText(context, mark);
@@ -95,6 +102,20 @@ export function scratchLike({ canvas }: Context): Context | undefined {
   const Canvas = canvas.constructor as new (width: number, height: number) => HTMLCanvasElement;
   const scratch = canvas.ownerDocument?.createElement("canvas") ?? new Canvas(1, 1);
   return scratch.getContext("2d") ?? undefined;
+}
+
+function paintPath(context: Context, { x, y, lines, stroke, color }: PathMark): void {
+  context.beginPath();
+  for (const [first, ...rest] of lines) {
+    context.moveTo(x + first[0], y + first[1]);
+    for (const [dx, dy] of rest) context.lineTo(x + dx, y + dy);
+  }
+  if (stroke === 0) return context.fill();
+  context.strokeStyle = hex(color);
+  context.lineWidth = stroke;
+  context.lineCap = context.lineJoin = "round";
+  context.setLineDash([]);
+  context.stroke();
 }
 
 function paintText(context: Context, { text, x, y, anchor, angle }: TextMark): void {

@@ -48,15 +48,14 @@ function indexColors(cells: Cells): { palette: number[]; indices: Uint8Array } |
   const distinct = (isUsed: ArrayLike<boolean | number>): number[] => [
     ...new Set(cells.colors.filter((_, code) => isUsed[code])),
   ];
-  const mayOccur = cells.mayOccur.with(-1, cells.mayOccur.at(-1)! || cells.rows.gap > 0);
-  let palette = distinct(mayOccur);
+  let palette = distinct(cells.mayOccur);
   if (palette.length > PALETTE_SIZE) palette = distinct(usedCodes(cells));
   if (palette.length > PALETTE_SIZE) return undefined;
   return { palette, indices: Uint8Array.from(cells.colors, (color) => palette.indexOf(color)) };
 }
 
 function usedCodes({ colors, codes, columns, rows }: Cells): Uint8Array {
-  const isUsed = new Uint8Array(colors.length).fill(rows.gap > 0 ? 1 : 0, -1);
+  const isUsed = new Uint8Array(colors.length).fill(columns.hasGaps || rows.hasGaps ? 1 : 0, -1);
   const step = Math.ceil(STRIP_BYTES / columns.count);
   for (let start = 0; start < rows.count; start += step) {
     const part = codes(start, Math.min(start + step, rows.count));

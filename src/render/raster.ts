@@ -1,5 +1,11 @@
 import { fade } from "../color/rgba.ts";
-import { bandAtPixel, type Bands, pixelSpan, type Span } from "../figure/axis/bands.ts";
+import {
+  bandAtPixel,
+  type Bands,
+  narrowestCell,
+  pixelSpan,
+  type Span,
+} from "../figure/axis/bands.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import type { Codes } from "../figure/color/coloring.ts";
 
@@ -42,7 +48,7 @@ export function paintStrip<Pixels extends Raster>(
   const { columns, rows } = cells;
   const [first, end] = bandsOf(rows, top, bottom);
   const codes = cells.codes(first, end);
-  if (rows.gap > 0) into.fill(table[table.length - 1]);
+  if (columns.hasGaps || rows.hasGaps) into.fill(table[table.length - 1]);
   for (let band = first; band < end; band++) {
     const span = pixelSpan(rows, band);
     const [from, to] = [Math.max(span[0], top) - top, Math.min(span[1], bottom) - top];
@@ -57,8 +63,7 @@ export function paintStrip<Pixels extends Raster>(
 
 /** The corner radius that the smallest cell has room for. */
 export function cornerRadius({ columns, rows, radius }: Cells): number {
-  const narrowest = ({ size, gap, count }: Bands): number => Math.floor((size + gap) / count) - gap;
-  return Math.min(radius, narrowest(columns) >> 1, narrowest(rows) >> 1);
+  return radius && Math.min(radius, narrowestCell(columns) >> 1, narrowestCell(rows) >> 1);
 }
 
 function bandsOf(rows: Bands, top: number, bottom: number): Span {
@@ -80,15 +85,15 @@ function lookUp(
 function stretch(
   codes: Codes,
   source: number,
-  { count, pixels, gap }: Bands,
+  { count, starts, ends }: Bands,
   table: Raster,
   into: Raster,
   line: number,
 ): void {
   for (let band = 0; band < count; band++) {
     const pixel = table[codes[source + band]];
-    const end = line + pixels[band + 1] - gap;
-    for (let at = line + pixels[band]; at < end; at++) into[at] = pixel;
+    const end = line + ends[band];
+    for (let at = line + starts[band]; at < end; at++) into[at] = pixel;
   }
 }
 

@@ -1,7 +1,7 @@
 import { hex, type Rgba, TRANSPARENT, unpack } from "../color/rgba.ts";
-import { pixelSpan } from "../figure/axis/bands.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import type { Box } from "../figure/marks.ts";
+import { cellRuns } from "./cell-runs.ts";
 import { cornerRadius } from "./raster.ts";
 
 /** Rectangles gathered into one path for each colour. */
@@ -18,40 +18,28 @@ export class Paths {
   }
 
   toString(): string {
-    return Array.from(this.#paths, ([color, { data }]) => `<path${fill(color)} d="${data}"/>`).join(
-      "",
-    );
+    return Array.from(
+      this.#paths,
+      ([color, { data }]) => `<path${paint(color)} d="${data}"/>`,
+    ).join("");
   }
 }
 
-/** Attributes for a fill. Opacity stands apart, since SVG 1.1 has no #rrggbbaa. */
-export function fill(color: Rgba): string {
+/** Attributes for a fill or a stroke. Opacity stands apart, since SVG 1.1 has no #rrggbbaa. */
+export function paint(color: Rgba, name: "fill" | "stroke" = "fill"): string {
   const alpha = unpack(color)[3];
-  const opacity = alpha < 255 ? ` fill-opacity="${(alpha / 255).toFixed(4)}"` : "";
-  return ` fill="${hex(color).slice(0, 7)}"${opacity}`;
+  const opacity = alpha < 255 ? ` ${name}-opacity="${(alpha / 255).toFixed(4)}"` : "";
+  return ` ${name}="${hex(color).slice(0, 7)}"${opacity}`;
 }
 
 /** The cells as paths, with runs of one colour merged; or undefined if there are over `most` runs. */
 export function cellPaths(cells: Cells, most: number): string | undefined {
-  const { columns, rows, colors } = cells;
   const radius = cornerRadius(cells);
-  const merges = columns.gap === 0 && radius === 0;
   const paths = new Paths();
-  let runs = 0;
-  for (let row = 0; row < rows.count; row++) {
-    const codes = cells.codes(row, row + 1);
-    const [top, bottom] = pixelSpan(rows, row);
-    for (let start = 0, end = 1; start < columns.count; start = end++) {
-      const color = colors[codes[start]];
-      if (merges) while (end < columns.count && colors[codes[end]] === color) end++;
-      if (color !== TRANSPARENT && ++runs > most) return undefined;
-      const [left, right] = [columns.pixels[start], columns.pixels[end] - columns.gap];
-      paths.add(
-        color,
-        { x: cells.x + left, y: cells.y + top, width: right - left, height: bottom - top },
-        radius,
-      );
-    }
+  let count = 0;
+  for (const run of cellRuns(cells)) {
+    if (++count > most) return undefined;
+    paths.add(run.color, run, radius);
   }
   return radius > 0 ? String(paths) : `<g shape-rendering="crispEdges">${paths}</g>`;
 }

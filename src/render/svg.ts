@@ -2,14 +2,14 @@ import { TRANSPARENT } from "../color/rgba.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import type { Figure } from "../figure/figure.ts";
-import { describe, type Heatmap } from "../figure/heatmap.ts";
-import type { RectMark, TextMark } from "../figure/marks.ts";
+import { describe } from "../figure/color/describe.ts";
+import type { Heatmap } from "../figure/heatmap.ts";
+import type { Mark, PathMark, RectMark, TextMark } from "../figure/marks.ts";
 import { plainText } from "../figure/pen.ts";
-import { cellPaths, fill, Paths } from "./svg-cells.ts";
+import { MOST_RUNS } from "./cell-runs.ts";
+import { cellPaths, paint, Paths } from "./svg-cells.ts";
 
-/** Past this many runs, an image is far smaller than shapes and far quicker to show. */
-const MOST_RUNS = 10_000;
-/** Past this many, the text would outgrow a JavaScript string. */
+/** Past this many runs, the text would outgrow a JavaScript string. */
 const MOST_FORCED_RUNS = 4_000_000;
 
 /** A figure as an SVG document with no ids, so that any number can share a page. */
@@ -19,18 +19,19 @@ export function svgOf(
   imageUrl: (cells: Cells) => string,
 ): string {
   const { width, height, ratio, background, cells, marks } = figure;
-  const { title = "Heatmap", svgCells } = heatmap.options;
+  const { title = heatmap.locale.say("heatmap"), svgCells } = heatmap.options;
   const css = (length: number): number => Number((length / ratio).toFixed(3));
   const texts = marks.filter((mark) => mark.kind === "text");
   const lines = [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${css(width)}" height="${css(height)}" viewBox="0 0 ${width} ${height}" role="img">`,
     `<title>${escapeMarkup(plainText(title))}</title>`,
     `<desc>${escapeMarkup(plainText(describe(heatmap)))}</desc>`,
-    background !== TRANSPARENT && `<rect width="${width}" height="${height}"${fill(background)}/>`,
+    background !== TRANSPARENT && `<rect width="${width}" height="${height}"${paint(background)}/>`,
     cells && cellsMarkup(cells, svgCells, imageUrl),
-    rectsMarkup(marks.filter((mark) => mark.kind === "rect")),
+    shapesMarkup(marks),
+    // A right-to-left page would otherwise swap the anchors, and put a minus sign after its number.
     texts.length > 0 &&
-      `<g font-family="${escapeMarkup(plainText(heatmap.tones.font))}">${textsMarkup(texts)}</g>`,
+      `<g font-family="${escapeMarkup(plainText(heatmap.tones.font))}" direction="ltr">${textsMarkup(texts)}</g>`,
     "</svg>\n",
   ];
   return lines.filter(Boolean).join("\n");
@@ -64,6 +65,25 @@ function cellsMarkup(
   return `<image ${box} image-rendering="optimizeSpeed" style="image-rendering:pixelated" href="${imageUrl(cells)}"/>`;
 }
 
+function shapesMarkup(marks: readonly Mark[]): string {
+  return runsOf(marks, ({ kind }) => kind)
+    .flatMap(([, run]) => [
+      rectsMarkup(run.filter((mark) => mark.kind === "rect")),
+      ...run.filter((mark) => mark.kind === "path").map(pathMarkup),
+    ])
+    .join("");
+}
+
+function pathMarkup({ x, y, lines, stroke, color }: PathMark): string {
+  const short = (pixel: number): number => Number(pixel.toFixed(2));
+  const data = lines.map(
+    (line) => `M${line.map(([dx, dy]) => `${short(x + dx)} ${short(y + dy)}`).join("L")}`,
+  );
+  if (stroke === 0) return `<path${paint(color)} d="${data.join("z")}z"/>`;
+  const style = `fill="none"${paint(color, "stroke")} stroke-width="${stroke}" stroke-linecap="round" stroke-linejoin="round"`;
+  return `<path ${style} d="${data.join("")}"/>`;
+}
+
 function rectsMarkup(rects: readonly RectMark[]): string {
   // Only neighbours in the list share a path, which keeps the order of painting.
   const groups = runsOf(rects, ({ color }) => String(color)).map(([, group]) => {
@@ -76,7 +96,7 @@ function rectsMarkup(rects: readonly RectMark[]): string {
 
 function textsMarkup(texts: readonly TextMark[]): string {
   const style = ({ size, weight, color, anchor }: TextMark): string =>
-    ` font-size="${Number(size.toFixed(2))}"${weight === 400 ? "" : ` font-weight="${weight}"`}${fill(color)}` +
+    ` font-size="${Number(size.toFixed(2))}"${weight === 400 ? "" : ` font-weight="${weight}"`}${paint(color)}` +
     (anchor === "start" ? "" : ` text-anchor="${anchor}"`);
   const element = ({ text, x, y, angle }: TextMark): string => {
     const place =

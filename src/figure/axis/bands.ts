@@ -1,3 +1,5 @@
+import { lastAtOrBelow } from "./last-at-or-below.ts";
+
 /** A run of cells, from `start` up to but not including `end`. */
 export type Span = readonly [start: number, end: number];
 
@@ -9,25 +11,32 @@ export interface Viewport {
 
 /**
  * How a run of cells shares a run of pixels, in one direction. A band is one cell over several
- * pixels, or one pixel over several cells. Painting, ticks and hit-testing all read this.
+ * pixels, one pixel over several cells, or a hole with no cell. Painting, ticks and hit-testing all
+ * read this.
  */
 export interface Bands {
   count: number;
   /** The first cell of each band, then the end. */
   cells: Int32Array;
-  /** The first pixel of each band, then the end; a band's last `gap` pixels stay empty. */
-  pixels: Int32Array;
+  /** The first pixel of each band, and the one after its last. What lies between stays empty. */
+  starts: Int32Array;
+  ends: Int32Array;
   /** The length in pixels. */
   size: number;
-  gap: number;
+  hasGaps: boolean;
+  hasHoles: boolean;
   /** Whether the first band is at the far end. */
   isFlipped: boolean;
 }
 
+/** Bands of equal cells, with `gap` pixels between them. */
 export function makeBands([start, end]: Span, size: number, gap = 0, isFlipped = false): Bands {
   const count = Math.min(end - start, size);
   const cells = divide(start, end - start, count);
-  return { count, cells, pixels: divide(0, size + gap, count), size, gap, isFlipped };
+  const pixels = divide(0, size + gap, count);
+  const ends = gap > 0 ? pixels.subarray(1).map((pixel) => pixel - gap) : pixels.subarray(1);
+  const starts = pixels.subarray(0, count);
+  return { count, cells, starts, ends, size, hasGaps: gap > 0, hasHoles: false, isFlipped };
 }
 
 /** Boundaries of `parts` whole-number shares of `total`, which differ by at most one. */
@@ -45,27 +54,49 @@ function divide(start: number, total: number, parts: number): Int32Array {
 }
 
 /** The pixels that a band paints. */
-export function pixelSpan({ pixels, size, gap, isFlipped }: Bands, band: number): Span {
-  const [start, end] = [pixels[band], pixels[band + 1] - gap];
-  return isFlipped ? [size - end, size - start] : [start, end];
+export function pixelSpan({ starts, ends, size, isFlipped }: Bands, band: number): Span {
+  return isFlipped ? [size - ends[band], size - starts[band]] : [starts[band], ends[band]];
+}
+
+/** The pixels of the part of a run of cells that is in view. */
+export function pixelsOfCells(bands: Bands, [start, end]: Span): Span | undefined {
+  const [first, last] = cellSpan(bands);
+  if (end <= first || start >= last || end <= start) return undefined;
+  const edges = [start, end - 1].flatMap((cell) => pixelSpan(bands, bandOfCell(bands, cell)));
+  return [Math.min(...edges), Math.max(...edges)];
 }
 
 /** The band at a pixel, or the nearest one. */
-export function bandAtPixel(bands: Bands, pixel: number): number {
-  return lastAtOrBelow(bands.pixels, bands.isFlipped ? bands.size - 1 - Math.floor(pixel) : pixel);
+export function bandAtPixel({ count, starts, size, isFlipped }: Bands, pixel: number): number {
+  const along = isFlipped ? size - 1 - Math.floor(pixel) : pixel;
+  return lastAtOrBelow(count, (band) => starts[band], along);
 }
 
 /** The band that holds a cell, or the nearest one. */
-export function bandOfCell(bands: Bands, cell: number): number {
-  return lastAtOrBelow(bands.cells, cell);
+export function bandOfCell({ count, cells }: Bands, cell: number): number {
+  return lastAtOrBelow(count, (band) => cells[band], cell);
+}
+
+/** The cells of a band. A hole has an empty span. */
+export function cellsOfBand({ cells }: Bands, band: number): Span {
+  return [cells[band], cells[band + 1]];
+}
+
+export function isHole({ cells }: Bands, band: number): boolean {
+  return cells[band] === cells[band + 1];
+}
+
+/** The pixel at a share of the way through a band. */
+export function pixelInBand(bands: Bands, band: number, share: number): number {
+  const [start, end] = pixelSpan(bands, band);
+  return start + (end - start) * (bands.isFlipped ? 1 - share : share);
 }
 
 /** Where a position counted in cells lies, in pixels. 0.5 is the middle of cell 0. */
 export function pixelAt(bands: Bands, position: number): number {
   const band = bandOfCell(bands, position);
-  const share = (position - bands.cells[band]) / (bands.cells[band + 1] - bands.cells[band]);
-  const [start, end] = pixelSpan(bands, band);
-  return start + (end - start) * (bands.isFlipped ? 1 - share : share);
+  const [start, end] = cellsOfBand(bands, band);
+  return pixelInBand(bands, band, (position - start) / (end - start));
 }
 
 /** The cells that the bands cover. */
@@ -73,12 +104,12 @@ export function cellSpan({ cells, count }: Bands): Span {
   return [cells[0], cells[count]];
 }
 
-function lastAtOrBelow(bounds: Int32Array, value: number): number {
-  let [low, high] = [0, bounds.length - 2];
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if (bounds[middle] <= value) low = middle;
-    else high = middle - 1;
+/** The pixels of the narrowest cell, which are 0 where cells share a pixel. */
+export function narrowestCell(bands: Bands): number {
+  let least = bands.size;
+  for (let band = 0; band < bands.count && least > 0; band++) {
+    const cells = bands.cells[band + 1] - bands.cells[band];
+    if (cells > 0) least = cells > 1 ? 0 : Math.min(least, bands.ends[band] - bands.starts[band]);
   }
-  return low;
+  return least;
 }

@@ -1,52 +1,140 @@
 import type { Axis } from "../../grid/axis.ts";
+import type { DenseGrid } from "../../grid/dense-grid.ts";
+import { type LineTotals, lineTotals } from "../../grid/line-totals.ts";
+import { rewordDates } from "../../grid/date-labels.ts";
+import type { Locale } from "../../text/locale.ts";
+import type { Format } from "../../text/number-format.ts";
 import type { Heatmap } from "../heatmap.ts";
+import type { Side } from "../layout/block.ts";
+import type { Span } from "./bands.ts";
+import { mergeAxis } from "../../grid/check-axis.ts";
+import { type Continuum, continuumOf } from "./continuum.ts";
+import { lastAtOrBelow } from "./last-at-or-below.ts";
 
-/** The columns or the rows of a grid, and what they stand for. */
+/**
+ * The columns or the rows of a grid, and the values that they stand for. A position counts cells:
+ * 0.5 is the middle of the first.
+ */
 export interface Direction {
   name: "xAxis" | "yAxis";
+  /** The caller's axis over the grid's own. It shapes the cells even when it is not shown. */
   axis: Axis;
+  isShown: boolean;
+  side: Side;
   count: number;
+  /** The grid's own labels, by which annotations and tracks name cells. */
+  keys?: readonly string[];
+  /** The labels as they are written, in the picture's language. */
   labels?: readonly string[];
+  continuum?: Continuum;
+  /** Whether the cells go by their labels, and not by the values at their edges. */
+  isLabelled: boolean;
+  format?: Format;
+  /** The runs of `axis.groups` that have a name. */
+  groups: Group[];
+  /** Sums over each column, or each row, worked out when first asked for. */
+  totals(): LineTotals;
 }
 
-/** From positions counted in cells to the values along an axis's extent, and back. */
-export interface Extent {
-  value(position: number): number;
-  position(value: number): number;
+export interface Group {
+  name: string;
+  cells: Span;
 }
 
-type Warp = [forth: (value: number) => number, back: (value: number) => number];
-
-const STRAIGHT: Warp = [(value) => value, (value) => value];
-const WARPS: Record<string, Warp> = {
-  log: [Math.log, Math.exp],
-  symlog: [
-    (value) => Math.sign(value) * Math.log1p(Math.abs(value)),
-    (value) => Math.sign(value) * Math.expm1(Math.abs(value)),
-  ],
-};
-
-export function directions({
-  grid,
-  xAxis = {},
-  yAxis = {},
-}: Heatmap): [columns: Direction, rows: Direction] {
-  return [
-    { name: "xAxis", axis: xAxis, count: grid.width, labels: grid.columnLabels },
-    { name: "yAxis", axis: yAxis, count: grid.height, labels: grid.rowLabels },
-  ];
-}
-
-export function extentOf({
-  axis: { extent, type = "linear" },
-  count,
-}: Direction): Extent | undefined {
-  if (!extent) return undefined;
-  const [forth, back] = WARPS[type] ?? STRAIGHT;
-  const [start, end] = [forth(+extent[0]), forth(+extent[1])];
+export function directionOf(
+  name: Direction["name"],
+  grid: DenseGrid,
+  given: Axis | false | undefined,
+  locale: Locale,
+): Direction {
+  const isAcross = name === "xAxis";
+  const [count, keys] = isAcross ? [grid.width, grid.columnLabels] : [grid.height, grid.rowLabels];
+  const merged = mergeAxis(name, count, grid[name], given || undefined);
+  const axis = merged.dateLabels ? withRewordedTicks(merged, locale) : merged;
+  const hasValues = axis.extent || axis.edges || (axis.starts && axis.type === "time");
+  let totals: LineTotals | undefined;
   return {
-    // Rounding off the warp's last digits keeps a round edge, such as 1000, round.
-    value: (position) => Number(back(start + (end - start) * (position / count)).toPrecision(14)),
-    position: (value) => ((forth(value) - start) / (end - start)) * count || 0,
+    name,
+    axis,
+    isShown: given !== false,
+    // Labels make way for a tree, which is read from the top or the left.
+    side: axis.position ?? (isAcross ? "bottom" : axis.tree ? "right" : "left"),
+    count,
+    keys,
+    labels: keys && axis.dateLabels ? rewordDates(keys, locale) : keys,
+    continuum: continuumOf(axis, count),
+    isLabelled: keys !== undefined && !hasValues,
+    format: locale.customFormat(`${name}.format`, axis.format),
+    groups: runsOf(axis.groups ?? []),
+    totals: () => (totals ??= lineTotals(grid, isAcross ? "column" : "row")),
   };
+}
+
+/** How far along the axis a position is, in the units of its continuum, or else in cells. */
+export function offsetAt({ continuum, count }: Direction, position: number): number {
+  if (!continuum || continuum.isEven) return position;
+  const cell = Math.max(0, Math.min(Math.floor(position), count - 1));
+  const start = continuum.start(cell);
+  return start + (continuum.end(cell) - start) * (position - cell);
+}
+
+/** The position at an offset. All of a hole lies on the boundary between its two neighbours. */
+export function positionAt({ continuum, count }: Direction, offset: number): number {
+  if (!continuum || continuum.isEven) return offset;
+  const cell = lastAtOrBelow(count, continuum.start, offset);
+  const start = continuum.start(cell);
+  const share = (offset - start) / (continuum.end(cell) - start);
+  return cell + (cell < count - 1 ? Math.min(share, 1) : share);
+}
+
+/** The position of a value, which may be outside the grid. An axis with no values counts cells. */
+export function positionOf(direction: Direction, value: number): number {
+  return positionAt(direction, direction.continuum?.offsetOf(value) ?? value);
+}
+
+/** The offsets at the outer edges of a run of cells. */
+export function offsetsOfCells({ continuum }: Direction, [start, end]: Span): Span {
+  return continuum ? [continuum.start(start), continuum.end(end - 1)] : [start, end];
+}
+
+/** The values at the outer edges of a run of cells, if the axis has values. */
+export function valuesOfCells(
+  { continuum }: Direction,
+  [start, end]: Span,
+): [number, number] | undefined {
+  return continuum && [continuum.edgesOf(start)[0], continuum.edgesOf(end - 1)[1]];
+}
+
+function withRewordedTicks(axis: Axis, locale: Locale): Axis {
+  if (!axis.ticks) return axis;
+  const labels = rewordDates(
+    axis.ticks.map(({ label }) => label),
+    locale,
+  );
+  return { ...axis, ticks: axis.ticks.map(({ at }, i) => ({ at, label: labels[i] })) };
+}
+
+function runsOf(names: readonly string[]): Group[] {
+  const groups: Group[] = [];
+  for (let start = 0, end = 1; start < names.length; start = end++) {
+    while (names[end] === names[start]) end++;
+    if (names[start] !== "") groups.push({ name: names[start], cells: [start, end] });
+  }
+  return groups;
+}
+
+/** @deprecated Read `heatmap.x` and `heatmap.y`. */
+export function directions({ x, y }: Heatmap): [columns: Direction, rows: Direction] {
+  return [x, y];
+}
+
+/** @deprecated Use `valuesOfCells` and `positionOf`. */
+export function extentOf(direction: Direction) {
+  const { continuum } = direction;
+  return (
+    continuum && {
+      value: (position: number) => continuum.valueAt(offsetAt(direction, position)),
+      position: (value: number) => positionOf(direction, value),
+    }
+  );
 }

@@ -1,3 +1,6 @@
+import { scaleLinear } from "d3-scale";
+import { lastAtOrBelow } from "./last-at-or-below.ts";
+
 /** A label at a distance in device pixels along an axis or a legend. */
 export interface Tick {
   at: number;
@@ -11,24 +14,12 @@ export interface Ruler {
   value(share: number): number;
 }
 
-/**
- * About `count` multiples of 1, 2 or 5 times a power of ten, in an ascending range. They are the
- * ticks that d3-scale gives, which would add 3 kB to a page.
- */
+/** About `count` multiples of 1, 2 or 5 times a power of ten, in an ascending range. */
 export function evenTicks([lo, hi]: readonly [number, number], count: number): number[] {
-  const ideal = (hi - lo) / Math.max(1, count);
-  if (!(ideal > 1e-320 && ideal < Infinity)) return lo === hi ? [lo] : [];
-  const power = Math.floor(Math.log10(ideal));
-  // Each factor serves up to the geometric mean of itself and the next.
-  const factor = [1, 2, 5, 10][
-    [2, 10, 50, Infinity].findIndex((limit) => (ideal / 10 ** power) ** 2 < limit)
-  ];
-  const step = factor * 10 ** power;
-  const first = Math.floor(lo / step);
-  const ticks = Array.from({ length: Math.ceil(hi / step) - first + 1 }, (_, i) =>
-    Number(`${(first + i) * factor}e${power}`),
-  ).filter((tick) => tick >= lo && tick <= hi);
-  return ticks.length === 0 && count < 2 ? evenTicks([lo, hi], Math.max(1, count) * 2) : ticks;
+  // Past 1e22 a power of ten is no exact double, which leaves a tick one bit short of round.
+  return scaleLinear([lo, hi], [0, 1])
+    .ticks(Math.max(1, count))
+    .map((tick) => (Math.abs(Math.log10(hi - lo)) > 20 ? Number(tick.toPrecision(15)) : tick + 0));
 }
 
 /**
@@ -97,7 +88,7 @@ function roundest(from: number, to: number, ideal: number): number {
   return candidates.sort((a, b) => digits(a) - digits(b) || distance(a) - distance(b))[0] ?? ideal;
 }
 
-/** Keeps each tick that is clear of the ones before it. `extent` is a label's length. */
+/** Keeps each tick that is clear of the ones before it, and puts them in order. `extent` is a label's length. */
 export function dropCollisions<Item extends Tick>(
   ticks: readonly Item[],
   extent: (label: string) => number,
@@ -105,8 +96,11 @@ export function dropCollisions<Item extends Tick>(
   const kept: { tick: Item; reach: number }[] = [];
   for (const tick of ticks) {
     const reach = extent(tick.label) / 2;
-    const isClear = kept.every((other) => Math.abs(other.tick.at - tick.at) >= other.reach + reach);
-    if (isClear) kept.push({ tick, reach });
+    const near = lastAtOrBelow(kept.length, (i) => kept[i].tick.at, tick.at);
+    const isClear = kept
+      .slice(near, near + 2)
+      .every((other) => Math.abs(other.tick.at - tick.at) >= other.reach + reach);
+    if (isClear) kept.splice(kept[near]?.tick.at <= tick.at ? near + 1 : 0, 0, { tick, reach });
   }
-  return kept.map(({ tick }) => tick).sort((a, b) => a.at - b.at);
+  return kept.map(({ tick }) => tick);
 }

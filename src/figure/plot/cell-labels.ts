@@ -1,61 +1,82 @@
 import { inkFor } from "../../color/contrast.ts";
 import { flatten } from "../../color/rgba.ts";
-import { type Bands, cellSpan, pixelSpan } from "../axis/bands.ts";
-import type { Cells } from "./cells.ts";
+import { type Bands, narrowestCell, pixelSpan } from "../axis/bands.ts";
 import type { Heatmap } from "../heatmap.ts";
 import type { TextMark } from "../marks.ts";
-import { tableFormat } from "../../text/number-format.ts";
-import { LABEL, type Pen } from "../pen.ts";
+import { LABEL, type Pen, type TextStyle } from "../pen.ts";
+import { cellValue } from "./cell.ts";
+import type { Cells } from "./cells.ts";
 
 /** Text sizes to try, in CSS pixels. */
 const SIZES = [13, 12, 11, 10, 9];
 /** Unasked, values appear only in cells at least this roomy, in CSS pixels. */
 const [ROOMY_WIDTH, ROOMY_HEIGHT] = [24, 18];
 
-/** Each value in its cell, in the largest size at which all fit. */
+/** A band that is one cell, with room for text. */
+interface Slot {
+  band: number;
+  cell: number;
+  middle: number;
+  length: number;
+}
+
+/** Each cell's text, in the largest size at which all fit, counted from the plot's corner. */
 export function cellLabels(heatmap: Heatmap, cells: Cells, pen: Pen): TextMark[] {
   const { grid, options, tones } = heatmap;
-  const { columns, rows } = cells;
-  const isAsked = options.cellLabels === true;
-  const [width, height] = [narrowest(columns), narrowest(rows)];
-  const isRoomy =
-    width >= pen.px(isAsked ? 8 : ROOMY_WIDTH) && height >= pen.px(isAsked ? 10 : ROOMY_HEIGHT);
-  if (options.cellLabels === false || !isRoomy) return [];
+  const isAsked = Boolean(options.cellLabels);
+  if (options.cellLabels === false || (grid.categories && !isAsked)) return [];
+  const [least, lowest] = (isAsked ? [8, 10] : [ROOMY_WIDTH, ROOMY_HEIGHT]).map(pen.px);
+  if (!isAsked && (narrowestCell(cells.columns) < least || narrowestCell(cells.rows) < lowest))
+    return [];
 
-  const values = Array.from({ length: columns.count * rows.count }, (_, block) => {
-    return grid.values[
-      rows.cells[Math.floor(block / columns.count)] * grid.width +
-        columns.cells[block % columns.count]
-    ];
-  });
-  const format = heatmap.format ?? tableFormat(values);
-  const labels = values.map((value) => (Number.isNaN(value) ? "" : format(value)));
+  const [columns, rows] = [slotsOf(cells.columns, least), slotsOf(cells.rows, lowest)];
+  const places = rows
+    .flatMap((row) => columns.map((column) => ({ row, column })))
+    .filter(({ row, column }) => !Number.isNaN(grid.values[row.cell * grid.width + column.cell]));
+  if (places.length === 0) return [];
+  const labels = labelsOf(heatmap, places);
+  const height = rows.reduce((most, { length }) => Math.min(most, length), Infinity);
   const styles = SIZES.filter((size) => pen.px(size * (size > 11 ? 2.6 : 1.1)) <= height).map(
     (size) => ({ ...LABEL, size }),
   );
-  const fits = (label: string, style: typeof LABEL): boolean =>
-    pen.width(label, style) <= width - pen.px(isAsked ? 2 : 6);
+  const fits = (i: number, style: TextStyle): boolean =>
+    pen.width(labels[i], style) <= places[i].column.length - pen.px(isAsked ? 2 : 6);
   const style =
-    styles.find((each) => labels.every((label) => fits(label, each))) ??
+    styles.find((each) => labels.every((_, i) => fits(i, each))) ??
     (isAsked ? styles.at(-1) : undefined);
   if (!style) return [];
 
-  const codes = cells.codes(0, rows.count);
+  const codes = cells.codes(0, cells.rows.count);
   const inks = Array.from(cells.colors, (color) => inkFor(flatten(color, tones.ground)));
-  return labels.flatMap((label, block) => {
-    if (!label || !fits(label, style)) return [];
-    const x = cells.x + middle(columns, block % columns.count);
-    const y = cells.y + middle(rows, Math.floor(block / columns.count));
-    return pen.text(label, x, y, { style, anchor: "middle", color: inks[codes[block]] });
+  return places.flatMap(({ row, column }, i) => {
+    if (!labels[i] || !fits(i, style)) return [];
+    const color = inks[codes[row.band * cells.columns.count + column.band]];
+    return pen.text(labels[i], column.middle, row.middle, { style, anchor: "middle", color });
   });
 }
 
-function narrowest(bands: Bands): number {
-  const [start, end] = cellSpan(bands);
-  return Math.floor((bands.size + bands.gap) / (end - start)) - bands.gap;
+function labelsOf(heatmap: Heatmap, places: readonly { row: Slot; column: Slot }[]): string[] {
+  const { grid, options, locale } = heatmap;
+  const { cellLabels: own } = options;
+  if (typeof own === "function") {
+    return places.map(({ row, column }) => {
+      const cell = cellValue(heatmap, column.cell, row.cell);
+      return String(own({ ...cell, value: Number(cell.value), level: cell.level! }) ?? "");
+    });
+  }
+  const values = places.map(({ row, column }) => grid.values[row.cell * grid.width + column.cell]);
+  if (grid.categories) return values.map((index) => grid.categories![index]);
+  const format = heatmap.format ?? locale.tableFormat(values);
+  return values.map((value) => format(value));
 }
 
-function middle(bands: Bands, band: number): number {
-  const [start, end] = pixelSpan(bands, band);
-  return (start + end) / 2;
+function slotsOf(bands: Bands, least: number): Slot[] {
+  const slots: Slot[] = [];
+  for (let band = 0; band < bands.count; band++) {
+    const [start, end] = pixelSpan(bands, band);
+    const cell = bands.cells[band];
+    if (end - start < least || bands.cells[band + 1] - cell !== 1) continue;
+    slots.push({ band, cell, middle: (start + end) / 2, length: end - start });
+  }
+  return slots;
 }

@@ -1,0 +1,50 @@
+import { isDark } from "../../color/contrast.ts";
+import { fade, flatten, pack, type Rgba } from "../../color/rgba.ts";
+import type { Box, Mark, Point, Size } from "../marks.ts";
+import type { Pen } from "../pen.ts";
+
+/** An annotation in pixels from the plot's corner. */
+export interface Drawing {
+  /** Paler or darker marks under the others, so that those show on any cell. */
+  halo: Mark[];
+  marks: Mark[];
+  /** What no label may cover. */
+  keepClear?: Box;
+  /** Corners at which a label of some size could go, the best first. */
+  spots(label: Size): Point[];
+}
+
+/** What an annotation is drawn with, and on. */
+export interface Ink extends Size {
+  pen: Pen;
+  color: Rgba;
+  halo: Rgba;
+}
+
+export function inkOf(pen: Pen, plot: Size, color = pen.tones.text): Ink {
+  const shade = isDark(flatten(color, pen.tones.ground)) ? 255 : 0;
+  return { ...plot, pen, color, halo: fade(pack(shade, shade, shade), 0.75) };
+}
+
+/** The part of a box that lies in the plot. */
+export function clipped({ x, y, width, height }: Box, plot: Size): Box {
+  const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
+  const [right, bottom] = [Math.min(x + width, plot.width), Math.min(y + height, plot.height)];
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+/** Corners for a label all round a point, `reach` pixels from it. */
+export function spotsAround([x, y]: Point, reach: number, { width, height }: Size): Point[] {
+  const [left, right, above, below] = [x - reach - width, x + reach, y - reach - height, y + reach];
+  const [across, down] = [x - width / 2, y - height / 2];
+  return [
+    [right, down],
+    [left, down],
+    [across, above],
+    [across, below],
+    [right, above],
+    [left, above],
+    [right, below],
+    [left, below],
+  ];
+}

@@ -1,0 +1,84 @@
+import { fade, type Rgba } from "../../color/rgba.ts";
+import type { Span } from "../axis/bands.ts";
+import type { Box, Point, RectMark } from "../marks.ts";
+import { clipped, type Drawing, type Ink } from "./drawing.ts";
+
+/** How much of its colour a band lays over the cells, which must still be read through it. */
+const TINT = 0.14;
+
+/** A rule, a band or a box, from its pixels in each direction. One that is left out is the whole plot. */
+export function region(
+  across: Span | undefined,
+  down: Span | undefined,
+  ink: Ink,
+): Drawing | undefined {
+  const { px } = ink.pen;
+  const [left, right] = across ?? [0, ink.width];
+  const [top, bottom] = down ?? [0, ink.height];
+  if (!(right >= 0 && left <= ink.width && bottom >= 0 && top <= ink.height)) return undefined;
+  const round = (pixel: number, most: number): number =>
+    Math.round(Math.max(0, Math.min(pixel, most)));
+  const [x, y] = [round(left, ink.width), round(top, ink.height)];
+  const box = { x, y, width: round(right, ink.width) - x, height: round(bottom, ink.height) - y };
+
+  const isRule = left === right || top === bottom;
+  const thickness = px(isRule ? 1.5 : 1);
+  const lines = (ends: Span | undefined, most: number): number[] =>
+    [...new Set(ends)]
+      .filter((at) => at >= 0 && at <= most)
+      .map((at) => round(at - thickness / 2, most - thickness));
+  const sides: Box[] = [
+    ...(top === bottom ? [] : lines(across, ink.width)).map((at) => ({
+      ...box,
+      x: at,
+      width: thickness,
+    })),
+    ...(left === right ? [] : lines(down, ink.height)).map((at) => ({
+      ...box,
+      y: at,
+      height: thickness,
+    })),
+  ];
+  const paint = (each: Box, color: Rgba): RectMark => ({
+    kind: "rect",
+    ...clipped(each, ink),
+    color,
+  });
+  const grown = (each: Box): Box => ({
+    x: each.x - px(1),
+    y: each.y - px(1),
+    width: each.width + 2 * px(1),
+    height: each.height + 2 * px(1),
+  });
+
+  return {
+    halo: [
+      ...(isRule ? [] : [paint(box, fade(ink.color, TINT))]),
+      ...sides.map((side) => paint(grown(side), ink.halo)),
+    ],
+    marks: sides.map((side) => paint(side, ink.color)),
+    spots({ width, height }) {
+      const gap = px(4);
+      const steps = (length: number, step: number): number[] =>
+        Array.from(
+          { length: Math.max(1, Math.floor(length / (step + gap))) },
+          (_, i) => i * (step + gap),
+        );
+      if (top === bottom) {
+        return steps(box.width, width).flatMap((step) =>
+          [y - height - gap, y + gap].map((at): Point => [x + box.width - gap - width - step, at]),
+        );
+      }
+      // Inside if there is room, and otherwise beside it. A box is labelled from above.
+      const [before, after] = [x - gap - width, x + box.width + gap];
+      const columns = box.width >= width + 2 * gap ? [x + gap, after, before] : [after, before];
+      const over: Point[] = down && across && !isRule ? [[x, y - gap - height]] : [];
+      return [
+        ...over,
+        ...steps(box.height, height).flatMap((step) =>
+          columns.map((at): Point => [at, y + gap + step]),
+        ),
+      ];
+    },
+  };
+}

@@ -1,0 +1,129 @@
+import {
+  bandAtPixel,
+  bandOfCell,
+  type Bands,
+  cellSpan,
+  isHole,
+  makeBands,
+  pixelAt,
+  pixelInBand,
+  pixelSpan,
+  type Span,
+} from "./bands.ts";
+import { type Direction, offsetsOfCells, positionAt } from "./direction.ts";
+import { unevenBands } from "./uneven-bands.ts";
+
+/**
+ * The one mapping between an axis's values, its cells and its pixels. Painting, ticks, annotations,
+ * tracks and the pointer all go through it, so they cannot disagree.
+ */
+export interface AxisMap extends Direction {
+  bands: Bands;
+}
+
+/** How the cells in view share the plot's length, in device pixels. */
+export interface Spacing {
+  cells: Span;
+  size: number;
+  /** The space between two cells, and between two groups. */
+  gap: number;
+  groupGap: number;
+  isFlipped: boolean;
+  /** Makes the cells equal, whatever their values. */
+  isEven: boolean;
+}
+
+/** The most of a plot's length that the gaps between groups may take. */
+const MOST_GROUP_GAPS = 1 / 3;
+
+export function axisMap(direction: Direction, spacing: Spacing): AxisMap {
+  const { continuum } = direction;
+  const { cells, size, gap, groupGap, isFlipped } = spacing;
+  const bandsOf = (span: Span, length: number): Bands =>
+    !continuum || continuum.isEven || spacing.isEven
+      ? makeBands(span, length, length + gap >= (span[1] - span[0]) * (gap + 1) ? gap : 0)
+      : unevenBands(continuum, span, length, gap);
+
+  const breaks = groupGap > 0 ? groupBreaks(direction, cells) : [];
+  if (breaks.length === 0 || breaks.length * (groupGap + 1) > size * MOST_GROUP_GAPS) {
+    return { ...direction, bands: { ...bandsOf(cells, size), isFlipped } };
+  }
+  // Each group gets its share of what the gaps leave, and at least a pixel.
+  const [origin, far] = offsetsOfCells(direction, cells);
+  const room = size - breaks.length * groupGap;
+  const scale = (room + (breaks.length + 1) * gap) / (far - origin);
+  let used = 0;
+  const runs = [cells[0], ...breaks].map((first, run) => {
+    const span: Span = [first, breaks[run] ?? cells[1]];
+    const ideal =
+      Math.round((offsetsOfCells(direction, span)[1] - origin) * scale) - (run + 1) * gap;
+    const start = used;
+    used = Math.min(Math.max(ideal, start + 1), room - (breaks.length - run));
+    return { bands: bandsOf(span, used - start), start: start + run * groupGap };
+  });
+  return { ...direction, bands: joined(runs, cells[1], size, isFlipped) };
+}
+
+/** The cells in a span at which one group follows straight on another. */
+export function groupBreaks({ groups, continuum }: Direction, [start, end]: Span): number[] {
+  return groups
+    .filter(({ cells }, i) => groups[i - 1]?.cells[1] === cells[0])
+    .map(({ cells }) => cells[0])
+    .filter((cell) => cell > start && cell < end)
+    .filter((cell) => !continuum || continuum.end(cell - 1) === continuum.start(cell));
+}
+
+/** Where an offset lies, in pixels from the plot's left or top. It may be outside the plot. */
+export function pixelOfOffset(map: AxisMap, offset: number): number {
+  const { bands, continuum } = map;
+  const [first, last] = offsetsOfCells(map, cellSpan(bands));
+  if (!(offset > first && offset < last)) {
+    const share = (offset - first) / (last - first);
+    return (bands.isFlipped ? 1 - share : share) * bands.size;
+  }
+  const position = positionAt(map, offset);
+  const hole = bandOfCell(bands, position) - 1;
+  if (continuum && hole >= 0 && isHole(bands, hole) && bands.cells[hole] === position) {
+    const [from, to] = [continuum.end(position - 1), continuum.start(position)];
+    if (offset < to) return pixelInBand(bands, hole, (offset - from) / (to - from));
+  }
+  return pixelAt(bands, position);
+}
+
+/** Where a value lies, in pixels. An axis with no values counts cells. */
+export function pixelOfValue(map: AxisMap, value: number): number {
+  return pixelOfOffset(map, map.continuum?.offsetOf(value) ?? value);
+}
+
+/** The offset at a pixel of the plot: the inverse of `pixelOfOffset`. */
+export function offsetAtPixel(map: AxisMap, pixel: number): number {
+  const { bands } = map;
+  const band = bandAtPixel(bands, pixel);
+  const [start, end] = pixelSpan(bands, band);
+  const share = Math.max(0, Math.min((pixel - start) / (end - start), 1));
+  // Of a hole's empty span, this gives the start of the next cell and the end of the last.
+  const offsets = offsetsOfCells(map, [bands.cells[band], bands.cells[band + 1]]);
+  const [from, to] = [Math.min(...offsets), Math.max(...offsets)];
+  return from + (to - from) * (bands.isFlipped ? 1 - share : share);
+}
+
+function joined(
+  runs: readonly { bands: Bands; start: number }[],
+  endCell: number,
+  size: number,
+  isFlipped: boolean,
+): Bands {
+  const pixels = (key: "starts" | "ends"): Int32Array =>
+    Int32Array.from(runs.flatMap(({ bands, start }) => Array.from(bands[key], (at) => start + at)));
+  const cells = runs.flatMap(({ bands }) => [...bands.cells.subarray(0, -1)]);
+  return {
+    count: cells.length,
+    cells: Int32Array.from([...cells, endCell]),
+    starts: pixels("starts"),
+    ends: pixels("ends"),
+    size,
+    hasGaps: true,
+    hasHoles: runs.some(({ bands }) => bands.hasHoles),
+    isFlipped,
+  };
+}

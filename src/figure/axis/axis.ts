@@ -1,0 +1,43 @@
+import type { Locale } from "../../text/locale.ts";
+import type { Block, Part } from "../layout/block.ts";
+import type { Edge } from "../layout/edge.ts";
+import { moved } from "../marks.ts";
+import { CAPTION, LABEL_PITCH, type Pen } from "../pen.ts";
+import type { Direction } from "./direction.ts";
+import { groupBlock } from "./groups.ts";
+import { tickBlock } from "./labels.ts";
+
+/** In CSS pixels. */
+const [TITLE_DEPTH, GROUPS_DEPTH, LEAST_TICKS_DEPTH] = [22, 130, LABEL_PITCH + 7];
+
+/** An axis: from the plot outwards, its ticks, its groups and its title. */
+export function axisPart({ axis, side }: Direction, pen: Pen, locale: Locale): Part {
+  return {
+    side,
+    depth: axis.size && pen.given(axis.size),
+    block: (edge) => axisBlock(edge, locale),
+  };
+}
+
+function axisBlock(edge: Edge, locale: Locale): Block {
+  const { map, pen, depth: fixed } = edge;
+  const { px } = pen;
+  if (fixed !== undefined && fixed < px(LEAST_TICKS_DEPTH) / 2) return { marks: [], depth: 0 };
+  // Within a fixed depth the ticks come first, then the title, then the groups.
+  const spare = (fixed ?? Infinity) - px(edge.isUpright ? LABEL_PITCH + 1 : LEAST_TICKS_DEPTH - 1);
+  const title = spare >= px(TITLE_DEPTH) ? map.axis.title : undefined;
+  const titleDepth = title ? px(TITLE_DEPTH) : 0;
+  const figureDepth = (edge.isUpright ? edge.figure.width : edge.figure.height) ?? Infinity;
+  const groupRoom = Math.min(px(GROUPS_DEPTH), figureDepth * 0.2, spare - titleDepth);
+  const groups = groupRoom >= px(24) ? groupBlock(edge, groupRoom) : { marks: [], depth: 0 };
+
+  const ticks = tickBlock(edge, locale, fixed && fixed - titleDepth - groups.depth);
+  const depth = fixed ?? Math.ceil(ticks.depth) + groups.depth + titleDepth;
+  const [dx, dy] = edge.point(0, Math.ceil(ticks.depth));
+  const marks = [...ticks.marks, ...groups.marks.map((mark) => moved(mark, dx, dy))];
+  if (title) {
+    const text = pen.fit(title, edge.length + px(16), CAPTION);
+    marks.push(edge.textAlong(text, edge.length / 2, depth - px(7), { style: CAPTION }));
+  }
+  return { marks, depth };
+}

@@ -1,0 +1,57 @@
+import type { Bands, Span } from "./bands.ts";
+import type { Continuum } from "./continuum.ts";
+
+/**
+ * Bands for cells of any widths, with holes where no cell lies. Each boundary goes to the nearest
+ * pixel. A cell that this would leave with none takes the pixel that it lies in, and shares it with
+ * any other such cells, so that a spike in it shows without colouring a wide neighbour.
+ */
+export function unevenBands(
+  along: Continuum,
+  [first, end]: Span,
+  size: number,
+  gap: number,
+): Bands {
+  const origin = along.start(first);
+  const scale = (size + gap) / (along.end(end - 1) - origin);
+  const cells: number[] = [];
+  const starts: number[] = [];
+  let covered = 0;
+
+  const add = (cell: number, from: number, to: number, isHole: boolean): void => {
+    let start = Math.round((from - origin) * scale);
+    let stop = Math.min(size, Math.round((to - origin) * scale));
+    if (stop <= start) {
+      if (isHole) return;
+      start = Math.min(size - 1, Math.floor(((from + to) / 2 - origin) * scale));
+      stop = start + 1;
+    }
+    if (stop > covered) start = covered;
+    else if (isHole || covered - starts.at(-1)! === 1) return;
+    else start = covered - 1;
+    cells.push(cell);
+    starts.push(start);
+    covered = Math.max(covered, stop);
+  };
+  for (let cell = first; cell < end; cell++) {
+    const start = along.start(cell);
+    if (cell > first && along.end(cell - 1) < start) add(cell, along.end(cell - 1), start, true);
+    add(cell, start, along.end(cell), false);
+  }
+
+  cells.push(end);
+  const ends = starts.map((start, band) => {
+    const next = starts[band + 1];
+    return next === undefined ? size : next - start >= 2 * gap ? next - gap : next;
+  });
+  return {
+    count: starts.length,
+    cells: Int32Array.from(cells),
+    starts: Int32Array.from(starts),
+    ends: Int32Array.from(ends),
+    size,
+    hasGaps: gap > 0,
+    hasHoles: cells.some((cell, band) => cell === cells[band + 1]),
+    isFlipped: false,
+  };
+}

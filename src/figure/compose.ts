@@ -1,0 +1,76 @@
+import { axisPart } from "./axis/axis.ts";
+import type { Viewport } from "./axis/bands.ts";
+import { headingPart, PADDING } from "./heading.ts";
+import type { Heatmap } from "./heatmap.ts";
+import { arrange, type Arrangement, type Measures } from "./layout/arrange.ts";
+import type { Part, Side } from "./layout/block.ts";
+import { legendPart, legendSide } from "./legend/legend-part.ts";
+import type { Size } from "./marks.ts";
+import type { Pen } from "./pen.ts";
+import { plotIn } from "./plot/plot.ts";
+import { trackPart } from "./track/tracks.ts";
+
+/** Which parts a figure has, and the lengths that they took. */
+export interface Composition extends Measures {
+  detail: Detail;
+  legend?: Side;
+}
+
+/** How much a figure shows, from the most down. Each has all that those after it have. */
+const DETAILS = ["strips", "axes", "heading", "cells"] as const;
+type Detail = (typeof DETAILS)[number];
+
+/** In CSS pixels. */
+const SMALLEST_PLOT = 32;
+
+/** Chooses the parts and arranges them. A small figure gives up its legend, then detail after detail. */
+export function compose(
+  heatmap: Heatmap,
+  pen: Pen,
+  size: Partial<Size>,
+  view: Viewport,
+  earlier?: Composition,
+): { arrangement: Arrangement; composition: Composition } {
+  const attempt = (detail: Detail, legend?: Side, fixed?: Measures) => {
+    const parts = partsOf(heatmap, pen, detail, legend);
+    const isBare = detail === "cells";
+    const arrangement = arrange({
+      parts,
+      plotIn: (room) => plotIn(heatmap, pen, room, view),
+      pen,
+      size,
+      padding: isBare ? 0 : pen.px(PADDING),
+      leastPlot: isBare ? 0 : pen.px(SMALLEST_PLOT),
+      fixed: fixed?.depths.length === parts.length ? fixed : undefined,
+    });
+    if (!arrangement) return undefined;
+    const { margins, depths } = arrangement;
+    return { arrangement, composition: { detail, legend, margins, depths } };
+  };
+
+  const kept = earlier && attempt(earlier.detail, heatmap.legend && earlier.legend, earlier);
+  if (kept) return kept;
+  for (const detail of heatmap.options.bare ? [] : DETAILS.slice(0, -1)) {
+    const plain = attempt(detail);
+    if (!plain) continue;
+    if (!heatmap.legend || detail === "heading") return plain;
+    return attempt(detail, legendSide(heatmap, plain.arrangement.plot, size)) ?? plain;
+  }
+  return attempt("cells")!;
+}
+
+/** Every part of a figure. On each side, those that come first are nearest the plot. */
+function partsOf(heatmap: Heatmap, pen: Pen, detail: Detail, legend?: Side): Part[] {
+  const { x, y, tracks, locale } = heatmap;
+  const has = (least: Detail): boolean => DETAILS.indexOf(detail) <= DETAILS.indexOf(least);
+  const directions = x.count * y.count > 0 ? [x, y] : [];
+  const parts: Part[] = [];
+  if (has("strips") && directions.length > 0)
+    parts.push(...tracks.map((track) => trackPart(track, pen)));
+  for (const direction of directions) {
+    if (has("axes") && direction.isShown) parts.push(axisPart(direction, pen, locale));
+  }
+  if (legend) parts.push(legendPart(heatmap, pen, legend));
+  if (has("heading")) parts.push(headingPart(heatmap, pen));
+  return parts;
+}

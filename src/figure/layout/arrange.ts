@@ -1,0 +1,117 @@
+import { type Mark, moved, type Size } from "../marks.ts";
+import type { Pen } from "../pen.ts";
+import { type Margins, type Part, type Plot, type Side, SIDES, type Target } from "./block.ts";
+import { type Bounds, isUpright } from "./edge.ts";
+import { reach, type Stack, stack } from "./stack.ts";
+
+/** What there is to arrange. Either side of the size may be open. */
+export interface Job {
+  parts: readonly Part[];
+  /** The plot that suits some room. */
+  plotIn(room: Partial<Size>): Plot;
+  pen: Pen;
+  size: Partial<Size>;
+  /** The space around everything, and the least that the plot may be left with. */
+  padding: number;
+  leastPlot: number;
+  /** An earlier arrangement of the same parts, whose plot this one must not move. */
+  fixed?: Measures;
+}
+
+/** The lengths that settle an arrangement. */
+export interface Measures {
+  margins: Margins;
+  /** Of each part. */
+  depths: number[];
+}
+
+/** Where everything goes. */
+export interface Arrangement extends Size, Measures {
+  /** The plot's corner. */
+  x: number;
+  y: number;
+  plot: Plot;
+  marks: Mark[];
+  targets: Target[];
+}
+
+/** The share of the padding that a label may hang into, past the end of its block. */
+const OVERHANG = 0.4;
+/** In CSS pixels, the least room for what spans a figure of no given width. */
+const USUAL_SPAN = 560;
+
+/**
+ * Blocks depend on the plot's size, and that on the blocks. So this repeats until the margins hold,
+ * which they must, since they only grow. Undefined if that leaves too little for the plot.
+ */
+export function arrange(job: Job): Arrangement | undefined {
+  const { size, padding, fixed } = job;
+  let margins = fixed?.margins ?? eachSide(() => padding);
+  for (;;) {
+    const room = {
+      width: size.width && size.width - margins.left - margins.right,
+      height: size.height && size.height - margins.top - margins.bottom,
+    };
+    if (Object.values(room).some((length = Infinity) => length < job.leastPlot)) return undefined;
+    const plot = job.plotIn(room);
+    const piled = stack(job.parts, plot, (part) => boundsOf(part, job, plot, margins));
+    const needed = marginsFor(piled, plot, padding);
+    if (fixed || SIDES.every((side) => needed[side] <= margins[side])) {
+      return place(piled, plot, margins, job);
+    }
+    const last = margins;
+    margins = eachSide((side) => Math.max(last[side], needed[side]));
+  }
+}
+
+function boundsOf(part: Part, job: Job, plot: Plot, margins: Margins): Bounds {
+  const { size, padding, fixed } = job;
+  const [before, length, after, whole] = isUpright(part.side)
+    ? [margins.top, plot.y.bands.size, margins.bottom, size.height]
+    : [margins.left, plot.x.bands.size, margins.right, size.width];
+  const spanned = whole ?? Math.max(before + length + after, job.pen.px(USUAL_SPAN));
+  return {
+    figure: size,
+    room: part.spansFigure ? spanned - 2 * padding : whole && whole - before - padding,
+    depth: fixed?.depths[job.parts.indexOf(part)] ?? part.depth,
+    within: fixed ? [-before, length + after] : [-Infinity, Infinity],
+  };
+}
+
+function marginsFor({ blocks, depths }: Stack, plot: Plot, padding: number): Margins {
+  const boxes = blocks.flatMap(({ part, boxes }) => (part.spansFigure ? [] : boxes));
+  const least = Math.round(padding * (1 - OVERHANG));
+  return eachSide((side) => Math.max(depths[side] + padding, reach(boxes, side, plot) + least));
+}
+
+function place({ blocks }: Stack, plot: Plot, margins: Margins, job: Job): Arrangement {
+  const { padding } = job;
+  const spans = blocks.flatMap(({ part, boxes }) => (part.spansFigure ? boxes : []));
+  const across = Math.max(
+    margins.left + plot.x.bands.size + margins.right,
+    ...spans.map((box) => Math.ceil(box.x + box.width) + 2 * padding),
+  );
+  const down = margins.top + plot.y.bands.size + margins.bottom;
+  const { width = across, height = down } = job.size;
+  // Square cells may leave room over, which goes evenly around everything.
+  const [dx, dy] = [Math.max(0, (width - across) >> 1), (height - down) >> 1];
+  const [x, y] = [dx + margins.left, dy + margins.top];
+  const left = ({ spansFigure }: Part): number => (spansFigure ? dx + padding : x);
+  return {
+    width,
+    height,
+    x,
+    y,
+    plot,
+    margins,
+    depths: blocks.map(({ depth }) => depth),
+    marks: blocks.flatMap(({ part, marks }) => marks.map((mark) => moved(mark, left(part), y))),
+    targets: blocks.flatMap(({ part, targets }) =>
+      targets.map((target) => ({ ...target, box: moved(target.box, left(part), y) })),
+    ),
+  };
+}
+
+function eachSide(lengthOf: (side: Side) => number): Margins {
+  return Object.fromEntries(SIDES.map((side) => [side, lengthOf(side)])) as Margins;
+}

@@ -1,0 +1,19 @@
+import type { Heatmap } from "../heatmap.ts";
+import type { CellValue } from "../options.ts";
+
+/** What there is to know of one cell, wherever it is painted. */
+export function cellValue({ grid, fitted }: Heatmap, column: number, row: number): CellValue {
+  const index = row * grid.width + column;
+  const isMissing = Number.isNaN(grid.values[index]);
+  const value = grid.wide?.[index] ?? grid.values[index];
+  const category = grid.categories?.[grid.values[index]];
+  return {
+    row,
+    column,
+    value: isMissing ? null : value,
+    level: isMissing ? null : fitted.scale(fitted.per ? fitted.values[index] : value),
+    rowLabel: grid.rowLabels?.[row],
+    columnLabel: grid.columnLabels?.[column],
+    ...(category !== undefined && { category }),
+  };
+}

@@ -1,0 +1,72 @@
+import { fade, flatten, parseColor } from "../../color/rgba.ts";
+import { check } from "../../error/check.ts";
+import { cellsOfBand, narrowestCell, pixelSpan, type Span } from "../axis/bands.ts";
+import type { Edge } from "../layout/edge.ts";
+import type { Mark } from "../marks.ts";
+import { LABEL_PITCH } from "../pen.ts";
+import type { Strip, TrackData } from "./strip.ts";
+
+/** In CSS pixels: the longest bar, unless the track has a size. */
+const USUAL_DEPTH = 56;
+
+/** One bar a row or column, as long as its value. Where they share a pixel, the longest shows. */
+export function bars(track: TrackData): Strip {
+  const { name, textOf } = track;
+  const values = track.values.map((value = NaN, cell) => {
+    check(typeof value === "number", `${name}.values[${cell}]`, "a number for a bar", value);
+    return Number.isFinite(value) ? value : NaN;
+  });
+  const color = track.color && parseColor(`${name}.color`, track.color, track.resolve);
+  const low = values.reduce((least, value) => (value < least ? value : least), 0);
+  const high = values.reduce((most, value) => (value > most ? value : most), 0);
+  const longestOf = ([start, end]: Span): number => {
+    let best = start;
+    for (let cell = start; cell < end; cell++) {
+      if (Math.abs(values[cell]) > Math.abs(values[best] || 0)) best = cell;
+    }
+    return best;
+  };
+  const extremes = [low, high].map((end) =>
+    end === 0 ? track.locale.exact(0) : textOf(values.indexOf(end)),
+  );
+
+  /** The room for a number after each bar, or 0 if not all would fit. */
+  const textRoom = ({ pen, map, isUpright, depth }: Edge): number => {
+    if (!isUpright || narrowestCell(map.bands) < pen.px(LABEL_PITCH - 1)) return 0;
+    const cells = Array.from(map.bands.cells.subarray(0, -1));
+    const room = Math.max(...cells.map((cell) => pen.width(textOf(cell)))) + pen.px(4);
+    return depth === undefined || depth - room >= pen.px(16) ? room : 0;
+  };
+
+  return {
+    note: (edge) =>
+      textRoom(edge) > 0 || low === high ? undefined : extremes.join(low < 0 ? " … " : "–"),
+    block(edge) {
+      const { pen, map } = edge;
+      const room = textRoom(edge);
+      const depth = edge.depth ?? pen.px(USUAL_DEPTH) + room;
+      const away = (value: number): number =>
+        Math.round(((value - low) / (high - low || 1)) * (depth - room));
+      const fill = color || flatten(fade(pen.tones.text, 0.45), pen.tones.ground);
+      const marks: Mark[] = [];
+      for (let band = 0; band < map.bands.count; band++) {
+        const cells = cellsOfBand(map.bands, band);
+        const cell = longestOf(cells);
+        const value = values[cell];
+        if (cells[0] === cells[1] || Number.isNaN(value)) continue;
+        const [start, end] = pixelSpan(map.bands, band);
+        const inset = Math.floor((end - start) * 0.15);
+        // However small a value is, its bar shows that it is not 0.
+        const tip = away(value) === away(0) ? away(0) + Math.sign(value) : away(value);
+        if (value !== 0) marks.push(edge.rect([start + inset, end - inset], [away(0), tip], fill));
+        if (room > 0)
+          marks.push(
+            edge.textAway(textOf(cell), (start + end) / 2, Math.max(tip, away(0)) + pen.px(4)),
+          );
+      }
+      if (low < 0)
+        marks.push(edge.rect([0, edge.length], [away(0), away(0) + pen.px(1)], pen.tones.line));
+      return { depth, marks };
+    },
+  };
+}

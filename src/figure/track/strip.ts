@@ -1,0 +1,29 @@
+import type { ColorResolver, Rgba } from "../../color/rgba.ts";
+import type { Track } from "../../grid/track.ts";
+import type { Locale } from "../../text/locale.ts";
+import type { Block } from "../layout/block.ts";
+import type { Edge } from "../layout/edge.ts";
+
+/** A track with its values worked out, one for each row or column. */
+export interface TrackData extends Omit<Track, "values" | "format"> {
+  /** What to call it in an error, such as "tracks[1]". */
+  name: string;
+  /** Numbers and text. What is missing is undefined. */
+  values: readonly (number | string | undefined)[];
+  /** The value of a row or column in words, or "" if it has none. */
+  textOf(cell: number): string;
+  /** How many of the default colours the cells and the earlier tracks have taken. */
+  colorsTaken: number;
+  locale: Locale;
+  resolve?: ColorResolver;
+}
+
+/** What a type of track makes of its data. */
+export interface Strip {
+  /** Its marks. It has `edge.depth` if the caller gave a size. Its title is added for it. */
+  block(edge: Edge): Block;
+  /** Entries for the legend. */
+  entries?: { label: string; color: Rgba }[];
+  /** A quieter line for its title, where its marks do not say their size. */
+  note?(edge: Edge): string | undefined;
+}
