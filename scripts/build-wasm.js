@@ -5,7 +5,7 @@ import asc from "assemblyscript/asc";
 
 const KERNEL = new URL("../src/kernel/", import.meta.url);
 /** The 64 kB pages that each module's part of layout.ts takes. */
-const PAGES = { map: 2, scan: 17 };
+const PAGES = { map: 2, scan: 17, gaps: 1 };
 /** The most that older browsers compile synchronously on the main thread. */
 const MAX_BYTES = 4096;
 

@@ -1,0 +1,102 @@
+import type { Merge } from "../../../grid/axis.ts";
+import type { Between } from "./branch.ts";
+import type { Metric } from "../distances.ts";
+import { leafOrder } from "./leaf-order.ts";
+import { link, type Linkage } from "./linkage.ts";
+import { allDistances, pairIndex, type Progress } from "../pairs.ts";
+import type { Vectors } from "../vectors.ts";
+
+/** An order of rows or columns, and the tree over them as they then lie. */
+export interface Seriation {
+  order: number[];
+  tree: Merge[];
+}
+
+/** Up to this many leaves, the order is the shortest that the tree allows. */
+const MOST_EXACT = 1024;
+/** Beyond that, a branch keeps this many ends in each child. */
+const KEPT_ENDS = 24;
+/** About how much of the time goes on distances; the rest goes on merging. */
+const MEASURING = 0.6;
+
+/**
+ * Clusters vectors, and changes them. Those that have no distance even to themselves, being empty
+ * or (to a correlation) constant, form a last branch of their own, and disturb no other.
+ */
+export function seriate(
+  vectors: Vectors,
+  metric: Metric,
+  linkage: Linkage,
+  onProgress: Progress,
+): Seriation {
+  const unit = metric.prepare(vectors);
+  const [sound, blank]: number[][] = [[], []];
+  for (const [index, vector] of vectors.entries()) {
+    (Number.isNaN(metric.between(vector, vector)) ? blank : sound).push(index);
+  }
+  const members = sound.map((index) => vectors[index]);
+  const found = members.length > 0 ? arrange(members, metric, linkage, onProgress) : undefined;
+  const order = [...(found?.order ?? []).map((member) => sound[member]), ...blank];
+
+  // The blank ones' merges are the lowest, so they come first.
+  const tree: Merge[] = [];
+  const lastNode = (): number => order.length + tree.length - 1;
+  let blanks = sound.length;
+  for (let leaf = blanks + 1; leaf < order.length; leaf++) {
+    tree.push([blanks, leaf, 0]);
+    blanks = lastNode();
+  }
+  const shift = blank.length + tree.length;
+  const moved = (node: number): number => (node < sound.length ? node : node + shift);
+  for (const [a, b, height] of found?.tree ?? []) {
+    tree.push([moved(a), moved(b), Math.min(height * unit, Number.MAX_VALUE)]);
+  }
+  if (found && blank.length > 0) {
+    tree.push([moved(2 * sound.length - 2), blanks, tree.at(-1)?.[2] ?? 0]);
+  }
+  return { order, tree };
+}
+
+function arrange(
+  vectors: Vectors,
+  metric: Metric,
+  linkage: Linkage,
+  onProgress: Progress,
+): Seriation {
+  const distances = allDistances(vectors, metric, (share) => onProgress(MEASURING * share));
+  const hasHoles = vectors.some((vector) => vector.includes(NaN));
+  const unknown = hasHoles ? fillUnknown(distances.values, metric.unrelated) : NaN;
+
+  // Merging overwrites the distances. The exact order reads them all, and the other only a few.
+  const isExact = vectors.length <= MOST_EXACT;
+  const kept = isExact ? distances.values.slice() : undefined;
+  const between: Between = (a, b) => {
+    if (kept) return kept[pairIndex(distances.starts, a, b)];
+    const distance = metric.between(vectors[a], vectors[b]);
+    return Number.isNaN(distance) ? unknown : distance;
+  };
+  const tree = link(distances, linkage, (share) => onProgress(MEASURING + (1 - MEASURING) * share));
+  const order = leafOrder(tree, between, isExact ? Infinity : KEPT_ENDS);
+  if (order[0] > order[order.length - 1]) order.reverse();
+  return { order, tree: renumber(tree, order) };
+}
+
+/** Gives pairs that share too little the distance of `unrelated` ones, or else the largest. */
+function fillUnknown(distances: Float64Array, unrelated?: number): number {
+  let largest = 0;
+  for (let i = 0; i < distances.length; i++) if (distances[i] > largest) largest = distances[i];
+  const unknown = unrelated ?? largest;
+  for (let i = 0; i < distances.length; i++) if (Number.isNaN(distances[i])) distances[i] = unknown;
+  return unknown;
+}
+
+/** The tree with its leaves numbered by their places, and each merge's earlier side first. */
+function renumber(tree: readonly Merge[], order: readonly number[]): Merge[] {
+  const places = new Int32Array(2 * order.length);
+  for (const [place, leaf] of order.entries()) places[leaf] = place;
+  const name = (node: number): number => (node < order.length ? places[node] : node);
+  return tree.map(([a, b, height], index) => {
+    places[order.length + index] = places[a];
+    return places[a] < places[b] ? [name(a), name(b), height] : [name(b), name(a), height];
+  });
+}

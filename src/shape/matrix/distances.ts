@@ -1,0 +1,95 @@
+import { center, divide, norm, rescale, type Vectors } from "./vectors.ts";
+
+export const DISTANCES = ["euclidean", "manhattan", "correlation", "cosine"] as const;
+
+/** How far apart two rows or columns are. The last two are 1 minus that likeness. */
+export type Distance = (typeof DISTANCES)[number];
+
+/** One kind of distance, among vectors that have been made ready for it. */
+export interface Metric {
+  /** Rescales vectors in place, and returns the unit in which their distances will come. */
+  prepare(vectors: Vectors): number;
+  /** The distance over the values that both have, or NaN if those do not give one. */
+  between(a: Float64Array, b: Float64Array): number;
+  /** Between vectors that lack nothing, it is `fromSum` of their points' gaps to this power. */
+  power: 1 | 2;
+  pointOf(vector: Float64Array): Float64Array;
+  fromSum(sum: number): number;
+  /** The distance of vectors that have nothing to do with each other, where there is one. */
+  unrelated?: number;
+}
+
+export const METRICS: Record<Distance, Metric> = {
+  euclidean: minkowski(2, Math.sqrt),
+  manhattan: minkowski(1, (sum) => sum),
+  correlation: angular(true),
+  cosine: angular(false),
+};
+
+function minkowski(power: 1 | 2, fromSum: (sum: number) => number): Metric {
+  function between(a: Float64Array, b: Float64Array): number {
+    let sum = 0;
+    let shared = 0;
+    for (let i = 0; i < a.length; i++) {
+      const gap = Math.abs(a[i] - b[i]);
+      if (Number.isNaN(gap)) continue;
+      sum += power === 2 ? gap * gap : gap;
+      shared++;
+    }
+    // Scaled up for the values that they lack, as R's dist() does.
+    return fromSum(sum * (a.length / shared));
+  }
+  return { prepare: rescale, between, power, pointOf: (vector) => vector, fromSum };
+}
+
+function angular(isCentered: boolean): Metric {
+  return {
+    prepare(vectors) {
+      for (const vector of vectors) rescale([vector]);
+      return 1;
+    },
+    between: (a, b) => 1 - cosine(a, b, isCentered),
+    // Between unit vectors, 1 - cos is half the squared distance.
+    power: 2,
+    pointOf(vector) {
+      const point = vector.slice();
+      if (isCentered) center(point);
+      divide(point, norm(point));
+      return point;
+    },
+    fromSum: (sum) => Math.min(sum / 2, 2),
+    unrelated: 1,
+  };
+}
+
+/** Over the values that both have. Centred on their means, it is Pearson's correlation. */
+function cosine(a: Float64Array, b: Float64Array, isCentered: boolean): number {
+  let first = 0;
+  while (first < a.length && Number.isNaN(a[first] + b[first])) first++;
+  // Sums taken from a shared value cancel little, and are exactly 0 for a constant.
+  const originA = isCentered ? a[first] : 0;
+  const originB = isCentered ? b[first] : 0;
+  let sumA = 0;
+  let sumB = 0;
+  let aa = 0;
+  let bb = 0;
+  let ab = 0;
+  let shared = 0;
+  for (let i = first; i < a.length; i++) {
+    const x = a[i] - originA;
+    const y = b[i] - originB;
+    if (Number.isNaN(x + y)) continue;
+    sumA += x;
+    sumB += y;
+    aa += x * x;
+    bb += y * y;
+    ab += x * y;
+    shared++;
+  }
+  if (isCentered) {
+    aa -= (sumA * sumA) / shared;
+    bb -= (sumB * sumB) / shared;
+    ab -= (sumA * sumB) / shared;
+  }
+  return Math.max(-1, Math.min(ab / Math.sqrt(aa) / Math.sqrt(bb), 1));
+}

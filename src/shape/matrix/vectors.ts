@@ -1,0 +1,92 @@
+import { FairheatError } from "../../error/fairheat-error.ts";
+import { show } from "../../error/show.ts";
+import { type DenseGrid, denseGrid } from "../../grid/dense-grid.ts";
+import type { GridInput } from "../../grid/grid.ts";
+import type { NumberArray } from "../../kernel/arrays.ts";
+
+export const LINES = ["row", "column"] as const;
+export type Line = (typeof LINES)[number];
+
+/** Some of a grid's rows or columns. NaN is missing. */
+export type Vectors = readonly Float64Array[];
+
+/** A checked grid whose values are quantities, so that arithmetic on them means something. */
+export function numberGrid(owner: string, input: GridInput): DenseGrid {
+  const grid = denseGrid(input);
+  if (!grid.categories) return grid;
+  throw new FairheatError("data", `${owner}: the grid holds categories, and needs numbers.`);
+}
+
+/** A grid's values, with 0 in the cells where nothing was counted. */
+export function quantities({ values, measure, padding = [] }: DenseGrid): NumberArray {
+  if (measure?.statistic !== "count") return values;
+  const counts = values.map((count) => count || 0);
+  for (const index of padding) counts[index] = NaN;
+  return counts;
+}
+
+/** A copy of each row or column. Infinite values are refused. */
+export function vectorsOf(owner: string, grid: DenseGrid, line: Line): Vectors {
+  const { width, height } = grid;
+  const values = quantities(grid);
+  const [count, length, step, stride] =
+    line === "row" ? [height, width, width, 1] : [width, height, 1, width];
+  const copy = new Float64Array(count * length);
+  return Array.from({ length: count }, (_, index) => {
+    const vector = copy.subarray(index * length, (index + 1) * length);
+    for (let i = 0, at = index * step; i < length; i++, at += stride) {
+      vector[i] = values[at];
+      if (Math.abs(vector[i]) === Infinity) refuseInfinite(owner, grid, at);
+    }
+    return vector;
+  });
+}
+
+function refuseInfinite(owner: string, grid: DenseGrid, at: number): never {
+  const [row, column] = [Math.floor(at / grid.width), at % grid.width];
+  const cell = `row ${show(grid.rowLabels?.[row] ?? row)}, column ${show(grid.columnLabels?.[column] ?? column)}`;
+  const message = `${owner}: ${cell} is infinite. Give it a finite value, or make it missing.`;
+  throw new FairheatError("data", message);
+}
+
+/**
+ * Divides vectors by a power of two, which loses no digit, and returns it. The largest value comes
+ * to about 2^400, where squares cannot overflow and those of far smaller values do not vanish.
+ */
+export function rescale(vectors: Vectors): number {
+  let largest = 0;
+  for (const vector of vectors) {
+    for (let i = 0; i < vector.length; i++) {
+      if (Math.abs(vector[i]) > largest) largest = Math.abs(vector[i]);
+    }
+  }
+  const unit = 2 ** Math.max(Math.floor(Math.log2(largest)) - 400, -1022);
+  for (const vector of vectors) divide(vector, unit);
+  return unit;
+}
+
+/** Takes the mean off the values that are present, and returns how many those are. */
+export function center(vector: Float64Array): number {
+  // Measured from one of its own values, a constant vector comes to exactly 0.
+  let origin = 0;
+  let sum = 0;
+  let count = 0;
+  for (let i = 0; i < vector.length; i++) {
+    if (Number.isNaN(vector[i])) continue;
+    if (count++ === 0) origin = vector[i];
+    sum += vector[i] - origin;
+  }
+  for (let i = 0; i < vector.length; i++) vector[i] = vector[i] - origin - sum / count;
+  return count;
+}
+
+/** The Euclidean length of the values that are present. */
+export function norm(vector: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < vector.length; i++) if (!Number.isNaN(vector[i])) sum += vector[i] ** 2;
+  return Math.sqrt(sum);
+}
+
+export function divide(vector: Float64Array, by: number): void {
+  for (let i = 0; i < vector.length; i++) vector[i] /= by;
+}

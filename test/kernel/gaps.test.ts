@@ -1,0 +1,23 @@
+import { afterEach, expect, test, vi } from "vitest";
+
+afterEach(() => vi.unstubAllGlobals());
+
+const vectors = Array.from({ length: 19 }, (_, j) =>
+  Float64Array.from({ length: 601 }, (_, i) => (i * i + 7 * j * i) % 101),
+);
+
+test.each([
+  ["WebAssembly", 1],
+  ["WebAssembly", 2],
+  ["JavaScript", 1],
+  ["JavaScript", 2],
+])("%s sums gaps to the power %d over several slices", async (engine, power) => {
+  vi.resetModules();
+  if (engine === "JavaScript") vi.stubGlobal("WebAssembly", undefined);
+  const { sumGaps } = await import("../../src/kernel/gaps.ts");
+  const batch = vectors.slice(0, 16);
+  const sums = new Float64Array(16 * vectors.length).fill(NaN);
+  sumGaps(batch, vectors, power, sums);
+  const exact = (a, b) => a.reduce((sum, value, i) => sum + Math.abs(value - b[i]) ** power, 0);
+  expect([...sums]).toEqual(vectors.flatMap((other) => batch.map((lane) => exact(lane, other))));
+});
