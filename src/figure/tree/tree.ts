@@ -1,0 +1,56 @@
+import type { Merge } from "../../grid/axis.ts";
+import { type Reach, reachOf } from "../../grid/tree.ts";
+import type { Direction } from "../axis/direction.ts";
+import type { Block, Part, Target } from "../layout/block.ts";
+import type { Edge } from "../layout/edge.ts";
+import { path } from "../marks.ts";
+import type { Pen } from "../pen.ts";
+import { type Fork, forksInView } from "./forks.ts";
+
+const OPPOSITE = { top: "bottom", right: "left", bottom: "top", left: "right" } as const;
+
+/** In CSS pixels: its depth, the space before it, and the narrowest branch that is drawn in full. */
+const [DEPTH, GAP, LEAST_BRANCH] = [72, 3, 3];
+/** The most of a figure's width or height that a tree takes. */
+const MOST_SHARE = 0.12;
+
+/** The tree of an axis, if it has one, on the side across from its labels. */
+export function treeParts({ axis: { tree }, side }: Direction, pen: Pen): Part[] {
+  if (!tree?.length) return [];
+  const reach = reachOf(tree);
+  return [
+    { side: OPPOSITE[side], gap: pen.px(GAP), block: (edge) => treeBlock(tree, reach, edge) },
+  ];
+}
+
+/** What is in view fills the depth, so zooming in spreads the low merges out. */
+function treeBlock(tree: readonly Merge[], reach: Reach, edge: Edge): Block {
+  const { pen, map, isUpright } = edge;
+  const across = edge.figure[isUpright ? "width" : "height"] ?? Infinity;
+  const depth = edge.depth ?? Math.min(pen.px(DEPTH), Math.ceil(across * MOST_SHARE));
+  const forks = forksInView(tree, reach, map.bands, pen.px(LEAST_BRANCH));
+  const joints = forks.filter(({ children }) => children.length > 0);
+  const highest = joints.reduce((most, { height }) => Math.max(most, height), 0) || 1;
+
+  const stroke = pen.px(1);
+  // The middle of a line that covers whole pixels.
+  const crisp = (pixel: number): number => Math.round(pixel - stroke / 2) + stroke / 2;
+  const awayOf = ({ height }: Fork): number =>
+    crisp(stroke / 2 + (height / highest) * (depth - stroke));
+  const lines = joints.map((joint) => {
+    const [a, b] = joint.children;
+    return [
+      edge.point(crisp(a.at), awayOf(a)),
+      edge.point(crisp(a.at), awayOf(joint)),
+      edge.point(crisp(b.at), awayOf(joint)),
+      edge.point(crisp(b.at), awayOf(b)),
+    ];
+  });
+  // A branch lies within its parent's box, and comes first, so the first that is hit is the one meant.
+  const targets = joints.map((joint): Target => ({
+    kind: "region",
+    box: edge.box(joint.pixels, [0, awayOf(joint) + pen.px(GAP)]),
+    region: { [isUpright ? "rows" : "columns"]: joint.cells },
+  }));
+  return { depth, marks: lines.length > 0 ? [path(lines, stroke, pen.tones.muted)] : [], targets };
+}
