@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { dateAt } from "../../src/grid/calendar.ts";
 import { calendar } from "../../src/shape/index.ts";
 import { rowsOf, totalOf } from "./rows.ts";
 
@@ -59,4 +60,36 @@ test("no dates make an empty grid, and an impossible one is an error", () => {
   expect(() => calendar({ day: ["2023-02-29"] }, { date: "day" })).toThrow(
     'calendar: record 0: "2023-02-29" is not a date',
   );
+});
+
+test("a sliver of a month is named too, and the years are a group", () => {
+  const { xAxis, yAxis } = calendar({ day: ["2024-12-28", "2025-01-20"] }, { date: "day" });
+  expect([xAxis.ticks.map(({ label }) => label), yAxis.groups[0]]).toEqual([
+    ["Dec", "Jan"],
+    "2024–2025",
+  ]);
+});
+
+test("a domain sets the span, with both ends, and leaves out the records beyond it", () => {
+  const domain = ["2024-01-01", new Date("2024-01-14T12:00Z")];
+  const day = ["2023-12-31", "2024-01-14 23:59", "2024-01-15"];
+  const grid = calendar({ day }, { date: "day", domain });
+  expect([grid.width, grid.padding, grid.values[13], totalOf(grid)]).toEqual([2, [], 1, 1]);
+  expect(calendar([], { date: "day", domain }).width).toBe(2);
+});
+
+test.each([[["2024-02-01", "2024-01-01"]], [["2024-01-01", "soon"]], [[null, 0]], [2024]])(
+  "the domain %j is refused",
+  (domain) => {
+    expect(() => calendar([], { date: "day", domain })).toThrow("domain must be two dates");
+  },
+);
+
+test.each([20, 371, 372, 1500])("each cell of %i days knows its date, also after JSON", (count) => {
+  const n = Array.from({ length: count }, (_, i) => i);
+  const day = n.map((i) => new Date(Date.UTC(2011, 11, 30 + i)).toISOString().slice(0, 10));
+  const grid = calendar({ day, n }, { date: "day", value: "n", weekStart: "saturday" });
+  const saved = JSON.parse(JSON.stringify(grid));
+  const dates = rowsOf(grid).map((row, y) => row.map((_, x) => dateAt(saved, x, y)));
+  expect(dates).toEqual(rowsOf(grid).map((row) => row.map((i) => day[i])));
 });
