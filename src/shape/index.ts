@@ -1,5 +1,7 @@
 export type { BinAxis } from "./bin/bin-axis.ts";
+export { binSource } from "./bin/bin-source.ts";
 export { bin, type BinOptions } from "./bin/bin.ts";
+export type { SourceAxis, SourceOptions } from "./bin/store-source.ts";
 export { calendar, type CalendarOptions } from "./calendar.ts";
 export type { Field } from "./records/field.ts";
 export { pivot, type PivotKey, type PivotOptions } from "./pivot/pivot.ts";

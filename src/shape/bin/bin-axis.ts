@@ -1,11 +1,14 @@
 import { check, checkKeys, checkName } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
-import { binEdges, WARPS, type Edges, type Spacing } from "./bin-edges.ts";
-import type { Clock } from "../../time/clock.ts";
-import type { Field } from "../records/field.ts";
-import { PackedList } from "../records/packed-list.ts";
+import type { NumberArray } from "../../kernel/arrays.ts";
+import { range } from "../../kernel/range.ts";
+import { Clock, EARLIEST, LATEST, type TimeOptions } from "../../time/clock.ts";
 import { DAY } from "../../time/names.ts";
-import { isBlank, PLAIN_NUMBER, toNumber } from "../records/to-number.ts";
+import type { Field } from "../records/field.ts";
+import { isBlank, looksLikeDate, toNumber } from "../records/to-number.ts";
+import { binEdges, type Edges, type Spacing } from "./bin-edges.ts";
+import { FINITE, type Bounds } from "./batch.ts";
+import { grainOf, type Spread } from "./spread.ts";
 
 export const BIN_TYPES = ["linear", "log", "time"] as const;
 
@@ -26,24 +29,24 @@ export interface BinAxis<Row> {
   domain?: readonly [number | Date | string, number | Date | string];
 }
 
-export type Bins = Edges & { spacing: Spacing };
+/** The bins along one axis, and the bounds of the points that go into them. */
+export type Bins = Edges & Bounds & { spacing: Spacing };
 
-/** Data with more decimal places than this is taken to be continuous. */
-const FINEST_SCALE = 1e6;
-
-/** The positions along one axis of a binning, held until all are known and the bins can be laid. */
-export class BinPositions {
-  readonly held = new PackedList();
-  readonly #options: Omit<BinAxis<never>, "field">;
+/** One axis of a binning: it reads positions, and lays bins over them. */
+export class Ruler {
+  readonly #options: BinAxis<never>;
   readonly #clock: Clock;
-  readonly #domain?: [number, number];
+  readonly #isUTC: boolean;
+  readonly #domain?: Bounds;
   #type?: BinAxis<never>["type"];
 
-  constructor(name: string, options: BinAxis<never>, clock: Clock) {
+  constructor(owner: string, side: "x" | "y", options: BinAxis<never>, time: TimeOptions = {}) {
+    const name = `${owner}: ${side}`;
     checkKeys(name, options, ["field", "type", "bins", "step", "domain"]);
     const { type, bins, step, domain } = options;
     this.#options = options;
-    this.#clock = clock;
+    this.#clock = new Clock(owner, time);
+    this.#isUTC = (time.timeZone ?? "UTC") === "UTC";
     if (type !== undefined) this.#type = checkName(`${name}.type`, type, BIN_TYPES);
     if (bins !== undefined) {
       check(Number.isInteger(bins) && bins > 0, `${name}.bins`, "a whole number above 0", bins);
@@ -56,37 +59,14 @@ export class BinPositions {
     if (domain !== undefined) this.#domain = this.#readDomain(`${name}.domain`, domain);
   }
 
-  /** A value's position, or NaN if it has none or lies outside the domain. */
-  read(value: unknown): number {
-    if (isBlank(value)) return NaN;
-    this.#type ??= looksLikeDate(value) ? "time" : "linear";
-    const position = this.#type === "time" ? this.#clock.read(value) : toNumber(value);
-    if (this.#domain === undefined) return Number.isFinite(position) ? position : NaN;
-    return position >= this.#domain[0] && position <= this.#domain[1] ? position : NaN;
+  /** What is known so far: with no `type` or `domain` to tell, the first value read decides. */
+  get type(): BinAxis<never>["type"] {
+    return this.#type;
   }
 
-  /** Lays bins over the positions. */
-  layOut(): Bins {
-    const count = this.held.length;
-    let [lo, hi] = this.#domain ?? [Infinity, -Infinity];
-    for (let i = 0; i < count; i++) {
-      lo = Math.min(lo, this.held.get(i));
-      hi = Math.max(hi, this.held.get(i));
-    }
-    const spacing = this.#type === "log" && lo <= 0 ? "symlog" : (this.#type ?? "linear");
-    const edges = binEdges({
-      spacing,
-      lo,
-      hi,
-      isFixed: this.#domain !== undefined,
-      bins: this.#options.bins,
-      step: this.#options.step,
-      // A few points to a cell, up to about as many cells as a figure shows distinctly.
-      target: Math.min(80, Math.max(10, Math.round(Math.sqrt(count) / 2))),
-      grain: lo < hi || spacing === "time" ? grainOf(this.held, spacing) : 0,
-      weekOrigin: -this.#clock.dayOfWeek(0) * DAY,
-    });
-    return { ...edges, spacing };
+  /** The positions that count. */
+  get bounds(): Bounds {
+    return this.#domain ?? FINITE;
   }
 
   get hasDomain(): boolean {
@@ -98,7 +78,45 @@ export class BinPositions {
     return this.hasDomain && (this.#options.bins ?? this.#options.step) !== undefined;
   }
 
-  #readDomain(name: string, domain: readonly unknown[]): [number, number] {
+  /** A value's position, or NaN if it has none. */
+  read(value: unknown): number {
+    if (typeof value === "number" && this.#type === "linear") return value;
+    if (isBlank(value)) return NaN;
+    this.#type ??= looksLikeDate(value) ? "time" : "linear";
+    return this.#type === "time" ? this.#clock.read(value) : toNumber(value);
+  }
+
+  /** Whether reading these numbers would neither change nor refuse any. */
+  takesAsIs(numbers: NumberArray): boolean {
+    if (this.#type !== "time") return true;
+    const { min, max, hasInfinite } = range(numbers);
+    return this.#isUTC && !hasInfinite && min >= EARLIEST && max < LATEST;
+  }
+
+  /** Lays bins over positions with this spread, which a settled ruler can do without. */
+  layOut(spread: Spread = { ...this.bounds, count: 0 }): Bins {
+    const { lo, hi } = this.#domain ?? spread;
+    const { bins, step } = this.#options;
+    const spacing = this.#type === "log" && lo <= 0 ? "symlog" : (this.#type ?? "linear");
+    const isTime = spacing === "time";
+    const isFree = (bins ?? step) === undefined;
+    const positions = lo === hi && isTime ? [[lo]] : lo < hi && isFree && spread.positions?.();
+    const edges = binEdges({
+      spacing,
+      lo,
+      hi,
+      isFixed: this.hasDomain,
+      bins,
+      step,
+      // A few points to a cell, up to about as many cells as a figure shows distinctly.
+      target: Math.min(80, Math.max(10, Math.round(Math.sqrt(spread.count) / 2))),
+      grain: positions ? grainOf(positions, isTime ? DAY : 0) : 0,
+      weekOrigin: -this.#clock.dayOfWeek(0) * DAY,
+    });
+    return { ...edges, spacing, lo, hi };
+  }
+
+  #readDomain(name: string, domain: readonly unknown[]): Bounds {
     const wanted = "two finite numbers or dates, the lower first";
     check(Array.isArray(domain) && domain.length === 2, name, wanted, domain);
     try {
@@ -106,47 +124,10 @@ export class BinPositions {
       const read = (end: unknown) =>
         this.#type === "time" ? this.#clock.read(end) : toNumber(end);
       const [lo, hi] = domain.map(read);
-      if (lo < hi && Number.isFinite(hi - lo)) return [lo, hi];
+      if (lo < hi && Number.isFinite(hi - lo)) return { lo, hi };
     } catch (error) {
       if (!(error instanceof FairheatError)) throw error;
     }
     check(false, name, wanted, domain);
   }
-}
-
-/** A function from a position to its bin. One on an edge goes to the upper bin. */
-export function binFinder({ count, at, spacing }: Bins) {
-  const edges = Float64Array.from({ length: count + 1 }, (_, i) => at(i));
-  const { to } = WARPS[spacing];
-  const start = to(edges[0]);
-  const density = count / (to(edges[count]) - start);
-  return (position: number): number => {
-    let index = Math.max(0, Math.min(count - 1, Math.floor((to(position) - start) * density) || 0));
-    while (index > 0 && position < edges[index]) index--;
-    while (index < count - 1 && position >= edges[index + 1]) index++;
-    return index;
-  };
-}
-
-function looksLikeDate(value: unknown): boolean {
-  if (typeof value === "string") return /\d[-/ ]/.test(value) && !PLAIN_NUMBER.test(value.trim());
-  return typeof value === "object";
-}
-
-/** The greatest common divisor of decimal values; for times, of them and a day. */
-function grainOf(values: PackedList, spacing: Spacing): number {
-  let scale = 1;
-  let divisor = spacing === "time" ? DAY : 0;
-  for (let i = 0; i < values.length; i++) {
-    const value = Math.abs(values.get(i));
-    while (Math.round(value * scale) / scale !== value) {
-      if (scale === FINEST_SCALE) return 0;
-      scale *= 10;
-      divisor *= 10;
-    }
-    let rest = Math.round(value * scale);
-    if (!Number.isSafeInteger(rest)) return 0;
-    if (divisor !== 1) while (rest !== 0) [divisor, rest] = [rest, divisor % rest];
-  }
-  return divisor / scale;
 }

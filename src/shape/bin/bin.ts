@@ -1,15 +1,27 @@
 import { checkKeys } from "../../error/check.ts";
-import { binFinder, BinPositions, type BinAxis, type Bins } from "./bin-axis.ts";
-import type { Spacing } from "./bin-edges.ts";
-import { checkCells } from "../records/cell-limit.ts";
-import { Clock, type TimeOptions } from "../../time/clock.ts";
-import { axisOption, feed, type Columns, type Field, type Sink } from "../records/field.ts";
-import type { Axis } from "../../grid/axis.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { MAX_CELLS } from "../../grid/limits.ts";
-import { PackedList } from "../records/packed-list.ts";
-import { chooseAggregate, Tally, type AggregateOption } from "../records/tally.ts";
+import type { TimeOptions } from "../../time/clock.ts";
+import { checkCells } from "../records/cell-limit.ts";
+import { axisOption, feed, type Columns, type Field, type Sink } from "../records/field.ts";
+import { PackedList } from "./packed-list.ts";
+import { chooseAggregate, type AggregateOption } from "../records/tally.ts";
 import { toNumber } from "../records/to-number.ts";
+import {
+  BATCH_SIZE,
+  batchesOf,
+  doublesOf,
+  emptyBatch,
+  firstOf,
+  typedColumns,
+  within,
+  type Batch,
+  type Points,
+} from "./batch.ts";
+import { Ruler, type BinAxis, type Bins } from "./bin-axis.ts";
+import { binnedGrid, emptyGrid, type Subject } from "./binned-grid.ts";
+import { checkBins, Histogram } from "./histogram.ts";
+import { spreadsOf } from "./spread.ts";
 
 /** Options of {@link bin}. */
 export interface BinOptions<Row> extends AggregateOption, TimeOptions {
@@ -28,78 +40,107 @@ export interface BinOptions<Row> extends AggregateOption, TimeOptions {
 export function bin<Row>(points: Iterable<Row> | Columns, options: BinOptions<Row>): Grid {
   checkKeys("bin", options, ["x", "y", "value", "aggregate", "timeZone", "weekStart"]);
   const table = new BinTable("bin", options, MAX_CELLS);
-  feed("bin", points, { ...table.fields, value: options.value }, table);
+  const fields = { ...table.fields, value: options.value };
+  const columns = typedColumns("bin", points, fields);
+  if (columns && table.takesAsIs(columns)) return table.finishWith(columns);
+  feed("bin", points, fields, table);
   return table.finish();
-}
-
-interface Layout {
-  x: Bins;
-  y: Bins;
-  cellOf(across: number, up: number): number;
 }
 
 /** A binning that takes its points one at a time. */
 export class BinTable<Row> implements Sink {
   readonly fields: { x: Field<Row>; y: Field<Row> };
-  readonly #x: BinPositions;
-  readonly #y: BinPositions;
-  readonly #values = new PackedList();
-  readonly #tally: Tally;
+  readonly #subject: Subject;
+  readonly #x: Ruler;
+  readonly #y: Ruler;
   readonly #maxCells: number;
-  #layout?: Layout;
+  /** The latest points, which are passed on when they fill a batch. */
+  readonly #pending = emptyBatch();
+  #pendingCount = 0;
+  /** The points before them: counted if the options settle the bins, and otherwise held. */
+  #histogram?: Histogram;
+  readonly #held: Points<PackedList>;
 
   constructor(owner: string, options: BinOptions<Row>, maxCells: number) {
-    const clock = new Clock(owner, options);
     const x = axisOption<Row, BinAxis<Row>>(`${owner}: x`, options.x);
     const y = axisOption<Row, BinAxis<Row>>(`${owner}: y`, options.y);
+    const { value } = options;
     this.fields = { x: x.field, y: y.field };
-    this.#x = new BinPositions(`${owner}: x`, x, clock);
-    this.#y = new BinPositions(`${owner}: y`, y, clock);
-    this.#tally = new Tally(chooseAggregate(owner, options));
+    this.#x = new Ruler(owner, "x", x, options);
+    this.#y = new Ruler(owner, "y", y, options);
+    this.#subject = { ...this.fields, value, aggregate: chooseAggregate(owner, options) };
     this.#maxCells = maxCells;
     checkCells(x.bins ?? 1, y.bins ?? 1, maxCells, "Ask for fewer bins.");
+    if (this.#isSettled) checkBins(this.#x.layOut(), this.#y.layOut(), maxCells);
+    this.#held = { x: new PackedList(), y: new PackedList() };
+    if (value !== undefined) this.#held.value = new PackedList();
   }
 
   add(x: unknown, y: unknown, value: unknown): void {
-    const across = this.#x.read(x);
-    const up = this.#y.read(y);
-    const amount = toNumber(value);
-    if (Number.isNaN(across) || Number.isNaN(up)) return;
-    if (this.#x.isSettled && this.#y.isSettled) {
-      this.#tally.add((this.#layout ??= this.#layOut()).cellOf(across, up), amount);
+    const at = this.#pendingCount;
+    this.#pending.x[at] = this.#x.read(x);
+    this.#pending.y[at] = this.#y.read(y);
+    this.#pending.value[at] = toNumber(value);
+    if (++this.#pendingCount === BATCH_SIZE) this.#flush();
+  }
+
+  /** Adds a run of points. The arrays are not kept. */
+  addColumns(x: Float64Array, y: Float64Array, value?: Float64Array): void {
+    if (!this.takesAsIs({ x, y })) {
+      for (let i = 0; i < x.length; i++) this.add(x[i], y[i], value ? value[i] : 1);
       return;
     }
-    this.#x.held.push(across);
-    this.#y.held.push(up);
-    this.#values.push(amount);
+    this.#flush();
+    for (const batch of batchesOf({ x, y, value }, doublesOf)) this.#take(batch);
+  }
+
+  /** Whether the numbers in these columns are positions already. */
+  takesAsIs({ x, y }: Points): boolean {
+    return this.#x.takesAsIs(x) && this.#y.takesAsIs(y);
   }
 
   finish(): Grid {
-    const count = this.#values.length;
-    if (count === 0 && !(this.#x.hasDomain && this.#y.hasDomain)) {
-      return { width: 0, height: 0, values: new Float64Array(0) };
-    }
-    const { x, y, cellOf } = this.#layout ?? this.#layOut();
-    for (let i = 0; i < count; i++) {
-      this.#tally.add(cellOf(this.#x.held.get(i), this.#y.held.get(i)), this.#values.get(i));
-    }
-    return {
-      width: x.count,
-      height: y.count,
-      values: new Float64Array(x.count * y.count).map((_, cell) => this.#tally.get(cell)),
-      xAxis: axisOf(this.fields.x, x.spacing, [x.at(0), x.at(x.count)]),
-      yAxis: axisOf(this.fields.y, y.spacing, [y.at(y.count), y.at(0)]),
-    };
+    this.#flush();
+    return this.#finish(() => batchesOf(this.#held, (list, start, room) => list.copy(start, room)));
   }
 
-  #layOut(): Layout {
-    const [x, y] = [this.#x.layOut(), this.#y.layOut()];
-    checkCells(x.count, y.count, this.#maxCells, "Ask for wider bins.");
-    const [columnOf, rowOf] = [binFinder(x), binFinder(y)];
-    return { x, y, cellOf: (across, up) => (y.count - 1 - rowOf(up)) * x.count + columnOf(across) };
+  /** The grid of these columns alone, which are read where they lie. See `takesAsIs`. */
+  finishWith(columns: Points): Grid {
+    return this.#finish(() => batchesOf(columns, doublesOf));
   }
-}
 
-function axisOf(field: unknown, type: Spacing, extent: [number, number]): Axis {
-  return typeof field === "string" ? { title: field, type, extent } : { type, extent };
+  get #isSettled(): boolean {
+    return this.#x.isSettled && this.#y.isSettled;
+  }
+
+  #flush(): void {
+    if (this.#pendingCount > 0) this.#take(firstOf(this.#pending, this.#pendingCount));
+    this.#pendingCount = 0;
+  }
+
+  #take(batch: Batch): void {
+    if (this.#isSettled) {
+      this.#histogram ??= this.#newHistogram(this.#x.layOut(), this.#y.layOut());
+      this.#histogram.add(batch);
+      return;
+    }
+    const { x, y, value } = within(batch, this.#x.bounds, this.#y.bounds);
+    this.#held.x.pushAll(x);
+    this.#held.y.pushAll(y);
+    this.#held.value?.pushAll(value!);
+  }
+
+  #finish(batches: () => Iterable<Batch>): Grid {
+    const [across, up] = this.#isSettled ? [] : spreadsOf(batches, this.#x.bounds, this.#y.bounds);
+    if (across?.count === 0 && !(this.#x.hasDomain && this.#y.hasDomain)) return emptyGrid();
+    const [x, y] = [this.#x.layOut(across), this.#y.layOut(up)];
+    const histogram = this.#histogram ?? this.#newHistogram(x, y);
+    for (const batch of batches()) histogram.add(batch);
+    return binnedGrid(this.#subject, x, y, histogram.finish());
+  }
+
+  #newHistogram(x: Bins, y: Bins): Histogram {
+    const { value, aggregate } = this.#subject;
+    return new Histogram(x, y, value === undefined ? undefined : aggregate, this.#maxCells);
+  }
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { BinTable } from "../../../src/shape/bin/bin.ts";
 import { bin, type BinAxis } from "../../../src/shape/index.ts";
 import { rowsOf, totalOf } from "../rows.ts";
 
@@ -114,4 +115,60 @@ test.each([
 
 test("columns of unequal length are refused", () => {
   expect(() => bin({ x: [1, 2], y: [1] }, { x: "x", y: "y" })).toThrow('"y" has 1 values, not 2');
+});
+
+test("the grid says what its values are", () => {
+  const [points, axes] = [[{ a: 1, v: 2 }], { x: "a", y: "a" }];
+  expect(bin(points, axes).measure).toEqual({ statistic: "count" });
+  const { measure } = bin(points, { ...axes, value: "v", aggregate: "max" });
+  expect(measure).toEqual({ field: "v", statistic: "max" });
+});
+
+test.each([
+  ["median", 4],
+  ["first", 9],
+  ["last", 4],
+] as const)("the %s of a bin is taken in the order of the records", (aggregate, expected) => {
+  const columns = { a: new Float64Array(4), v: Float64Array.of(9, 1, NaN, 4) };
+  expect([...bin(columns, { x: "a", y: "a", value: "v", aggregate }).values]).toEqual([expected]);
+});
+
+test("typed columns, plain columns and records all give the counts of whole-number arithmetic", () => {
+  const x = Int32Array.from(range(0, 20_000), (i) => (i * i) % 1000);
+  const y = Float64Array.from(x, (_, i) => (i % 11 === 0 ? NaN : i % 3));
+  const expected = Array(30).fill(0);
+  for (const [i, at] of x.entries()) if (y[i] >= 0) expected[(2 - y[i]) * 10 + ~~(at / 100)]++;
+  const records = Array.from(x, (at, i) => ({ x: at, y: y[i] }));
+  for (const points of [{ x, y }, { x: [...x], y: [...y] }, records]) {
+    for (const domain of [[0, 2] as const, undefined]) {
+      const grid = bin(points, {
+        x: { field: "x", bins: 10, domain: [0, 1000] },
+        y: { field: "y", bins: 3, domain },
+      });
+      expect([...grid.values]).toEqual(expected);
+    }
+  }
+});
+
+test("a point that one axis leaves out does not widen the other", () => {
+  const columns = { x: Float64Array.of(1, 2, 50, 90), y: Float64Array.of(1, 2, NaN, 9) };
+  const grid = bin(columns, { x: { field: "x", bins: 2 }, y: { field: "y", domain: [0, 5] } });
+  expect(grid.xAxis!.extent).toEqual([1, 2]);
+});
+
+test("typed times follow the time zone, and one that is no date names its record", () => {
+  const t = Float64Array.of(0, 36e5);
+  const options = { x: { field: "t", type: "time", bins: 1 }, y: "t" } as const;
+  expect(bin({ t }, { ...options, timeZone: "Asia/Tokyo" }).xAxis!.extent).toEqual([324e5, 360e5]);
+  expect(() => bin({ t: t.map((ms) => ms * 1e12) }, options)).toThrow(/record 1: .* not a date/);
+});
+
+test("a table keeps the order of single points and runs, and not the runs' arrays", () => {
+  const axis = { field: "a", step: 1 };
+  const table = new BinTable("", { x: axis, y: axis, value: "v", aggregate: "first" }, 99);
+  const [at, values] = [Float64Array.of(0, 1), Float64Array.of(6, 7)];
+  table.add(0, 0, 5);
+  table.addColumns(at, at, values);
+  values.fill(0);
+  expect(rowsOf(table.finish()).flat()).toEqual([null, 7, 5, null]);
 });
