@@ -1,0 +1,84 @@
+import { FairheatError } from "../error/fairheat-error.ts";
+import { show } from "../error/show.ts";
+import type { Bounds } from "../shape/bin/batch.ts";
+import type { Bins } from "../shape/bin/bin-axis.ts";
+import type { Dialect, Measured } from "./dialect.ts";
+
+export const SQL_AGGREGATES = ["count", "sum", "mean", "min", "max"] as const;
+export type SqlAggregate = (typeof SQL_AGGREGATES)[number];
+
+/** One column of the table, whose type is known, and the SQL that is written about it. */
+export class Column {
+  readonly name: string;
+  readonly #dialect: Dialect;
+  readonly #type: string;
+  readonly #raw: string;
+  readonly #measured?: Measured;
+
+  constructor(dialect: Dialect, name: string, type: string) {
+    this.name = name;
+    this.#dialect = dialect;
+    this.#type = type;
+    this.#raw = dialect.quote(name);
+    this.#measured = dialect.measure(this.#raw, type);
+  }
+
+  get kind(): Measured["kind"] | "text" {
+    return this.#measured?.kind ?? "text";
+  }
+
+  get text(): string {
+    return this.#dialect.text(this.#raw);
+  }
+
+  get double(): string {
+    if (this.#measured) return this.#measured.double;
+    const cause = `the column ${show(this.name)} holds ${this.#type}, and not numbers or times`;
+    throw new FairheatError("data", `sqlSource: ${cause}. Cast it in a view.`);
+  }
+
+  /** Conditions that hold just when the column has a label. */
+  labelled(): string[] {
+    return [`${this.text} <> ''`];
+  }
+
+  /** Conditions that hold just when the column lies within the bounds. NULL and NaN never do. */
+  within({ lo, hi }: Bounds): string[] {
+    if (this.kind === "double") return [this.#between(this.#raw, lo, hi)];
+    const [below, above] = [this.#measured?.beyond?.(lo, -1), this.#measured?.beyond?.(hi, 1)];
+    return [
+      ...(below ? [`${this.#raw} >= ${below}`] : []),
+      ...(above ? [`${this.#raw} <= ${above}`] : []),
+      this.#between(this.double, lo, hi),
+    ];
+  }
+
+  bin(bins: Bins): string {
+    return this.#dialect.bin(this.double, bins);
+  }
+
+  /** The column's aggregate, with NaN left out as NULL is. */
+  aggregate(aggregate: SqlAggregate): string {
+    const { double } = this;
+    const isWhole = this.kind === "whole" || this.kind === "time";
+    const value = isWhole
+      ? double
+      : `CASE WHEN ${this.#between(double, -Infinity, Infinity)} THEN ${double} ELSE NULL END`;
+    if (aggregate !== "sum" && aggregate !== "mean") return `${aggregate}(${value})`;
+    const sum = isWhole ? `sum(${value})` : this.#carefulSum(value);
+    return aggregate === "sum" ? sum : `${sum} / nullif(count(${value}), 0)`;
+  }
+
+  // Added up apart, a value's first 24 bits and its rest leave room for what a plain sum would
+  // round away. So ten times 0.1 is 1, as in `bin`, in whatever order the engine meets them.
+  #carefulSum(value: string): string {
+    const { double } = this;
+    const fitsSingle = this.#between(`abs(${double})`, 1e-30, 1e30);
+    const rest = `CASE WHEN ${fitsSingle} THEN ${double} - ${this.#dialect.single(double)} ELSE 0 END`;
+    return `(sum(${value} - ${rest}) + sum(${rest}))`;
+  }
+
+  #between(sql: string, lo: number, hi: number): string {
+    return `${sql} BETWEEN ${this.#dialect.double(lo)} AND ${this.#dialect.double(hi)}`;
+  }
+}

@@ -1,0 +1,1 @@
+export { sqlSource, type SqlSourceOptions } from "./sql-source.ts";

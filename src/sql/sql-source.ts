@@ -1,0 +1,101 @@
+import { check, checkKeys, checkName } from "../error/check.ts";
+import type { Source } from "../grid/source.ts";
+import {
+  mayBeText,
+  planOf,
+  SIDES,
+  storeSource,
+  type SourceAxis,
+} from "../shape/bin/store-source.ts";
+import { clickhouse } from "./clickhouse.ts";
+import { Column, SQL_AGGREGATES, type SqlAggregate } from "./column.ts";
+import { duckdb } from "./duckdb.ts";
+import { postgres } from "./postgres.ts";
+import { selectWith, type Query, type Select } from "./select.ts";
+import { SqlStore, type Table } from "./sql-store.ts";
+
+const OWNER = "sqlSource";
+const DIALECTS = { duckdb, postgres, clickhouse };
+
+/** A column's name, or that with how to bin it. */
+type SqlAxis = string | (SourceAxis<never> & { field: string });
+
+/** Options of {@link sqlSource}. */
+export interface SqlSourceOptions {
+  /** Whose SQL to write. */
+  dialect: "duckdb" | "postgres" | "clickhouse";
+  /**
+   * Runs SQL text, and gives its rows as arrays or as objects. `signal` is aborted when they are no
+   * longer wanted.
+   */
+  query: Query;
+  /** The name of a table or a view, or its parts, such as `["analytics", "events"]`. */
+  table: string | readonly string[];
+  /** The column of positions across. */
+  x: SqlAxis;
+  /** The column of positions upwards. */
+  y: SqlAxis;
+  /** The column to aggregate. Without it, rows are counted. */
+  value?: string;
+  /** How the values in one cell combine. Default "sum". */
+  aggregate?: SqlAggregate;
+  /** A condition that rows must meet. It is SQL, and is sent as it is: never a visitor's text. */
+  where?: string;
+}
+
+/**
+ * A source that has a database bin each window, so that only the cells move. It gives the grid
+ * that `bin` would, and opens no connection of its own.
+ */
+export function sqlSource(options: SqlSourceOptions): Source {
+  checkKeys(OWNER, options, ["dialect", "query", "table", "x", "y", "value", "aggregate", "where"]);
+  const { query, value, aggregate = "sum", where } = options;
+  checkName(`${OWNER}: dialect`, options.dialect, Object.keys(DIALECTS));
+  checkName(`${OWNER}: aggregate`, aggregate, SQL_AGGREGATES);
+  check(typeof query === "function", `${OWNER}: query`, "a function from SQL to rows", query);
+  const isCondition = where === undefined || (typeof where === "string" && where.trim() !== "");
+  check(isCondition, `${OWNER}: where`, "a condition in SQL", where);
+
+  const dialect = DIALECTS[options.dialect];
+  const plan = planOf<never>(OWNER, options);
+  const parts: unknown[] = [options.table].flat();
+  check(parts.length > 0, `${OWNER}: table`, "a name", options.table);
+  const name = parts.map((part) => dialect.quote(sqlName("table", part))).join(".");
+  const fields = SIDES.map((side, i) => sqlName(side, plan.axes[i].field));
+  if (value !== undefined) fields.push(sqlName("value", value));
+
+  // Types decide how to read a column exactly, and how to write a bound that an index can use.
+  async function describe(select: Select): Promise<Table> {
+    const asks = fields.map((field) => dialect.typeOf(dialect.quote(field), name));
+    const [types] = await select(asks, "");
+    check(types !== undefined, `${OWNER}: query's answer`, "the rows that the SQL selects", []);
+    const [x, y, measured] = fields.map((field, i) => new Column(dialect, field, String(types[i])));
+    return {
+      name,
+      where,
+      columns: [x, y],
+      types: [x, y].map((column, i) => typeOfAxis(plan.axes[i], column)),
+      aggregate: measured?.aggregate(aggregate) ?? "count(*)",
+      labels: [],
+    };
+  }
+
+  let table: Table | undefined;
+  return storeSource(plan, async (signal) => {
+    const select = selectWith(query, signal);
+    table ??= await describe(select);
+    return new SqlStore(table, select);
+  });
+}
+
+function sqlName(option: string, name: unknown): string {
+  // Some drivers end the query at a NUL, which no quoting can prevent.
+  const isName = typeof name === "string" && name !== "" && !name.includes("\0");
+  check(isName, `${OWNER}: ${option}`, "a name", name);
+  return name;
+}
+
+function typeOfAxis(axis: SourceAxis<never>, { kind }: Column): SourceAxis<never>["type"] {
+  if (kind === "text" && mayBeText(axis)) return "text";
+  return axis.type ?? (kind === "time" ? "time" : "linear");
+}

@@ -1,0 +1,126 @@
+import { FairheatError } from "../error/fairheat-error.ts";
+import { show } from "../error/show.ts";
+import { MAX_CELLS } from "../grid/limits.ts";
+import { FINITE, type Bounds } from "../shape/bin/batch.ts";
+import { inLabelOrder, type Side } from "../shape/bin/binned-grid.ts";
+import { checkBins } from "../shape/bin/histogram.ts";
+import type { Spread } from "../shape/bin/spread.ts";
+import { labelled, type Store } from "../shape/bin/store-source.ts";
+import type { Column } from "./column.ts";
+import { alias, numberFrom, unexpected, type Select } from "./select.ts";
+
+/** The most bins or labels along an axis. Every edge is spelled out in the query. */
+export const MAX_SIDE = 100_000;
+
+/** What a source has learned about its table, and keeps from one window to the next. */
+export interface Table {
+  /** Its quoted name. */
+  name: string;
+  where?: string;
+  /** The columns of x and y, and what each holds. */
+  columns: Column[];
+  types: Store["types"];
+  /** The SQL of a cell's value. */
+  aggregate: string;
+  /** The labels of each text axis, once they have been asked for. */
+  labels: (readonly string[] | undefined)[];
+}
+
+/** Answers one window from a table. */
+export class SqlStore implements Store {
+  readonly #table: Table;
+  readonly #select: Select;
+
+  constructor(table: Table, select: Select) {
+    this.#table = table;
+    this.#select = select;
+  }
+
+  get types(): Store["types"] {
+    return this.#table.types;
+  }
+
+  // All the table's labels, and not the window's: a host that fell silent must keep its row.
+  async labels(side: number): Promise<readonly string[]> {
+    const { columns, labels } = this.#table;
+    if (labels[side]) return labels[side];
+    const clauses = `${this.#from(columns[side].labelled())}\nGROUP BY ${alias(0)}`;
+    const rows = await this.#select([columns[side].text], `${clauses}\nLIMIT ${MAX_SIDE + 1}`);
+    return this.#learnLabels(side, rows.flat());
+  }
+
+  async spreads(bounds: Bounds[]): Promise<Spread[]> {
+    const ends = this.#table.columns.flatMap((column, side) =>
+      this.types[side] === "text" ? ["0", "0"] : [`min(${column.double})`, `max(${column.double})`],
+    );
+    const [row = [0]] = await this.#select(["count(*)", ...ends], this.#fromWithin(bounds));
+    const [count, left, right, bottom, top] = row.map(numberFrom);
+    return [
+      { count, lo: left, hi: right },
+      { count, lo: bottom, hi: top },
+    ];
+  }
+
+  async cells(asked: Side[]): Promise<{ sides: Side[]; values: Float64Array }> {
+    const { columns, aggregate } = this.#table;
+    const keys = asked.map((side, i) => {
+      checkSide(columns[i].name, side.count);
+      return "at" in side ? columns[i].bin(side) : columns[i].text;
+    });
+    const from = this.#fromWithin(asked.map((side) => ("at" in side ? side : FINITE)));
+    const clauses = `${from}\nGROUP BY ${alias(0)}, ${alias(1)}`;
+    const rows = await this.#select([...keys, aggregate], clauses);
+
+    const labelsIn = (side: number) => rows.map((row) => row[side]);
+    const [x, y] = asked.map((side, i) =>
+      "at" in side ? side : labelled(this.#learnLabels(i, labelsIn(i))),
+    );
+    checkBins(x, y, MAX_CELLS);
+    const values = new Float64Array(x.count * y.count).fill(NaN);
+    const [columnOf, rowOf] = [placer(x, false), placer(y, true)];
+    for (const row of rows) values[rowOf(row[1]) * x.count + columnOf(row[0])] = numberFrom(row[2]);
+    return { sides: [x, y], values };
+  }
+
+  #learnLabels(side: number, found: unknown[]): string[] {
+    const { columns, labels } = this.#table;
+    const all = inLabelOrder([...(labels[side] ?? []), ...found.map(String)]);
+    checkSide(columns[side].name, all.length);
+    labels[side] = all;
+    return [...all];
+  }
+
+  #fromWithin(bounds: Bounds[]): string {
+    return this.#from(
+      this.#table.columns.flatMap((column, side) =>
+        this.types[side] === "text" ? column.labelled() : column.within(bounds[side]),
+      ),
+    );
+  }
+
+  #from(conditions: string[]): string {
+    const { name, where } = this.#table;
+    // The line break ends a comment, if the condition has one.
+    const all = where === undefined ? conditions : [`(${where}\n)`, ...conditions];
+    return `FROM ${name}\nWHERE ${all.join("\n  AND ")}`;
+  }
+}
+
+export function checkSide(column: string, count: number): void {
+  if (count <= MAX_SIDE) return;
+  const cause = `the axis of ${show(column)} would have over ${MAX_SIDE} bins or labels`;
+  throw new FairheatError("limit", `sqlSource: ${cause}. Ask for fewer, or narrow it with where.`);
+}
+
+/** From a key of the answer to its column, or to its row, where the highest bin comes first. */
+function placer(side: Side, isUpward: boolean): (key: unknown) => number {
+  if ("labels" in side) {
+    const places = new Map(side.labels.map((label, i) => [label, i]));
+    return (key) => places.get(String(key))!;
+  }
+  return (key) => {
+    const bin = numberFrom(key);
+    if (!(Number.isInteger(bin) && bin >= 0 && bin < side.count)) throw unexpected("bin", key);
+    return isUpward ? side.count - 1 - bin : bin;
+  };
+}
