@@ -5,9 +5,7 @@ import asc from "assemblyscript/asc";
 
 const KERNEL = new URL("../src/kernel/", import.meta.url);
 /** The 64 kB pages that each module's part of layout.ts takes. */
-const PAGES = { map: 2, scan: 17, gaps: 1 };
-/** The most that older browsers compile synchronously on the main thread. */
-const MAX_BYTES = 4096;
+const PAGES = { scale: 7, fold: 17, gaps: 1 };
 
 for (const [name, pages] of Object.entries(PAGES)) {
   let binary;
@@ -25,9 +23,6 @@ for (const [name, pages] of Object.entries(PAGES)) {
     { writeFile: (_, contents) => void (binary = contents) },
   );
   if (error) throw new Error(`assembly/${name}.ts does not compile.\n${stderr}`);
-  if (binary.length > MAX_BYTES) {
-    throw new Error(`assembly/${name}.ts takes ${binary.length} bytes, over ${MAX_BYTES}.`);
-  }
   // Hexadecimal is longer than base64, but about a third smaller once gzipped.
   const source = [
     `// Generated from assembly/${name}.ts by scripts/build-wasm.js.`,

@@ -1,8 +1,16 @@
 import type { NumberArray } from "./arrays.ts";
 import { forEachChunk } from "./chunks.ts";
+import { FOLD_MODULE } from "./fold.generated.ts";
 import { BOUNDS, BY_BLOCK, CHUNK, COUNT, LINE, MAX, MIN, ROWS, SUM } from "./layout.ts";
-import { scanModule } from "./scan-module.ts";
-import { kindOf } from "./wasm.ts";
+import { kindOf, lazyModule, type Kind } from "./wasm.ts";
+
+/** See assembly/fold.ts. */
+interface FoldExports {
+  foldRows(kind: Kind, totals: number, count: number, rows: number, isFirst: boolean): void;
+  foldColumns(kind: Kind, totals: number, blocks: number): void;
+}
+
+const foldModule = /* @__PURE__ */ lazyModule<FoldExports>(FOLD_MODULE);
 
 /** Blocks side by side, together at most a chunk wide unless there is only one. */
 export interface Tile {
@@ -27,7 +35,7 @@ export function folder(tile: Tile, wanted: number): Fold {
   const { values, stride, columns } = tile;
   const blocks = columns.length - 1;
   const [left, right] = [columns[0], columns[blocks]];
-  const module = right - left <= CHUNK && scanModule(values.length);
+  const module = right - left <= CHUNK && foldModule(values.length);
   if (!module) return (top, bottom) => foldInScript(tile, wanted, top, bottom);
 
   const kind = kindOf(values);

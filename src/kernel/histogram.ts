@@ -1,6 +1,20 @@
-import { leadingBits } from "../numeric/double.ts";
 import type { NumberArray } from "./arrays.ts";
 import { forEachChunk, isFloatArray } from "./chunks.ts";
+import {
+  BINS,
+  CHANGES,
+  CHUNK,
+  COUNTS,
+  DOUBTS,
+  GUIDE,
+  LATEST,
+  MOST_BINS,
+  UNSURE,
+} from "./layout.ts";
+import { binOf, keyOf, ruler, type Binning } from "./ruler.ts";
+import { rangeWithin } from "./range.ts";
+import { scaleModule, type ScaleModule } from "./scale-module.ts";
+import { kindOf, load } from "./wasm.ts";
 
 /** The least and the greatest of some values, and how many there are. */
 export interface Extent {
@@ -9,10 +23,9 @@ export interface Extent {
   size: number;
 }
 
-/** Counts of values by the leading bits of `value - min + knee`, which never descend. */
+/** Counts of values in bins that never descend. */
 export interface Histogram extends Extent {
-  knee: number;
-  shift: number;
+  binning: Binning;
   /** How many values come before each bin, and then how many there are in all. */
   starts: Uint32Array;
   /** The last value that each bin met. */
@@ -21,43 +34,52 @@ export interface Histogram extends Extent {
   changes: Uint32Array;
 }
 
-const MOST_BINS = 32_768;
-
-/** The extent of the values from `lo` to `hi`. */
-export function measure(samples: readonly NumberArray[], lo: number, hi: number): Extent {
-  const extent = { min: Infinity, max: -Infinity, size: 0 };
-  for (const sample of samples) forEachChunk(sample, (part) => widen(extent, part, lo, hi));
-  return extent;
-}
-
-/** Bins are equally wide or, for skewed values, widen in proportion over 31 octaves. */
+/**
+ * Counts the values from `lo` to `hi`. Bins are equally wide or, for skewed values, widen in
+ * proportion over 31 octaves.
+ */
 export function histogram(
   samples: readonly NumberArray[],
-  extent: Extent,
+  lo: number,
+  hi: number,
   isSkewed: boolean,
 ): Histogram {
-  const { min, max, size } = extent;
-  const width = size ? max - min : 0;
+  let [min, max, total] = [Infinity, -Infinity, 0];
+  for (const sample of samples) {
+    const found = rangeWithin(sample, lo, hi);
+    [min, max] = [Math.min(min, found.min), Math.max(max, found.max)];
+    total += sample.length;
+  }
+  const [from, to] = min <= max ? [min, max] : [0, 0];
   // Bins far narrower than 1 would be wasted on integers.
-  const knee = samples.some(isFloatArray) ? Math.min(width, 1e300) / (isSkewed ? 2 ** 31 : 1) : 256;
-  const span = leadingBits(width + knee) - leadingBits(knee);
-  const shift = 32 - Math.clz32(span / Math.min(MOST_BINS, size / 4));
-  const length = (span >> shift) + 1;
+  const unit = samples.some(isFloatArray)
+    ? Math.min(to - from, 1e300) / (isSkewed ? 2 ** 31 : 1)
+    : 256;
+  const [kind = 2, otherKind] = new Set(samples.map(kindOf));
+  const measure = ruler(otherKind === undefined ? kind : 2, from, unit);
+  const span = keyOf(measure, to);
+  const shift = 32 - Math.clz32(span / Math.min(MOST_BINS, total / 4));
+  const binning = { ...measure, shift, first: 0, last: span >> shift };
+
+  const length = binning.last + 1;
   const starts = new Uint32Array(length + 1);
   const latest = new Float64Array(length).fill(NaN);
-  const bins = { min, max, size, knee, shift, starts, latest, changes: new Uint32Array(length) };
-  for (const sample of samples) forEachChunk(sample, (part) => count(bins, part));
-  for (let bin = 1; bin < starts.length; bin++) starts[bin] += starts[bin - 1];
-  return bins;
+  const counts = { min, max, size: 0, binning, starts, latest, changes: new Uint32Array(length) };
+  const module = scaleModule(total);
+  if (module) countInModule(module, samples, counts);
+  else for (const sample of samples) forEachChunk(sample, (chunk) => count(counts, chunk));
+  for (let bin = 1; bin <= length; bin++) starts[bin] += starts[bin - 1];
+  counts.size = starts[length];
+  return counts;
 }
 
 /** Copies out the values of some bins, in one pass. */
 export function gather(
   samples: readonly NumberArray[],
-  bins: Histogram,
+  counts: Histogram,
   wanted: readonly number[],
 ): Float64Array[] {
-  const { starts } = bins;
+  const { min, max, starts, binning } = counts;
   const next = new Int32Array(starts.length).fill(-1);
   let total = 0;
   const offsets = wanted.map((bin) => {
@@ -66,48 +88,82 @@ export function gather(
     return next[bin];
   });
   const gathered = new Float64Array(total);
-  for (const sample of samples) forEachChunk(sample, (part) => deal(bins, part, next, gathered));
+  const deal = (value: number, bin: number): void => {
+    if (next[bin] >= 0 && value >= min && value <= max) gathered[next[bin]++] = value;
+  };
+  const module = scaleModule(counts.size);
+  if (module) forEachIn(module, samples, binning, wanted, deal);
+  else for (const sample of samples) sample.forEach((value) => deal(value, binOf(binning, value)));
   return offsets.map((offset, i) => gathered.subarray(offset, offsets[i + 1]));
 }
 
-function widen(extent: Extent, values: Float64Array, lo: number, hi: number): void {
-  let { min, max, size } = extent;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (!(value >= lo && value <= hi)) continue;
-    if (value < min) min = value;
-    if (value > max) max = value;
-    size++;
-  }
-  extent.min = min + 0;
-  extent.max = max + 0;
-  extent.size = size;
-}
-
-function count(bins: Histogram, values: Float64Array): void {
-  const { min, max, knee, shift, starts, latest, changes } = bins;
-  const base = leadingBits(knee);
+function count(
+  { min, max, binning, starts, latest, changes }: Histogram,
+  values: Float64Array,
+): void {
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (!(value >= min && value <= max)) continue;
-    const bin = (leadingBits(value - min + knee) - base) >> shift;
+    const bin = binOf(binning, value);
     starts[bin + 1]++;
     changes[bin] += Number(latest[bin] !== value);
     latest[bin] = value;
   }
 }
 
-function deal(
-  { min, max, knee, shift }: Histogram,
-  values: Float64Array,
-  next: Int32Array,
-  into: Float64Array,
+function countInModule(
+  module: ScaleModule,
+  samples: readonly NumberArray[],
+  counts: Histogram,
 ): void {
-  const base = leadingBits(knee);
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (!(value >= min && value <= max)) continue;
-    const bin = (leadingBits(value - min + knee) - base) >> shift;
-    if (next[bin] >= 0) into[next[bin]++] = value;
+  const { min, max, binning, starts, latest, changes } = counts;
+  const [words, , doubles] = module.lanes;
+  const tallies = [
+    [starts.subarray(1), words.subarray(COUNTS / 4)],
+    [changes, words.subarray(CHANGES / 4)],
+    [latest, doubles.subarray(LATEST / 8)],
+  ];
+  for (const [ours, theirs] of tallies) theirs.set(ours);
+  forEachBinned(module, samples, binning, (length) =>
+    module.run.tally(binning.kind, length, min, max),
+  );
+  for (const [ours, theirs] of tallies) ours.set(theirs.subarray(0, ours.length));
+}
+
+/** Visits the values of some bins, which a guide picks out by calling them unsure. */
+function forEachIn(
+  module: ScaleModule,
+  samples: readonly NumberArray[],
+  binning: Binning,
+  wanted: readonly number[],
+  visit: (value: number, bin: number) => void,
+): void {
+  const { run, bytes, lanes } = module;
+  const values = lanes[binning.kind];
+  const [bins, picked] = [BINS, DOUBTS].map((at) => new Uint16Array(bytes.buffer, at));
+  bytes.fill(0, GUIDE, GUIDE + binning.last + 1);
+  for (const bin of wanted) bytes[GUIDE + bin] = UNSURE;
+  forEachBinned(module, samples, binning, (length, padded) => {
+    run.lookUp(padded);
+    for (let i = run.listDoubts(padded); i--;) {
+      if (picked[i] < length) visit(values[picked[i]], bins[picked[i]]);
+    }
+  });
+}
+
+function forEachBinned(
+  module: ScaleModule,
+  samples: readonly NumberArray[],
+  { kind, pivot, gain, shift, first, last }: Binning,
+  visit: (length: number, padded: number) => void,
+): void {
+  for (const sample of samples) {
+    for (let start = 0; start < sample.length; start += CHUNK) {
+      const chunk = sample.subarray(start, start + CHUNK);
+      const padded = load(module, kind, chunk);
+      module.run.measure(kind, padded, pivot, gain);
+      module.run.findBins(padded, shift, first, last);
+      visit(chunk.length, padded);
+    }
   }
 }

@@ -6,19 +6,29 @@ export const CHUNK = 8192;
 /** A chunk of doubles, with room to overrun, and off the 4 kB grid on which cache lines clash. */
 export const LINE = CHUNK * 8 + 320;
 /** Kernels round their input up to a multiple of this many values. */
-export const BATCH = 16;
+export const BATCH = 64;
 /** At the very start, so that it has the same index in a view of any type. */
 export const INPUT = 0;
 
-// The map module.
+// The scale module.
 export const OUTPUT = LINE;
-export const BINS = OUTPUT + CHUNK + 320;
-export const EDGES = BINS + CHUNK * 2;
-export const GUIDE = EDGES + 256 * 8;
+export const DISTANCES = OUTPUT + CHUNK + 320;
+export const BINS = DISTANCES + CHUNK * 4 + 320;
+/** A bit for each value whose level is in doubt, and then a list of their 16-bit indices. */
+export const DOUBT_BITS = BINS + CHUNK * 2;
+export const DOUBTS = DOUBT_BITS + CHUNK / 8;
+export const EDGES = DOUBTS + CHUNK * 2 + 320;
+export const SPARE = EDGES + 256 * 8;
+export const GUIDE = SPARE + 16;
+/** A histogram has at most this many bins, and keeps three tallies of each. */
+export const MOST_BINS = 16_384;
+export const COUNTS = GUIDE + 32_768;
+export const CHANGES = COUNTS + MOST_BINS * 4 + 320;
+export const LATEST = CHANGES + MOST_BINS * 4 + 320;
 /** In a guide, this level also stands for "search the edges". Data seldom crowds into it. */
 export const UNSURE = 253;
 
-// The scan module. A fold keeps one line for each of these four, by column and then by block.
+// The fold module. A fold keeps one line for each of these four, by column and then by block.
 export const MAX = 0;
 export const MIN = 1;
 export const SUM = 2;

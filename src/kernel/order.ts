@@ -1,5 +1,5 @@
 import type { NumberArray } from "./arrays.ts";
-import { gather, histogram, measure, type Extent } from "./histogram.ts";
+import { gather, histogram, type Extent } from "./histogram.ts";
 import { partitionPoint } from "./search.ts";
 
 /** A value, and the ranks that its copies would fill if the sample were sorted. */
@@ -35,9 +35,8 @@ export function order(
   hi: number,
   isSkewed = true,
 ): Order {
-  const extent = measure(samples, lo, hi);
-  const bins = histogram(samples, extent, isSkewed);
-  const { starts, latest, changes } = bins;
+  const bins = histogram(samples, lo, hi, isSkewed);
+  const { min, max, size, starts, latest, changes } = bins;
   const sizeOf = (bin: number): number => starts[bin + 1] - starts[bin];
   const filled: number[] = [];
   for (let bin = 0; bin < changes.length; bin++) if (changes[bin]) filled.push(bin);
@@ -57,7 +56,7 @@ export function order(
     return asked.flatMap((bin, i) => {
       const offset = starts[bin];
       const part = (parts[bin] ??= gathered[bin]
-        ? refine(gathered[bin], extent)
+        ? refine(gathered[bin], bins)
         : inOrder(sizeOf(bin), () => latest[bin]));
       return question(part, i).map(({ value, start, end }) => ({
         value,
@@ -68,7 +67,9 @@ export function order(
   }
 
   return {
-    ...extent,
+    min,
+    max,
+    size,
     leastDistinct: filled.length,
     runsAt(ranks) {
       const asked = ranks.map((rank) =>

@@ -1,7 +1,7 @@
 import type { NumberArray } from "./arrays.ts";
 import { forEachChunk } from "./chunks.ts";
 import { CHUNK, INPUT } from "./layout.ts";
-import { scanModule } from "./scan-module.ts";
+import { scaleModule } from "./scale-module.ts";
 import { kindOf, load } from "./wasm.ts";
 
 /** What one pass over some values finds. */
@@ -15,17 +15,23 @@ export interface Range {
 }
 
 export function range(values: NumberArray): Range {
+  return rangeWithin(values, -Number.MAX_VALUE, Number.MAX_VALUE);
+}
+
+/** As `range`, but any value outside two finite bounds counts as infinite. */
+export function rangeWithin(values: NumberArray, lo: number, hi: number): Range {
   const found = { min: Infinity, max: -Infinity, hasMissing: false, hasInfinite: false };
-  const module = scanModule(values.length);
+  const module = scaleModule(values.length);
   if (!module) {
-    forEachChunk(values, (doubles) => widen(found, doubles));
+    forEachChunk(values, (doubles) => widen(found, doubles, lo, hi));
     return found;
   }
   const kind = kindOf(values);
   const vectors = module.lanes[kind];
   const lanes = 16 / vectors.BYTES_PER_ELEMENT;
-  for (let start = 0; start < values.length; start += CHUNK) {
-    const chunk = values.subarray(start, start + CHUNK);
+  // From the end, so that the pass that follows finds the start still in the cache.
+  for (let end = values.length; end > 0; end -= CHUNK) {
+    const chunk = values.subarray(Math.max(end - CHUNK, 0), end);
     if (module.run.range(kind, load(module, kind, chunk))) found.hasMissing = true;
     let { min, max } = found;
     for (let i = INPUT; i < INPUT + lanes; i++) {
@@ -33,18 +39,17 @@ export function range(values: NumberArray): Range {
       max = Math.max(max, vectors[i + lanes] + 0);
     }
     // Infinities are too rare to slow the kernel for, so a chunk that has one is read again.
-    if (min === -Infinity || max === Infinity)
-      forEachChunk(chunk, (doubles) => widen(found, doubles));
+    if (min < lo || max > hi) forEachChunk(chunk, (doubles) => widen(found, doubles, lo, hi));
     else [found.min, found.max] = [min, max];
   }
   return found;
 }
 
-function widen(found: Range, doubles: Float64Array): void {
+function widen(found: Range, doubles: Float64Array, lo: number, hi: number): void {
   let { min, max } = found;
   for (let i = 0; i < doubles.length; i++) {
     const value = doubles[i];
-    if (Number.isFinite(value)) {
+    if (value >= lo && value <= hi) {
       if (value < min) min = value;
       if (value > max) max = value;
     } else if (Number.isNaN(value)) found.hasMissing = true;

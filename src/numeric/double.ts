@@ -14,13 +14,6 @@ export function nextDown(x: number): number {
   return 0 - nextUp(-x);
 }
 
-/** The sign, the exponent and the first 20 bits of the fraction: in effect a coarse logarithm. */
-export function leadingBits(x: number): number {
-  // In the byte order of nearly every processor, which saves two swaps.
-  view.setFloat64(0, x, true);
-  return view.getInt32(4, true);
-}
-
 /** The nearest finite double. */
 export function toFinite(x: number): number {
   return Math.max(-Number.MAX_VALUE, Math.min(x, Number.MAX_VALUE));

@@ -1,5 +1,5 @@
 import { check } from "../error/check.ts";
-import type { Mapper } from "../kernel/map-edges.ts";
+import type { Mapper } from "../kernel/map/mapper.ts";
 import { nextDown } from "../numeric/double.ts";
 import { mapValues } from "./map-values.ts";
 import { checkWhole } from "./options.ts";

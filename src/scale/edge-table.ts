@@ -1,4 +1,4 @@
-import { edgeMapper } from "../kernel/map-edges.ts";
+import { edgeMapper } from "../kernel/map/map-edges.ts";
 import { countReached, partitionPoint } from "../kernel/search.ts";
 import { nextUp } from "../numeric/double.ts";
 import { decimal, floor, subtract } from "../numeric/ratio.ts";
@@ -33,7 +33,8 @@ export function scaleFromDoubles(basis: Basis, edges: number[]): Scale {
 }
 
 function lowered(edges: readonly Real[], tolerance: number): Real[] {
-  return edges.map((edge) => through(edge, (x) => subtract(x, decimal(tolerance))));
+  const slack = decimal(tolerance);
+  return edges.map((edge) => through(edge, (x) => subtract(x, slack)));
 }
 
 /** Only in these two cases can an edge fall on the domain's start, which must stay in level 0. */

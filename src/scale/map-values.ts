@@ -3,7 +3,7 @@ import { FairheatError } from "../error/fairheat-error.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
 import { checkValues, copyAsDoubles, isNumberArray } from "../kernel/doubles.ts";
 import { CHUNK } from "../kernel/layout.ts";
-import type { Mapper } from "../kernel/map-edges.ts";
+import type { Mapper } from "../kernel/map/mapper.ts";
 import { checkWhole } from "./options.ts";
 import type { MapOptions } from "./scale.ts";
 

@@ -1,5 +1,5 @@
 import { checkKeys } from "../error/check.ts";
-import { cycleMapper } from "../kernel/map-cycle.ts";
+import { cycleMapper } from "../kernel/map/map-cycle.ts";
 import { arithmetic } from "../numeric/progression.ts";
 import { add, decimal, divide, subtract } from "../numeric/ratio.ts";
 import { ceilToDouble } from "../numeric/real.ts";

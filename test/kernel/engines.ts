@@ -2,10 +2,12 @@ import { vi } from "vitest";
 
 async function freshKernels() {
   vi.resetModules();
-  const { edgeMapper } = await import("../../src/kernel/map-edges.ts");
+  const { edgeMapper } = await import("../../src/kernel/map/map-edges.ts");
   const { range } = await import("../../src/kernel/range.ts");
   const { reduceBlocks } = await import("../../src/kernel/reduce.ts");
-  return { edgeMapper, range, reduceBlocks };
+  const { order } = await import("../../src/kernel/order.ts");
+  const { modulo } = await import("../../src/scale/modulo.ts");
+  return { edgeMapper, modulo, order, range, reduceBlocks };
 }
 
 /** A copy of the kernels that has settled on WebAssembly, or has been refused it as by a policy. */
@@ -27,7 +29,14 @@ async function engine(name: string, isAllowed: boolean) {
   const kernels = await freshKernels();
   const attemptsOnImport = attempts;
   kernels.range(new Float64Array(5000));
-  kernels.edgeMapper(Float64Array.of(1))(new Float64Array(5000), new Uint8Array(5000), 0);
+  kernels.reduceBlocks(
+    new Float64Array(5000),
+    1,
+    Int32Array.of(0, 1),
+    Int32Array.of(0, 1),
+    "max",
+    0,
+  );
   vi.unstubAllGlobals();
   return { name, attemptsOnImport, started, ...kernels };
 }

@@ -1,50 +1,11 @@
-// The SIMD twins of the loops in ../range.ts and ../fold.ts. A `kind` is 0 for i32, 1 for f32 and
-// 2 for f64.
+// The SIMD twins of the loops in ../fold.ts.
 import { BOUNDS, BY_BLOCK, BY_COLUMN, COUNT, INPUT, LINE, MAX, MIN, SUM } from "../layout";
-import { loadPair } from "./lanes";
-
-/** The greater (or lesser) of each lane. It keeps `kept` where `next` is NaN. */
-function better<T>(kept: v128, next: v128, isMax: bool): v128 {
-  if (isFloat<T>()) return isMax ? v128.pmax<T>(kept, next) : v128.pmin<T>(kept, next);
-  else return isMax ? v128.max<T>(kept, next) : v128.min<T>(kept, next);
-}
+import { better, loadPair, missingIn, worst } from "./lanes";
 
 /** As `better`, but a NaN in `kept` gives way too. */
 function betterPresent<T>(kept: v128, next: v128, isMax: bool): v128 {
   const best = inline.always(better<T>(kept, next, isMax));
   return isFloat<T>() ? v128.bitselect(best, next, v128.eq<T>(kept, kept)) : best;
-}
-
-function worst<T>(isMax: bool): v128 {
-  if (isFloat<T>()) return v128.splat<T>(<T>(isMax ? -Infinity : Infinity));
-  else return i32x4.splat(isMax ? i32.MIN_VALUE : i32.MAX_VALUE);
-}
-
-function missingIn<T>(x: v128): v128 {
-  return isFloat<T>() ? v128.ne<T>(x, x) : i32x4.splat(0);
-}
-
-function rangeOf<T>(count: usize): bool {
-  let min = inline.always(worst<T>(false));
-  let max = inline.always(worst<T>(true));
-  let missing = i32x4.splat(0);
-  for (let at: usize = 0; at < count * sizeof<T>(); at += 32) {
-    const a = v128.load(at, INPUT);
-    const b = v128.load(at, INPUT + 16);
-    min = inline.always(better<T>(inline.always(better<T>(min, a, false)), b, false));
-    max = inline.always(better<T>(inline.always(better<T>(max, a, true)), b, true));
-    missing = v128.or(missing, v128.or(missingIn<T>(a), missingIn<T>(b)));
-  }
-  v128.store(INPUT, min);
-  v128.store(INPUT + 16, max);
-  return v128.any_true(missing);
-}
-
-/** Leaves a vector of minima and one of maxima in the input, and tells whether it met a NaN. */
-export function range(kind: i32, count: usize): bool {
-  if (kind === 0) return rangeOf<i32>(count);
-  if (kind === 1) return rangeOf<f32>(count);
-  return rangeOf<f64>(count);
 }
 
 function keepRows<T>(count: usize, rows: usize, isFirst: bool, isMax: bool): void {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CHUNK } from "../../src/kernel/layout.ts";
-import { neighbour } from "../scale/oracle.js";
-import { anySpec, build } from "../scale/specs.ts";
-import { ENGINES, KINDS } from "./engines.ts";
+import { CHUNK } from "../../../src/kernel/layout.ts";
+import { neighbour } from "../../scale/oracle.js";
+import { anySpec, build } from "../../scale/specs.ts";
+import { ENGINES, KINDS } from "../engines.ts";
 
 const MAX = Number.MAX_VALUE;
 const ODD = [NaN, Infinity, -Infinity, 0, -0, MAX, -MAX, 5e-324, -5e-324, 2 ** 31 - 1, -(2 ** 31)];
@@ -76,6 +76,24 @@ describe.each(ENGINES)("in $name", ({ edgeMapper }) => {
   test("the same holds for edges at zero and past the largest number", () => {
     for (const edges of [[0], [0, 1], [-1, 0], [Infinity, Infinity], [-MAX, MAX, Infinity]])
       expectCounts(edges, 9);
+  });
+
+  test("the same holds for edges on a line or a parabola, or all but on one", () => {
+    const property = fc.property(
+      fc.constantFrom(0, -7, 0.1, 1e4, 2e9, -1e15),
+      fc.constantFrom(1e-35, 1e-3, 1, 77.7, 2 ** 20, 1e35),
+      fc.integer({ min: 2, max: 255 }),
+      fc.constantFrom(1, 2),
+      fc.constantFrom(0, 0.001, 0.003),
+      (start, step, length, power, bend) => {
+        const edgeAt = (k) => (start + step * (k + (k % 2) * bend)) ** power;
+        expectCounts(
+          Array.from({ length }, (_, k) => edgeAt(k + 1)).sort((a, b) => a - b),
+          0,
+        );
+      },
+    );
+    fc.assert(property, { seed: 7, numRuns: 60 });
   });
 
   test("a NaN left in memory by one call is not reported by the next", () => {
