@@ -119,7 +119,13 @@ export class CalendarTable<Row> implements Sink {
   }
 }
 
-function rowNames({ strips }: CalendarLayout, weekday: (row: number) => string): Partial<Grid> {
+/** So few weeks get cells tall enough to name every weekday. */
+const FEW_WEEKS = 30;
+
+function rowNames(
+  { strips, width }: CalendarLayout,
+  weekday: (row: number) => string,
+): Partial<Grid> {
   const rowLabels: string[] = [];
   const groups: string[] = [];
   const ticks: { at: number; label: string }[] = [];
@@ -127,7 +133,8 @@ function rowNames({ strips }: CalendarLayout, weekday: (row: number) => string):
     const years = [...new Set([yearOf(first), yearOf(last)])].join("–");
     if (rowLabels.length > 0) for (const texts of [rowLabels, groups]) texts.push("");
     for (let row = 0; row < 7; row++) {
-      if (row % 2 === 0) ticks.push({ at: rowLabels.length + 0.5, label: weekday(row) });
+      if (row % 2 === 0 || width <= FEW_WEEKS)
+        ticks.push({ at: rowLabels.length + 0.5, label: weekday(row) });
       rowLabels.push(strips.length === 1 ? weekday(row) : `${weekday(row)} ${years}`);
       groups.push(years);
     }
@@ -144,7 +151,7 @@ function columnNames({ strips, width }: CalendarLayout): Partial<Grid> {
   // Stacked years start on different weekdays, so their months are placed for the middle one.
   const first = firstOfMonth(yearOf(strip.first), 0);
   const ticks = monthTicks(isStacked ? { origin: first - 3, first, last: first + 364 } : strip);
-  return { columnLabels, xAxis: { ticks, dateLabels: true } };
+  return { columnLabels, xAxis: { ticks, position: "top", dateLabels: true } };
 }
 
 /** Each month's name, at the middle of those of its days that are shown. */

@@ -78,7 +78,8 @@ export class Tally {
   }
 
   get(cell: number): number {
-    return this.#cells.get(cell);
+    // Adding 0 turns -0 into 0.
+    return this.#cells.get(cell) + 0;
   }
 
   /** What the cells stand for, given the `value` option that they were made with. */

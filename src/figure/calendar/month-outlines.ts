@@ -1,0 +1,67 @@
+import { calendarOf, monthsOf, type Strip, STRIP_ROWS, weekOf } from "../../grid/calendar.ts";
+import type { Grid } from "../../grid/grid.ts";
+import { bandOfCell, type Bands, cellSpan, narrowestCell } from "../axis/bands.ts";
+import type { Plot } from "../layout/block.ts";
+import { type Mark, path, type Point } from "../marks.ts";
+
+/** In CSS pixels. Smaller cells would be lost among the lines, or under their casing. */
+const [SMALLEST_CELL, SMALLEST_CASED] = [3, 7];
+
+/** A line round each month of a calendar, in the gaps between its cells. */
+export function monthOutlines(grid: Grid, { x, y, pen }: Plot): Mark[] {
+  const layout = calendarOf(grid);
+  if (!layout) return [];
+  const cell = Math.min(narrowestCell(x.bands), narrowestCell(y.bands));
+  if (cell < pen.given(SMALLEST_CELL)) return [];
+  const stroke = pen.given(1);
+  const [across, down] = [x, y].map(({ bands }) => boundaries(bands, stroke));
+  const lines = layout.strips
+    .flatMap((strip, i) =>
+      monthsOf(strip).flatMap(({ from, to }) => sidesOf(strip, from, to, i * STRIP_ROWS)),
+    )
+    .flatMap(([from, to]) => {
+      const [xs, ys] = [across(from[0], to[0]), down(from[1], to[1])];
+      return xs && ys ? [[0, 1].map((end): Point => [xs[end], ys[end]])] : [];
+    });
+  // With the page's colour on both sides, the line shows between cells of any colour.
+  const casing = path(lines, 3 * stroke, pen.tones.ground);
+  const line = path(lines, stroke, pen.tones.muted);
+  return cell < pen.given(SMALLEST_CASED) ? [line] : [casing, line];
+}
+
+/** The sides of a run of days, counted in cells. `top` is the strip's first row. */
+function sidesOf(strip: Strip, from: number, to: number, top: number): [Point, Point][] {
+  const [left, right] = [weekOf(strip, from), weekOf(strip, to)];
+  const [start, end] = [top + ((from - strip.origin) % 7), top + ((to - strip.origin) % 7) + 1];
+  // A few days on both sides of a week's end do not touch.
+  if (left < right && to - from < 7) {
+    const split = strip.origin + right * 7;
+    return [...sidesOf(strip, from, split - 1, top), ...sidesOf(strip, split, to, top)];
+  }
+  const [highest, lowest] = left === right ? [start, end] : [top, top + 7];
+  const corners: Point[] = [
+    [left, start],
+    [left + 1, start],
+    [left + 1, highest],
+    [right + 1, highest],
+    [right + 1, end],
+    [right, end],
+    [right, lowest],
+    [left, lowest],
+  ];
+  return corners.map((corner, i) => [corners.at(i - 1)!, corner]);
+}
+
+/** The pixels of a stretch between two boundaries of cells, cut to the view, if any is in it. */
+function boundaries(bands: Bands, stroke: number) {
+  const [first, last] = cellSpan(bands);
+  const gap = bands.count > 1 ? bands.starts[1] - bands.ends[0] : 0;
+  // A stroke is crisp when its sides lie on whole pixels.
+  const inset = Math.floor((gap - stroke) / 2) + stroke / 2 - gap;
+  const pixelOf = (boundary: number): number => {
+    const start = boundary >= last ? bands.size + gap : bands.starts[bandOfCell(bands, boundary)];
+    return bands.isFlipped ? bands.size - start - inset : start + inset;
+  };
+  return (from: number, to: number): number[] | undefined =>
+    Math.max(from, to) < first || Math.min(from, to) > last ? undefined : [from, to].map(pixelOf);
+}
