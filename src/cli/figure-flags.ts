@@ -1,11 +1,10 @@
 import type { Option } from "commander";
 import type { Palette } from "../color/palette.ts";
-import { check } from "../error/check.ts";
 import type { HeatmapOptions, LegendOptions, Theme } from "../figure/options.ts";
-import type { Axis } from "../grid/axis.ts";
-import { parseDate } from "../time/parse-date.ts";
-import { choice, collect, ends, flag, given, group, number, numbers, pick } from "./flag.ts";
-import type { PerAxis, ReadFlags } from "./read-flags.ts";
+import { type AxisFlags, axisFlags, axisOptions } from "./axis-flags.ts";
+import { choice, collect, flag, given, group, number, numbers, pairs, pick } from "./flag.ts";
+import { type MarkFlags, markFlags, markOptions } from "./mark-flags.ts";
+import type { ReadFlags } from "./read-flags.ts";
 
 /** The flags that are renderer options under the same name. */
 const SAME_NAME = [
@@ -28,12 +27,12 @@ const SAME_NAME = [
   "description",
   "cellLabels",
   "svgCells",
+  "mask",
+  "locale",
 ] as const;
 
 export interface FigureFlags
-  extends
-    Pick<HeatmapOptions, (typeof SAME_NAME)[number]>,
-    PerAxis<{ Axis: boolean; Title: string; Format: string }> {
+  extends Pick<HeatmapOptions, (typeof SAME_NAME)[number]>, AxisFlags, MarkFlags {
   per?: "row" | "column";
   palette?: string;
   cellSize?: number[];
@@ -50,13 +49,16 @@ export interface FigureFlags
   textColor?: string;
   fontFamily?: string;
   fontFile?: string[];
+  fontSize?: number;
+  message?: Record<string, string>;
+  legendSize?: number;
 }
 
 export function figureFlags(): Option[] {
   return [
     ...group("Scale", [choice("--per <line>", "fit each one on its own", ["row", "column"])]),
     ...group("Colour", [
-      flag("--palette <name>", "such as viridis or magma, or colours to blend: white,teal"),
+      flag("--palette <name>", "such as magma; white,teal to blend; or ok=green,down=red"),
       flag("--reverse", "run the palette from its end to its start"),
       flag("--even-lightness", "respace the palette into equal steps of lightness"),
       flag("--missing <colour>", "the colour of missing cells"),
@@ -76,6 +78,7 @@ export function figureFlags(): Option[] {
       flag("--square", "keep cells square"),
       flag("--gap <pixels>", "the space between cells", number),
       flag("--radius <pixels>", "round the cells' corners", number),
+      choice("--mask <triangle>", "leave it unpainted and out of the fit", ["upper", "lower"]),
       flag("--flip-y", "put the first row at the bottom"),
       flag(
         "--reduce <name>",
@@ -91,21 +94,18 @@ export function figureFlags(): Option[] {
       flag("--no-cell-labels", "write no values in cells"),
       flag("--value-format <specifier>", "a d3-format specifier for values, such as .1%"),
       flag("--font-family <list>", "a CSS font-family list"),
+      flag("--font-size <pixels>", "the ticks' size, which the rest follows", number),
       flag("--font-file <file>", "PNG: a font for more scripts; repeatable", collect),
+      flag("--locale <tag>", "the language of numbers and dates, such as de"),
+      flag("--message <name=text>", "your words for a fixed phrase; repeatable", pairs),
     ]),
-    ...group(
-      "Axes",
-      ["x", "y"].flatMap((axis) => [
-        flag(`--${axis}-title <text>`, `the name of the ${axis} column by default`),
-        flag(`--${axis}-extent <a,b>`, "the numbers or dates at the grid's outer edges", ends),
-        flag(`--${axis}-format <specifier>`, "a d3-format specifier for the ticks"),
-        flag(`--no-${axis}-axis`, `leave out the ${axis} axis`),
-      ]),
-    ),
+    ...axisFlags(),
+    ...markFlags(),
     ...group("Legend", [
       flag("--legend-title <text>", "the name of the value column by default"),
       choice("--legend-position <side>", "where it goes", ["right", "bottom"]),
       choice("--legend-type <kind>", "a ramp or swatches", ["continuous", "classed"]),
+      flag("--legend-size <pixels>", "a fixed depth, so that pictures line up", number),
       flag("--histogram", "show how the cells fill the levels"),
       flag("--legend-only", "paint the legend and nothing else").conflicts("legend"),
       flag("--no-legend", "leave out the legend"),
@@ -117,13 +117,14 @@ export function figureFlags(): Option[] {
 export function figureOptions(
   flags: FigureFlags & ReadFlags,
 ): HeatmapOptions & { palette?: Palette } {
-  const { cellSize, theme, background, textColor, fontFamily } = flags;
-  const own = given({ background, text: textColor, font: fontFamily });
+  const { cellSize, theme, background, textColor, fontFamily, fontSize } = flags;
+  const own = given({ background, text: textColor, font: fontFamily, fontSize });
   const legend = given({
     title: flags.legendTitle,
     position: flags.legendPosition,
     type: flags.legendType,
     histogram: flags.histogram,
+    size: flags.legendSize,
     alone: flags.legendOnly,
   });
   return given<HeatmapOptions & { palette?: Palette }>({
@@ -133,6 +134,8 @@ export function figureOptions(
     origin: flags.flipY ? "bottom" : undefined,
     format: flags.valueFormat,
     fonts: flags.fontFile,
+    messages: flags.message,
+    ...markOptions(flags),
     theme: Object.keys(own).length > 0 ? given({ base: theme, ...own }) : theme,
     xAxis: axisOptions("x", flags),
     yAxis: axisOptions("y", flags),
@@ -144,20 +147,4 @@ function toPalette(text: string): Palette {
   // The commas inside rgb(0, 0, 0) do not separate colours.
   const colors = text.split(/,(?![^(]*\))/).map((color) => color.trim());
   return colors.length > 1 ? colors : (text.toLowerCase() as Palette);
-}
-
-function axisOptions(axis: "x" | "y", flags: FigureFlags & ReadFlags): Axis | false {
-  if (flags[`${axis}Axis`] === false) return false;
-  const extent = flags[`${axis}Extent`]?.map((end) => {
-    if (typeof end === "number") return end;
-    const date = parseDate(end);
-    check(date !== undefined, `--${axis}-extent`, "two numbers, or dates such as 2024-01-31", end);
-    return new Date(date.time - (date.offset ?? 0));
-  });
-  return given({
-    title: flags[`${axis}Title`] ?? flags[`${axis}Part`] ?? flags[axis],
-    extent: extent as Axis["extent"],
-    type: extent && flags[`${axis}Type`],
-    format: flags[`${axis}Format`],
-  });
 }

@@ -32,9 +32,28 @@ export function numbers(text: string): number[] {
 
 /** The two ends of a range, each a number or else left as text, to be read as a date. */
 export function ends(text: string): (number | string)[] {
-  const parts = text.split(",").map((part) => part.trim());
+  const parts = list(text);
   if (parts.length !== 2) throw new InvalidArgumentError("It must be two values, as in 0,100.");
-  return parts.map((part) => (PLAIN_NUMBER.test(part) ? Number(part) : part));
+  return parts.map(numberOrText);
+}
+
+export function numberOrText(text: string): number | string {
+  return PLAIN_NUMBER.test(text) ? Number(text) : text;
+}
+
+export function list(text: string): string[] {
+  return text.split(",").map((part) => part.trim());
+}
+
+/** Such as "y=250,label=Slow, not down". A comma only separates where a name and "=" follow it. */
+export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const entries = text.split(/,(?=[^,=()]+=)/).map((pair) => {
+    const at = pair.indexOf("=");
+    if (at < 1)
+      throw new InvalidArgumentError("It must be name=value pairs with commas between them.");
+    return [pair.slice(0, at).trim(), pair.slice(at + 1).trim()];
+  });
+  return { ...earlier, ...Object.fromEntries(entries) };
 }
 
 export function collect(text: string, previous: string[] = []): string[] {

@@ -3,7 +3,9 @@ import { type Heatmap, prepare } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import { FONT } from "../figure/theme.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Source } from "../grid/source.ts";
 import { checkCanvasSize, measureWith, paintFigure } from "../render/canvas.ts";
+import { fromSource } from "../render/from-source.ts";
 import { cellsPng, pixelsPng, type RawPng } from "../render/png-scanlines.ts";
 import { barePixels } from "../render/to-pixels.ts";
 import { canvasBackend } from "./canvas-backend.ts";
@@ -12,9 +14,17 @@ import { encodePng } from "./encode-png.ts";
 /**
  * The heatmap as a PNG file. Text needs `@napi-rs/canvas` or `canvas`; a bare picture needs
  * neither, and reads the grid strip by strip, so leave its values alone until the promise settles.
+ * A source is asked for the window that `xAxis.extent` and `yAxis.extent` give, or for everything.
  */
-export async function toPNG(grid: GridInput, options: HeatmapOptions = {}): Promise<Buffer> {
-  const heatmap = prepare(grid, options);
+export async function toPNG(
+  data: GridInput | Source,
+  options: HeatmapOptions = {},
+): Promise<Buffer> {
+  // A grid is read before anything is awaited, so that a figure shows it as it was at the call.
+  const heatmap =
+    typeof data === "function"
+      ? prepare(...(await fromSource(data, options)))
+      : prepare(data, options);
   return encodePng(options.bare ? barePng(heatmap) : figurePng(heatmap));
 }
 
