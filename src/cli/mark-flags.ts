@@ -26,7 +26,11 @@ export function markFlags(): Option[] {
   ]);
 }
 
-export function markOptions({ annotation, totals, means }: MarkFlags): HeatmapOptions {
+export function markOptions({
+  annotation,
+  totals,
+  means,
+}: MarkFlags): Pick<HeatmapOptions, "annotations" | "tracks"> {
   return given({
     annotations: annotation,
     tracks: (totals ?? means) && [...(totals ?? []), ...(means ?? [])],

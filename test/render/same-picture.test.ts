@@ -22,6 +22,21 @@ describe.each([
   ],
   ["with square cells and room to spare", noise, { width: 400, height: 150, square: true }],
   ["over many strips, embedded in the SVG", gridOf(701, 500, () => random()), { scale: "sqrt" }],
+  [
+    "with uneven cells, holes and groups",
+    noise,
+    {
+      width: 300,
+      height: 90,
+      missing: "grey",
+      xAxis: {
+        starts: Array.from({ length: 61 }, (_, i) => i + (i > 20 ? 9 : 0)),
+        groups: Array.from({ length: 61 }, (_, i) => `${i > 40}`),
+      },
+      yAxis: { edges: Array.from({ length: 38 }, (_, i) => i * i) },
+    },
+  ],
+  ["with a mask", noise, { cellSize: 3, mask: "lower", missing: "grey" }],
   ["with no data", [[null, null]], {}],
   ["with no cells", [], {}],
 ])("a bare picture %s", (_, grid, given) => {

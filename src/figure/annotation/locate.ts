@@ -3,6 +3,7 @@ import { check } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import * as rule from "../../error/rules.ts";
 import { show } from "../../error/show.ts";
+import { timeLabel } from "../../time/names.ts";
 import { parseDate } from "../../time/parse-date.ts";
 import { zoneOffset } from "../../time/zone.ts";
 import type { Span } from "../axis/bands.ts";
@@ -88,19 +89,15 @@ function finder(direction: Direction, isStreamed = false): Finder {
   let cells: Map<string, number> | undefined;
   const cellOf = (key: string): number | undefined =>
     (cells ??= new Map(keys?.map((each, cell) => [each, cell] as const).reverse())).get(key);
-  const labelOf = (position: Position): string =>
-    position instanceof Date
-      ? position.toISOString().replace("T00:00:00.000Z", "")
-      : String(position);
 
   return (name, position) => {
     if (count === 0) return [NaN, NaN];
-    const cell =
-      direction.isLabelled || rule.isText(position) ? cellOf(labelOf(position)) : undefined;
-    if (cell !== undefined) return offsetsOfCells(direction, [cell, cell + 1]);
     const value = rule.isText(position)
       ? valueOfText(position, axis.type === "time", axis.timeZone)
       : +position;
+    const labels = direction.isLabelled || value === undefined ? labelsFor(position) : [];
+    const cell = labels.map(cellOf).find((found) => found !== undefined);
+    if (cell !== undefined) return offsetsOfCells(direction, [cell, cell + 1]);
     if (continuum && value !== undefined)
       return [continuum.offsetOf(value), continuum.offsetOf(value)];
     if (keys) {
@@ -108,7 +105,7 @@ function finder(direction: Direction, isStreamed = false): Finder {
       const noun = direction.name === "xAxis" ? "column" : "row";
       throw new FairheatError(
         "option",
-        `${name}: no ${noun} has the label ${show(labelOf(position))}.`,
+        `${name}: no ${noun} has the label ${show(labelsFor(position)[0])}.`,
       );
     }
     const wanted = continuum
@@ -117,6 +114,13 @@ function finder(direction: Direction, isStreamed = false): Finder {
     check(value !== undefined && !(position instanceof Date), name, wanted, position);
     return [offsetAt(direction, value), offsetAt(direction, value + 1)];
   };
+}
+
+/** The labels that a position may go by. A date is also within its day, its month and its year. */
+function labelsFor(position: Position): string[] {
+  if (!(position instanceof Date)) return [String(position)];
+  const iso = position.toISOString();
+  return [timeLabel(+position), iso, ...[10, 7, 4].map((length) => iso.slice(0, length))];
 }
 
 /** Flags and JSON have only text for a date. With no offset, it is on the axis's own clock. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { hex } from "../../src/color/rgba.ts";
-import { gridOf } from "../grids.js";
-import { figureOf, textMarks } from "./figures.ts";
+import { hex } from "../../../src/color/rgba.ts";
+import { gridOf } from "../../grids.js";
+import { figureOf, textMarks } from "../figures.ts";
 
 const ONLY_CELLS = { xAxis: false, yAxis: false, legend: false };
 const marksOf = (grid, options) => textMarks(figureOf(grid, { ...ONLY_CELLS, ...options }));
@@ -34,4 +34,35 @@ test("unasked, values appear only if all fit; asked, wherever they fit", () => {
   expect(textsOf(grid, { cellSize: 26 })).toEqual([]);
   expect(textsOf(grid, { cellSize: 26, cellLabels: true })).toEqual(["1"]);
   expect(textsOf(grid, { cellLabels: false })).toEqual([]);
+});
+
+test("a function gives each cell's text, and is not asked about missing cells", () => {
+  const grid = {
+    width: 3,
+    height: 1,
+    values: [0.01, 0.5, null],
+    rowLabels: ["r"],
+    columnLabels: ["a", "b", "c"],
+  };
+  const cellLabels = ({ value, rowLabel, columnLabel }) =>
+    value.toFixed(2) < "0.05" ? `${rowLabel}${columnLabel}**` : "";
+  const figure = figureOf(grid, { cellLabels, xAxis: false, yAxis: false, legend: false });
+  expect(textMarks(figure).map(({ text }) => text)).toEqual(["ra**"]);
+});
+
+test("categories are written in their cells only when asked for", () => {
+  const texts = (cellLabels) =>
+    textMarks(
+      figureOf([["ok", "down"]], { cellLabels, xAxis: false, yAxis: false, legend: false }),
+    ).map(({ text }) => text);
+  expect([texts(undefined), texts(true)]).toEqual([[], ["ok", "down"]]);
+});
+
+test.each([
+  [[99.95, 99.99, 100]],
+  [[1_200_400, 1_200_900, 1_201_300]],
+  [[0.50001, 0.50002, 0.50004]],
+])("the values %j get distinct labels", (row) => {
+  const figure = figureOf([row], { cellSize: [90, 30], xAxis: false, yAxis: false, legend: false });
+  expect(new Set(textMarks(figure).map(({ text }) => text)).size).toBe(3);
 });

@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evenTicks } from "../../src/figure/axis/ticks.ts";
+import { evenTicks } from "../../../src/figure/axis/ticks.ts";
 
 test("even ticks are those of d3-scale", () => {
   const end = fc.integer({ min: -1e6, max: 1e6 });
