@@ -10,6 +10,7 @@ export type { Grid, GridInput } from "./grid/grid.ts";
 export type { Source, SourceWindow } from "./grid/source.ts";
 export type { Track } from "./grid/track.ts";
 export * from "./shape/index.ts";
+export * from "./shape/matrix/index.ts";
 export type { Values } from "./kernel/arrays.ts";
 export { type CanvasContext, draw } from "./render/draw.ts";
 export { type Pixels, toPixels } from "./render/to-pixels.ts";

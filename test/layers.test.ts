@@ -35,6 +35,8 @@ test.each(folders)("src/%s imports only from below", (folder) => {
         if (!path.startsWith("."))
           return path.startsWith("node:") && !["cli", "node"].includes(folder);
         const [target] = new URL(path, file).pathname.split("/src/").at(-1).split("/");
+        // The bundle for a script tag gathers entry points, the top one among them.
+        if (target === "index.ts") return folder !== "bindings";
         return target !== folder && rowOf(target) <= rowOf(folder);
       })
       .map((path) => `${name}: ${path}`);

@@ -9,6 +9,7 @@ import type { Size } from "./marks.ts";
 import type { Pen } from "./pen.ts";
 import { plotIn } from "./plot/plot.ts";
 import { trackPart } from "./track/tracks.ts";
+import { treeParts } from "./tree/tree.ts";
 
 /** Which parts a figure has, and the lengths that they took. */
 export interface Composition extends Measures {
@@ -67,9 +68,9 @@ function partsOf(heatmap: Heatmap, pen: Pen, detail: Detail, legend?: Side): Par
   const parts: Part[] = [];
   if (has("strips") && directions.length > 0)
     parts.push(...tracks.map((track) => trackPart(track, pen)));
-  for (const direction of directions) {
-    if (has("axes") && direction.isShown) parts.push(axisPart(direction, pen, locale));
-  }
+  if (has("strips")) parts.push(...directions.flatMap((direction) => treeParts(direction, pen)));
+  const shown = has("axes") ? directions.filter(({ isShown }) => isShown) : [];
+  parts.push(...shown.map((direction) => axisPart(direction, pen, locale)));
   if (legend) parts.push(legendPart(heatmap, pen, legend));
   if (has("heading")) parts.push(headingPart(heatmap, pen));
   return parts;

@@ -90,7 +90,7 @@ export interface HeatmapOptions {
   /** The colours around the cells. Default "light"; `mount` follows the page. */
   theme?: "light" | "dark" | Theme;
 
-  /** How SVG holds the cells. Default: "shapes" for up to 10,000 runs of one colour, then "image". */
+  /** How SVG and PDF hold the cells. Default: "shapes" for up to 10,000 runs of one colour, then "image". */
   svgCells?: "shapes" | "image";
   /** Font files for `toPNG` to use for characters that the shipped font lacks. */
   fonts?: readonly string[];

@@ -3,6 +3,7 @@ import { FairheatError } from "../error/fairheat-error.ts";
 import * as rule from "../error/rules.ts";
 import { show } from "../error/show.ts";
 import type { Axis, AxisValue } from "./axis.ts";
+import { checkTree } from "./tree.ts";
 import { zoneOffset } from "../time/zone.ts";
 
 /** The year 10000, in epoch milliseconds. */
@@ -65,6 +66,7 @@ export function mergeAxis(name: string, count: number, own: Axis = {}, given: Ax
   const sides = name === "xAxis" ? ["bottom", "top"] : ["left", "right"];
   if (axis.position) checkName(`${name}.position`, axis.position, sides);
   if (axis.groups) checkLength(`${name}.groups`, axis.groups, count, count);
+  if (axis.tree !== undefined) checkTree(`${name}.tree`, axis.tree, count);
   if (axis.step) check(axis.starts !== undefined, `${name}.starts`, "given with a step", undefined);
 
   const [key, other] = PLACES.filter((place) => axis[place]);

@@ -1,14 +1,33 @@
 import { TRANSPARENT } from "../color/rgba.ts";
+import { FairheatError } from "../error/fairheat-error.ts";
 import { pixelSpan } from "../figure/axis/bands.ts";
 import { rect, type RectMark } from "../figure/marks.ts";
+import type { HeatmapOptions } from "../figure/options.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import { cornerRadius } from "./raster.ts";
 
 /** Past this many runs, an image is far smaller than shapes and far quicker to show. */
-export const MOST_RUNS = 10_000;
+const MOST_RUNS = 10_000;
+/** Past this many, an SVG's text would outgrow a JavaScript string. */
+const MOST_FORCED_RUNS = 4_000_000;
+
+/** The cells as rectangles, or undefined where an image should stand for them. */
+export function cellShapes(cells: Cells, mode: HeatmapOptions["svgCells"]): RectMark[] | undefined {
+  if (mode === "image") return undefined;
+  const shapes: RectMark[] = [];
+  for (const run of cellRuns(cells)) {
+    if (shapes.push(run) <= (mode ? MOST_FORCED_RUNS : MOST_RUNS)) continue;
+    if (!mode) return undefined;
+    throw new FairheatError(
+      "limit",
+      `svgCells: over ${MOST_FORCED_RUNS} shapes. Use "image", or a smaller picture.`,
+    );
+  }
+  return shapes;
+}
 
 /** The painted cells as rectangles, row by row, with touching cells of one colour merged. */
-export function* cellRuns(cells: Cells): Generator<RectMark> {
+function* cellRuns(cells: Cells): Generator<RectMark> {
   const { columns, rows, colors } = cells;
   const { starts, ends, count } = columns;
   const merges = cornerRadius(cells) === 0;

@@ -1,8 +1,5 @@
 import { hex, type Rgba, TRANSPARENT, unpack } from "../color/rgba.ts";
-import type { Cells } from "../figure/plot/cells.ts";
-import type { Box } from "../figure/marks.ts";
-import { cellRuns } from "./cell-runs.ts";
-import { cornerRadius } from "./raster.ts";
+import type { Box, RectMark } from "../figure/marks.ts";
 
 /** Rectangles gathered into one path for each colour. */
 export class Paths {
@@ -32,15 +29,10 @@ export function paint(color: Rgba, name: "fill" | "stroke" = "fill"): string {
   return ` ${name}="${hex(color).slice(0, 7)}"${opacity}`;
 }
 
-/** The cells as paths, with runs of one colour merged; or undefined if there are over `most` runs. */
-export function cellPaths(cells: Cells, most: number): string | undefined {
-  const radius = cornerRadius(cells);
+/** The cells' rectangles as paths. */
+export function cellPaths(shapes: readonly RectMark[], radius: number): string {
   const paths = new Paths();
-  let count = 0;
-  for (const run of cellRuns(cells)) {
-    if (++count > most) return undefined;
-    paths.add(run.color, run, radius);
-  }
+  for (const shape of shapes) paths.add(shape.color, shape, radius);
   return radius > 0 ? String(paths) : `<g shape-rendering="crispEdges">${paths}</g>`;
 }
 

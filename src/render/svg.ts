@@ -1,16 +1,13 @@
 import { TRANSPARENT } from "../color/rgba.ts";
-import { FairheatError } from "../error/fairheat-error.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import type { Figure } from "../figure/figure.ts";
 import { describe } from "../figure/color/describe.ts";
 import type { Heatmap } from "../figure/heatmap.ts";
 import type { Mark, PathMark, RectMark, TextMark } from "../figure/marks.ts";
 import { plainText } from "../figure/pen.ts";
-import { MOST_RUNS } from "./cell-runs.ts";
+import { cellShapes } from "./cell-runs.ts";
+import { cornerRadius } from "./raster.ts";
 import { cellPaths, paint, Paths } from "./svg-cells.ts";
-
-/** Past this many runs, the text would outgrow a JavaScript string. */
-const MOST_FORCED_RUNS = 4_000_000;
 
 /** A figure as an SVG document with no ids, so that any number can share a page. */
 export function svgOf(
@@ -51,15 +48,8 @@ function cellsMarkup(
   mode: "shapes" | "image" | undefined,
   imageUrl: (cells: Cells) => string,
 ): string {
-  const paths =
-    mode === "image" ? undefined : cellPaths(cells, mode ? MOST_FORCED_RUNS : MOST_RUNS);
-  if (paths !== undefined) return paths;
-  if (mode === "shapes") {
-    throw new FairheatError(
-      "limit",
-      `svgCells: over ${MOST_FORCED_RUNS} shapes. Use "image", or a smaller picture.`,
-    );
-  }
+  const shapes = cellShapes(cells, mode);
+  if (shapes) return cellPaths(shapes, cornerRadius(cells));
   // The image has one pixel for each device pixel, so its edges stay hard in any viewer.
   const box = `x="${cells.x}" y="${cells.y}" width="${cells.columns.size}" height="${cells.rows.size}"`;
   return `<image ${box} image-rendering="optimizeSpeed" style="image-rendering:pixelated" href="${imageUrl(cells)}"/>`;

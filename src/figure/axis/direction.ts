@@ -58,7 +58,7 @@ export function directionOf(
     axis,
     isShown: given !== false,
     // Labels make way for a tree, which is read from the top or the left.
-    side: axis.position ?? (isAcross ? "bottom" : axis.tree ? "right" : "left"),
+    side: axis.position ?? (isAcross ? "bottom" : axis.tree?.length ? "right" : "left"),
     count,
     keys,
     labels: keys && axis.dateLabels ? rewordDates(keys, locale) : keys,
