@@ -1,5 +1,5 @@
 import { range } from "../../dist/kernel/range.js";
-import { reduceBlocks, REDUCTIONS } from "../../dist/kernel/reduce.js";
+import { reduceBlocks, REDUCTIONS } from "../../dist/kernel/reduce/reduce.js";
 import { linear, log, modulo } from "../../dist/scale/index.js";
 import { heavyTailed } from "../data.js";
 

@@ -3,7 +3,7 @@ import type { Axis } from "../grid/axis.ts";
 import { withBlanks } from "../grid/blank.ts";
 import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
-import type { Reduction } from "../kernel/reduce.ts";
+import type { Reduction } from "../kernel/reduce/reduce.ts";
 import { type Locale, resolveLocale } from "../text/locale.ts";
 import type { Format } from "../text/number-format.ts";
 import { locate, type Located } from "./annotation/locate.ts";

@@ -1,4 +1,4 @@
-import type { Order, Run } from "../kernel/order.ts";
+import type { Order, Run } from "../kernel/order/order.ts";
 
 /** Consecutive ranks: the copies of one heavy value, or the lighter values between two such. */
 interface Stretch {

@@ -1,7 +1,7 @@
 import { FairheatError } from "../error/fairheat-error.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
 import { checkValues, copyAsDoubles, isNumberArray } from "../kernel/doubles.ts";
-import { order } from "../kernel/order.ts";
+import { order } from "../kernel/order/order.ts";
 import { ceilToDouble } from "../numeric/real.ts";
 import { scaleFromDoubles } from "./edge-table.ts";
 import { fairCuts } from "./fair-cuts.ts";

@@ -1,6 +1,6 @@
 import type { NumberArray } from "../kernel/arrays.ts";
 import { forEachChunk } from "../kernel/chunks.ts";
-import { order, type Order } from "../kernel/order.ts";
+import { order, type Order } from "../kernel/order/order.ts";
 import { range, type Range } from "../kernel/range.ts";
 import { allWhole } from "../kernel/whole.ts";
 import type { Domain } from "./scale.ts";

@@ -4,8 +4,8 @@ async function freshKernels() {
   vi.resetModules();
   const { edgeMapper } = await import("../../src/kernel/map/map-edges.ts");
   const { range } = await import("../../src/kernel/range.ts");
-  const { reduceBlocks } = await import("../../src/kernel/reduce.ts");
-  const { order } = await import("../../src/kernel/order.ts");
+  const { reduceBlocks } = await import("../../src/kernel/reduce/reduce.ts");
+  const { order } = await import("../../src/kernel/order/order.ts");
   const { modulo } = await import("../../src/scale/modulo.ts");
   return { edgeMapper, modulo, order, range, reduceBlocks };
 }

@@ -3,7 +3,7 @@ import { FairheatError } from "../../error/fairheat-error.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
 import { range, type Range } from "../../kernel/range.ts";
-import type { Reduction } from "../../kernel/reduce.ts";
+import type { Reduction } from "../../kernel/reduce/reduce.ts";
 import { hasCommonZeros, isCentredOnZero } from "../../scale/auto.ts";
 import { fitTo, type ScaleName, type ScaleSpec } from "../../scale/fit.ts";
 import { linear } from "../../scale/linear.ts";

@@ -1,5 +1,6 @@
 import type { NumberArray, Value } from "../../kernel/arrays.ts";
-import { reduceBlocks } from "../../kernel/reduce.ts";
+import type { Blocks, Pyramid } from "../../kernel/reduce/pyramid.ts";
+import { reduceBlocks } from "../../kernel/reduce/reduce.ts";
 import { workspace } from "../../kernel/workspace.ts";
 import type { Bands } from "../axis/bands.ts";
 import { type Codes, SPECIALS } from "../color/coloring.ts";
@@ -28,9 +29,8 @@ const spreadSpace = /* @__PURE__ */ workspace(Uint16Array);
 export function cellsOf(heatmap: Heatmap, plot: Plot, x: number, y: number): Cells {
   const { grid, options, coloring, fitted } = heatmap;
   const [columns, rows] = [plot.x.bands, plot.y.bands];
-  const hasHoles = columns.hasHoles || rows.hasHoles;
   const certain = {
-    missing: hasHoles,
+    missing: columns.hasHoles || rows.hasHoles,
     blank: Boolean(grid.blank) || columns.hasGaps || rows.hasGaps,
   };
   return {
@@ -47,75 +47,95 @@ export function cellsOf(heatmap: Heatmap, plot: Plot, x: number, y: number): Cel
           certain[special as keyof typeof certain] || coloring.specials.includes(special),
       ),
     ],
-    codes: (start, end) =>
-      (hasHoles ? codesWithHoles : blockCodes)(
-        heatmap,
-        columns.cells,
-        rows.cells.subarray(start, end + 1),
-      ),
+    codes: byBands(heatmap, columns, rows),
   };
 }
 
-/** The codes of the blocks between some boundaries of columns and of rows, which all differ. */
-function blockCodes(heatmap: Heatmap, across: Int32Array, down: Int32Array): Codes {
-  const { grid, fitted, coloring } = heatmap;
-  const [top, bottom] = [down[0], down[down.length - 1]];
-  const isUnreduced = across.length - 1 === grid.width && bottom - top === down.length - 1;
-  const values = isUnreduced
-    ? fitted.values.subarray(top * grid.width, bottom * grid.width)
-    : reduceBlocks(
-        fitted.values,
-        grid.width,
-        across,
-        down,
-        heatmap.reduce,
-        fitted.center,
-        reducedSpace,
-      );
-  const isWide = grid.wide && !fitted.per;
-  const codes = coloring.encode(
-    values,
-    isWide ? wideLevels(heatmap, values, across, down) : undefined,
-  );
-  if (grid.blank) markBlanks(heatmap, grid.blank, across, down, codes);
-  return codes;
+/**
+ * The same cells from reduced copies of the grid, if that is much quicker. It suits a picture in
+ * motion: a cell may show one pixel from its place.
+ */
+export function draftOf(cells: Cells, heatmap: Heatmap, pyramid: Pyramid): Cells | undefined {
+  const { columns, rows } = cells;
+  const shortcut = pyramid.shortcut(columns.cells, rows.cells);
+  return shortcut && { ...cells, codes: byBands(heatmap, columns, rows, shortcut) };
 }
 
-/** As `blockCodes`, where a boundary that is repeated makes a hole, which is missing. */
-function codesWithHoles(heatmap: Heatmap, across: Int32Array, down: Int32Array): Codes {
+function byBands(heatmap: Heatmap, columns: Bands, rows: Bands, shortcut?: Blocks): Cells["codes"] {
+  const { grid, fitted } = heatmap;
+  const all = {
+    values: fitted.values,
+    stride: grid.width,
+    columns: columns.cells,
+    rows: rows.cells,
+  };
+  const hasHoles = columns.hasHoles || rows.hasHoles;
+  const isWide = grid.wide !== undefined && !fitted.per && !shortcut;
+  return (start, end) => {
+    const cut = (blocks: Blocks): Blocks => ({
+      ...blocks,
+      rows: blocks.rows.subarray(start, end + 1),
+    });
+    const solid = (blocks: Blocks): Blocks => (hasHoles ? withoutHoles(cut(blocks)) : cut(blocks));
+    const codes = blockCodes(heatmap, solid(shortcut ?? all), isWide);
+    if (grid.blank) markBlanks(heatmap, grid.blank, solid(all), codes, shortcut !== undefined);
+    return hasHoles ? withHoles(heatmap, cut(all), codes) : codes;
+  };
+}
+
+/** The codes of some blocks, each of which has a cell. */
+function blockCodes(heatmap: Heatmap, blocks: Blocks, isWide: boolean): Codes {
+  const { values, stride, columns, rows } = blocks;
+  const { fitted, coloring, reduce } = heatmap;
+  const [top, bottom] = [rows[0], rows[rows.length - 1]];
+  const isUnreduced = columns.length - 1 === stride && bottom - top === rows.length - 1;
+  const shown = isUnreduced
+    ? values.subarray(top * stride, bottom * stride)
+    : reduceBlocks(values, stride, columns, rows, reduce, fitted.center, reducedSpace);
+  return coloring.encode(shown, isWide ? wideLevels(heatmap, shown, columns, rows) : undefined);
+}
+
+/** A boundary that is repeated makes a hole. */
+function withoutHoles(blocks: Blocks): Blocks {
   const distinct = (bounds: Int32Array): Int32Array =>
     bounds.filter((at, i) => at !== bounds[i + 1]);
-  const [width, height] = [across.length - 1, down.length - 1];
-  const codes = spreadSpace(width * height).fill(heatmap.coloring.codeOf("missing"));
-  if (down[0] === down[height]) return codes;
-  const solid = blockCodes(heatmap, distinct(across), distinct(down));
+  return { ...blocks, columns: distinct(blocks.columns), rows: distinct(blocks.rows) };
+}
+
+/** Spreads the codes of the blocks that have cells among the holes, which are missing. */
+function withHoles({ coloring }: Heatmap, { columns, rows }: Blocks, solid: Codes): Codes {
+  const [width, height] = [columns.length - 1, rows.length - 1];
+  const codes = spreadSpace(width * height).fill(coloring.codeOf("missing"));
   for (let row = 0, next = 0; row < height; row++) {
-    if (down[row] === down[row + 1]) continue;
+    if (rows[row] === rows[row + 1]) continue;
     for (let column = 0; column < width; column++) {
-      if (across[column] !== across[column + 1]) codes[row * width + column] = solid[next++];
+      if (columns[column] !== columns[column + 1]) codes[row * width + column] = solid[next++];
     }
   }
   return codes;
 }
 
-/** A block with no value stays unpainted if any of its cells is blank. */
+/** A block with no value stays unpainted if any of its cells is blank: in a draft, any corner. */
 function markBlanks(
-  { grid, coloring }: Heatmap,
+  { coloring }: Heatmap,
   blank: Uint8Array,
-  across: Int32Array,
-  down: Int32Array,
+  { stride, columns, rows }: Blocks,
   codes: Codes,
+  isDraft: boolean,
 ): void {
   const [missing, unpainted] = [coloring.codeOf("missing"), coloring.codeOf("blank")];
-  const width = across.length - 1;
-  for (let row = 0; row < down.length - 1; row++) {
-    for (let y = down[row]; y < down[row + 1]; y++) {
-      for (let column = 0, block = row * width; column < width; column++, block++) {
-        const end = y * grid.width + across[column + 1];
-        for (let at = y * grid.width + across[column]; at < end && codes[block] === missing; at++) {
-          if (blank[at]) codes[block] = unpainted;
-        }
-      }
+  function hasBlank(left: number, right: number, top: number, bottom: number): boolean {
+    const across = (isDraft && right - left - 1) || 1;
+    const down = (isDraft && bottom - top - 1) || 1;
+    for (let y = top; y < bottom; y += down) {
+      for (let x = left; x < right; x += across) if (blank[y * stride + x]) return true;
+    }
+    return false;
+  }
+  for (let y = 0, block = 0; y < rows.length - 1; y++) {
+    for (let x = 0; x < columns.length - 1; x++, block++) {
+      if (codes[block] !== missing) continue;
+      if (hasBlank(columns[x], columns[x + 1], rows[y], rows[y + 1])) codes[block] = unpainted;
     }
   }
 }

@@ -1,4 +1,4 @@
-// The SIMD twins of the loops in ../fold.ts.
+// The SIMD twins of the loops in ../reduce/fold.ts.
 import { BOUNDS, BY_BLOCK, BY_COLUMN, COUNT, INPUT, LINE, MAX, MIN, SUM } from "../layout";
 import { better, loadPair, missingIn, worst } from "./lanes";
 

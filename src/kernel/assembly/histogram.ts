@@ -1,4 +1,4 @@
-// The twin of `count` in ../histogram.ts.
+// The twin of `count` in ../order/histogram.ts.
 import { BINS, CHANGES, COUNTS, LATEST } from "../layout";
 import { valueAt } from "./lanes";
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CHUNK } from "../../src/kernel/layout.ts";
-import type { NumberArray } from "../../src/kernel/arrays.ts";
-import { REDUCTIONS, type Reduction } from "../../src/kernel/reduce.ts";
-import { ENGINES, KINDS } from "./engines.ts";
+import { CHUNK } from "../../../src/kernel/layout.ts";
+import type { NumberArray } from "../../../src/kernel/arrays.ts";
+import { REDUCTIONS, type Reduction } from "../../../src/kernel/reduce/reduce.ts";
+import { ENGINES, KINDS } from "../engines.ts";
 
 const CENTER = 3;
 

@@ -1,8 +1,8 @@
-import type { NumberArray } from "./arrays.ts";
-import { forEachChunk } from "./chunks.ts";
+import type { NumberArray } from "../arrays.ts";
+import { forEachChunk } from "../chunks.ts";
 import { folder, LINE_LENGTH, type Tile } from "./fold.ts";
-import { CHUNK, COUNT, MAX, MIN, SUM } from "./layout.ts";
-import { kindOf } from "./wasm.ts";
+import { CHUNK, COUNT, MAX, MIN, SUM } from "../layout.ts";
+import { kindOf } from "../wasm.ts";
 
 export const REDUCTIONS = ["max", "min", "mean", "extreme", "first"] as const;
 

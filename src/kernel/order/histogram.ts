@@ -1,5 +1,5 @@
-import type { NumberArray } from "./arrays.ts";
-import { forEachChunk, isFloatArray } from "./chunks.ts";
+import type { NumberArray } from "../arrays.ts";
+import { forEachChunk, isFloatArray } from "../chunks.ts";
 import {
   BINS,
   CHANGES,
@@ -10,11 +10,11 @@ import {
   LATEST,
   MOST_BINS,
   UNSURE,
-} from "./layout.ts";
-import { binOf, keyOf, ruler, type Binning } from "./ruler.ts";
-import { rangeWithin } from "./range.ts";
-import { scaleModule, type ScaleModule } from "./scale-module.ts";
-import { kindOf, load } from "./wasm.ts";
+} from "../layout.ts";
+import { binOf, keyOf, ruler, type Binning } from "../ruler.ts";
+import { rangeWithin } from "../range.ts";
+import { scaleModule, type ScaleModule } from "../scale-module.ts";
+import { kindOf, load } from "../wasm.ts";
 
 /** The least and the greatest of some values, and how many there are. */
 export interface Extent {

@@ -1,10 +1,10 @@
-import type { NumberArray } from "./arrays.ts";
-import { forEachChunk } from "./chunks.ts";
-import { FOLD_MODULE } from "./fold.generated.ts";
-import { BOUNDS, BY_BLOCK, CHUNK, COUNT, LINE, MAX, MIN, ROWS, SUM } from "./layout.ts";
-import { kindOf, lazyModule, type Kind } from "./wasm.ts";
+import type { NumberArray } from "../arrays.ts";
+import { forEachChunk } from "../chunks.ts";
+import { FOLD_MODULE } from "../fold.generated.ts";
+import { BOUNDS, BY_BLOCK, CHUNK, COUNT, LINE, MAX, MIN, ROWS, SUM } from "../layout.ts";
+import { kindOf, lazyModule, type Kind } from "../wasm.ts";
 
-/** See assembly/fold.ts. */
+/** See ../assembly/fold.ts. */
 interface FoldExports {
   foldRows(kind: Kind, totals: number, count: number, rows: number, isFirst: boolean): void;
   foldColumns(kind: Kind, totals: number, blocks: number): void;

@@ -1,6 +1,6 @@
-import type { NumberArray } from "./arrays.ts";
+import type { NumberArray } from "../arrays.ts";
 import { gather, histogram, type Extent } from "./histogram.ts";
-import { partitionPoint } from "./search.ts";
+import { partitionPoint } from "../search.ts";
 
 /** A value, and the ranks that its copies would fill if the sample were sorted. */
 export interface Run {

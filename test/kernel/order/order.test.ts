@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ENGINES } from "./engines.ts";
+import { ENGINES } from "../engines.ts";
 
 const MAX = Number.MAX_VALUE;
 
