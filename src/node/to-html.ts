@@ -59,7 +59,7 @@ main { margin: auto; width: ${side(width, "100vw")}; height: ${side(height, "100
 `;
 }
 
-function payload({ grid: { values, wide, ...grid }, options }: Heatmap): string {
+function payload({ given: { values, wide, ...grid }, options }: Heatmap): string {
   const cells = wide ?? values;
   const bytes = ArrayBuffer.isView(cells) ? cells.byteLength : cells.length * BYTES_AS_TEXT;
   if (bytes > MAX_VALUE_BYTES) {
