@@ -1,21 +1,15 @@
 import { hcl } from "d3-color";
-import { isRecord } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import { namedScheme } from "./named-palettes.ts";
-import { colorTable, type Palette } from "./palette.ts";
+import { type CategoryColors, colorTable, isCategoryColors, type Palette } from "./palette.ts";
 import { type ColorResolver, pack, parseColor, type Rgba } from "./rgba.ts";
 
-/** A CSS colour for each category, by name. List the worst last. */
-export type CategoryColors = Readonly<Record<string, string>>;
+export type { CategoryColors };
 
 /** Each turn by this many degrees lands in the widest gap that the earlier hues have left. */
 const GOLDEN_ANGLE = 137.508;
 const LIGHTNESSES = [42, 82, 62];
-
-export function isCategoryColors(given: unknown): given is CategoryColors {
-  return isRecord(given);
-}
 
 /** A colour for each name. The default colours start after the first `taken` of them. */
 export function categoryColors(

@@ -1,10 +1,17 @@
-import { check, checkKeys, checkName } from "../error/check.ts";
+import { check, checkKeys, checkName, isRecord } from "../error/check.ts";
 import { blend, evenLightness, type Ramp } from "./lab.ts";
 import { namedRamp, type PaletteName, paletteNames } from "./named-palettes.ts";
 import { type ColorResolver, hex, parseColor } from "./rgba.ts";
 
 /** A palette's name, two or more CSS colours to blend in Lab, or a function of t from 0 to 1. */
 export type Palette = PaletteName | readonly string[] | ((t: number) => string);
+
+/** A CSS colour for each category, by name. List the worst last. */
+export type CategoryColors = Readonly<Record<string, string>>;
+
+export function isCategoryColors(given: unknown): given is CategoryColors {
+  return isRecord(given);
+}
 
 /** How `palette` samples its colours. */
 export interface PaletteOptions {
@@ -17,12 +24,18 @@ export interface PaletteOptions {
 }
 
 /**
- * The colour of each level, as hex strings: the very colours that the renderers paint.
+ * The colour of each level, as hex strings: the very colours that the renderers paint. Colours by
+ * name come in the order of their keys.
  *
  * @example palette("magma")[scale(value)]
  */
-export function palette(source: Palette = "viridis", options: PaletteOptions = {}): string[] {
+export function palette(
+  source: Palette | CategoryColors = "viridis",
+  options: PaletteOptions = {},
+): string[] {
   checkKeys("palette", options, ["levels", "reverse", "evenLightness"]);
+  if (isCategoryColors(source))
+    return Object.values(source).map((css) => hex(parseColor("palette", css)));
   const { levels = 256 } = options;
   const isCount = Number.isInteger(levels) && levels >= 2 && levels <= 256;
   check(isCount, "palette: levels", "a whole number from 2 to 256", levels);

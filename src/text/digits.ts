@@ -27,11 +27,7 @@ export function brief(
  * Labels for ordered values. Each has the fewest digits, from three up, that put it within a
  * hundredth of the distance to its neighbours, so no two read alike.
  */
-export function tickLabels(
-  numerals: Numerals,
-  values: readonly number[],
-  compactFrom?: number,
-): string[] {
+export function tickLabels(numerals: Numerals, values: readonly number[]): string[] {
   return values.map((value, i) => {
     const distances = [values[i - 1], values[i + 1]].map(
       (other) => Math.abs(other - value) || Infinity,
@@ -39,8 +35,27 @@ export function tickLabels(
     const slack = values.length > 1 ? Math.min(...distances) / 100 : Math.abs(value) / 1e9;
     let digits = 3;
     while (digits < 17 && Math.abs(Number(value.toPrecision(digits)) - value) > slack) digits++;
-    return brief(numerals, value, digits, compactFrom);
+    return brief(numerals, value, digits);
   });
+}
+
+/**
+ * Labels for ordered values. Where they are round and equally spaced they share one precision,
+ * as 0.0, 0.5 and 1.0 do, or one manner, as 500k and 1M do.
+ */
+export function evenLabels(numerals: Numerals, values: readonly number[]): string[] {
+  const step = withoutNoise(values[1] - values[0], 6);
+  const isEven = values.every((value, i) => withoutNoise((value - values[0]) / step, 6) === i);
+  const largest = Math.max(...values.map(Math.abs));
+  if (values.length < 3 || !isEven || step < 1e-4) return tickLabels(numerals, values);
+  const place = Math.floor(Math.log10(step));
+  const decimals = Math.max(0, -place);
+  if (values.some((value) => Number(value.toFixed(decimals)) !== value))
+    return tickLabels(numerals, values);
+  if (largest < 1e6 || step < 1)
+    return values.map((value) => numerals.plain(value.toFixed(decimals)));
+  const digits = Math.min(17, Math.floor(Math.log10(largest)) - place + 2);
+  return values.map((value) => brief(numerals, value, Math.max(3, digits), 1e3));
 }
 
 /**
@@ -80,7 +95,7 @@ export function tableFormat(numerals: Numerals, values: readonly number[]): Form
       );
     };
   };
-  const distinct = [...new Set(finite.map(withoutNoise))];
+  const distinct = [...new Set(finite.map((value) => withoutNoise(value, 12)))];
   const allowed = Math.max(1, distinct.length / CROWD);
   let extra = 0;
   while (extra < MOST_EXTRA && fullest(distinct, withExtra(extra)) > allowed) extra++;
@@ -100,6 +115,6 @@ function fullest(values: readonly number[], format: Format): number {
 }
 
 /** 0.3 for 0.30000000000000004. */
-function withoutNoise(value: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(12));
+function withoutNoise(value: number, digits: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(digits));
 }

@@ -1,7 +1,7 @@
 import { check, checkKeys } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
-import { brief, sharpLabels, tableFormat, tickLabels } from "./digits.ts";
+import { brief, evenLabels, sharpLabels, tableFormat, tickLabels } from "./digits.ts";
 import { MESSAGES, type Messages } from "./messages.ts";
 import { type Format, readFormat } from "./number-format.ts";
 import { ENGLISH, intlNumerals, type Numerals } from "./numerals.ts";
@@ -20,6 +20,8 @@ export interface Locale {
   brief(value: number, digits: number, compactFrom?: number): string;
   /** Labels for ordered values. No two are alike, unless `format` is a function that repeats. */
   tickLabels(values: readonly number[], format?: Format): string[];
+  /** As `tickLabels`, but round values that are equally spaced share one precision. */
+  evenLabels(values: readonly number[]): string[];
   /** One format for all the cells of a table, with digits enough to show how they differ. */
   tableFormat(values: readonly number[]): Format;
   /** The format that the caller gave for `option`, if any. */
@@ -44,6 +46,7 @@ export function resolveLocale(options: { locale?: string; messages?: Partial<Mes
     brief: (value, digits, compactFrom) => brief(numerals, value, digits, compactFrom),
     tickLabels: (values, format) =>
       format ? sharpLabels(values, format) : tickLabels(numerals, values),
+    evenLabels: (values) => evenLabels(numerals, values),
     tableFormat: (values) => tableFormat(numerals, values),
     customFormat: (option, given) => readFormat(numerals, option, given),
   };

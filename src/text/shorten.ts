@@ -7,7 +7,9 @@ const WORDLIKE = /[\p{L}\p{N}]/u;
 /** More characters than any line has room for. */
 const MOST_KEPT = 1000;
 /** How far around a telling character its word is kept before anything else. */
-const WORD_REACH = 6;
+const WORD_REACH = 12;
+/** A word of at most this many characters says little alone. */
+const MERE_MARK = 3;
 
 /** The text, cut short with an ellipsis if it does not fit. Empty if nothing does. */
 export function shorten(text: string, fits: Fits): string {
@@ -80,16 +82,24 @@ function cut(characters: readonly string[], telling: readonly number[], fits: Fi
   return low > 0 ? line(low) : "";
 }
 
-/** Places in the text: the telling ones, their words, then by turns the start and what follows them. */
+/**
+ * Places in the text, the most wanted first: the telling ones, their words, the word before a mere
+ * number or letter, then by turns the start and what follows the last of them.
+ */
 function byWorth(characters: readonly string[], telling: readonly number[]): number[] {
   const places = new Set(telling);
-  for (const place of telling) {
-    for (const step of [1, -1]) {
-      for (let away = 1; away <= WORD_REACH; away++) {
-        if (!WORDLIKE.test(characters[place + step * away] ?? "")) break;
-        places.add(place + step * away);
-      }
-    }
+  /** Keeps the word that runs on from a place, and returns the place after it. */
+  const keepWord = (from: number, step: number): number => {
+    let at = from + step;
+    for (; Math.abs(at - from) <= WORD_REACH && WORDLIKE.test(characters[at] ?? ""); at += step)
+      places.add(at);
+    return at;
+  };
+  const words = telling.map((place) => [keepWord(place, 1), keepWord(place, -1)]);
+  for (const [after, before] of words) {
+    if (before < 0 || after - before - 1 > MERE_MARK) continue;
+    places.add(before);
+    keepWord(before, -1);
   }
   const last = telling.length > 0 ? Math.max(...telling) : Infinity;
   for (let i = 0; i < Math.min(characters.length, MOST_KEPT); i++) {

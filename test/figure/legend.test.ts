@@ -33,7 +33,7 @@ test.each([
         legend: { position },
       };
       const figure = figureOf(ramp, options);
-      const { bar } = figure.legend;
+      const { box: bar } = figure.targets[0];
       const picture = rasterizeSvg(toSVG(ramp, options));
       const ticks = textMarks(figure).filter(({ text }) => Number.isFinite(Number(text)));
       expect(ticks.length).toBeGreaterThanOrEqual(4);
@@ -127,10 +127,10 @@ test("swatches appear for the special cases that occur, and for no others", () =
   const options = { scale: { domain: [1, 2] }, zero: "black", under: "blue", over: "red" };
   expect(legendTexts([[1, 2]], options)).toEqual(["1", "2"]);
   expect(legendTexts([[null, 0, -1, 3]], options)).toEqual([
+    "No data",
     "> 2",
     "< 1",
     "0",
-    "No data",
     "1",
     "2",
   ]);
@@ -143,7 +143,7 @@ test("an end that also stands for values beyond it says so", () => {
 
 test("a calendar's padding is neither painted nor called missing", () => {
   const grid = calendar([{ day: "2024-01-03" }, { day: "2024-01-04" }], { date: "day" });
-  expect(legendTexts(grid)).toEqual(["1"]);
+  expect(legendTexts(grid)).toEqual(["1", "Count"]);
   expect(pixelAt(toPixels(grid, { missing: "red" }), 0, 0)).toEqual([0, 0, 0, 0]);
 });
 
@@ -153,7 +153,7 @@ test("the histogram's bars are as long as their counts", () => {
     xAxis: false,
     yAxis: false,
   });
-  const bars = figure.marks.filter((mark) => mark.kind === "rect" && mark.x < figure.legend.bar.x);
+  const bars = figure.marks.filter((mark) => mark.kind === "rect" && mark.x < figure.targets[0].box.x);
   expect(bars.map(({ width }) => width)).toEqual([28, 14, 7]);
 });
 

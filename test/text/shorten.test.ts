@@ -20,7 +20,7 @@ test("labels that differ only in the middle keep that middle", () => {
     (n) => `checkout-service-production-${n}-europe-west-cluster.example.internal`,
   );
   expect(shortenAll(labels, within(24))).toEqual(
-    [1, 2, 3].map((n) => `checkout-se…${n}-europe-we…`),
+    [1, 2, 3].map((n) => `checko…production-${n}-eur…`),
   );
 });
 

@@ -1,4 +1,4 @@
-import { isCategoryColors } from "../../color/categories.ts";
+import { isCategoryColors } from "../../color/palette.ts";
 import { check, isRecord } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";

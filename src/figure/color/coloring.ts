@@ -1,5 +1,5 @@
-import { categoryColors, isCategoryColors } from "../../color/categories.ts";
-import { colorTable } from "../../color/palette.ts";
+import { categoryColors } from "../../color/categories.ts";
+import { colorTable, isCategoryColors } from "../../color/palette.ts";
 import {
   type ColorResolver,
   fade,

@@ -1,44 +1,64 @@
-import { contrast } from "../../color/contrast.ts";
-import { flatten } from "../../color/rgba.ts";
+import type { Scale } from "../../scale/scale.ts";
 import { bandAtPixel, type Bands, makeBands, pixelAt, pixelSpan } from "../axis/bands.ts";
-import type { Heatmap } from "../heatmap.ts";
-import type { LegendKey } from "./legend-key.ts";
-import { legendTicks } from "./legend-ticks.ts";
-import { type Box, type Mark, rect, type RectMark } from "../marks.ts";
-import type { Pen } from "../pen.ts";
 import { dropCollisions } from "../axis/ticks.ts";
+import { type Mark, rect, type RectMark } from "../marks.ts";
+import { LABEL, type Pen } from "../pen.ts";
+import { LABEL_GAP, SWATCH, swatch } from "./key-list.ts";
+import { type LegendKey, valueAtShare } from "./legend-key.ts";
+import type { Keyed } from "./legend-plan.ts";
+import { legendTicks } from "./legend-ticks.ts";
+import { indented, type Piece, type Way } from "./piece.ts";
 
-/** The colour bar with its labels and histogram. The bar's own corner is at (0, 0). */
-export interface LegendBar {
-  marks: Mark[];
-  box: Box;
-  /** The segments along the bar. */
-  bands: Bands;
-  /** How far the histogram reaches out on one side, and the labels on the other. */
-  before: number;
-  after: number;
-  /** How far labels reach past the two ends. */
-  overhang: [start: number, end: number];
+// Lengths are in CSS pixels.
+const [HISTOGRAM_HEIGHT, HISTOGRAM_PITCH] = [28, 6];
+const TICK_PITCH = { down: 50, across: 64 };
+const [SHORTEST, NARROWEST_CLASS, WIDEST_RANGE] = [40, 32, 110];
+/** How far a label may hang into the margin, which keeps the bar in line with the plot. */
+const HANG = 8;
+
+/** The colour bar with its labels and histogram: as long as asked, if `widest` allows it. */
+export function legendBar(
+  heatmap: Keyed,
+  pen: Pen,
+  way: Way,
+  length: number,
+  widest: number,
+): Piece {
+  const { key } = heatmap.legend;
+  const most = way === "down" ? Math.min(widest, pen.px(WIDEST_RANGE + SWATCH)) : widest * 1.1;
+  // Where the ranges of whole numbers have no room, the edges between them may.
+  const edges = { ...key, isWhole: key.isWhole && !key.isClassed };
+  if (way === "down") {
+    const bar = barOf(heatmap, key, pen, way, length);
+    const isWide = bar.width > Math.min(widest, most + histogramDepth(key, pen));
+    return isWide ? barOf(heatmap, edges, pen, way, length) : bar;
+  }
+  const shown = length > most ? edges : key;
+  const wanted = Math.min(length, widest);
+  const bar = barOf(heatmap, shown, pen, way, wanted);
+  const shorter = Math.max(pen.px(SHORTEST), wanted - (bar.width - widest));
+  return bar.width > widest ? barOf(heatmap, shown, pen, way, shorter) : bar;
 }
 
-export const BAR_THICKNESS = 12;
-const HISTOGRAM_HEIGHT = 28;
-const HISTOGRAM_PITCH = 6;
-/** The WCAG contrast ratio below which a swatch needs an outline. */
-const FAINT = 1.3;
+/** The length that a classed bar needs for its labels to stand side by side. */
+export function classRoom(heatmap: Keyed, pen: Pen): number {
+  const { key } = heatmap.legend;
+  const widths = legendTicks(heatmap, key, 2).map(({ label }) => pen.width(label) + pen.px(12));
+  return key.levels.length * Math.max(pen.px(NARROWEST_CLASS), ...widths);
+}
 
-export function legendBar(
-  heatmap: Heatmap,
-  key: LegendKey,
-  pen: Pen,
-  length: number,
-  isVertical: boolean,
-): LegendBar {
+/** How far the histogram reaches out from the bar. */
+export function histogramDepth({ counts }: LegendKey, { px }: Pen): number {
+  return counts ? px(HISTOGRAM_HEIGHT + 2) : 0;
+}
+
+function barOf(heatmap: Keyed, key: LegendKey, pen: Pen, way: Way, length: number): Piece {
   const { px, tones } = pen;
   const { levels, isClassed } = key;
+  const isVertical = way === "down";
   const gap = isClassed && length >= levels.length * px(8) ? px(2) : 0;
   const bands = makeBands([0, levels.length], length, gap, isVertical);
-  const thickness = px(BAR_THICKNESS);
+  const thickness = px(SWATCH);
   const place: Place = (along, span, across, depth, color) =>
     isVertical ? rect(across, along, depth, span, color) : rect(along, across, span, depth, color);
 
@@ -51,36 +71,43 @@ export function legendBar(
   }
   if (key.counts) marks.push(...histogram(key.counts, bands, pen, place));
 
-  const candidates = legendTicks(heatmap, key, length / px(isVertical ? 56 : 72)).map((tick) => ({
+  const candidates = legendTicks(heatmap, key, length / px(TICK_PITCH[way])).map((tick) => ({
     ...tick,
     at: tickPixel(bands, tick.share * levels.length, isClassed),
   }));
   const ticks = dropCollisions(candidates, (label) =>
     isVertical ? px(14) : pen.width(label) + px(8),
   );
-  const overhang: LegendBar["overhang"] = [0, 0];
-  let after = 0;
-  for (const { at, label, isRange } of ticks) {
-    if (!isRange)
-      marks.push(place(Math.min(at, length - px(1)), px(1), thickness, px(4), tones.line));
-    const [width, offset] = [pen.width(label), px(isRange ? 6 : 7)];
-    if (isVertical) marks.push(pen.text(label, thickness + offset, at));
-    else marks.push(pen.text(label, at, thickness + offset + px(6), { anchor: "middle" }));
-    const reach = isVertical ? px(6) : Math.ceil(width / 2);
-    overhang[0] = Math.max(overhang[0], reach - at);
-    overhang[1] = Math.max(overhang[1], at + reach - length);
-    after = Math.max(after, offset + (isVertical ? width : px(12)));
+  const away = thickness + px(LABEL_GAP);
+  const targets: Piece["targets"] = [
+    { kind: "legend", box: place(0, length, 0, thickness, 0), bands },
+  ];
+  let [before, end, depth] = [0, length, thickness];
+  for (const { at, label, kind } of ticks) {
+    const start = Math.min(at, length - px(1));
+    if (kind === undefined) marks.push(place(start, px(1), thickness, px(4), tones.line));
+    if (kind === "joint") {
+      // A break in the bar, on the low side so that the tick still has its own level's colour.
+      const low = isVertical ? start + 1 : start - px(3);
+      marks.push(place(low, px(3), 0, thickness, tones.ground));
+      marks.push(place(low + px(1), px(1), -px(2), thickness + px(6), tones.text));
+    }
+    const style = kind === "joint" ? { ...LABEL, weight: 600, tone: "text" as const } : LABEL;
+    const width = pen.width(label, style);
+    if (isVertical) {
+      marks.push(pen.text(label, away, at, { style }));
+      depth = Math.max(depth, away + width);
+    } else {
+      marks.push(pen.text(label, at, away + px(5), { style, anchor: "middle" }));
+      const reach = Math.ceil(width / 2);
+      [before, end] = [Math.max(before, reach - at - px(HANG)), Math.max(end, at + reach)];
+      depth = away + px(11);
+    }
   }
-  const before = key.counts ? px(HISTOGRAM_HEIGHT + 2) : 0;
-  return { marks, box: place(0, length, 0, thickness, 0), bands, before, after, overhang };
-}
-
-/** A patch of colour, outlined if it would be lost against the background. */
-export function swatch(patch: RectMark, { px, tones }: Pen): RectMark[] {
-  if (contrast(flatten(patch.color, tones.ground), tones.ground) >= FAINT) return [patch];
-  const { x, y, width, height } = patch;
-  const inner = rect(x + px(1), y + px(1), width - 2 * px(1), height - 2 * px(1), patch.color);
-  return [{ ...patch, color: tones.line }, { ...inner, color: tones.ground }, inner];
+  const lift = histogramDepth(key, pen);
+  return isVertical
+    ? indented({ marks, targets, width: depth, height: length }, lift, 0)
+    : indented({ marks, targets, width: end, height: depth }, before, lift);
 }
 
 type Place = (
@@ -135,4 +162,10 @@ export function levelsAtPixel(
 ): [number, number] {
   const band = bandAtPixel(bands, pixel);
   return [levels[bands.cells[band]], levels[bands.cells[band + 1] - 1]];
+}
+
+/** The value at a pixel along the bar. */
+export function valueAtPixel(key: LegendKey, scale: Scale, bands: Bands, pixel: number): number {
+  const share = pixel / bands.size;
+  return valueAtShare(key, scale, bands.isFlipped ? 1 - share : share);
 }

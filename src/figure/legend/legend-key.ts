@@ -1,12 +1,10 @@
-import type { Rgba } from "../../color/rgba.ts";
-import type { DenseGrid } from "../../grid/dense-grid.ts";
 import { allWhole } from "../../kernel/whole.ts";
 import type { Scale } from "../../scale/scale.ts";
-import { type Coloring, type Special } from "../color/coloring.ts";
+import type { Coloring, Special } from "../color/coloring.ts";
 import type { Fitted } from "../color/fit-grid.ts";
 import type { LegendOptions } from "../options.ts";
 
-/** What a legend has to show, whatever its size. */
+/** What the colour bar has to show, whatever its size. */
 export interface LegendKey {
   /** The level of each of the bar's equal segments, from low to high. */
   levels: number[];
@@ -15,9 +13,8 @@ export interface LegendKey {
   isWhole: boolean;
   /** Whether the lowest and the highest colour also stand for values outside the domain. */
   isOpen: readonly [below: boolean, above: boolean];
-  swatches: { special: Special; color: Rgba }[];
-  /** Names a scale that the reader could not take for granted. */
-  note?: string;
+  /** Whether 0 has a swatch, and so no place on the bar. */
+  isZeroApart: boolean;
   /** How many cells each segment has. */
   counts?: number[];
 }
@@ -25,38 +22,41 @@ export interface LegendKey {
 const MOST_CLASSES = 12;
 const CHUNK = 1 << 16;
 
-const NOTES: Record<string, string> = {
-  sqrt: "square root scale",
-  reverseLog: "reverse log scale",
-  fromD3: "custom scale",
-};
-
 export function legendKey(
-  grid: DenseGrid,
+  _grid: unknown,
   fitted: Fitted,
   coloring: Coloring,
   options: LegendOptions,
 ): LegendKey {
-  const { scale, values, per } = fitted;
+  const { scale, values, range, per, categories } = fitted;
+  const has = (special: Special): boolean => coloring.specials.includes(special);
   const isWhole = values.length > 0 && scale.domain.every(Number.isSafeInteger) && allWhole(values);
-  const all = Array.from({ length: scale.levels }, (_, level) => level);
-  const held = all.filter((level) => canHold(scale, level, isWhole));
+  const isOpen = [
+    fitted.overflows[0] && !has("under"),
+    fitted.overflows[1] && !has("over"),
+  ] as const;
+  const isZeroApart = !per && (has("zero") || (has("missing") && fitted.isEmptyZero));
+
+  const all = Array.from({ length: categories?.length ?? scale.levels }, (_, level) => level);
+  const hasOnlyZero = (level: number): boolean =>
+    isWhole &&
+    scale.bucket(level).integers?.every((end) => end === 0) === true &&
+    !(level === 0 ? isOpen[0] : level === scale.levels - 1 && isOpen[1]);
+  const held = all.filter(
+    (level) => canHold(scale, level, isWhole) && !(isZeroApart && hasOnlyZero(level)),
+  );
   const isClassed =
-    !per && (options.type ? options.type === "classed" : held.length <= MOST_CLASSES);
-  const levels = isClassed ? held : all;
-  const [below, above] = fitted.overflows;
-  const shown = coloring.specials.filter((special) => special !== "missing" || hasGaps(grid));
+    categories !== undefined ||
+    (!per && (options.type ? options.type === "classed" : held.length <= MOST_CLASSES));
+  const isAllZero = has("zero") && range.min === range.max && !range.hasInfinite;
+  const levels = isAllZero ? [] : isClassed ? held : all;
   const counts = options.histogram ? countCodes(fitted, coloring) : undefined;
   return {
     levels,
     isClassed,
     isWhole,
-    isOpen: [below && !shown.includes("under"), above && !shown.includes("over")],
-    swatches: shown.map((special) => ({
-      special,
-      color: coloring.colors[coloring.codeOf(special)],
-    })),
-    note: note(fitted),
+    isOpen,
+    isZeroApart,
     counts: counts && levels.map((level) => counts[level]),
   };
 }
@@ -74,17 +74,19 @@ export function shareOfValue(
   return (Math.max(0, segment) + Math.max(0, Math.min(within || 0, 0.999))) / levels.length;
 }
 
+/** The value at a place along the bar, from 0 to 1. */
+export function valueAtShare({ levels }: LegendKey, scale: Scale, share: number): number {
+  const position = Math.max(0, Math.min(share, 1)) * levels.length;
+  const segment = Math.min(levels.length - 1, Math.floor(position));
+  const { from, to } = scale.bucket(levels[segment]);
+  return from * (1 - (position - segment)) + to * (position - segment);
+}
+
 function canHold(scale: Scale, level: number, isWhole: boolean): boolean {
   const { from, to, integers } = scale.bucket(level);
   if (scale.type === "threshold") return true;
   if (isWhole) return integers !== undefined;
   return from < to || level === scale(scale.domain[1]);
-}
-
-function hasGaps({ values, padding }: DenseGrid): boolean {
-  if (!padding) return true;
-  const isPadding = new Set(padding);
-  return values.some((value, index) => Number.isNaN(value) && !isPadding.has(index));
 }
 
 function countCodes({ values }: Fitted, { colors, encode }: Coloring): Float64Array {
@@ -94,11 +96,4 @@ function countCodes({ values }: Fitted, { colors, encode }: Coloring): Float64Ar
     for (let i = 0; i < codes.length; i++) counts[codes[i]]++;
   }
   return counts;
-}
-
-function note({ type, per, isAuto }: Fitted): string | undefined {
-  const isPlain = !isAuto && ["linear", "diverging", "threshold"].includes(type);
-  if (isPlain) return per && `scaled per ${per}`;
-  const name = NOTES[type] ?? `${type} scale`;
-  return per ? `${name} per ${per}` : name;
 }

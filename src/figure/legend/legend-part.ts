@@ -1,12 +1,16 @@
 import { HEADING_GAP, heading, PADDING } from "../heading.ts";
 import type { Heatmap } from "../heatmap.ts";
-import type { Block, Part, Plot, Side, Target } from "../layout/block.ts";
-import { type Mark, moved, type Size } from "../marks.ts";
+import type { Part, Plot, Side } from "../layout/block.ts";
+import { moved, type Size } from "../marks.ts";
 import type { Pen } from "../pen.ts";
-import { bottomLegend, type Legend, sideLegend } from "./legend.ts";
+import { type Keyed, planLegend } from "./legend-plan.ts";
+import { bottomLegend, sideLegend } from "./legend.ts";
+import { indented, type Piece } from "./piece.ts";
 
-/** In CSS pixels. */
-const [SIDE_GAP, TEXT_WIDTH] = [22, 104];
+/** In CSS pixels. Where the figure's size is open, these are a legend's room. */
+const [SIDE_GAP, OPEN_WIDTH, OPEN_HEIGHT] = [22, 480, 280];
+/** The most of a figure that its legend may take, with the space around it. */
+const MOST_SHARE = 1 / 3;
 
 /** The side that suits a plot which was laid out with no legend. */
 export function legendSide(heatmap: Heatmap, { x, y, pen }: Plot, size: Partial<Size>): Side {
@@ -16,43 +20,45 @@ export function legendSide(heatmap: Heatmap, { x, y, pen }: Plot, size: Partial<
   return heatmap.legend?.position ?? (isLow || isNarrow ? "bottom" : "right");
 }
 
-export function legendPart(heatmap: Heatmap, pen: Pen, side: Side): Part {
+export function legendPart(given: Heatmap, pen: Pen, side: Side): Part {
+  const heatmap = { ...given, legend: planLegend(given)! };
   const { px } = pen;
-  const depth = heatmap.legend?.size && pen.given(heatmap.legend.size);
-  const block: Part["block"] = ({ length, room }) => {
-    if (side === "right") return blockOf(sideLegend(heatmap, pen, px(TEXT_WIDTH), length), "width");
-    return blockOf(bottomLegend(heatmap, pen, room ?? Math.max(length, px(280))), "height");
+  const gap = px(side === "right" ? SIDE_GAP : PADDING);
+  const block: Part["block"] = ({ length, room, depth, figure }) => {
+    const across = (whole: number | undefined, open: number): number =>
+      depth ?? (whole ? Math.floor(whole * MOST_SHARE) - gap - px(PADDING) : open);
+    const along = room ?? Math.max(length, px(OPEN_HEIGHT));
+    if (side === "right") {
+      const width = across(figure.width, px(OPEN_WIDTH));
+      const piece = sideLegend(heatmap, pen, { length, width, height: along });
+      return { ...piece, depth: piece.width };
+    }
+    const height = across(figure.height, Infinity);
+    const piece = bottomLegend(heatmap, pen, { length, width: along, height });
+    return { ...piece, depth: piece.height };
   };
-  return { side, gap: px(side === "right" ? SIDE_GAP : PADDING), depth, isOuter: true, block };
+  const { size } = heatmap.legend;
+  return { side, gap, depth: size && pen.given(size), isOuter: true, block };
 }
 
 /** A figure of the heading and the legend, with no plot. */
-export function legendAlone(
-  heatmap: Heatmap,
-  pen: Pen,
-  size: Partial<Size>,
-): Size & { marks: Mark[]; targets: Target[] } {
+export function legendAlone(given: Heatmap, pen: Pen, size: Partial<Size>): Piece {
+  const heatmap: Keyed = { ...given, legend: planLegend(given)! };
   const pad = pen.px(PADDING);
-  const room = (size.width ?? pen.px(560)) - 2 * pad;
-  const head = heading(heatmap, pen, room);
+  const width = (size.width ?? pen.px(560)) - 2 * pad;
+  const head = heading(heatmap, pen, width);
   const top = pad + (head.height && head.height + pen.px(HEADING_GAP));
-  const tallest = (size.height ?? pen.px(320)) - top - pad;
+  const height = (size.height ?? Infinity) - top - pad;
+  const length = size.height ? height : pen.px(OPEN_HEIGHT);
   const legend =
-    heatmap.legend?.position === "right"
-      ? sideLegend(heatmap, pen, Math.min(room, pen.px(140)), tallest)
-      : bottomLegend(heatmap, pen, room);
+    heatmap.legend.position === "right"
+      ? sideLegend(heatmap, pen, { width, height, length })
+      : bottomLegend(heatmap, pen, { width, height, length: width });
+  const { marks, targets } = indented(legend, pad, top);
   return {
     width: size.width ?? Math.max(head.width, legend.width) + 2 * pad,
     height: size.height ?? top + legend.height + pad,
-    marks: [
-      ...head.marks.map((mark) => moved(mark, pad, pad)),
-      ...legend.marks.map((mark) => moved(mark, pad, top)),
-    ],
-    targets: [{ kind: "legend", box: moved(legend.bar, pad, top), bands: legend.bands }],
+    marks: [...head.marks.map((mark) => moved(mark, pad, pad)), ...marks],
+    targets,
   };
-}
-
-function blockOf(legend: Legend, depth: keyof Size): Block {
-  const { marks, bar, bands } = legend;
-  return { marks, depth: legend[depth], targets: [{ kind: "legend", box: bar, bands }] };
 }

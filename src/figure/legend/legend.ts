@@ -1,104 +1,106 @@
-import type { Bands } from "../axis/bands.ts";
-import type { Heatmap } from "../heatmap.ts";
-import { BAR_THICKNESS, legendBar, swatch } from "./legend-bar.ts";
-import { legendTicks, swatchLabel } from "./legend-ticks.ts";
-import { type Box, type Mark, moved, rect } from "../marks.ts";
+import type { Size } from "../marks.ts";
 import { CAPTION, LABEL, type Pen, wrap } from "../pen.ts";
+import { keyPieces, textPiece } from "./key-list.ts";
+import { classRoom, histogramDepth, legendBar } from "./legend-bar.ts";
+import type { Keyed, KeyEntry } from "./legend-plan.ts";
+import { flowed, indented, joined, type Piece } from "./piece.ts";
 
-/** A laid-out legend, with its corner at (0, 0) until it is moved. */
-export interface Legend {
-  marks: Mark[];
-  width: number;
-  height: number;
-  bar: Box;
-  bands: Bands;
+/** What a legend may take, and the plot's length beside it, which the bar matches. */
+export interface Room extends Size {
+  length: number;
 }
 
-const LINE = 16;
-const SWATCH_PITCH = 20;
-const SHORTEST_BAR = 40;
-const LONGEST_BAR = 384;
+// Lengths are in CSS pixels.
+const [LINE_GAP, KEY_GAP, HEAD_GAP, LIST_GAP] = [4, 6, 10, 20];
+const [WIDEST_TITLE, WIDEST_KEY] = [112, 170];
+const [SHORTEST_BAR, SHARED_BAR, CLASS_LENGTH] = [40, 90, 26];
+/** Under the plot. The few levels above a split need length for labels of their own. */
+const [WIDEST_BAR, WIDEST_SPLIT_BAR] = [360, 520];
 
-/** A legend for the side of the plot: heading, bar and swatches, from the top down. */
-export function sideLegend(heatmap: Heatmap, pen: Pen, widest: number, tallest: number): Legend {
+/** A legend for the side of the plot: heading, bar and swatches from the top down, then other keys. */
+export function sideLegend(heatmap: Keyed, pen: Pen, room: Room): Piece {
   const { px } = pen;
-  const { key, title = "" } = heatmap.legend!;
-  const lines = [
-    ...wrap(pen, title, widest, CAPTION, 3).map((text) => ({ text, style: CAPTION })),
-    ...wrap(pen, key.note ?? "", widest, LABEL, 2).map((text) => ({ text, style: LABEL })),
-  ];
-  const marks: Mark[] = lines.map(({ text, style }, i) =>
-    pen.text(text, 0, px(6 + LINE * i), { style }),
-  );
-  const top = lines.length > 0 ? px(LINE * lines.length + 10) : 0;
-  const foot = key.swatches.length > 0 ? px(SWATCH_PITCH * key.swatches.length + 8) : 0;
-  const longest = px(key.isClassed ? key.levels.length * 24 : LONGEST_BAR);
-  const length = Math.min(longest, Math.max(px(SHORTEST_BAR), tallest - top - foot));
-  const bar = legendBar(heatmap, key, pen, length, true);
-  marks.push(...bar.marks.map((mark) => moved(mark, bar.before, top)));
+  const { title, note, key, entries, lists } = heatmap.legend;
+  const lines = (text = "", style = CAPTION, most = 3): Piece[] =>
+    wrap(pen, text, Math.min(room.width, px(WIDEST_TITLE)), style, most).map((line) =>
+      textPiece(pen, line, style),
+    );
+  const section = (pieces: Piece[]): Piece => joined("down", pieces, px(HEAD_GAP));
+  const head = joined("down", [...lines(title), ...lines(note, LABEL, 2)], px(LINE_GAP));
 
-  const widths = [
-    ...lines.map(({ text, style }) => pen.width(text, style)),
-    bar.before + bar.box.width + bar.after,
-  ];
-  swatches(heatmap, pen).forEach((entry, i) => {
-    const y = top + length + px(16 + SWATCH_PITCH * i);
-    marks.push(...entry.marks.map((mark) => moved(mark, bar.before, y)));
-    widths.push(bar.before + entry.width);
+  return shrunkToFit(heatmap, room, (most) => {
+    const column = (keys: readonly KeyEntry[], above: Piece): Piece => {
+      const pieces = keyPieces(
+        keys,
+        pen,
+        heatmap.locale,
+        Math.min(room.width, px(WIDEST_KEY)),
+        most,
+      );
+      const height = room.height - above.height - px(HEAD_GAP);
+      return flowed("down", pieces, height, [px(KEY_GAP), px(LIST_GAP - KEY_GAP)]);
+    };
+    const others = lists.map((list) => {
+      const caption = joined("down", lines(list.title), px(LINE_GAP));
+      return section([caption, column(list.entries, caption)]);
+    });
+    const foot = column(entries, head);
+    const parts = [head, foot];
+    if (hasBar(heatmap)) {
+      const taken = (pieces: Piece[], gap: number): number =>
+        pieces.reduce((sum, { height }) => sum + (height && height + px(gap)), 0);
+      const alone = room.length - taken(parts, HEAD_GAP);
+      const shared = alone - taken(others, LIST_GAP);
+      const longest = shared >= px(SHARED_BAR) ? shared : alone;
+      const length = key.isClassed
+        ? Math.min(alone, key.levels.length * px(CLASS_LENGTH))
+        : longest;
+      const bar = legendBar(heatmap, pen, "down", Math.max(px(SHORTEST_BAR), length), room.width);
+      parts.splice(1, 1, bar, indented(foot, histogramDepth(key, pen), 0));
+    }
+    return flowed("down", [section(parts), ...others], room.height, [px(LIST_GAP), px(LIST_GAP)]);
   });
-  const height = top + length + foot;
-  return {
-    marks,
-    width: Math.max(...widths),
-    height,
-    bar: moved(bar.box, bar.before, top),
-    bands: bar.bands,
-  };
 }
 
 /** A legend for below the plot: a heading over the bar, and swatches beside it or under it. */
-export function bottomLegend(heatmap: Heatmap, pen: Pen, widest: number): Legend {
+export function bottomLegend(heatmap: Keyed, pen: Pen, room: Room): Piece {
   const { px } = pen;
-  let { key } = heatmap.legend!;
-  const title = pen.fit(heatmap.legend!.title ?? "", widest, CAPTION);
-  const noteX = title ? pen.width(title, CAPTION) + px(8) : 0;
-  const note = pen.fit(key.note ?? "", widest - noteX);
-  const marks: Mark[] = [
-    pen.text(title, 0, px(6), { style: CAPTION }),
-    pen.text(note, noteX, px(6)),
-  ];
+  const { title, note, key, entries, lists } = heatmap.legend;
+  const line = (text = "", style = CAPTION): Piece =>
+    textPiece(pen, pen.fit(text, room.width, style), style);
+  const rows = (pieces: Piece[], gap: number, between = KEY_GAP + 2): Piece =>
+    flowed("across", pieces, room.width, [px(gap), px(between)]);
+  const section = (pieces: Piece[]): Piece => joined("down", pieces, px(KEY_GAP + 2));
+  const head = rows([line(title), line(note, LABEL)], 8, LINE_GAP);
 
-  const labels = legendTicks(heatmap, key, 2).map(({ label }) => pen.width(label));
-  const classes = key.levels.length * Math.max(px(32), Math.max(...labels) + px(12));
-  // Where the ranges of whole numbers have no room, the edges between them may.
-  if (key.isClassed && classes > widest * 1.1) key = { ...key, isWhole: false };
-  const wanted = Math.max(1, Math.min(widest, key.isClassed ? classes : px(LONGEST_BAR - 64)));
-  let bar = legendBar(heatmap, key, pen, wanted, false);
-  const excess = wanted + bar.overhang[0] + bar.overhang[1] - widest;
-  if (excess > 0)
-    bar = legendBar(heatmap, key, pen, Math.max(px(SHORTEST_BAR), wanted - excess), false);
-  // A label may hang a little into the margin, which keeps the bar in line with the plot.
-  const left = Math.max(0, bar.overhang[0] - px(12));
-  const top = (title || note ? px(LINE + 4) : 0) + bar.before;
-  marks.push(...bar.marks.map((mark) => moved(mark, left, top)));
+  const longest = px(heatmap.fitted.type === "split" ? WIDEST_SPLIT_BAR : WIDEST_BAR);
+  const length = key.isClassed
+    ? classRoom(heatmap, pen)
+    : Math.min(longest, Math.max(room.length, px(WIDEST_BAR * 0.7)));
+  const bar = hasBar(heatmap) && legendBar(heatmap, pen, "across", length, room.width);
 
-  let [x, y] = [left + bar.box.width + bar.overhang[1], top];
-  let [width, height] = [Math.max(x, noteX + pen.width(note)), top + bar.box.height + bar.after];
-  for (const entry of swatches(heatmap, pen)) {
-    x += px(18);
-    if (x + entry.width > widest) [x, y] = [left, height + px(8)];
-    marks.push(...entry.marks.map((mark) => moved(mark, x, y)));
-    x += entry.width;
-    [width, height] = [Math.max(width, x), Math.max(height, y + bar.box.height)];
-  }
-  return { marks, width, height, bar: moved(bar.box, left, top), bands: bar.bands };
+  return shrunkToFit(heatmap, room, (most) => {
+    const keys = (some: readonly KeyEntry[]): Piece =>
+      rows(keyPieces(some, pen, heatmap.locale, Math.min(room.width, px(WIDEST_KEY)), most), 14);
+    const own = keys(entries);
+    const isBeside = bar && bar.width + px(LIST_GAP) + own.width <= room.width;
+    const body = isBeside
+      ? [joined("across", [bar, indented(own, 0, histogramDepth(key, pen))], px(LIST_GAP))]
+      : [...(bar ? [bar] : []), own];
+    const others = lists.map((list) => section([line(list.title), keys(list.entries)]));
+    return rows([section([head, ...body]), ...others], LIST_GAP + 8, LIST_GAP - KEY_GAP);
+  });
 }
 
-function swatches(heatmap: Heatmap, pen: Pen): { marks: Mark[]; width: number }[] {
-  const [side, textX] = [pen.px(BAR_THICKNESS), pen.px(BAR_THICKNESS + 7)];
-  return heatmap.legend!.key.swatches.map(({ special, color }) => {
-    const label = swatchLabel(heatmap, special);
-    const marks = [...swatch(rect(0, 0, side, side, color), pen), pen.text(label, textX, side / 2)];
-    return { marks, width: textX + pen.width(label) };
-  });
+function hasBar({ fitted, legend }: Keyed): boolean {
+  return !fitted.categories && legend.key.levels.length > 0;
+}
+
+/** The legend with as many entries of each list as there is room for. */
+function shrunkToFit({ legend }: Keyed, room: Size, layOut: (most: number) => Piece): Piece {
+  let most = Math.max(...[legend, ...legend.lists].map(({ entries }) => entries.length));
+  for (; ; most = Math.floor(most * 0.9)) {
+    const piece = layOut(most);
+    if (most <= 4 || (piece.width <= room.width && piece.height <= room.height)) return piece;
+  }
 }
