@@ -4,6 +4,8 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
+import type { Heatmap } from "../figure/heatmap.ts";
+import { FONT } from "../figure/theme.ts";
 import type { Context, Families } from "../render/canvas.ts";
 
 /** A server canvas package. */
@@ -11,12 +13,19 @@ export interface Backend {
   createContext(width: number, height: number): Context;
   /** The families to paint with: `preferred`, the shipped font, these files, then the system's. */
   families(fontFiles: readonly string[], preferred?: string): Families;
+  /** Only `@napi-rs/canvas` has it. */
+  PDFDocument?: CanvasPackage["PDFDocument"];
 }
 
 interface CanvasPackage {
   createCanvas(width: number, height: number): { getContext(type: "2d"): Context };
   /** In `@napi-rs/canvas`. */
   GlobalFonts?: { registerFromPath(path: string, family: string): unknown };
+  PDFDocument?: new (metadata: { title?: string; subject: string; creator: string }) => {
+    beginPage(width: number, height: number): Context & { fontFeatureSettings: string };
+    endPage(): void;
+    close(): Buffer;
+  };
   /** In `canvas`. */
   registerFont?(path: string, face: { family: string; weight: string }): void;
 }
@@ -31,6 +40,11 @@ export function canvasBackend(): Backend {
   return (backend ??= wrap(loadPackage()));
 }
 
+/** The families to paint a heatmap with. */
+export function familiesOf({ options, tones: { font } }: Heatmap): Families {
+  return canvasBackend().families(options.fonts ?? [], font === FONT ? undefined : font);
+}
+
 function loadPackage(): CanvasPackage {
   const failures: unknown[] = [];
   for (const name of PACKAGES) {
@@ -42,7 +56,7 @@ function loadPackage(): CanvasPackage {
   }
   throw new FairheatError(
     "setup",
-    'A PNG with text needs a canvas package: run "npm install @napi-rs/canvas" (or "canvas"). SVG and bare PNG need neither.',
+    'A PDF, or a PNG with text, needs a canvas package: run "npm install @napi-rs/canvas" (or, for PNG only, "canvas"). SVG and bare PNG need neither.',
     { cause: new AggregateError(failures) },
   );
 }
@@ -62,6 +76,7 @@ function wrap(canvas: CanvasPackage): Backend {
     return `"${family}"`;
   };
   return {
+    PDFDocument: canvas.PDFDocument,
     createContext: (width, height) => canvas.createCanvas(width, height).getContext("2d"),
     families(fontFiles, preferred) {
       const shipped = (weight: number): string =>
