@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Command, type Option } from "commander";
 import { figureFlags } from "./figure-flags.ts";
 import { choice, collect, flag } from "./flag.ts";
+import { matrixFlags } from "./matrix-flags.ts";
 import { readFlags } from "./read-flags.ts";
 import { scaleFlags } from "./scale-flags.ts";
 import { printable, type Streams } from "./streams.ts";
@@ -10,6 +11,8 @@ const EXAMPLES = `
 Examples:
   fairheat data.csv -o out.png --scale log --palette magma
   fairheat flights.csv --x destination --y origin --value count -o routes.svg
+  fairheat genes.tsv --normalize --cluster -o figure.pdf
+  fairheat diff before.csv after.csv -o change.png
   fairheat inspect data.csv
   fairheat levels --scale log 0 10 1000
 
@@ -38,15 +41,16 @@ export function makeProgram(streams: Streams): Command {
     );
   const FILE = "CSV, TSV, text, JSON, JSON Lines or .npy; - reads standard input";
 
-  command("render", "paint a file as PNG, SVG or HTML (the default command)", [
-    flag("-o, --output <file>", "a .png, .svg or .html file; - is standard output"),
-    choice("--format <name>", "the output's kind", ["png", "svg", "html", "terminal"]),
-    ...readFlags(),
-    ...scaleFlags(),
-    ...figureFlags(),
-  ])
+  command("render", "paint a file as PNG, SVG, PDF or HTML (the default command)", pictureFlags())
     .argument("<file>", FILE)
     .action(async (file, flags) => (await import("./render.ts")).render(file, flags, streams));
+
+  command("diff", "paint one file minus another, matched by label", pictureFlags().map(forDiff))
+    .argument("<before>", FILE)
+    .argument("<after>", "the file that it is taken from")
+    .action(async (before, after, flags) =>
+      (await import("./diff.ts")).diff(before, after, flags, streams),
+    );
 
   command("inspect", "show how a file is read, and how well each scale suits it", [
     flag("--json", "print the grid as read, with null for missing cells"),
@@ -67,4 +71,20 @@ export function makeProgram(streams: Streams): Command {
     .action(async (values, flags) => (await import("./levels.ts")).levels(values, flags, streams));
 
   return program;
+}
+
+function pictureFlags(): Option[] {
+  return [
+    flag("-o, --output <file>", "a .png, .svg, .pdf or .html file; - is standard output"),
+    choice("--format <name>", "the output's kind", ["png", "svg", "pdf", "html", "terminal"]),
+    ...readFlags(),
+    ...matrixFlags(),
+    ...scaleFlags(),
+    ...figureFlags(),
+  ];
+}
+
+function forDiff(option: Option): Option {
+  if (option.long === "--tolerance") option.description = "a change no larger than this is 0";
+  return option;
 }

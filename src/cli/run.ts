@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { FairheatError } from "../error/fairheat-error.ts";
+import { withPreset } from "./matrix-flags.ts";
 import { makeProgram } from "./program.ts";
 import { printable, type Streams } from "./streams.ts";
 
@@ -10,7 +11,9 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
   try {
     const program = makeProgram(streams);
     if (args.length === 0) program.help({ error: true });
-    await program.parseAsync(args[0] === "levels" ? args.map(asNumber) : args, { from: "user" });
+    await program.parseAsync(args[0] === "levels" ? args.map(asNumber) : args.map(withPreset), {
+      from: "user",
+    });
     return EXIT.success;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.usage;

@@ -3,11 +3,10 @@ import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../grid/grid.ts";
 import { checkArea } from "../../grid/limits.ts";
 import { METRICS } from "./distances.ts";
+import { CORRELATIONS } from "./names.ts";
 import { allDistances, pairIndex, progressOf } from "./pairs.ts";
 import { spearman } from "./spearman.ts";
 import { numberGrid, vectorsOf } from "./vectors.ts";
-
-export const CORRELATIONS = ["pearson", "spearman"] as const;
 
 /** Options of {@link correlate}. */
 export interface CorrelateOptions {

@@ -7,7 +7,8 @@ import type { Grid, GridInput } from "../../grid/grid.ts";
 import { indices, type Lines, reorder } from "../../grid/reorder.ts";
 import { compare, DEFAULT_TOLERANCE } from "../../numeric/compare.ts";
 import { checkTolerance } from "../../numeric/operands.ts";
-import { type Line, numberGrid, quantities } from "./vectors.ts";
+import type { Line } from "./names.ts";
+import { numberGrid, quantities } from "./vectors.ts";
 
 /** Options of {@link difference}. */
 export interface DifferenceOptions {

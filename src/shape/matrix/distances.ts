@@ -1,9 +1,5 @@
+import type { Distance } from "./names.ts";
 import { center, divide, norm, rescale, type Vectors } from "./vectors.ts";
-
-export const DISTANCES = ["euclidean", "manhattan", "correlation", "cosine"] as const;
-
-/** How far apart two rows or columns are. The last two are 1 minus that likeness. */
-export type Distance = (typeof DISTANCES)[number];
 
 /** One kind of distance, among vectors that have been made ready for it. */
 export interface Metric {

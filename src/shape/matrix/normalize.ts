@@ -1,17 +1,7 @@
 import { checkKeys, checkName } from "../../error/check.ts";
 import type { Grid, GridInput } from "../../grid/grid.ts";
-import {
-  center,
-  divide,
-  type Line,
-  LINES,
-  norm,
-  numberGrid,
-  rescale,
-  vectorsOf,
-} from "./vectors.ts";
-
-export const NORMALIZATIONS = ["zscore", "share"] as const;
+import { type Line, LINES, NORMALIZATIONS } from "./names.ts";
+import { center, divide, norm, numberGrid, rescale, vectorsOf } from "./vectors.ts";
 
 /** Options of {@link normalize}. */
 export interface NormalizeOptions {

@@ -3,9 +3,7 @@ import { show } from "../../error/show.ts";
 import { type DenseGrid, denseGrid } from "../../grid/dense-grid.ts";
 import type { GridInput } from "../../grid/grid.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
-
-export const LINES = ["row", "column"] as const;
-export type Line = (typeof LINES)[number];
+import type { Line } from "./names.ts";
 
 /** Some of a grid's rows or columns. NaN is missing. */
 export type Vectors = readonly Float64Array[];

@@ -4,11 +4,11 @@ import type { Axis, Merge } from "../../../grid/axis.ts";
 import type { DenseGrid } from "../../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../../grid/grid.ts";
 import { reorder } from "../../../grid/reorder.ts";
-import { type Distance, DISTANCES, METRICS } from "../distances.ts";
-import { type Linkage, LINKAGES } from "./linkage.ts";
+import { METRICS } from "../distances.ts";
+import { type Distance, DISTANCES, type Line, type Linkage, LINKAGES } from "../names.ts";
 import { progressOf } from "../pairs.ts";
 import { seriate, type Seriation } from "./seriate.ts";
-import { type Line, numberGrid, vectorsOf } from "../vectors.ts";
+import { numberGrid, vectorsOf } from "../vectors.ts";
 
 /** Options of {@link cluster}. */
 export interface ClusterOptions {

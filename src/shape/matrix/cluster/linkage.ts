@@ -1,10 +1,6 @@
 import type { Merge } from "../../../grid/axis.ts";
+import type { Linkage } from "../names.ts";
 import { pairIndex, type Pairs, type Progress } from "../pairs.ts";
-
-export const LINKAGES = ["average", "complete", "single", "ward"] as const;
-
-/** How the distance between two clusters follows from those between their members. */
-export type Linkage = (typeof LINKAGES)[number];
 
 /** The clusters so far. Each goes by the number of its last member. */
 interface Clusters extends Pairs {

@@ -2,7 +2,8 @@ import type { Merge } from "../../../grid/axis.ts";
 import type { Between } from "./branch.ts";
 import type { Metric } from "../distances.ts";
 import { leafOrder } from "./leaf-order.ts";
-import { link, type Linkage } from "./linkage.ts";
+import { link } from "./linkage.ts";
+import type { Linkage } from "../names.ts";
 import { allDistances, pairIndex, type Progress } from "../pairs.ts";
 import type { Vectors } from "../vectors.ts";
 
