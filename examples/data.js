@@ -9,3 +9,8 @@ export function dataPath(name) {
 export async function readJson(name) {
   return JSON.parse(await readFile(dataPath(name), "utf8"));
 }
+
+/** A file in examples/data. */
+export async function readOwnJson(name) {
+  return JSON.parse(await readFile(new URL(`data/${name}`, import.meta.url), "utf8"));
+}

@@ -1,6 +1,10 @@
-export type { CategoryColors } from "./color/categories.ts";
 export type { PaletteName } from "./color/named-palettes.ts";
-export { palette, type Palette, type PaletteOptions } from "./color/palette.ts";
+export {
+  type CategoryColors,
+  palette,
+  type Palette,
+  type PaletteOptions,
+} from "./color/palette.ts";
 export { type ErrorCode, FairheatError } from "./error/fairheat-error.ts";
 export { fitScale, rankScales } from "./figure/color/fit-scale.ts";
 export type { Annotation } from "./figure/annotation/annotation.ts";

@@ -114,9 +114,7 @@ export function figureFlags(): Option[] {
 }
 
 /** Every renderer option but the scale. */
-export function figureOptions(
-  flags: FigureFlags & ReadFlags,
-): HeatmapOptions & { palette?: Palette } {
+export function figureOptions(flags: FigureFlags & ReadFlags): HeatmapOptions {
   const { cellSize, theme, background, textColor, fontFamily, fontSize } = flags;
   const own = given({ background, text: textColor, font: fontFamily, fontSize });
   const legend = given({
@@ -127,7 +125,7 @@ export function figureOptions(
     size: flags.legendSize,
     alone: flags.legendOnly,
   });
-  return given<HeatmapOptions & { palette?: Palette }>({
+  return given<HeatmapOptions>({
     ...pick(flags, SAME_NAME),
     palette: flags.palette === undefined ? undefined : toPalette(flags.palette),
     cellSize: cellSize?.length === 1 ? cellSize[0] : (cellSize as [number, number] | undefined),
@@ -143,7 +141,8 @@ export function figureOptions(
   });
 }
 
-function toPalette(text: string): Palette {
+function toPalette(text: string): HeatmapOptions["palette"] {
+  if (text.includes("=")) return pairs(text);
   // The commas inside rgb(0, 0, 0) do not separate colours.
   const colors = text.split(/,(?![^(]*\))/).map((color) => color.trim());
   return colors.length > 1 ? colors : (text.toLowerCase() as Palette);

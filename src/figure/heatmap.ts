@@ -1,4 +1,4 @@
-import { type ColorResolver, TRANSPARENT } from "../color/rgba.ts";
+import type { ColorResolver } from "../color/rgba.ts";
 import type { Axis } from "../grid/axis.ts";
 import { withBlanks } from "../grid/blank.ts";
 import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
@@ -12,8 +12,8 @@ import { checkOptions } from "./check-options.ts";
 import { orderCategories } from "./color/categories.ts";
 import { type Coloring, makeColoring } from "./color/coloring.ts";
 import { fitGrid, type Fitted } from "./color/fit-grid.ts";
-import { type LegendKey, legendKey } from "./legend/legend-key.ts";
-import type { HeatmapOptions, LegendOptions } from "./options.ts";
+import { type LegendPlan, planLegend } from "./legend/legend-plan.ts";
+import type { HeatmapOptions } from "./options.ts";
 import { resolveTheme, type Tones } from "./theme.ts";
 import { prepareTracks, type ReadyTrack } from "./track/tracks.ts";
 
@@ -40,7 +40,7 @@ export interface Heatmap {
   tracks: ReadyTrack[];
   annotations: Located[];
   format?: Format;
-  legend?: LegendOptions & { key: LegendKey };
+  legend?: LegendPlan;
   hasData: boolean;
 }
 
@@ -55,14 +55,13 @@ export function prepare(
   checkOptions(options);
   const given = denseGrid(input);
   const grid = withBlanks(orderCategories(given, options.palette), options.mask);
-  const { bare, legend = true } = options;
   const locale = resolveLocale(options);
   const tones = resolveTheme(options.theme, resolve);
   const x = directionOf("xAxis", grid, options.xAxis, locale);
   const y = directionOf("yAxis", grid, options.yAxis, locale);
   const format = locale.customFormat("format", options.format);
   const fitted = fitGrid(grid, options);
-  const coloring = makeColoring(fitted, options, bare ? TRANSPARENT : tones.missing, resolve);
+  const coloring = makeColoring(fitted, options, tones, resolve);
   const { min, max, hasInfinite } = fitted.range;
   const heatmap: Heatmap = {
     given,
@@ -70,7 +69,7 @@ export function prepare(
     options,
     fitted,
     coloring,
-    reduce: options.reduce ?? fitted.reduce,
+    reduce: fitted.reduce,
     tones,
     locale,
     x,
@@ -82,7 +81,5 @@ export function prepare(
     format,
     hasData: min <= max || hasInfinite,
   };
-  const wanted = legend === true ? {} : legend;
-  if (bare || !wanted || !(heatmap.hasData || wanted.alone)) return heatmap;
-  return { ...heatmap, legend: { ...wanted, key: legendKey(grid, fitted, coloring, wanted) } };
+  return { ...heatmap, legend: planLegend(heatmap) };
 }

@@ -1,4 +1,5 @@
 import { annotationLayer } from "./annotation/layer.ts";
+import { monthOutlines } from "./calendar/month-outlines.ts";
 import type { Heatmap } from "./heatmap.ts";
 import type { Plot } from "./layout/block.ts";
 import { type Mark, overlaps, rect } from "./marks.ts";
@@ -18,5 +19,5 @@ export function overlay(heatmap: Heatmap, plot: Plot, cells: Cells | undefined):
   const texts = [said, ...cellLabels(heatmap, cells, pen)].filter(
     (text) => !covered.some((box) => overlaps(box, pen.boxOf(text))),
   );
-  return [...texts, ...marks];
+  return [...monthOutlines(heatmap.grid, plot), ...texts, ...marks];
 }

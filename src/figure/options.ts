@@ -1,5 +1,4 @@
-import type { CategoryColors } from "../color/categories.ts";
-import type { Palette } from "../color/palette.ts";
+import type { CategoryColors, Palette } from "../color/palette.ts";
 import type { Axis } from "../grid/axis.ts";
 import type { Mask } from "../grid/blank.ts";
 import type { Track } from "../grid/track.ts";

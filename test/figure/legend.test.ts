@@ -153,7 +153,9 @@ test("the histogram's bars are as long as their counts", () => {
     xAxis: false,
     yAxis: false,
   });
-  const bars = figure.marks.filter((mark) => mark.kind === "rect" && mark.x < figure.targets[0].box.x);
+  const bars = figure.marks.filter(
+    (mark) => mark.kind === "rect" && mark.x < figure.targets[0].box.x,
+  );
   expect(bars.map(({ width }) => width)).toEqual([28, 14, 7]);
 });
 

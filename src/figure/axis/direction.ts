@@ -50,7 +50,7 @@ export function directionOf(
   const isAcross = name === "xAxis";
   const [count, keys] = isAcross ? [grid.width, grid.columnLabels] : [grid.height, grid.rowLabels];
   const merged = mergeAxis(name, count, grid[name], given || undefined);
-  const axis = merged.dateLabels ? withRewordedTicks(merged, locale) : merged;
+  const axis = merged.dateLabels ? reworded(merged, locale) : merged;
   const hasValues = axis.extent || axis.edges || (axis.starts && axis.type === "time");
   let totals: LineTotals | undefined;
   return {
@@ -105,13 +105,14 @@ export function valuesOfCells(
   return continuum && [continuum.edgesOf(start)[0], continuum.edgesOf(end - 1)[1]];
 }
 
-function withRewordedTicks(axis: Axis, locale: Locale): Axis {
-  if (!axis.ticks) return axis;
-  const labels = rewordDates(
-    axis.ticks.map(({ label }) => label),
-    locale,
-  );
-  return { ...axis, ticks: axis.ticks.map(({ at }, i) => ({ at, label: labels[i] })) };
+function reworded(axis: Axis, locale: Locale): Axis {
+  const { ticks, groups } = axis;
+  const labels = rewordDates(ticks?.map(({ label }) => label) ?? [], locale);
+  return {
+    ...axis,
+    ticks: ticks?.map(({ at }, i) => ({ at, label: labels[i] })),
+    groups: groups && rewordDates(groups, locale),
+  };
 }
 
 function runsOf(names: readonly string[]): Group[] {

@@ -41,9 +41,7 @@ export function tickBlock(edge: Edge, locale: Locale, most?: number): Block {
         : edge.textAway(label, at, offset + (run === "slant" ? px(2) : 0), {
             slants: run === "slant",
           });
-    const box = pen.boxOf(text);
-    const [from, length] = edge.isUpright ? [box.y, box.height] : [box.x, box.width];
-    if (label === "" || from < edge.within[0] || from + length > edge.within[1]) continue;
+    if (label === "") continue;
     const line = Math.max(0, Math.min(Math.round(at - px(1) / 2), edge.length - px(1)));
     if (hasLines) marks.push(edge.rect([line, line + px(1)], [0, px(TICK_LENGTH)], pen.tones.line));
     marks.push(text);

@@ -13,7 +13,7 @@ import type { NumberArray } from "../../kernel/arrays.ts";
 import { workspace } from "../../kernel/workspace.ts";
 import type { Fitted } from "./fit-grid.ts";
 import type { HeatmapOptions } from "../options.ts";
-import { resolveTheme } from "../theme.ts";
+import type { Tones } from "../theme.ts";
 
 /** The cells that are painted apart from the levels. Their codes follow the levels, in this order. */
 export const SPECIALS = ["missing", "zero", "under", "over", "blank"] as const;
@@ -42,15 +42,15 @@ const codeSpace = /* @__PURE__ */ workspace(Uint16Array);
 export function makeColoring(
   fitted: Fitted,
   options: HeatmapOptions,
-  defaultMissing: Rgba,
+  tones: Tones,
   resolve?: ColorResolver,
 ): Coloring {
   const { scale, zero, range } = fitted;
   const codeOf = (special: Special): number => scale.levels + SPECIALS.indexOf(special);
   const colors = new Uint32Array(scale.levels + SPECIALS.length).fill(TRANSPARENT);
   colors.set(levelColors(fitted, options, resolve));
-  colors[codeOf("missing")] = defaultMissing;
-  const { text, ground } = resolveTheme(options.theme, resolve);
+  colors[codeOf("missing")] = options.bare ? TRANSPARENT : tones.missing;
+  const { text, ground } = tones;
   colors[codeOf("zero")] = flatten(fade(text, QUIET), ground);
   for (const special of SPECIALS) {
     const css = special === "blank" ? undefined : options[special];

@@ -74,7 +74,7 @@ function boundsOf(part: Part, job: Job, plot: Plot, margins: Margins): Bounds {
     figure: size,
     room: part.spansFigure ? spanned - 2 * padding : whole && whole - before - padding,
     depth: fixed?.depths[job.parts.indexOf(part)] ?? part.depth,
-    within: fixed ? [-before, length + after] : [-Infinity, Infinity],
+    within: fixed && !part.spansFigure ? [-before, length + after] : [-Infinity, Infinity],
   };
 }
 

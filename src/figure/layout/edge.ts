@@ -40,7 +40,7 @@ export interface Bounds {
   room?: number;
   /** The depth to keep to, if it is fixed. */
   depth?: number;
-  /** The stretch along the edge that marks must stay within. It is endless while margins can grow. */
+  /** The stretch along the edge outside which text is dropped. It is endless while margins can grow. */
   within: Span;
 }
 

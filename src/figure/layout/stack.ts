@@ -1,5 +1,6 @@
+import type { Span } from "../axis/bands.ts";
 import { type Box, type Mark, moved, overlaps, type Point } from "../marks.ts";
-import type { Block, Margins, Part, Plot, Side, Target } from "./block.ts";
+import type { Margins, Part, Plot, Side, Target } from "./block.ts";
 import { type Bounds, edgeOf, isUpright, outwards } from "./edge.ts";
 
 /** A block in its place, counted from the plot's corner. */
@@ -18,8 +19,8 @@ export interface Stack {
   depths: Margins;
 }
 
-/** Between the ink of two blocks, in CSS pixels. */
-const CLEARANCE = 4;
+/** Between an outer block and the ink of the others, in CSS pixels. */
+const CLEARANCE = 8;
 
 /** Piles each side's parts outwards from the plot, then finds room for captions, then the outer parts. */
 export function stack(parts: readonly Part[], plot: Plot, boundsOf: (part: Part) => Bounds): Stack {
@@ -32,12 +33,15 @@ export function stack(parts: readonly Part[], plot: Plot, boundsOf: (part: Part)
     const bounds = boundsOf(part);
     const block = part.block(edgeOf(part.side, plot, bounds));
     const depth = bounds.depth ?? Math.ceil(block.depth);
-    const marks = block.marks.filter(isVisible);
+    const isShown = (mark: Mark): boolean =>
+      mark.kind !== "text" ||
+      (mark.text !== "" && isWithin(pen.boxOf(mark), part.side, bounds.within));
+    const marks = block.marks.filter(isShown);
     const boxes = marks.map(pen.boxOf);
     let away = depths[part.side] + (depth > 0 ? (part.gap ?? 0) : 0);
     if (part.isOuter && depth > 0) {
-      const inTheWay = part.spansFigure ? ink() : ink().filter(isAbreast(part.side, boxes, plot));
-      away = Math.max(away, reach(inTheWay, part.side, plot) + pen.px(2 * CLEARANCE));
+      const inTheWay = part.spansFigure ? ink() : ink().filter(isAbreast(part.side, boxes));
+      away = Math.max(away, reach(inTheWay, part.side, plot) + pen.px(CLEARANCE));
     }
     depths[part.side] = away + depth;
     const [dx, dy] = corner(part.side, away, plot);
@@ -52,7 +56,14 @@ export function stack(parts: readonly Part[], plot: Plot, boundsOf: (part: Part)
       })),
     };
     placed.set(part, own);
-    return () => addCaption(own, block, [dx, dy], ink, plot);
+    const captions = (block.captions ?? []).filter((caption) => caption.every(isShown));
+    return () =>
+      addCaption(
+        own,
+        captions.map((caption) => caption.map((mark) => moved(mark, dx, dy))),
+        ink(),
+        plot,
+      );
   };
 
   const captions = parts.filter((part) => !part.isOuter).map(place);
@@ -72,23 +83,17 @@ export function reach(boxes: readonly Box[], side: Side, { x, y }: Plot): number
   return Math.ceil(boxes.reduce((most, box) => Math.max(most, past(box)), 0));
 }
 
+/** Adds the first caption that is clear of what is `taken`. */
 function addCaption(
   own: Placed,
-  block: Block,
-  [dx, dy]: Point,
-  ink: () => Box[],
+  captions: readonly Mark[][],
+  taken: readonly Box[],
   { pen }: Plot,
 ): void {
-  if (!block.captions) return;
-  const taken = ink();
-  for (const caption of block.captions) {
-    const marks = caption.filter(isVisible).map((mark) => moved(mark, dx, dy));
-    const boxes = marks.map(pen.boxOf);
-    if (boxes.some((box) => taken.some((other) => overlaps(box, other)))) continue;
-    own.marks.push(...marks);
-    own.boxes.push(...boxes);
-    return;
-  }
+  const isClear = (mark: Mark): boolean => !taken.some((other) => overlaps(pen.boxOf(mark), other));
+  const marks = captions.find((caption) => caption.every(isClear)) ?? [];
+  own.marks.push(...marks);
+  own.boxes.push(...marks.map(pen.boxOf));
 }
 
 function corner(side: Side, away: number, { x, y }: Plot): Point {
@@ -98,14 +103,18 @@ function corner(side: Side, away: number, { x, y }: Plot): Point {
 }
 
 /** Tells whether a box lies level with some part of a block that is going on a side. */
-function isAbreast(side: Side, block: readonly Box[], { pen }: Plot): (box: Box) => boolean {
-  const [at, length] = isUpright(side) ? (["y", "height"] as const) : (["x", "width"] as const);
-  const start = block.reduce((least, box) => Math.min(least, box[at]), Infinity);
-  const end = block.reduce((most, box) => Math.max(most, box[at] + box[length]), -Infinity);
-  const slack = pen.px(1);
-  return (box) => box[at] < end + slack && box[at] + box[length] > start - slack;
+function isAbreast(side: Side, block: readonly Box[]): (box: Box) => boolean {
+  const spans = block.map((box) => spanAlong(box, side));
+  const start = spans.reduce((least, span) => Math.min(least, span[0]), Infinity);
+  const end = spans.reduce((most, span) => Math.max(most, span[1]), -Infinity);
+  return (box) => spanAlong(box, side)[0] <= end && spanAlong(box, side)[1] >= start;
 }
 
-function isVisible(mark: Mark): boolean {
-  return mark.kind !== "text" || mark.text !== "";
+function isWithin(box: Box, side: Side, within: Span): boolean {
+  const [start, end] = spanAlong(box, side);
+  return start >= within[0] && end <= within[1];
+}
+
+function spanAlong({ x, y, width, height }: Box, side: Side): Span {
+  return isUpright(side) ? [y, y + height] : [x, x + width];
 }

@@ -22,12 +22,7 @@ export interface LegendKey {
 const MOST_CLASSES = 12;
 const CHUNK = 1 << 16;
 
-export function legendKey(
-  _grid: unknown,
-  fitted: Fitted,
-  coloring: Coloring,
-  options: LegendOptions,
-): LegendKey {
+export function legendKey(fitted: Fitted, coloring: Coloring, options: LegendOptions): LegendKey {
   const { scale, values, range, per, categories } = fitted;
   const has = (special: Special): boolean => coloring.specials.includes(special);
   const isWhole = values.length > 0 && scale.domain.every(Number.isSafeInteger) && allWhole(values);

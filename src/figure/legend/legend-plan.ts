@@ -42,7 +42,7 @@ export function planLegend(heatmap: Heatmap): LegendPlan | undefined {
   const wanted = legend === true ? {} : legend;
   if (bare || !wanted || !(heatmap.hasData || wanted.alone)) return undefined;
 
-  const key = legendKey(grid, fitted, coloring, wanted);
+  const key = legendKey(fitted, coloring, wanted);
   const categories = (fitted.categories ?? []).map((name, segment) => ({
     label: name || locale.say("blank"),
     color: coloring.colors[segment],

@@ -11,7 +11,9 @@ const [USUAL_WIDTH, USUAL_HEIGHT, LARGEST_CELL] = [720, 600, 64];
 /** Up to this many labelled rows or columns, a figure grows until all their labels fit. */
 const MOST_LABELS = 80;
 /** The smallest cell that gets a gap unasked. */
-const SMALLEST_TILE = 12;
+const [SMALLEST_TILE, SMALLEST_DAY] = [12, 7];
+/** A calendar of a few weeks would otherwise tower. */
+const LARGEST_DAY = 40;
 
 /** From one cell to the next in device pixels, for a plot that is `counts` cells across and down. */
 export function cellPitch(heatmap: Heatmap, pen: Pen, room: Partial<Size>, counts: Pair): Pair {
@@ -27,15 +29,16 @@ export function cellPitch(heatmap: Heatmap, pen: Pen, room: Partial<Size>, count
   return [chosen[0] * pen.ratio, chosen[1] * pen.ratio];
 }
 
-export function wantedGap({ x, y, options }: Heatmap, { given }: Pen, cell: number): number {
+export function wantedGap({ grid, x, y, options }: Heatmap, { given }: Pen, cell: number): number {
+  const smallest = given(grid.calendar ? SMALLEST_DAY : SMALLEST_TILE);
   const isTable = !options.bare && x.keys && y.keys && !x.axis.edges && !y.axis.edges;
-  const gap = options.gap ?? (isTable && cell >= given(SMALLEST_TILE) ? 1 : 0);
+  const gap = options.gap ?? (isTable && cell >= smallest ? 1 : 0);
   return gap && given(gap);
 }
 
 /** In CSS pixels. `across` and `down` are the pitches that fill the room, if there is any. */
 function chosenPitch(
-  { x, y, options }: Heatmap,
+  { grid, x, y, options }: Heatmap,
   pen: Pen,
   [across, down]: Pair,
   counts: Pair,
@@ -47,7 +50,7 @@ function chosenPitch(
     return [cell, cell];
   }
   const widest = USUAL_WIDTH / counts[0];
-  const tallest = Math.min(USUAL_HEIGHT / counts[1], LARGEST_CELL);
+  const tallest = Math.min(USUAL_HEIGHT / counts[1], grid.calendar ? LARGEST_DAY : LARGEST_CELL);
   const [narrowest, lowest] = [leastPitch(x, counts[0], pen), leastPitch(y, counts[1], pen)];
   if (across < Infinity) return [across, Math.max(lowest, even(Math.min(across, tallest)))];
   if (down < Infinity) return [Math.max(narrowest, even(Math.min(down, widest))), down];
@@ -57,9 +60,10 @@ function chosenPitch(
     cell < 1 ? cell : cell < 3 ? Math.round(cell) : Math.floor(cell);
   const cell = whole(Math.min(widest, tallest));
   if (options.square) return [cell, cell];
-  const label = x.isLabelled
-    ? (widestLabel(x.labels!, [0, x.count], pen) + pen.px(10)) / pen.ratio
-    : 0;
+  const label =
+    x.isLabelled && !x.axis.ticks
+      ? (widestLabel(x.labels!, [0, x.count], pen) + pen.px(10)) / pen.ratio
+      : 0;
   const liesFlat = label <= Math.min(widest, cell * 2);
   return [Math.max(cell, narrowest, liesFlat ? label : 0), Math.max(cell, lowest)];
 }
@@ -75,6 +79,7 @@ function fixedPitch(heatmap: Heatmap, pen: Pen): Pair {
 
 /** Keeps a grid of few rows, or few columns, from becoming a sliver. */
 function leastPitch({ isLabelled, axis }: Direction, count: number, pen: Pen): number {
+  if (axis.dateLabels && axis.ticks) return 0;
   if (isLabelled && count <= MOST_LABELS) return pen.px(LABEL_PITCH + 1) / pen.ratio;
   return axis.edges ? Math.min(28, even(320 / count)) : Math.min(24, even(200 / count));
 }

@@ -23,7 +23,7 @@ const axes = fc
     const edges = steps.reduce((all, step) => [...all, all.at(-1) + step], [1]);
     const cells = steps.map((step, i) => [
       edges[i],
-      edges[i] + (hasHoles ? Math.min(step, 2) : step),
+      hasHoles && (step > 2 || i === steps.length - 1) ? edges[i] + 2 : edges[i + 1],
     ]);
     if (descends) for (const list of [edges, cells]) list.reverse();
     const groups = groupSize ? cells.map((_, i) => `g${Math.floor(i / groupSize)}`) : undefined;

@@ -117,7 +117,7 @@ test("labels with holes between them stay at their own cells", () => {
 
 test("the caller's extent replaces the grid's starts, and their type with them", () => {
   const own = gridOf(2, 1, () => 1, { xAxis: { starts: [0, 6e4], type: "time" } });
-  expect(axisTexts(own, { ...SIZE, xAxis: { extent: [0, 2] } }).x).toContain("1.5");
+  expect(axisTexts(own, { ...SIZE, xAxis: { extent: [0, 2] } }).x).toContain("1.4");
 });
 
 test("an axis on top or on the right has all its text on that side", () => {

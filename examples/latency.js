@@ -1,0 +1,34 @@
+// A Prometheus histogram over time, with an objective, a deploy, a percentile and a scrape gap.
+import { fromPrometheus } from "fairheat";
+import { readOwnJson } from "./data.js";
+import { saveInBothThemes } from "./save.js";
+
+const grid = fromPrometheus(await readOwnJson("latency.json"));
+const [{ values }] = (await readOwnJson("latency-p99.json")).data.result;
+// A point with no value breaks the line, so that it does not cross the gap.
+const p99 = values.flatMap(([seconds, value], i) => [
+  ...(seconds - values[i - 1]?.[0] > 60 ? [[seconds * 1000, null]] : []),
+  [seconds * 1000, Number(value)],
+]);
+
+await saveInBothThemes(
+  "latency",
+  grid,
+  {
+    scale: "auto",
+    palette: "blues",
+    title: "The 10:45 deploy broke the latency objective",
+    subtitle: "Checkout requests on 14 May 2024, UTC. Made-up traffic",
+    width: 920,
+    height: 480,
+    yAxis: { title: "Latency", format: (s) => (s < 1 ? `${s * 1000} ms` : `${s} s`) },
+    legend: { title: "Requests a minute" },
+    annotations: [
+      { y: 0.5, label: "SLO" },
+      { x: new Date("2024-05-14T10:45Z"), label: "Deploy" },
+      { x: new Date("2024-05-14T11:30Z"), label: "Rollback" },
+      { points: p99, label: "p99", color: "#e8590c" },
+    ],
+  },
+  { palette: ["#1b2740", "#3c7fd0", "#e0f3ff"] },
+);
