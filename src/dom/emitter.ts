@@ -1,5 +1,5 @@
 import { check, checkName } from "../error/check.ts";
-import type { View, ViewEvents } from "./view.ts";
+import type { ChangeSource, View, ViewEvents } from "./view.ts";
 
 export const EVENT_NAMES = [
   "hover",
@@ -12,7 +12,10 @@ export const EVENT_NAMES = [
   "error",
 ] as const;
 
-type Listener = (detail: never, source: "user") => void;
+type Listener = (detail: never, source: ChangeSource) => void;
+
+/** The events that are being delivered, in all views, the latest last. */
+const underWay: { emitter: Emitter; name: string }[] = [];
 
 /** A view's listeners. One that throws does not stop the others, or the view. */
 export class Emitter {
@@ -25,19 +28,37 @@ export class Emitter {
     return () => void this.#listeners.delete(entry);
   };
 
-  emit<Name extends keyof ViewEvents>(name: Name, detail: unknown): void {
+  emit<Name extends keyof ViewEvents>(
+    name: Name,
+    detail: ViewEvents[Name],
+    source: ChangeSource,
+  ): void {
     const entries = [...this.#listeners].filter((entry) => entry.name === name);
-    if (name === "error" && entries.length === 0) reportError(detail);
+    if (name === "error" && entries.length === 0) report(detail);
+    underWay.push({ emitter: this, name });
     for (const { listener } of entries) {
       try {
-        listener(detail as never, "user");
+        listener(detail as never, source);
       } catch (error) {
-        reportError(error);
+        report(error);
       }
     }
+    underWay.pop();
+  }
+
+  /** Whether a change that is asked for now is this view's own, come back by way of another view. */
+  isEcho(name: keyof ViewEvents): boolean {
+    return (
+      underWay.at(-1)?.emitter !== this &&
+      underWay.some((event) => event.emitter === this && event.name === name)
+    );
   }
 
   clear(): void {
     this.#listeners.clear();
   }
+}
+
+function report(error: unknown): void {
+  (globalThis.reportError ?? console.error)(error);
 }

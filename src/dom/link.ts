@@ -1,15 +1,47 @@
+import { check, checkName } from "../error/check.ts";
+import { partsOf, setArea } from "./mount.ts";
+import { type Area, portable } from "./state/range.ts";
+import { REPORTED } from "./state/state.ts";
 import type { Axes, View } from "./view.ts";
 
-/** Shares zoom, selection and crosshair between views. Returns a function that unlinks them. */
+/**
+ * Shares the zoom, the selection and the crosshair between views, by data value or by label, in
+ * the given directions. Returns a function that unlinks them.
+ */
 export function link(views: readonly View[], axes: Axes = "x"): () => void {
-  const pick = <Value>(at: { x?: Value; y?: Value }): { x?: Value; y?: Value } => ({
-    x: axes === "y" ? undefined : at.x,
-    y: axes === "x" ? undefined : at.y,
-  });
-  const stops = views.flatMap((from) =>
-    views
-      .filter((to) => to !== from)
-      .map((to) => from.on("zoom", (region) => to.zoom(pick(region)))),
+  check(Array.isArray(views), "link: the views", "an array", views);
+  views.forEach((view, i) => check(partsOf.has(view), `link: views[${i}]`, "a mounted view", view));
+  checkName("link", axes, ["x", "y", "xy"]);
+  const shares = [axes.includes("x"), axes.includes("y")];
+  const members = [...new Set<View>(views)];
+
+  const spread = (from: View, name: (typeof REPORTED)[number]): void => {
+    const area = partsOf.get(from)?.scene.state.areas[name];
+    for (const to of members) {
+      const parts = to === from ? undefined : partsOf.get(to);
+      if (!parts) continue;
+      setArea(parts, name, (): Area | undefined => {
+        // A view keeps its own zoom in a direction that is not shared.
+        const own = name === "zoom" ? parts.scene.state.areas.zoom : undefined;
+        const [across, down] = shares.map((isShared, i) =>
+          isShared ? area?.[i] && portable(area[i]) : own?.[i],
+        );
+        return across || down ? [across, down] : undefined;
+      });
+    }
+  };
+
+  for (const name of REPORTED) {
+    const leader = members.find((view) => view.state[name]);
+    if (leader) spread(leader, name);
+  }
+  for (const view of members) partsOf.get(view)?.links.add(shares);
+  // What one view's data cuts off, another's may still hold.
+  const stops = members.flatMap((view) =>
+    REPORTED.map((name) => view.on(name, (_, source) => source !== "data" && spread(view, name))),
   );
-  return () => stops.forEach((stop) => stop());
+  return () => {
+    for (const stop of stops.splice(0)) stop();
+    for (const view of members) partsOf.get(view)?.links.delete(shares);
+  };
 }

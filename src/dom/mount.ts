@@ -1,125 +1,122 @@
-import { check, checkKeys, isRecord } from "../error/check.ts";
+import { check, isRecord } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import type { Viewport } from "../figure/axis/bands.ts";
 import { layOut } from "../figure/figure.ts";
-import type { Heatmap } from "../figure/heatmap.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
 import { svgOf } from "../render/svg.ts";
-import { Emitter } from "./emitter.ts";
-import { Inspector } from "./inspector.ts";
-import { followKeyboard } from "./keyboard.ts";
-import { lensOn, viewportOf } from "./lens.ts";
-import { appended, patched, rolled } from "./live-grid.ts";
-import { Overlay } from "./overlay.ts";
-import { followPointer, shareTouches } from "./pointer.ts";
-import { Scene } from "./scene.ts";
-import { Stage } from "./stage.ts";
+import { makeParts, type Parts } from "./parts.ts";
+import type { Area } from "./state/range.ts";
+import { readCursor, readRegion } from "./state/read-area.ts";
+import type { Ground, REPORTED } from "./state/state.ts";
+import type { Framed } from "./surface/framer.ts";
 import type { MountOptions, View } from "./view.ts";
-import { watch } from "./watch.ts";
+import { wire } from "./wire.ts";
 
-interface Parts {
-  stage: Stage;
-  scene: Scene;
-  stop: AbortController;
-}
+/** The parts of each view that is alive. One that is destroyed holds nothing. */
+export const partsOf = new WeakMap<View, Parts>();
 
 /**
  * Shows a live, interactive heatmap that fills `element`. If the element has no height of its
- * own, the heatmap takes the height that suits the grid.
+ * own, the heatmap takes the height that suits the grid. A source is asked for what is in view.
  */
 export function mount(
   element: Element,
-  grid: GridInput | Source,
+  data: GridInput | Source,
   options: MountOptions = {},
 ): View {
   check(element?.nodeType === 1, "mount: the first argument", "an element", element);
   check(isRecord(options), "mount: the options", "an object", options);
-  return viewOf(assemble(element, grid as GridInput, options));
-}
-
-function assemble(element: Element, grid: GridInput, options: MountOptions): Parts {
-  const stage = new Stage(element);
-  const scene = new Scene(stage, new Emitter());
-  const overlay = new Overlay(stage);
-  const inspector = new Inspector(scene, overlay);
-  const stop = new AbortController();
-  const { signal } = stop;
-  signal.addEventListener("abort", () => {
-    scene.cancel();
-    scene.events.clear();
-    stage.destroy();
-  });
-  scene.afterPaint = () => {
-    inspector.refresh();
-    shareTouches(stage, scene);
-  };
+  const parts = makeParts(element);
   try {
-    scene.set(grid, options);
-    scene.paint();
+    // Only `update` takes undefined to mean no change.
+    parts.scene.update(data ?? (null as never), options);
+    wire(parts);
+    parts.painter.paint();
   } catch (error) {
-    stop.abort();
+    parts.lifetime.end();
     throw error;
   }
-
-  followPointer(stage, scene, inspector, signal);
-  followKeyboard(stage, scene, inspector, overlay, signal);
-  watch(stage.probe, signal, {
-    resized: () => scene.resize(),
-    restyled: () => scene.restyle(),
-    fontLoaded: () => scene.invalidate(),
-  });
-  const reset = (): void => {
-    scene.look(lensOn(scene.grid.width, scene.grid.height));
-    stage.surface.focus();
-  };
-  overlay.reset.addEventListener("click", reset, { signal });
-  return { stage, scene, stop };
+  const view = makeView();
+  partsOf.set(view, parts);
+  return view;
 }
 
-/** The view holds its parts in one variable, so that a destroyed view holds nothing. */
-function viewOf(parts: Parts | undefined): View {
+/** Changes a view's zoom, selection or crosshair for a program, unless that is an echo. */
+export function setArea(
+  { scene, painter }: Parts,
+  name: (typeof REPORTED)[number],
+  read: (ground: Ground) => Area | undefined,
+): void {
+  if (scene.events.isEcho(name)) return;
+  painter.attempt(() => scene.refresh());
+  scene.state.set(name, read(scene.state.ground), "api");
+}
+
+function makeView(): View {
   const live = (): Parts => {
+    const parts = partsOf.get(view);
     if (!parts) throw new FairheatError("option", "This view has been destroyed.");
     return parts;
   };
-  const shown = (): Heatmap => {
-    const { scene } = live();
-    scene.flush();
-    if (!scene.shown)
-      throw new FairheatError("option", "There is nothing to export: the view has no size yet.");
-    return scene.shown.heatmap;
+  const shown = (): Framed => {
+    const { painter } = live();
+    painter.flush();
+    if (painter.shown) return painter.shown;
+    throw new FairheatError("option", "There is nothing to export: the view has no size yet.");
   };
-  return {
-    update(grid, options = {}) {
+  const view: View = {
+    get state() {
+      const { scene, painter } = live();
+      painter.attempt(() => scene.refresh());
+      const { state, colorRange = null } = scene;
+      return {
+        zoom: state.detail("zoom"),
+        brush: state.detail("brush"),
+        cursor: state.detail("cursor"),
+        colorRange,
+      };
+    },
+    update(data, options = {}) {
       const { scene } = live();
       check(isRecord(options), "update: the options", "an object", options);
-      scene.set((grid as GridInput) ?? scene.grid, { ...scene.options, ...options });
+      scene.update(data, options);
     },
-    patch(block, at) {
+    patch: (block, at) => live().scene.edit("patch", (feed, vet) => feed.patch(block, at, vet)),
+    append: (columns, options = {}) =>
+      live().scene.edit("append", (feed, vet) => feed.append(columns, options, vet)),
+    zoom: (region) =>
+      setArea(live(), "zoom", (ground) =>
+        region == null ? undefined : readRegion("zoom", region, ground),
+      ),
+    brush: (region) =>
+      setArea(live(), "brush", (ground) =>
+        region == null ? undefined : readRegion("brush", region, ground),
+      ),
+    cursor: (at) =>
+      setArea(live(), "cursor", (ground) => (at == null ? undefined : readCursor(at, ground))),
+    colorRange(range) {
       const { scene } = live();
-      scene.edit(patched(scene.grid, block, at));
+      if (scene.events.isEcho("colorRange")) return;
+      if (range == null) return scene.narrow(undefined, "api");
+      const isRange =
+        Array.isArray(range) &&
+        range.length === 2 &&
+        range.every(Number.isFinite) &&
+        range[0] < range[1];
+      check(isRange, "colorRange", "null, or [low, high] with low below high", range);
+      if (!scene.canNarrow) {
+        const message =
+          "colorRange: categories, a scale with edges or a period of its own, and one fitted per row or column have no range to change.";
+        throw new FairheatError("option", message);
+      }
+      scene.narrow([range[0], range[1]], "api");
     },
-    append(columns, options = {}) {
-      const { scene } = live();
-      const { grid, dropped } = appended(scene.grid, columns as GridInput, options);
-      const { xAxis } = scene.options;
-      scene.edit(grid, {
-        ...scene.options,
-        xAxis: xAxis && rolled(xAxis, scene.grid.width, dropped, grid.width),
-      });
-    },
-    zoom(given) {
-      const region = given ?? {};
-      const { scene } = live();
-      checkRegion(region);
-      scene.look(lensOn(scene.grid.width, scene.grid.height, region));
-    },
+    reload: () => live().scene.remote?.reload(),
     on: (name, listener) => live().scene.events.on(name, listener),
     toSVG() {
-      const heatmap = shown();
+      const { heatmap } = shown();
       const { scene, stage } = live();
-      return svgOf(heatmap, layOut(heatmap, { view: viewportOf(scene.lens) }), stage.imageUrl);
+      return svgOf(heatmap, layOut(heatmap, { view: scene.state.viewport }), stage.imageUrl);
     },
     async toPNG() {
       shown();
@@ -129,22 +126,9 @@ function viewOf(parts: Parts | undefined): View {
       return blob;
     },
     destroy() {
-      parts?.stop.abort();
-      parts = undefined;
+      partsOf.get(view)?.lifetime.end();
+      partsOf.delete(view);
     },
-  } as View;
-}
-
-function checkRegion(region: Partial<Viewport>): void {
-  // A brush or zoom event, with its x and y, can be passed straight on.
-  checkKeys("zoom", region, ["columns", "rows", "x", "y", "source"]);
-  for (const name of ["columns", "rows"] as const) {
-    const span = region[name] ?? [0, 1];
-    check(
-      Array.isArray(span) && span.every(Number.isFinite) && span[0] < span[1],
-      `zoom: ${name}`,
-      "[start, end] with start below end",
-      span,
-    );
-  }
+  };
+  return view;
 }

@@ -1,171 +1,202 @@
-import { type ColorResolver, fade, TRANSPARENT } from "../color/rgba.ts";
-import { check } from "../error/check.ts";
-import type { Span } from "../figure/axis/bands.ts";
+import { check, checkName } from "../error/check.ts";
+import { FairheatError } from "../error/fairheat-error.ts";
 import { checkOptions } from "../figure/check-options.ts";
-import type { Figure } from "../figure/figure.ts";
 import { type Heatmap, prepare } from "../figure/heatmap.ts";
-import type { DenseGrid } from "../grid/dense-grid.ts";
+import type { HeatmapOptions } from "../figure/options.ts";
+import { denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
-import { pageColors } from "../render/page-colors.ts";
-import { regionOf } from "./cell.ts";
-import type { Emitter } from "./emitter.ts";
-import { isZoomed, type Lens, lensOn, viewportOf } from "./lens.ts";
-import { pageTheme } from "./page-theme.ts";
-import type { Stage } from "./stage.ts";
-import type { MountOptions } from "./view.ts";
+import type { Source } from "../grid/source.ts";
+import { VIEW_MESSAGES } from "../text/view-messages.ts";
+import { Feed, type Vet } from "./data/feed.ts";
+import { narrowScale } from "./data/narrow-scale.ts";
+import { Remote } from "./data/remote.ts";
+import type { Table } from "./data/stream.ts";
+import { stretched } from "./data/stretch.ts";
+import { Emitter } from "./emitter.ts";
+import { type Ground, State } from "./state/state.ts";
+import type { Framer, Picture } from "./surface/framer.ts";
+import { type PageStyle, pageStyle } from "./surface/page-theme.ts";
+import type { Stage } from "./surface/stage.ts";
+import type { ChangeSource, ColorRange, MountOptions } from "./view.ts";
 
-/** How much of their colour the cells keep while other levels are highlighted. */
-const DIMMED = 0.12;
+const VIEW_KEYS = ["tooltip", "zoom", "brush"];
+/** Stands in for a source's first answer. */
+const NO_GRID = /* @__PURE__ */ denseGrid([]);
 
-/** What a view shows, and when it is painted. */
+/** What a view is to show: its data, options and state, and the heatmap that they make. */
 export class Scene {
   options: MountOptions = {};
-  grid!: DenseGrid;
-  /** What was last prepared, which lags behind `grid` between an edit and its frame. */
-  heatmap!: Heatmap;
-  lens: Lens = lensOn(0, 0);
-  /** What the canvas shows, and what it was made from. */
-  shown?: { heatmap: Heatmap; figure: Figure };
-  afterPaint?: () => void;
-  readonly events: Emitter;
+  colorRange?: ColorRange;
+  remote?: Remote;
+  /** Lags behind an edit until `refresh`. */
+  picture!: Picture;
+  readonly events = new Emitter();
+  readonly state = new State(this.events);
+  /** The picture has changed, or only what lies over it. */
+  onChange?: (what: "picture" | "overlay") => void;
   readonly #stage: Stage;
-  #highlight?: Span;
-  #frame = 0;
-  #isStale = false;
-  #paintedSize?: string;
-  /** Tells whether the page's colours are still those of the last preparation. */
-  #isSameStyle = (): boolean => true;
+  readonly #framer: Framer;
+  #feed = new Feed({ grid: NO_GRID, options: {} });
+  #prepared!: Heatmap;
+  #style!: PageStyle;
+  #stale?: "data" | "window";
 
-  constructor(stage: Stage, events: Emitter) {
+  constructor(stage: Stage, framer: Framer) {
     this.#stage = stage;
-    this.events = events;
+    this.#framer = framer;
   }
 
-  /** Takes a new grid and options, or throws and keeps the old. */
-  set(grid: GridInput, options: MountOptions): void {
-    const { tooltip = true, zoom = true, ...shared } = options;
-    check(
-      ["boolean", "function"].includes(typeof tooltip),
-      "tooltip",
-      "true, false or a function",
-      tooltip,
-    );
-    check(typeof zoom === "boolean", "zoom", "true or false", zoom);
-    checkOptions(shared);
-    const { root } = this.#stage;
-    const fromPage = pageColors(root);
-    // Outside the page no variable has a value yet. Joining it counts as a change of style.
-    const current: ColorResolver = (css) =>
-      fromPage(css) ?? (root.isConnected ? undefined : TRANSPARENT);
-    const resolved = new Map<string, number | undefined>();
-    const resolve: ColorResolver = (css) =>
-      resolved.get(css) ?? resolved.set(css, current(css)).get(css);
-    const theme = pageTheme(root, shared.theme, resolve);
-
-    this.heatmap = prepare(grid, { ...shared, theme }, resolve);
-    this.#isStale = false;
-    this.#isSameStyle = () =>
-      JSON.stringify(pageTheme(root, shared.theme, current)) === JSON.stringify(theme) &&
-      [...resolved].every(([css, color]) => current(css) === color);
-    this.#stage.label(this.heatmap);
-    this.#take(this.heatmap.grid, options);
+  /** Takes new data, unless it is undefined, and merges in options. Or throws and changes nothing. */
+  update(data: GridInput | Source | undefined, changes: MountOptions): void {
+    const options = { ...this.options, ...changes };
+    const shared = sharedOptions(options);
+    const keys = Object.keys(changes);
+    if (data === undefined && keys.length > 0 && keys.every((key) => VIEW_KEYS.includes(key))) {
+      this.options = options;
+      return this.onChange?.("overlay");
+    }
+    const isGrid = data !== undefined && typeof data !== "function";
+    const feed = isGrid
+      ? new Feed({ grid: denseGrid(data), options: shared })
+      : this.#feed.withOptions(sharedOptions(this.options), shared);
+    this.#take(feed, this.colorRange);
+    this.options = options;
+    if (data !== undefined) {
+      const wasLoading = this.remote?.loader.status === "loading";
+      this.remote?.loader.stop();
+      this.remote = isGrid ? undefined : this.#connect(data);
+      if (wasLoading && isGrid) this.events.emit("loading", false, "api");
+    }
+    this.refresh();
+    this.remote?.follow(true);
   }
 
-  /** Takes an edited grid, and leaves fitting it to the next frame. */
-  edit(grid: DenseGrid, options = this.options): void {
-    this.#isStale = true;
-    this.#take(grid, options);
+  /** Appends or patches, and leaves fitting the colours to the next frame. */
+  edit(owner: string, change: (feed: Feed, vet: Vet) => void): void {
+    if (this.remote) {
+      const message = `${owner}: the view shows a source. Call reload() when its data has changed.`;
+      throw new FairheatError("option", message);
+    }
+    const { palette } = this.options;
+    change(this.#feed, (grid) => prepare(grid, { palette }, this.#style.resolve));
+    this.#outdate("data");
   }
 
-  resize(): void {
-    const size = this.#stage.size(this.heatmap.options);
-    if (JSON.stringify(size) !== this.#paintedSize) this.invalidate();
+  /** Whether the colours follow from a range that could be changed. */
+  get canNarrow(): boolean {
+    return !this.#prepared.grid.categories && narrowScale(this.options.scale, [0, 1]) !== undefined;
+  }
+
+  narrow(range: ColorRange | undefined, source: ChangeSource): void {
+    if (String(range) === String(this.colorRange)) return;
+    this.#take(this.#feed, range);
+    this.refresh();
+    this.events.emit("colorRange", range ? { range, source } : null, source);
+  }
+
+  /** The zoom has changed. */
+  look(): void {
+    this.remote?.follow();
+    if (this.remote) this.#outdate("window");
+    else this.onChange?.("picture");
   }
 
   restyle(): void {
-    if (!this.#isSameStyle()) this.edit(this.grid);
+    if (!this.#style.isCurrent()) this.#outdate("data");
   }
 
-  /** Moves the lens, and says whether that changed anything. */
-  look(lens: Lens): boolean {
-    const [before, isMoved] = [
-      viewportOf(this.lens),
-      JSON.stringify(lens) !== JSON.stringify(this.lens),
+  /** Brings the picture and the state up to date. Edited data that cannot be painted throws once. */
+  refresh(): void {
+    const stale = this.#stale;
+    if (!stale) return;
+    this.#stale = undefined;
+    if (stale === "data")
+      [this.#prepared, this.#style] = this.#prepare(this.#feed.table, this.colorRange);
+    const { heatmap } = (this.picture = this.#picture());
+    this.#stage.label(heatmap);
+    const whole = this.remote && (this.remote.whole ?? heatmap);
+    const ground: Ground = {
+      directions: [heatmap.x, heatmap.y],
+      whole: whole && [whole.x, whole.y],
+    };
+    this.state.moveTo(ground, this.#feed.takeDropped());
+    if (this.colorRange && !this.canNarrow) this.narrow(undefined, "data");
+  }
+
+  #outdate(what: "data" | "window"): void {
+    if (this.#stale !== "data") this.#stale = what;
+    this.onChange?.("picture");
+  }
+
+  /** Changes nothing until all that could throw has been tried. */
+  #take(feed: Feed, colorRange: ColorRange | undefined): void {
+    const [heatmap, style] = this.#prepare(feed.table, colorRange);
+    this.#framer.check(heatmap);
+    [this.#feed, this.#prepared, this.#style, this.colorRange] = [feed, heatmap, style, colorRange];
+    this.#stale = undefined;
+    this.#outdate("window");
+  }
+
+  #prepare({ grid, options, isStreamed }: Table, range?: ColorRange): [Heatmap, PageStyle] {
+    const style = pageStyle(this.#stage, options.theme);
+    const scale = (range && !grid.categories && narrowScale(options.scale, range)) || options.scale;
+    const all = { ...options, scale, theme: style.theme };
+    return [
+      prepare(grid, grid === NO_GRID ? placeholder(all) : all, style.resolve, isStreamed),
+      style,
     ];
-    this.lens = lens;
-    const after = viewportOf(lens);
-    if (JSON.stringify(after) !== JSON.stringify(before)) {
-      this.invalidate();
-      this.events.emit("zoom", regionOf(this.heatmap, after));
-    }
-    return isMoved;
   }
 
-  /** Dims all but a span of levels, or with none, nothing. */
-  highlight(levels?: Span): void {
-    if (String(levels) === String(this.#highlight)) return;
-    this.#highlight = levels;
-    this.invalidate();
+  #picture(): Picture {
+    const { base = this.#prepared, window } = this.remote?.standIn(this.#prepared) ?? {};
+    if (!window) return { base, heatmap: base };
+    const { fitted, options, coloring, legend } = base;
+    const fixed =
+      fitted.per || base.grid.categories ? options : { ...options, scale: fitted.scale };
+    const heatmap = prepare(stretched(base, window), fixed, this.#style.resolve);
+    return {
+      base,
+      heatmap: { ...heatmap, legend, coloring: { ...heatmap.coloring, colors: coloring.colors } },
+    };
   }
 
-  invalidate(): void {
-    this.#frame ||= requestAnimationFrame(() => {
-      try {
-        this.paint();
-      } catch (error) {
-        this.events.emit("error", error as Error);
-      }
+  #connect(source: Source): Remote {
+    let isLoading = this.remote?.loader.status === "loading";
+    const remote: Remote = new Remote(source, {
+      wanted: () => ({ zoom: this.state.areas.zoom, size: this.#framer.cellsWanted(this.options) }),
+      show: (grid) => {
+        this.#take(
+          new Feed({ grid: denseGrid(grid), options: sharedOptions(this.options) }),
+          this.colorRange,
+        );
+        return this.#prepared;
+      },
+      answered: () => this.refresh(),
+      failed: (error) => this.events.emit("error", error, "data"),
+      changed: () => {
+        this.onChange?.("overlay");
+        if (isLoading === (remote.loader.status === "loading")) return;
+        this.events.emit("loading", (isLoading = !isLoading), "data");
+      },
     });
-  }
-
-  /** Paints now, if a frame is due. */
-  flush(): void {
-    if (this.#frame) this.paint();
-  }
-
-  paint(): void {
-    try {
-      if (this.#isStale) this.set(this.grid, this.options);
-    } finally {
-      this.cancel();
-    }
-    const size = this.#stage.size(this.heatmap.options);
-    this.#paintedSize = JSON.stringify(size);
-    if (!size) return;
-    const heatmap = { ...this.heatmap, options: { ...this.heatmap.options, ...size } };
-    const last = this.shown;
-    const keepsMargins =
-      isZoomed(this.lens) &&
-      last &&
-      SIZE_KEYS.every((key) => last.heatmap.options[key] === heatmap.options[key]);
-    const margins = keepsMargins ? last.figure.margins : undefined;
-    const figure = this.#stage.layOut(heatmap, { view: viewportOf(this.lens), margins });
-    this.#stage.paint(heatmap, dimmed(figure, this.#highlight));
-    this.shown = { heatmap, figure };
-    this.afterPaint?.();
-  }
-
-  cancel(): void {
-    cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
-  }
-
-  #take(grid: DenseGrid, options: MountOptions): void {
-    if (grid.width !== this.grid?.width || grid.height !== this.grid.height) {
-      this.lens = lensOn(grid.width, grid.height, isZoomed(this.lens) ? viewportOf(this.lens) : {});
-    }
-    [this.grid, this.options] = [grid, options];
-    this.invalidate();
+    return remote;
   }
 }
 
-/** While these stay the same, zooming keeps the margins, so that the plot stays still. */
-const SIZE_KEYS = ["width", "height", "pixelRatio", "bare", "title", "subtitle"] as const;
+/** Checks all the options, and gives those that every renderer takes. */
+function sharedOptions(options: MountOptions): HeatmapOptions {
+  const { tooltip = true, zoom = true, brush = "xy", ...shared } = options;
+  const isTooltip = ["boolean", "function"].includes(typeof tooltip);
+  check(isTooltip, "tooltip", "true, false or a function", tooltip);
+  check(typeof zoom === "boolean", "zoom", "true or false", zoom);
+  if (brush !== false) checkName("brush", brush, ["x", "y", "xy"]);
+  checkOptions(shared);
+  return shared;
+}
 
-function dimmed(figure: Figure, levels: Span | undefined): Figure {
-  if (!levels || !figure.cells) return figure;
-  const colors = figure.cells.colors.map((color, code) =>
-    code >= levels[0] && code < levels[1] ? color : fade(color, DIMMED),
-  );
-  return { ...figure, cells: { ...figure.cells, colors } };
+/** An empty plot under the heading, without what only makes sense with cells. */
+function placeholder(options: HeatmapOptions): HeatmapOptions {
+  const { xAxis: _x, yAxis: _y, tracks: _tracks, annotations: _annotations, ...rest } = options;
+  const loading = options.messages?.loading ?? VIEW_MESSAGES.loading;
+  return { description: loading, ...rest, messages: { ...options.messages, noData: "" } };
 }

@@ -1,5 +1,5 @@
 import type { Span, Viewport } from "../figure/axis/bands.ts";
-import type { HeatmapOptions } from "../figure/options.ts";
+import type { CellValue, HeatmapOptions } from "../figure/options.ts";
 import type { AxisValue } from "../grid/axis.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
@@ -26,23 +26,13 @@ export type Axes = "x" | "y" | "xy";
 export type ChangeSource = "user" | "api" | "data";
 
 /** One cell of a grid. */
-export interface Cell {
-  row: number;
-  column: number;
-  /** The raw value, or null if it is missing. */
-  value: number | bigint | null;
-  /** The value's level, or null if it is missing. */
-  level: number | null;
-  rowLabel?: string;
-  columnLabel?: string;
+export interface Cell extends CellValue {
   /** The values at the edges of its column, on a number or time axis. */
   x?: readonly [number, number];
   /** The values at the edges of its row, on a number or time axis. */
   y?: readonly [number, number];
   /** A calendar's day, such as "2024-07-19". */
   date?: string;
-  /** The name of its category, in a grid of categories. */
-  category?: string;
   /** Its colour, in hex. */
   color?: string;
   /** Its box in the window, in the terms of `getBoundingClientRect`. */

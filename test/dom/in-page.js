@@ -1,6 +1,6 @@
 // What the browser tests use from inside the page.
 import * as fairheat from "../../src/index.ts";
-import { mount } from "../../src/dom/index.ts";
+import { link, mount } from "../../src/dom/index.ts";
 
 const frame = () => new Promise(requestAnimationFrame);
 const events = [];
@@ -15,7 +15,7 @@ const counting = (width = 10, height = 5) => ({
 
 function display(options = {}, grid = counting()) {
   const view = mount(document.querySelector("#box"), grid, { ...PLAIN, ...options });
-  for (const name of ["hover", "click", "brush", "zoom"])
+  for (const name of ["hover", "click", "brush", "zoom", "cursor", "colorRange", "loading"])
     view.on(name, (detail) => events.push([name, detail]));
   return (window.view = view);
 }
@@ -36,6 +36,7 @@ const painted = () => frame().then(frame).then(frame);
 Object.assign(window, {
   fairheat,
   mount,
+  link,
   events,
   PLAIN,
   counting,

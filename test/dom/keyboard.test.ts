@@ -49,7 +49,10 @@ test("Shift and the arrows brush a range, and Escape clears it", async () => {
   await press("ArrowRight", "Shift+ArrowRight", "Shift+ArrowDown");
   expect(await spoken(page)).toBe("Selected, Row 0 to 1, Column 1 to 2");
   await press("Escape");
-  expect((await heard(page, "brush")).slice(-2)).toEqual([{ columns: [1, 3], rows: [0, 2] }, null]);
+  expect((await heard(page, "brush")).slice(-2)).toEqual([
+    { columns: [1, 3], rows: [0, 2], source: "user" },
+    null,
+  ]);
 });
 
 test("plus zooms to the focused cell, moving on pans, and 0 resets", async () => {

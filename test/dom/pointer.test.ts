@@ -37,7 +37,7 @@ describe("hover", () => {
     expect(await tooltipLines(page)).toEqual(["No data", "Oslo", "Feb"]);
     await page.mouse.move(600, 50);
     expect(await tooltipLines(page)).toEqual([]);
-    expect(await heard(page, "hover")).toEqual([
+    expect(await heard(page, "hover")).toMatchObject([
       { row: 0, column: 0, value: 1234.5678, level: 255, rowLabel: "Oslo", columnLabel: "Jan" },
       { row: 0, column: 1, value: null, level: null, rowLabel: "Oslo", columnLabel: "Feb" },
       null,
@@ -143,7 +143,9 @@ test("a click reports its cell, and a drag reports a brush that the next click c
   await show(page, { xAxis: { extent: [0, 100] } });
   await drag(page, [210, 130], [50, 50]);
   expect(await page.evaluate(() => events.filter(([name]) => name === "click"))).toEqual([]);
-  expect(await heard(page, "brush")).toEqual([{ columns: [1, 6], rows: [1, 4], x: [10, 60] }]);
+  expect(await heard(page, "brush")).toEqual([
+    { columns: [1, 6], rows: [1, 4], x: [10, 60], source: "user" },
+  ]);
   expect(await page.locator(".fairheat-brush").boundingBox()).toEqual({
     x: 40,
     y: 40,
@@ -195,9 +197,11 @@ describe("zoom", () => {
     await page.keyboard.down("Shift");
     await drag(page, [100, 150], [300, 150]);
     await page.keyboard.up("Shift");
-    expect(await heard(page, "brush")).toEqual([{ columns: [8, 10], rows: [2, 3] }]);
+    expect(await heard(page, "brush")).toEqual([
+      { columns: [8, 10], rows: [2, 3], source: "user" },
+    ]);
     await page.getByRole("button", { name: "Reset zoom" }).click();
-    expect(await heard(page, "zoom")).toEqual([{ columns: [0, 10], rows: [0, 5] }]);
+    expect(await heard(page, "zoom")).toEqual([{ columns: [0, 10], rows: [0, 5], source: "user" }]);
   });
 
   test("zoom: false leaves the wheel alone", async () => {
@@ -242,7 +246,11 @@ describe("touch", () => {
   test("two fingers zoom, and then one pans", async () => {
     const [page, swipe] = await openTouchable();
     await swipe([170, 100, -120, 0], [230, 100, 120, 0]);
-    expect((await heard(page, "zoom")).at(-1)).toEqual({ columns: [4, 6], rows: [2, 3] });
+    expect((await heard(page, "zoom")).at(-1)).toEqual({
+      columns: [4, 6],
+      rows: [2, 3],
+      source: "user",
+    });
     await swipe([300, 100, -200, 0]);
     expect(await levels(page)).toEqual([25, 26]);
   });

@@ -1,4 +1,4 @@
-import { add } from "../../dom/stage.ts";
+import { add } from "../../dom/surface/elements.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 
 /** In CSS pixels, for an element that has no size of its own and has never shown a grid. */

@@ -1,9 +1,9 @@
-import { cellSpan } from "../figure/axis/bands.ts";
-import type { Fitted } from "../figure/color/fit-grid.ts";
-import type { Figure } from "../figure/figure.ts";
-import type { Heatmap } from "../figure/heatmap.ts";
-import { type Cells, draftOf } from "../figure/plot/cells.ts";
-import { Pyramid } from "../kernel/reduce/pyramid.ts";
+import { cellSpan } from "../../figure/axis/bands.ts";
+import type { Fitted } from "../../figure/color/fit-grid.ts";
+import type { Figure } from "../../figure/figure.ts";
+import type { Heatmap } from "../../figure/heatmap.ts";
+import { type Cells, draftOf } from "../../figure/plot/cells.ts";
+import { Pyramid } from "../../kernel/reduce/pyramid.ts";
 
 /** A view that has not moved for this long is at rest. */
 const REST_MS = 120;

@@ -1,0 +1,83 @@
+import { valuesOfCells } from "../../figure/axis/direction.ts";
+import type { Heatmap } from "../../figure/heatmap.ts";
+import type { Size } from "../../figure/marks.ts";
+import type { Grid } from "../../grid/grid.ts";
+import type { Source } from "../../grid/source.ts";
+import { type Area, ascending } from "../state/range.ts";
+import { Loader, type Request } from "./loader.ts";
+import { coverage, type Window } from "./stretch.ts";
+
+interface Host {
+  /** The zoom, and the number of cells that suit the view. */
+  wanted(): { zoom: Area | undefined; size: Size };
+  /** Takes an answer as the view's grid, or throws. */
+  show(grid: Grid): Heatmap;
+  /** An answer has been taken. */
+  answered(): void;
+  failed(error: Error): void;
+  /** The loader's status has changed. */
+  changed(): void;
+}
+
+/** Below this share of the window, the coarse picture of everything says more than the last one. */
+const LEAST_COVERAGE = 0.2;
+
+/** Keeps a view in step with a source. The first request is for everything, to learn its range. */
+export class Remote {
+  /** The latest picture of everything. */
+  whole?: Heatmap;
+  readonly loader: Loader;
+  readonly #host: Host;
+  #asked?: string;
+  #answered?: string;
+
+  constructor(source: Source, host: Host) {
+    this.#host = host;
+    const answered = (grid: Grid, { x, y }: Request): void => {
+      const heatmap = host.show(grid);
+      if (!x && !y) this.whole = heatmap;
+      this.#answered = String([x, y]);
+      host.answered();
+      this.follow(true);
+    };
+    this.loader = new Loader(source, { ...host, answered });
+  }
+
+  /** Asks for what is in view, unless that was the last request. */
+  follow(isUrgent = false): void {
+    const [x, y] = this.#window().map((range) => range && ([...range] as [number, number]));
+    const request = { ...(x && { x }), ...(y && { y }), ...this.#host.wanted().size };
+    if (JSON.stringify(request) === this.#asked) return;
+    this.#asked = JSON.stringify(request);
+    this.loader.ask(request, isUrgent);
+  }
+
+  reload(): void {
+    this.#asked = undefined;
+    this.follow(true);
+  }
+
+  /** Until the window's own answer comes: the picture to show, and the window to stretch it to. */
+  standIn(latest: Heatmap): { base: Heatmap; window?: Window } | undefined {
+    const { whole } = this;
+    const window = this.#window();
+    if (!whole || String(window) === this.#answered) return undefined;
+    if (!window[0] && !window[1]) return { base: whole };
+    if (coverage(latest, window) >= LEAST_COVERAGE) return { base: latest, window };
+    return coverage(whole, window) > 0 ? { base: whole, window } : undefined;
+  }
+
+  /** A source would fit a range that is left out to the points in the other, so both are given. */
+  #window(): Window {
+    const { zoom } = this.#host.wanted();
+    const directions = this.whole ? [this.whole.x, this.whole.y] : [];
+    if (!directions.some(({ continuum }, i) => continuum && zoom?.[i]?.values)) {
+      return [undefined, undefined];
+    }
+    const [x, y] = directions.map((direction, i) => {
+      const all = valuesOfCells(direction, [0, direction.count]);
+      return all && (zoom?.[i]?.values ?? ascending(all));
+    });
+    return [x, y];
+  }
+}

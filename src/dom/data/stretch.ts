@@ -1,0 +1,78 @@
+import type { Span } from "../../figure/axis/bands.ts";
+import { type Direction, positionOf, valuesOfCells } from "../../figure/axis/direction.ts";
+import type { Heatmap } from "../../figure/heatmap.ts";
+import type { Axis } from "../../grid/axis.ts";
+import type { Grid } from "../../grid/grid.ts";
+import { ascending } from "../state/range.ts";
+
+/** A range of values for each direction that has one. */
+export type Window = readonly [Span | undefined, Span | undefined];
+
+/** The share of a window's area that a picture has cells for. */
+export function coverage({ x, y }: Heatmap, window: Window): number {
+  const shares = [x, y].map((direction, i) => {
+    if (!window[i]) return 1;
+    if (!direction.continuum) return 0;
+    const [from, to] = positionsOf(direction, window[i]);
+    return Math.max(0, Math.min(to, direction.count) - Math.max(from, 0)) / (to - from) || 0;
+  });
+  return shares[0] * shares[1];
+}
+
+/** A picture's own cells, cut to a window that it overlaps. What it lacks stays unpainted. */
+export function stretched(heatmap: Heatmap, window: Window): Grid {
+  const { grid, x, y } = heatmap;
+  const [across, down] = [cut(x, window[0]), cut(y, window[1])];
+  const [width, height] = [across.cells.length, down.cells.length];
+  const padding: number[] = [];
+  const values = new Float64Array(width * height).map((_, index) => {
+    const [column, row] = [across.cells[index % width], down.cells[Math.floor(index / width)]];
+    if (column >= 0 && row >= 0) return grid.values[row * grid.width + column];
+    padding.push(index);
+    return NaN;
+  });
+  const { measure, categories } = grid;
+  return {
+    width,
+    height,
+    values,
+    padding,
+    measure,
+    categories,
+    xAxis: across.axis ?? grid.xAxis,
+    yAxis: down.axis ?? grid.yAxis,
+    columnLabels: across.axis ? undefined : grid.columnLabels,
+    rowLabels: down.axis ? undefined : grid.rowLabels,
+    tracks: grid.tracks?.filter(({ values: source }) => typeof source === "string"),
+  };
+}
+
+/** The cells in a range, with -1 for what lies beyond them, and their axis. */
+function cut(direction: Direction, range: Span | undefined): { cells: number[]; axis?: Axis } {
+  const { count, axis } = direction;
+  if (!range) return { cells: Array.from({ length: count }, (_, cell) => cell) };
+  const [from, to] = positionsOf(direction, range);
+  const [start, end] = [Math.max(0, Math.floor(from)), Math.min(Math.ceil(to), count)];
+  const all = valuesOfCells(direction, [0, count])!;
+  const [first, last] = all[0] < all[1] ? range : [range[1], range[0]];
+  const [cells, edges] = [[] as number[], [first]];
+  const extend = (cell: number, edge: number): void => {
+    // Rounding may leave a sliver at an end with no length.
+    if ((edge - edges.at(-1)!) * (last - first) <= 0) return;
+    cells.push(cell);
+    edges.push((edge - last) * (last - first) > 0 ? last : edge);
+  };
+  for (let cell = start; cell < end; cell++) {
+    const [entry, exit] = valuesOfCells(direction, [cell, cell + 1])!;
+    extend(-1, entry);
+    extend(cell, exit);
+  }
+  extend(-1, last);
+  const { title, timeZone, format, type } = axis;
+  const canHold = type !== "log" || range[0] > 0;
+  return { cells, axis: { title, timeZone, format, type: canHold ? type : "symlog", edges } };
+}
+
+function positionsOf(direction: Direction, [low, high]: Span): Span {
+  return ascending([positionOf(direction, low), positionOf(direction, high)]);
+}

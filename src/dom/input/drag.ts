@@ -1,0 +1,99 @@
+import type { Span } from "../../figure/axis/bands.ts";
+import type { Point } from "../../figure/marks.ts";
+import type { Cells } from "../../figure/plot/cells.ts";
+import {
+  type Bar,
+  boxAcross,
+  levelsBetween,
+  pixelAlong,
+  rangeOfLevels,
+} from "../inspect/legend.ts";
+import { colorRangeWords } from "../inspect/words.ts";
+import type { Parts } from "../parts.ts";
+import { type Lens, magnified, panned } from "../state/lens.ts";
+import { cellsAt, plotBox } from "../surface/geometry.ts";
+import { extendSelection, startSelection } from "./selection.ts";
+
+/** What a pressed pointer does as it moves. */
+export interface Drag {
+  /** `other` is where a second finger is held. */
+  move(from: Point, to: Point, other?: Point): void;
+  end?(): void;
+  cancel?(): void;
+}
+
+export function brushDrag({ scene, painter }: Parts, start: Point): Drag {
+  const { state } = scene;
+  const before = state.areas.brush;
+  const at = (point: Point) =>
+    painter.shown?.figure.cells && cellsAt(painter.shown.figure.cells, point);
+  let isChanged = false;
+  startSelection(scene, at(start)!);
+  return {
+    move(_, to) {
+      const cells = at(to);
+      if (cells && extendSelection(scene, cells)) isChanged = true;
+    },
+    end: () => isChanged && state.report("brush", "user"),
+    cancel: () => state.set("brush", before, "user", true),
+  };
+}
+
+/** One finger pans. With another held down, it zooms about that one. */
+export function panDrag({ scene, painter, navigator }: Parts): Drag {
+  return {
+    move(from, to, other) {
+      const cells = painter.shown?.figure.cells;
+      if (!cells || scene.options.zoom === false) return;
+      const factor = other && (distance(to, other) / distance(from, other) || 1);
+      const down = ((from[1] - to[1]) / cells.rows.size) * (cells.rows.isFlipped ? -1 : 1);
+      navigator.move((lens) =>
+        factor
+          ? zoomedAt(lens, cells, other, factor)
+          : panned(lens, [(from[0] - to[0]) / cells.columns.size, down]),
+      );
+    },
+  };
+}
+
+/** Shows which cells a part of the colour bar holds, and at the end spreads the colours over it. */
+export function legendDrag(
+  { scene, painter, overlay, tooltip }: Parts,
+  bar: Bar,
+  start: Point,
+): Drag {
+  const { heatmap, figure } = painter.shown!;
+  let pixels: Span = [pixelAlong(bar, start), pixelAlong(bar, start)];
+  const range = () => rangeOfLevels(heatmap, levelsBetween(heatmap, bar, pixels));
+  const cancel = (): void => {
+    overlay.place("range", undefined, 1);
+    tooltip.show();
+    painter.highlight();
+  };
+  return {
+    move(_, to) {
+      pixels = [pixels[0], pixelAlong(bar, to)];
+      painter.highlight(levelsBetween(heatmap, bar, pixels));
+      overlay.place("range", boxAcross(bar, pixels, 0), figure.ratio);
+      const wanted = scene.options.tooltip !== false && range();
+      tooltip.show(wanted ? [colorRangeWords(heatmap, wanted)] : [], overlay.parts.range);
+    },
+    end() {
+      cancel();
+      const wanted = range();
+      if (wanted) painter.attempt(() => scene.narrow(wanted, "user"));
+    },
+    cancel,
+  };
+}
+
+export function zoomedAt(lens: Lens, cells: Cells, point: Point, factor: number): Lens {
+  const { x, y, width, height } = plotBox(cells);
+  const down = (point[1] - y) / height;
+  const about: Point = [(point[0] - x) / width, cells.rows.isFlipped ? 1 - down : down];
+  return magnified(lens, factor, about, [width, height]);
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+}

@@ -1,0 +1,194 @@
+import type { Span } from "../../figure/axis/bands.ts";
+import type { Point } from "../../figure/marks.ts";
+import { isPainted } from "../inspect/cell.ts";
+import { rangeOfLevels } from "../inspect/legend.ts";
+import { colorRangeWords, holeWords, placeWords } from "../inspect/words.ts";
+import type { Parts } from "../parts.ts";
+import { magnified, panned } from "../state/lens.ts";
+import { pointOfCell } from "../state/range.ts";
+import { oneCell } from "../surface/geometry.ts";
+import { branchArea, extendSelection, startSelection } from "./selection.ts";
+import { nearestPainted, stepped } from "./step.ts";
+
+/** Columns and rows to move by, as seen on the screen. */
+const MOVES: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+  PageUp: [0, -10],
+  PageDown: [0, 10],
+  Home: [-Infinity, 0],
+  End: [Infinity, 0],
+};
+const ZOOMS: Record<string, number> = { "+": 2, "=": 2, "-": 0.5 };
+/** The shares of the colour bar that are kept. */
+const NARROWINGS: Record<string, Span> = { "[": [0.25, 1], "]": [0, 0.75] };
+/** The share of a source's window that it moves by when the focus goes past its edge. */
+const WINDOW_STEP = 0.25;
+
+/** Everything that the pointer can do, from the keyboard, and spoken. */
+export function followKeyboard(parts: Parts): void {
+  const { stage, scene, painter, inspector, navigator, overlay, lifetime } = parts;
+  const { state } = scene;
+  const say = (phrase: "selected" | "showing"): string => inspector.heatmap.locale.say(phrase);
+  let isSelecting = false;
+
+  /** Puts the focus on a cell, and reads it out after `news`. */
+  const moveTo = (event: Event, cell: Point, news: string[] = []): void => {
+    const [across, down] = state.ground.directions;
+    state.set("focus", [pointOfCell(across, cell[0]), pointOfCell(down, cell[1])], "user");
+    navigator.include(cell);
+    painter.highlight();
+    painter.flush();
+    inspector.aim({ event });
+    if (inspector.cell) overlay.announce([...news, ...inspector.describe(inspector.cell)]);
+  };
+
+  /** Where the pointer is, or else the focus, or the nearest cell in view. */
+  const current = (): Point => {
+    const { columns, rows } = state.region("focus");
+    const { column = columns[0], row = rows[0] } = inspector.cell ?? {};
+    return nearestPainted(scene.picture.heatmap, [column, row], state.viewport);
+  };
+
+  const move = (event: KeyboardEvent, [across, down]: Point): void => {
+    const { heatmap } = scene.picture;
+    const isFar = event.ctrlKey || event.metaKey;
+    const rows =
+      (isFar && !Number.isFinite(across) ? across : down) *
+      (scene.options.origin === "bottom" ? -1 : 1);
+    const by: Point = [across * (isFar ? 10 : 1), rows * (isFar ? 10 : 1)];
+    const from = current();
+    const to = stepped(heatmap, from, by);
+    const selects = event.shiftKey && scene.options.brush !== false;
+    if (selects && !isSelecting) startSelection(scene, oneCell(from));
+    isSelecting = selects;
+
+    const i = by[0] ? 0 : 1;
+    const passesHole = Math.abs(to[i] - from[i]) === 1;
+    const news = passesHole
+      ? holeWords(state.ground.directions[i], Math.max(to[i], from[i]), heatmap.locale)
+      : [];
+    moveTo(event, to, news);
+    if (selects) {
+      if (extendSelection(scene, oneCell(to))) state.report("brush", "user");
+      overlay.announce([say("selected"), ...placeWords(heatmap, state.region("brush"))]);
+    } else if (to[i] === from[i] && state.isWindow(i) && scene.options.zoom !== false) {
+      look(event, () =>
+        navigator.move((lens) =>
+          panned(lens, [Math.sign(by[0]) * WINDOW_STEP, Math.sign(by[1]) * WINDOW_STEP]),
+        ),
+      );
+    }
+  };
+
+  /** Changes what is in view, keeps the focus on its data, and reads out both. */
+  const look = (event: Event, change: () => void): void => {
+    moveTo(event, current());
+    change();
+    painter.flush();
+    moveTo(event, current(), [
+      say("showing"),
+      ...placeWords(scene.picture.heatmap, state.viewport),
+    ]);
+  };
+
+  const zoom = (factor: number): void => {
+    const [at, { columns, rows }, cells] = [current(), state.viewport, painter.shown?.figure.cells];
+    const share = ([start, end]: Span, cell: number): number =>
+      (cell + 0.5 - start) / (end - start);
+    const size: Point = [cells?.columns.size ?? 1, cells?.rows.size ?? 1];
+    navigator.move((lens) =>
+      magnified(lens, factor, [share(columns, at[0]), share(rows, at[1])], size),
+    );
+  };
+
+  /** In each direction with a tree, goes down one branch towards the focus. */
+  const descend = (): void => {
+    const [at, viewport] = [current(), state.viewport];
+    const targets =
+      painter.shown?.figure.targets.filter((target) => target.kind === "region") ?? [];
+    const [columns, rows] = (["columns", "rows"] as const).map((key, i) =>
+      targets
+        .map(({ region }) => region[key])
+        .findLast(
+          (span) =>
+            span &&
+            span[0] <= at[i] &&
+            at[i] < span[1] &&
+            span[1] - span[0] < viewport[key][1] - viewport[key][0],
+        ),
+    );
+    navigator.show(branchArea(scene, { columns, rows }));
+  };
+
+  const narrow = (shares: Span): void => {
+    const { heatmap } = inspector;
+    const { levels } = heatmap.fitted.scale;
+    const range = rangeOfLevels(heatmap, [
+      Math.ceil(shares[0] * levels),
+      Math.floor(shares[1] * levels),
+    ]);
+    if (!range) return;
+    scene.narrow(range, "user");
+    overlay.announce([colorRangeWords(heatmap, range)]);
+  };
+
+  const reset = (event: Event): void => {
+    scene.narrow(undefined, "user");
+    look(event, () => scene.options.zoom !== false && navigator.show());
+  };
+
+  const leave = (): void => {
+    isSelecting = false;
+    painter.highlight();
+    inspector.aim();
+  };
+
+  /** Acts on a key, and says whether it was ours. */
+  const handle = (event: KeyboardEvent): boolean => {
+    const { key } = event;
+    const canZoom = scene.options.zoom !== false;
+    const canClear = state.areas.brush && scene.options.brush !== false;
+    // Many keyboards need Alt or AltGr for a bracket.
+    const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
+    if (key in NARROWINGS && !isCommand && scene.canNarrow) narrow(NARROWINGS[key]);
+    else if (event.altKey) return false;
+    else if (key in MOVES) move(event, MOVES[key]);
+    else if (isCommand) return false;
+    else if (key in ZOOMS && canZoom) look(event, () => zoom(ZOOMS[key]));
+    else if (key === "t" && canZoom && state.ground.directions.some(({ axis }) => axis.tree))
+      look(event, descend);
+    else if (key === "0" && (canZoom || scene.colorRange)) reset(event);
+    else if (key === "Enter" || key === " ") {
+      moveTo(event, current());
+      if (inspector.cell) scene.events.emit("click", inspector.cell, "user");
+    } else if (key === "h") {
+      moveTo(event, current());
+      const level = inspector.cell?.level;
+      if (level != null) painter.highlight([level, level + 1]);
+    } else if (key === "Escape" && (inspector.cell || canClear)) {
+      if (canClear) state.set("brush", undefined, "user");
+      leave();
+    } else return false;
+    return true;
+  };
+
+  const hasCells = (): boolean => {
+    painter.attempt(() => painter.flush());
+    return isPainted(scene.picture.heatmap, current());
+  };
+  const { surface } = stage;
+  lifetime.listen(
+    surface,
+    "keydown",
+    (event) => hasCells() && handle(event) && event.preventDefault(),
+  );
+  lifetime.listen(
+    surface,
+    "focus",
+    (event) => surface.matches(":focus-visible") && hasCells() && moveTo(event, current()),
+  );
+  lifetime.listen(surface, "blur", leave);
+}

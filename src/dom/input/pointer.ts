@@ -1,0 +1,155 @@
+import type { Point } from "../../figure/marks.ts";
+import type { Cells } from "../../figure/plot/cells.ts";
+import { barAt } from "../inspect/legend.ts";
+import type { Parts } from "../parts.ts";
+import { ancestry, windowOf } from "../surface/elements.ts";
+import { branchAt, canvasPoint, contains, plotBox } from "../surface/geometry.ts";
+import { brushDrag, distance, type Drag, legendDrag, panDrag, zoomedAt } from "./drag.ts";
+import { branchArea } from "./selection.ts";
+import { swipeSelects } from "./touch.ts";
+
+/** CSS pixels that a mouse, and a finger, may wander and still click. */
+const [CLICK_SLOP, TAP_SLOP] = [4, 8];
+/** Milliseconds for which a finger rests to take a drag from the page. */
+const HOLD = 350;
+/** In CSS pixels: how near the colour bar a finger must be. */
+const FINGER_REACH = 14;
+/** Wheel pixels that double the magnification, and the most that one event counts for. */
+const [WHEEL_DOUBLING, WHEEL_CAP] = [120, 60];
+
+interface Press {
+  start: Point;
+  down: PointerEvent;
+  /** Set once the pointer has moved far enough. Null if the move means nothing to the view. */
+  drag?: Drag | null;
+}
+
+/** Hover, click, brush, pan and zoom, by mouse, pen and touch. */
+export function followPointer(parts: Parts): void {
+  const { stage, scene, painter, inspector, navigator, tooltip, lifetime } = parts;
+  const { surface, canvas, root } = stage;
+  const pointers = new Map<number, Point>();
+  let press: Press | undefined;
+  const canZoom = (): boolean => scene.options.zoom !== false;
+  const plotUnder = (point: Point): Cells | undefined => {
+    const cells = painter.shown?.figure.cells;
+    return cells && contains(plotBox(cells), point) ? cells : undefined;
+  };
+  const on = <Name extends keyof HTMLElementEventMap>(
+    name: Name,
+    listener: (event: HTMLElementEventMap[Name]) => void,
+  ): void => lifetime.listen(surface, name, listener as EventListener, { passive: false });
+
+  const dragFor = ({ start, down }: Press, event: PointerEvent, point: Point): Drag | null => {
+    const isTouch = down.pointerType === "touch";
+    const isHeld = isTouch && event.timeStamp - down.timeStamp >= HOLD;
+    const isSideways = Math.abs(point[0] - start[0]) > Math.abs(point[1] - start[1]);
+    if (!plotUnder(start)) {
+      const bar =
+        scene.canNarrow && barAt(painter.shown!.figure, start, isTouch ? FINGER_REACH : undefined);
+      const isOurs = bar && (!isTouch || isHeld || (isSideways && !bar.bands.isFlipped));
+      return isOurs ? legendDrag(parts, bar, start) : null;
+    }
+    const canPan = scene.state.isZoomed && canZoom();
+    const selects = isTouch
+      ? isHeld || (isSideways && swipeSelects(parts))
+      : down.shiftKey || !canPan;
+    return selects && scene.options.brush !== false
+      ? brushDrag(parts, start)
+      : canPan
+        ? panDrag(parts)
+        : null;
+  };
+
+  const click = (event: PointerEvent): void => {
+    const point = canvasPoint(canvas, event);
+    const branch = canZoom() && painter.shown && branchAt(painter.shown.figure, point);
+    if (branch) return navigator.show(branchArea(scene, branch));
+    if (plotUnder(point) && scene.options.brush !== false)
+      scene.state.set("brush", undefined, "user");
+    inspector.aim({ point, event });
+    if (inspector.cell) scene.events.emit("click", inspector.cell, "user");
+  };
+
+  on("pointerdown", (event) => {
+    if (event.button !== 0 || !painter.shown) return;
+    const point = canvasPoint(canvas, event);
+    pointers.set(event.pointerId, point);
+    if (event.isTrusted) surface.setPointerCapture(event.pointerId);
+    if (!press || pointers.size === 1) return void (press = { start: point, down: event });
+    press.drag?.cancel?.();
+    press.drag = panDrag(parts);
+  });
+
+  on("pointermove", (event) => {
+    const [point, last] = [canvasPoint(canvas, event), pointers.get(event.pointerId)];
+    if (!press || !last) return inspector.aim({ point, event });
+    if (press.drag === undefined) {
+      const slop = event.pointerType === "touch" ? TAP_SLOP : CLICK_SLOP;
+      if (distance(point, press.start) <= slop * painter.shown!.figure.ratio) return;
+      press.drag = dragFor(press, event, point);
+    }
+    const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
+    pointers.set(event.pointerId, point);
+    inspector.aim();
+    press.drag?.move(last, point, other);
+  });
+
+  on("pointerup", (event) => {
+    if (!pointers.delete(event.pointerId) || !press || pointers.size > 0) return;
+    const { drag } = press;
+    press = undefined;
+    if (drag === undefined) click(event);
+    else drag?.end?.();
+  });
+
+  on("pointercancel", () => {
+    press?.drag?.cancel?.();
+    pointers.clear();
+    press = undefined;
+  });
+  // A finger leaves as soon as it lifts, and the tooltip of its tap should stay.
+  on(
+    "pointerleave",
+    (event) => event.pointerType !== "touch" && inspector.isPointing && inspector.aim(),
+  );
+  on("dblclick", (event) => {
+    const [point, figure] = [canvasPoint(canvas, event), painter.shown?.figure];
+    if (figure && barAt(figure, point)) scene.narrow(undefined, "user");
+    else if (canZoom()) navigator.show();
+  });
+
+  // Without these, the browser takes two fingers for a scroll, and a resting one for a menu.
+  on("touchmove", (event) => {
+    const isHeld =
+      press && scene.options.brush !== false && event.timeStamp - press.down.timeStamp >= HOLD;
+    // `touch-action` shares out the pans, which are the drags with no end.
+    const isOurs =
+      event.touches.length > 1 ? canZoom() : press?.drag === undefined ? isHeld : press.drag?.end;
+    if (isOurs && event.cancelable) event.preventDefault();
+  });
+  on("contextmenu", (event) => press?.down.pointerType === "touch" && event.preventDefault());
+
+  // A plain wheel belongs to the page, unless the plot has the focus and can still zoom that way.
+  on("wheel", (event) => {
+    const point = canvasPoint(canvas, event);
+    const cells = plotUnder(point);
+    const isAsked = event.ctrlKey || event.metaKey;
+    if (!cells || !canZoom() || event.deltaY === 0 || !(isAsked || surface.matches(":focus")))
+      return;
+    const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : WHEEL_CAP);
+    const factor = 2 ** (-Math.max(-WHEEL_CAP, Math.min(pixels, WHEEL_CAP)) / WHEEL_DOUBLING);
+    if (navigator.move((lens) => zoomedAt(lens, cells, point, factor)) || isAsked)
+      event.preventDefault();
+  });
+
+  // The tooltip is fixed to the window. What the pointer was on is no longer under it.
+  const onScroll = ({ target }: Event): void => {
+    if (target !== root.ownerDocument && !ancestry(root).includes(target as Element)) return;
+    if (inspector.isPointing) inspector.aim();
+    else tooltip.place();
+  };
+  // A scroll is not heard outside its shadow root.
+  for (const scope of [windowOf(root), root.getRootNode()])
+    lifetime.listen(scope, "scroll", onScroll, { capture: true, passive: true });
+}

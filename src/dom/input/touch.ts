@@ -1,0 +1,44 @@
+import { valuesOfCells } from "../../figure/axis/direction.ts";
+import type { Parts } from "../parts.ts";
+import type { State } from "../state/state.ts";
+import { ancestry, styleOf } from "../surface/elements.ts";
+
+/** Whether a sideways swipe selects: when it has nothing to pan, and nothing to scroll. */
+export function swipeSelects({ stage, scene }: Parts): boolean {
+  const { brush = "xy", zoom } = scene.options;
+  if (!brush || brush === "y" || (scene.state.isZoomed && zoom !== false)) return false;
+  return !ancestry(stage.root).some(
+    (each) =>
+      each.scrollWidth > each.clientWidth + 1 &&
+      (each === each.ownerDocument.scrollingElement || /auto|scroll/.test(styleOf(each).overflowX)),
+  );
+}
+
+/** Leaves to the page each direction in which a finger could neither pan nor select. */
+export function shareTouches(parts: Parts): void {
+  const { state, options } = parts.scene;
+  const { style } = parts.stage.surface;
+  const canPan = state.isZoomed && options.zoom !== false;
+  const free = (i: number, both: string, back: string, on: string): string => {
+    const [atStart, atEnd] = canPan ? reachesEnds(state, i) : [true, true];
+    return atStart && atEnd ? both : atStart ? back : atEnd ? on : "";
+  };
+  const [back, on] = options.origin === "bottom" ? ["pan-down", "pan-up"] : ["pan-up", "pan-down"];
+  const across = swipeSelects(parts) ? "" : free(0, "pan-x", "pan-left", "pan-right");
+  const down = free(1, "pan-y", back, on);
+  // A browser that lacks the one-way values ignores the second line.
+  style.touchAction = down === "pan-y" ? down : "none";
+  style.touchAction =
+    `${across} ${down} ${options.zoom === false ? "pinch-zoom" : ""}`.trim() || "none";
+  style.cursor = canPan ? "grab" : "";
+}
+
+/** Whether the first and the last cell of a direction are in view. */
+function reachesEnds(state: State, i: number): boolean[] {
+  const range = state.areas.zoom?.[i];
+  if (!range) return [true, true];
+  if (!state.isWindow(i))
+    return [range.cells![0] === 0, range.cells![1] === state.ground.directions[i].count];
+  const whole = state.ground.whole![i];
+  return valuesOfCells(whole, [0, whole.count])!.map((end) => range.values?.includes(end) ?? true);
+}

@@ -1,0 +1,41 @@
+import { hex } from "../../color/rgba.ts";
+import { valuesOfCells } from "../../figure/axis/direction.ts";
+import type { Heatmap } from "../../figure/heatmap.ts";
+import type { Point } from "../../figure/marks.ts";
+import { cellValue } from "../../figure/plot/cell.ts";
+import { dateAt } from "../../grid/calendar.ts";
+import type { CellEvent } from "../view.ts";
+
+/** A cell as listeners and tooltips get it. */
+export function cellOf(
+  heatmap: Heatmap,
+  [column, row]: Point,
+  rect: CellEvent["rect"],
+  event: Event,
+): CellEvent {
+  const { grid, fitted, coloring } = heatmap;
+  const known = cellValue(heatmap, column, row);
+  const index = row * grid.width + column;
+  const [code] = coloring.encode(
+    fitted.values.subarray(index, index + 1),
+    Uint8Array.of(known.level ?? 0),
+  );
+  const x = valuesOfCells(heatmap.x, [column, column + 1]);
+  const y = valuesOfCells(heatmap.y, [row, row + 1]);
+  const date = dateAt(grid, column, row);
+  const cell = {
+    ...known,
+    ...(x && { x }),
+    ...(y && { y }),
+    ...(date && { date }),
+    color: hex(coloring.colors[code]),
+    rect,
+  };
+  return Object.defineProperty(cell, "event", { value: event });
+}
+
+/** Whether there is a cell here to point at: inside the grid, and neither padding nor masked. */
+export function isPainted({ grid }: Heatmap, [column, row]: Point): boolean {
+  const isInside = column >= 0 && column < grid.width && row >= 0 && row < grid.height;
+  return isInside && !grid.blank?.[row * grid.width + column];
+}

@@ -1,0 +1,79 @@
+import { pixelAt, type Span } from "../../figure/axis/bands.ts";
+import type { Figure } from "../../figure/figure.ts";
+import type { Heatmap } from "../../figure/heatmap.ts";
+import type { Target } from "../../figure/layout/block.ts";
+import { levelsAtPixel } from "../../figure/legend/legend-bar.ts";
+import { shareOfValue } from "../../figure/legend/legend-key.ts";
+import type { Box, Point } from "../../figure/marks.ts";
+import type { Framed } from "../surface/framer.ts";
+import { contains } from "../surface/geometry.ts";
+import type { Cell, ColorRange } from "../view.ts";
+
+/** The colour bar, or one category's key. */
+export type Bar = Extract<Target, { kind: "legend" }>;
+
+/** In CSS pixels. One level of a continuous legend is too thin to point at. */
+const REACH = 3;
+
+export function barAt({ targets, ratio }: Figure, point: Point, reach = REACH): Bar | undefined {
+  const bars = targets.filter((target) => target.kind === "legend");
+  return (
+    bars.find(({ box }) => contains(box, point)) ??
+    bars.find(({ box }) => contains(box, point, reach * ratio))
+  );
+}
+
+/** How far along a bar a point is, in pixels, kept within its ends. */
+export function pixelAlong({ box, bands }: Bar, point: Point): number {
+  const pixel = bands.isFlipped ? point[1] - box.y : point[0] - box.x;
+  return Math.max(0, Math.min(pixel, bands.size - 1));
+}
+
+/** The levels from one pixel of a bar to another. */
+export function levelsBetween({ legend }: Heatmap, { bands }: Bar, pixels: Span): Span {
+  const levels = pixels.flatMap((pixel) => levelsAtPixel(legend!.key, bands, pixel));
+  return [Math.min(...levels), Math.max(...levels) + 1];
+}
+
+export function levelsAround({ heatmap, figure }: Framed, bar: Bar, pixel: number): Span {
+  const reach = heatmap.legend!.key.isClassed ? 0 : REACH * figure.ratio;
+  return levelsBetween(heatmap, bar, [pixel - reach, pixel + reach]);
+}
+
+/** The values that some levels hold, with ends no more precise than a hand could place them. */
+export function rangeOfLevels(
+  { fitted: { scale } }: Heatmap,
+  [start, end]: Span,
+): ColorRange | undefined {
+  const [first, last] = [scale.bucket(start), scale.bucket(end - 1)];
+  const low = start === 0 ? first.from : rounded(first.from, first.to - first.from);
+  const high = end === scale.levels ? last.to : rounded(last.to, last.to - last.from);
+  return low < high && Number.isFinite(high - low) ? [low, high] : undefined;
+}
+
+/** A box across a bar, from one pixel along it to another, that juts out on both sides. */
+export function boxAcross({ box, bands }: Bar, [a, b]: Span, jut: number): Box {
+  const [start, length] = [Math.min(a, b), Math.abs(b - a)];
+  return bands.isFlipped
+    ? { x: box.x - jut, y: box.y + start, width: box.width + 2 * jut, height: length }
+    : { x: box.x + start, y: box.y - jut, width: length, height: box.height + 2 * jut };
+}
+
+/** Where a cell's value is on the colour bar. */
+export function placeOnBar(
+  { heatmap, figure }: Framed,
+  cell: Cell,
+): { bar: Bar; pixel: number } | undefined {
+  const { legend, fitted, grid } = heatmap;
+  const bar = figure.targets.find((target) => target.kind === "legend");
+  if (!legend || !bar || cell.value === null || fitted.categories) return undefined;
+  const value = fitted.values[cell.row * grid.width + cell.column];
+  const share = shareOfValue(legend.key, fitted.scale, value);
+  return { bar, pixel: pixelAt(bar.bands, share * legend.key.levels.length) };
+}
+
+/** To the decimal place of a step. */
+function rounded(value: number, step: number): number {
+  const digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(step)) + 1;
+  return digits >= 1 && digits < 17 ? Number(value.toPrecision(digits)) : value;
+}

@@ -1,0 +1,127 @@
+import type { Span, Viewport } from "../../figure/axis/bands.ts";
+import { type Direction, valuesOfCells } from "../../figure/axis/direction.ts";
+import type { Heatmap } from "../../figure/heatmap.ts";
+import { isUpright } from "../../figure/layout/edge.ts";
+import { rewordDates } from "../../grid/date-labels.ts";
+import type { Locale } from "../../text/locale.ts";
+import { timeLabels } from "../../time/labels.ts";
+import { ascending } from "../state/range.ts";
+import { oneCell } from "../surface/geometry.ts";
+import type { Cell, ColorRange } from "../view.ts";
+import { annotationsOn } from "./touching.ts";
+
+/** A cell in words: its value, its place, and the tracks and annotations that it touches. */
+export function cellWords(heatmap: Heatmap, cell: Cell): string[] {
+  const { locale, tracks } = heatmap;
+  const { column, row, date } = cell;
+  const inTracks = tracks.map(({ side, title, textOf }) =>
+    titled(locale, title, textOf(isUpright(side) ? row : column)),
+  );
+  return [
+    valueWords(heatmap, cell),
+    ...(date ? rewordDates([date], locale) : placeWords(heatmap, oneCell([column, row]))),
+    ...inTracks.filter(Boolean),
+    ...annotationsOn(heatmap, column, row),
+  ];
+}
+
+/** The rows and the columns of a region. */
+export function placeWords({ x, y, locale }: Heatmap, { columns, rows }: Viewport): string[] {
+  return [spanWords(y, rows, locale), spanWords(x, columns, locale)].filter(Boolean);
+}
+
+/** The hole between a cell and the one before it, if there is one. */
+export function holeWords(direction: Direction, cell: number, locale: Locale): string[] {
+  const { continuum, count } = direction;
+  if (!continuum || cell <= 0 || cell >= count) return [];
+  const ends: Span = [continuum.edgesOf(cell - 1)[1], continuum.edgesOf(cell)[0]];
+  return ends[0] === ends[1] ? [] : [locale.say("noData"), rangeWords(direction, ends, locale)];
+}
+
+export function colorRangeWords({ locale, format }: Heatmap, range: ColorRange): string {
+  const [from, to] = locale.tickLabels(range, format);
+  return locale.say("colorRange", { from, to });
+}
+
+function valueWords({ format, legend, grid, fitted, locale }: Heatmap, cell: Cell): string {
+  const value = cell.value ?? (fitted.isEmptyZero ? 0 : null);
+  if (value === null) return locale.say("noData");
+  const exact = grid.values instanceof Float32Array ? shortest(Number(value)) : value;
+  return titled(
+    locale,
+    legend?.title,
+    cell.category ?? format?.(Number(value)) ?? locale.exact(exact),
+  );
+}
+
+function spanWords(direction: Direction, span: Span, locale: Locale): string {
+  const { axis, labels, name, groups } = direction;
+  if (span[0] >= span[1]) return "";
+  const ends = [...new Set([span[0], span[1] - 1])];
+  const group = groups.find(({ cells }) => cells[0] <= span[0] && span[1] <= cells[1]);
+  const inGroup = (text: string): string =>
+    group && text
+      ? locale.say("inGroup", { text, group: group.name })
+      : text || (group?.name ?? "");
+  // A time axis's labels are the raw keys that it was made from.
+  const values = (!labels || axis.type === "time") && valuesOfCells(direction, span);
+  if (values) return inGroup(rangeWords(direction, values, locale));
+  if (labels)
+    return inGroup(
+      titled(
+        locale,
+        axis.title,
+        fromTo(
+          locale,
+          ends.map((cell) => labels[cell]),
+        ),
+      ),
+    );
+  if (axis.ticks) {
+    // The caller's ticks say that the cells stand for something, and an index would pass for that.
+    const named = ends.map(
+      (cell) => axis.ticks!.find(({ at }) => at > cell && at < cell + 1)?.label,
+    );
+    return inGroup(
+      named.every(Boolean) ? titled(locale, axis.title, fromTo(locale, named as string[])) : "",
+    );
+  }
+  const indices = fromTo(
+    locale,
+    ends.map((cell) => locale.exact(cell)),
+  );
+  return inGroup(
+    axis.title
+      ? titled(locale, axis.title, indices)
+      : locale.say(name === "xAxis" ? "column" : "row", { name: indices }),
+  );
+}
+
+function rangeWords({ axis, format }: Direction, values: Span, locale: Locale): string {
+  const [low, high] = ascending(values);
+  const ends = [low, high].filter(Number.isFinite);
+  const isTime = axis.type === "time" && !format;
+  const texts = isTime
+    ? timeLabels(ends, axis.timeZone, locale.tag)
+    : locale.tickLabels(ends, format);
+  const text =
+    ends.length === 1 ? `${high === Infinity ? ">" : "≤"} ${texts[0]}` : fromTo(locale, texts);
+  return titled(locale, axis.title, text);
+}
+
+function fromTo({ say }: Locale, [from = "", to]: readonly string[]): string {
+  return to === undefined ? from : say("fromTo", { from, to });
+}
+
+function titled({ say }: Locale, title: string | undefined, text: string): string {
+  return title && text ? say("titled", { title, text }) : text;
+}
+
+/** The decimal that a 32-bit float was made from: 0.1, and not 0.10000000149011612. */
+function shortest(value: number): number {
+  for (let digits = 1; digits < 9; digits++) {
+    const rounded = Number(value.toPrecision(digits));
+    if (Math.fround(rounded) === value) return rounded;
+  }
+  return value;
+}

@@ -1,0 +1,27 @@
+/**
+ * What must be undone when a view is destroyed. An AbortSignal would do in a browser, but jsdom
+ * refuses Node's.
+ */
+export class Lifetime {
+  readonly #ends: (() => void)[] = [];
+
+  onEnd(end: () => void): void {
+    this.#ends.push(end);
+  }
+
+  listen<Name extends string>(
+    target: EventTarget | undefined,
+    name: Name,
+    listener: (
+      event: Name extends keyof HTMLElementEventMap ? HTMLElementEventMap[Name] : Event,
+    ) => void,
+    options?: AddEventListenerOptions,
+  ): void {
+    target?.addEventListener?.(name, listener as EventListener, options);
+    this.onEnd(() => target?.removeEventListener?.(name, listener as EventListener, options));
+  }
+
+  end(): void {
+    for (const end of this.#ends.splice(0)) end();
+  }
+}

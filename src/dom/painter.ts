@@ -1,0 +1,109 @@
+import { fade } from "../color/rgba.ts";
+import type { Span } from "../figure/axis/bands.ts";
+import type { Figure } from "../figure/figure.ts";
+import type { Scene } from "./scene.ts";
+import { Drafter } from "./surface/drafter.ts";
+import { windowOf } from "./surface/elements.ts";
+import type { Framed, Framer } from "./surface/framer.ts";
+import type { Stage } from "./surface/stage.ts";
+
+/** How much of their colour the cells keep while other levels are highlighted. */
+const DIMMED = 0.12;
+
+/** Puts a scene on the canvas, once a frame at most. */
+export class Painter {
+  /** What the canvas shows. */
+  shown?: Framed;
+  afterPaint?: () => void;
+  readonly #stage: Stage;
+  readonly #scene: Scene;
+  readonly #framer: Framer;
+  readonly #drafter = new Drafter(() => this.attempt(() => this.paint()));
+  #highlight?: Span;
+  #cancelFrame?: () => void;
+  #isStopped = false;
+
+  constructor(stage: Stage, scene: Scene, framer: Framer) {
+    this.#stage = stage;
+    this.#scene = scene;
+    this.#framer = framer;
+  }
+
+  /** Dims all but a span of levels, or with none, nothing. */
+  highlight(levels?: Span): void {
+    if (String(levels) === String(this.#highlight)) return;
+    this.#highlight = levels;
+    this.invalidate();
+  }
+
+  get isDue(): boolean {
+    return this.#cancelFrame !== undefined;
+  }
+
+  invalidate(): void {
+    if (this.#isStopped) return;
+    this.#cancelFrame ??= nextFrame(windowOf(this.#stage.root), () =>
+      this.attempt(() => this.paint(true)),
+    );
+  }
+
+  /** Paints now, if a frame is due or the last was a draft. */
+  flush(): void {
+    if (this.isDue || this.#drafter.isDraft) this.paint();
+  }
+
+  /** Does work that has no caller to throw to. */
+  attempt(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.#scene.events.emit("error", error as Error, "data");
+    }
+  }
+
+  paint(mayDraft = false): void {
+    const scene = this.#scene;
+    this.#cancel();
+    scene.refresh();
+    // A listener may have destroyed the view.
+    if (this.#isStopped) return;
+    const view = scene.state.isZoomed ? scene.state.viewport : undefined;
+    const framed =
+      this.#stage.canPaint && this.#framer.frame(scene.picture, view, scene.remote !== undefined);
+    if (framed) {
+      const figure = this.#drafter.choose(framed.heatmap, framed.figure, mayDraft);
+      this.#stage.paint(framed.heatmap, dimmed(figure, this.#highlight));
+      this.shown = framed;
+    }
+    this.afterPaint?.();
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    this.#drafter.stop();
+    this.#cancel();
+  }
+
+  #cancel(): void {
+    this.#cancelFrame?.();
+    this.#cancelFrame = undefined;
+  }
+}
+
+/** Returns a function that cancels the call. jsdom may have no frames, and then a timer does. */
+function nextFrame(window: Window, call: () => void): () => void {
+  if (!window.requestAnimationFrame) {
+    const timer = window.setTimeout(call);
+    return () => window.clearTimeout(timer);
+  }
+  const frame = window.requestAnimationFrame(call);
+  return () => window.cancelAnimationFrame(frame);
+}
+
+function dimmed(figure: Figure, levels: Span | undefined): Figure {
+  if (!levels || !figure.cells) return figure;
+  const colors = figure.cells.colors.map((color, code) =>
+    code >= levels[0] && code < levels[1] ? color : fade(color, DIMMED),
+  );
+  return { ...figure, cells: { ...figure.cells, colors } };
+}

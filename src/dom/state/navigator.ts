@@ -1,0 +1,115 @@
+import type { Span } from "../../figure/axis/bands.ts";
+import { type Direction, offsetsOfCells, positionAt } from "../../figure/axis/direction.ts";
+import type { Point } from "../../figure/marks.ts";
+import type { Lens, Stretch } from "./lens.ts";
+import { type Area, ascending, EVERYTHING, type Range } from "./range.ts";
+import type { State } from "./state.ts";
+
+/** Of a source's whole range, the least that can be in view. Doubles can still divide it. */
+const DEEPEST = 1e-7;
+
+/** Turns the reader's gestures, which are smooth, into a zoom, which holds whole cells. */
+export class Navigator {
+  readonly #state: State;
+  /** What rounding to cells took off each start and count, kept so that small moves add up. */
+  #owed?: { lens: Point[]; counts: string };
+
+  constructor(state: State) {
+    this.#state = state;
+  }
+
+  /** Changes the lens, and says whether it moved. */
+  move(change: (lens: Lens) => Lens): boolean {
+    const state = this.#state;
+    const exact = this.#lens();
+    const owed = this.#owed?.counts === this.#counts() ? this.#owed.lens : undefined;
+    const [across, down] = exact.map((stretch, i) => ({
+      ...stretch,
+      start: stretch.start + (owed?.[i][0] ?? 0),
+      count: stretch.count + (owed?.[i][1] ?? 0),
+    }));
+    const before: Lens = [across, down];
+    const after = change(before);
+    const isSame = (i: number): boolean =>
+      Math.abs(after[i].start - before[i].start) + Math.abs(after[i].count - before[i].count) <
+      before[i].count * 1e-9;
+    if (isSame(0) && isSame(1)) return false;
+    const rangeOf = (i: number): Range | undefined =>
+      isSame(i) ? state.areas.zoom?.[i] : this.#range(after[i], i);
+    state.set("zoom", [rangeOf(0), rangeOf(1)], "user");
+    const lens = this.#lens().map(({ start, count }, i): Point => [
+      after[i].start - start,
+      after[i].count - count,
+    ]);
+    this.#owed = { lens, counts: this.#counts() };
+    return true;
+  }
+
+  /** Shows an area, or with none everything. */
+  show(area?: Area): void {
+    this.#owed = undefined;
+    this.#state.set("zoom", area, "user");
+  }
+
+  /** Moves as little as brings a cell into view. */
+  include(cell: Point): void {
+    const state = this.#state;
+    const { columns, rows } = state.viewport;
+    const [across, down] = [columns, rows].map(([start, end], i): Range | undefined => {
+      const by = Math.min(0, cell[i] - start) + Math.max(0, cell[i] + 1 - end);
+      return by === 0 ? state.areas.zoom?.[i] : { cells: [start + by, end + by] };
+    });
+    state.set("zoom", [across, down], "user");
+  }
+
+  /** What is owed holds for one magnification. A stream that moves the cells does not end it. */
+  #counts(): string {
+    return String(Object.values(this.#state.viewport).map(([start, end]: Span) => end - start));
+  }
+
+  #lens(): Lens {
+    const [across, down] = (this.#state.areas.zoom ?? EVERYTHING).map((range, i): Stretch => {
+      const { direction, unit, isEndless } = this.#along(i);
+      const { continuum, count: total } = direction;
+      const [start, end] =
+        isEndless && range?.values
+          ? ascending([continuum!.offsetOf(range.values[0]), continuum!.offsetOf(range.values[1])])
+          : offsetsOfCells(direction, range?.cells ?? [0, total]);
+      const least = isEndless ? total * DEEPEST : thinnestCell(direction) / unit;
+      return { start: start / unit, count: (end - start) / unit, total, least, isEndless };
+    });
+    return [across, down];
+  }
+
+  #range({ start, count, total }: Stretch, i: number): Range | undefined {
+    if (count >= total) return undefined;
+    const { direction, unit, isEndless } = this.#along(i);
+    const offsets = [start * unit, (start + count) * unit];
+    if (isEndless) {
+      const [from, to] = offsets.map(direction.continuum!.valueAt);
+      return from === to ? this.#state.areas.zoom?.[i] : { values: ascending([from, to]) };
+    }
+    const [from, to] = offsets.map((offset) => positionAt(direction, offset));
+    const length = Math.max(1, Math.round(to - from));
+    const first = Math.min(Math.round(from), total - length);
+    return { cells: [first, first + length] };
+  }
+
+  /** The direction that gestures move along, and the length of its mean cell. */
+  #along(i: number): { direction: Direction; unit: number; isEndless: boolean } {
+    const { ground } = this.#state;
+    const isEndless = this.#state.isWindow(i);
+    const direction = (isEndless ? ground.whole! : ground.directions)[i];
+    const unit = offsetsOfCells(direction, [0, direction.count])[1] / direction.count;
+    return { direction, unit, isEndless };
+  }
+}
+
+function thinnestCell({ continuum, count }: Direction): number {
+  if (!continuum || continuum.isEven) return 1;
+  let least = Infinity;
+  for (let cell = 0; cell < count; cell++) {
+    least = Math.min(least, continuum.end(cell) - continuum.start(cell));
+  }
+  return least;
+}

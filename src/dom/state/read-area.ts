@@ -1,0 +1,88 @@
+import { check, checkKeys, checkName, isRecord } from "../../error/check.ts";
+import { FairheatError } from "../../error/fairheat-error.ts";
+import type { Span } from "../../figure/axis/bands.ts";
+import type { Direction } from "../../figure/axis/direction.ts";
+import type { CursorInput, RegionInput } from "../view.ts";
+import { type Area, ascending, pointOfCell, type Range } from "./range.ts";
+import type { Ground } from "./state.ts";
+
+/** The area that a caller means by a region. */
+export function readRegion(owner: "zoom" | "brush", region: RegionInput, ground: Ground): Area {
+  checkKeys(owner, region, ["columns", "rows", "x", "y", "source"]);
+  const read = (cellKey: "columns" | "rows", key: "x" | "y", i: number): Range | undefined => {
+    const [cells, values, direction] = [region[cellKey], region[key], ground.directions[i]];
+    // Where both are given, panels whose axes differ stay linked by `b.zoom(region)`.
+    const prefersCells = owner === "zoom" && !ground.whole?.[i].continuum;
+    const isUsable = direction.continuum && Array.isArray(values) && values.every(isValue);
+    if (values != null && (cells == null || (isUsable && !prefersCells) || direction.count === 0)) {
+      check(Array.isArray(values) && values.length === 2, `${owner}: ${key}`, "[from, to]", values);
+      return readValues(`${owner}: ${key}`, values, direction);
+    }
+    if (cells == null) return undefined;
+    const isSpan = Array.isArray(cells) && cells.every(Number.isFinite) && cells[0] < cells[1];
+    check(isSpan, `${owner}: ${cellKey}`, "[start, end] with start below end", cells);
+    return {
+      cells: owner === "zoom" && direction.count > 0 ? slidInto(cells, direction.count) : cells,
+    };
+  };
+  return [read("columns", "x", 0), read("rows", "y", 1)];
+}
+
+/** The area that a caller means by a crosshair. */
+export function readCursor(at: CursorInput, { directions }: Ground): Area {
+  const keys = ["x", "y", "column", "row"] as const;
+  const isCursor = isRecord(at) && keys.some((key) => at[key] != null);
+  check(isCursor, "cursor", "null, or an object with x, y, column or row", at);
+  const read = (cellKey: "column" | "row", key: "x" | "y", i: number): Range | undefined => {
+    const [cell, value, direction] = [
+      (at as CursorInput)[cellKey],
+      (at as CursorInput)[key],
+      directions[i],
+    ];
+    if (value != null && (cell == null || direction.continuum)) {
+      const point = Array.isArray(value) ? middleOf(value) : value;
+      return readValues(`cursor: ${key}`, [point, point], direction);
+    }
+    if (cell == null) return undefined;
+    check(Number.isInteger(cell), `cursor: ${cellKey}`, "a whole number", cell);
+    const isInside = cell >= 0 && cell < direction.count;
+    return isInside ? pointOfCell(direction, cell) : { cells: [cell, cell + 1] };
+  };
+  return [read("column", "x", 0), read("row", "y", 1)];
+}
+
+function readValues(name: string, ends: readonly unknown[], direction: Direction): Range {
+  const { keys, continuum, count } = direction;
+  if (ends.every((end) => typeof end === "string") && (keys || count === 0)) {
+    if (count > 0) for (const label of ends) checkLabel(name, label, keys!);
+    return { labels: [ends[0], ends[1]] };
+  }
+  const wrong = ends.findIndex((end) => !isValue(end));
+  check(wrong < 0, name, keys ? "numbers, dates or labels" : "numbers or dates", ends[wrong]);
+  const values = ascending([Number(ends[0]), Number(ends[1])]);
+  if (continuum || count === 0) return { values };
+  // An axis with no values counts cells, as annotations do.
+  const start = Math.floor(values[0]);
+  return { cells: [start, Math.max(start + 1, Math.ceil(values[1]))] };
+}
+
+function checkLabel(name: string, label: string, labels: readonly string[]): void {
+  if (labels.includes(label)) return;
+  if (labels.length <= 20) checkName(name, label, labels);
+  throw new FairheatError("option", `${name}: there is no label ${JSON.stringify(label)}.`);
+}
+
+function isValue(value: unknown): boolean {
+  return (typeof value === "number" || value instanceof Date) && !Number.isNaN(+value);
+}
+
+function middleOf([from, to]: number[]): number {
+  return from / 2 + to / 2;
+}
+
+/** As many cells as were asked for, moved to lie inside the grid. */
+function slidInto([start, end]: Span, count: number): Span {
+  const length = Math.min(Math.max(Math.round(end - start), 1), count);
+  const first = Math.max(0, Math.min(Math.round(start), count - length));
+  return [first, first + length];
+}

@@ -1,0 +1,159 @@
+import type { Span, Viewport } from "../../figure/axis/bands.ts";
+import { type Direction, valuesOfCells } from "../../figure/axis/direction.ts";
+import type { Emitter } from "../emitter.ts";
+import type { ChangeSource, Cursor, Region } from "../view.ts";
+import { type Area, EVERYTHING, type Range, settle } from "./range.ts";
+
+/** The areas that have events. */
+export const REPORTED = ["zoom", "brush", "cursor"] as const;
+/** Besides those: the keyboard's cell, and the cells where a selection that is under way began. */
+const NAMES = [...REPORTED, "focus", "anchor"] as const;
+export type AreaName = (typeof NAMES)[number];
+
+/** What the areas lie on. */
+export interface Ground {
+  directions: readonly [columns: Direction, rows: Direction];
+  /** Of a source: the directions of all its data, of which those with values show only a window. */
+  whole?: readonly [columns: Direction, rows: Direction];
+}
+
+/** The zoom, the selection and the crosshair. They are held in data values, and follow the data. */
+export class State {
+  ground!: Ground;
+  readonly areas: Partial<Record<AreaName, Area>> = {};
+  /** Told of each change, before any listener. */
+  onChange?: (name: AreaName, source: ChangeSource) => void;
+  readonly #events: Emitter;
+
+  constructor(events: Emitter) {
+    this.#events = events;
+  }
+
+  get isZoomed(): boolean {
+    return this.areas.zoom !== undefined;
+  }
+
+  /** The cells in view. */
+  get viewport(): Viewport {
+    const { columns, rows } = this.region("zoom");
+    return { columns, rows };
+  }
+
+  /** Whether a direction shows only a window of a source's values. */
+  isWindow(i: number): boolean {
+    return this.ground.whole?.[i].continuum !== undefined;
+  }
+
+  /** Changes an area, or with none clears it, and says whether that changed anything. */
+  set(name: AreaName, wanted: Area | undefined, source: ChangeSource, isQuiet = false): boolean {
+    const [before, last] = [JSON.stringify(this.detail(name)), this.areas[name]];
+    this.areas[name] = wanted && this.#settle(name, wanted);
+    if (JSON.stringify(this.detail(name)) === before) {
+      // An event that is handed back would otherwise pin a direction that was whole.
+      this.areas[name] = last;
+      return false;
+    }
+    this.onChange?.(name, source);
+    if (!isQuiet) this.report(name, source);
+    return true;
+  }
+
+  /** Moves onto a new grid, which has lost `dropped` columns of the last if it is a stream's. */
+  moveTo(ground: Ground, dropped: number): void {
+    this.ground = ground;
+    const changed = NAMES.filter((name) => {
+      const area = this.areas[name];
+      if (!area) return false;
+      const moved = this.#settle(name, [area[0] && shifted(area[0], dropped), area[1]]);
+      this.areas[name] = moved;
+      return !moved || area.some((range, i) => meaning(range) !== meaning(moved[i]));
+    });
+    for (const name of changed) this.report(name, "data");
+  }
+
+  report(name: AreaName, source: ChangeSource): void {
+    if (name === "zoom") this.#events.emit(name, { ...this.region(name), source }, source);
+    else if (name === "brush" || name === "cursor") {
+      const detail = this.detail(name);
+      this.#events.emit(name, detail && { ...detail, source }, source);
+    }
+  }
+
+  detail(name: "cursor"): Cursor | null;
+  detail(name: "zoom" | "brush"): Region | null;
+  detail(name: AreaName): Region | Cursor | null;
+  detail(name: AreaName): Region | Cursor | null {
+    const area = this.areas[name];
+    if (!area) return null;
+    return name === "cursor" ? cursorOf(area) : this.region(name);
+  }
+
+  /** An area's cells and the values at their edges. One that is not set is everything. */
+  region(name: AreaName): Region {
+    const [across, down] = (this.areas[name] ?? EVERYTHING).map((range, i) => {
+      const direction = this.ground.directions[i];
+      const isWindow = this.isWindow(i);
+      const cells: Span = (!(isWindow && name === "zoom") && range?.cells) || [0, direction.count];
+      if (!isWindow) return { cells, values: valuesOfCells(direction, cells) ?? range?.values };
+      const whole = this.ground.whole![i];
+      const all = valuesOfCells(whole, [0, whole.count])!;
+      const [low, high] = range?.values ?? all;
+      return {
+        cells,
+        values: range && all[0] > all[1] ? ([high, low] as const) : ([low, high] as const),
+      };
+    });
+    return {
+      columns: across.cells,
+      rows: down.cells,
+      ...(across.values && { x: across.values }),
+      ...(down.values && { y: down.values }),
+    };
+  }
+
+  #settle(name: AreaName, wanted: Area): Area | undefined {
+    const { directions } = this.ground;
+    const [across, down] = wanted.map((range, i) => {
+      const settled = range && settle(range, directions[i], this.isWindow(i));
+      return name === "zoom" && settled && this.#coversAll(settled, i) ? undefined : settled;
+    });
+    // A zoom or a crosshair can do with one direction. A selection that loses one is empty.
+    const isKept =
+      name === "zoom" || name === "cursor"
+        ? across || down
+        : (across || !wanted[0]) && (down || !wanted[1]);
+    return isKept ? [across, down] : undefined;
+  }
+
+  #coversAll({ cells, values }: Range, i: number): boolean {
+    if (this.isWindow(i)) {
+      const whole = this.ground.whole![i];
+      return valuesOfCells(whole, [0, whole.count])!.every((end) => values?.includes(end));
+    }
+    const { count } = this.ground.directions[i];
+    return count > 0 && cells![1] - cells![0] === count;
+  }
+}
+
+/** In a stream, where labels often repeat, the cells are the surer guide. */
+function shifted(range: Range, dropped: number): Range {
+  const { values, cells } = range;
+  return dropped > 0 && cells ? { values, cells: [cells[0] - dropped, cells[1] - dropped] } : range;
+}
+
+/** What a range stands for. On an axis of values, other cells for the same values are no change. */
+function meaning(range: Range | undefined): string {
+  return String(range?.values ?? range?.cells);
+}
+
+function cursorOf([across, down]: Area): Cursor {
+  const cellOf = (range: Range): number | undefined =>
+    range.cells![0] < range.cells![1] ? range.cells![0] : undefined;
+  const cursor = {
+    column: across && cellOf(across),
+    row: down && cellOf(down),
+    x: across?.values?.[0],
+    y: down?.values?.[0],
+  };
+  return Object.fromEntries(Object.entries(cursor).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,98 @@
+import type { Box, Point } from "../../figure/marks.ts";
+import { add, CARD } from "./elements.ts";
+import type { Framed } from "./framer.ts";
+import { freeSpot } from "./free-spot.ts";
+import { contains, plotBox } from "./geometry.ts";
+import type { Stage } from "./stage.ts";
+
+/** In CSS pixels: a button's height, and the space beside its words. */
+const [HEIGHT, PADDING] = [24, 9];
+export const BUTTON = `${CARD}height:${HEIGHT}px;min-width:0;min-height:0;margin:0;cursor:pointer;white-space:nowrap;`;
+
+/** Paths in a box of 16 by 16, for where words have no room. */
+const ICONS = {
+  resetZoom: "M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0M10.3 10.3 14 14M5 7h4",
+  resetColors: "M3 8a5 5 0 1 0 1.6-3.7L3 6M3 2.5V6h3.5",
+};
+type Name = keyof typeof ICONS;
+
+/** The buttons that undo a zoom and a colour range. They go where the figure has nothing. */
+export class Controls {
+  readonly buttons: Record<Name, HTMLButtonElement>;
+  readonly #stage: Stage;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+    const button = (part: string): HTMLButtonElement => {
+      const css = `${BUTTON}position:absolute;display:none;padding:0;place-items:center`;
+      return Object.assign(add(stage.root, "button", css, part), { type: "button" });
+    };
+    this.buttons = { resetZoom: button("reset"), resetColors: button("reset-colors") };
+  }
+
+  show(framed: Framed, wanted: Record<Name, boolean>): void {
+    const { heatmap, figure } = framed;
+    const { cells, ratio } = figure;
+    const inCss = (box: Box): Box => ({
+      x: box.x / ratio,
+      y: box.y / ratio,
+      width: box.width / ratio,
+      height: box.height / ratio,
+    });
+    const names = (Object.keys(ICONS) as Name[]).filter((name) => {
+      const isShown = wanted[name] && cells !== undefined && !this.#stage.isPrinting;
+      this.buttons[name].style.display = isShown ? "grid" : "none";
+      return isShown;
+    });
+    if (!cells || names.length === 0) return;
+
+    const measure = this.#stage.measure(heatmap)!;
+    const ink = figure.marks
+      .filter(({ x, y }) => !contains(plotBox(cells), [x, y], -1))
+      .map(figure.plot!.pen.boxOf)
+      .map(inCss);
+    const plot = inCss(plotBox(cells));
+    const bounds = inCss({ ...figure, x: 0, y: 0 });
+    const taken = [plot];
+    for (const name of names) {
+      const words = heatmap.locale.say(name);
+      const spot = (width: number, obstacles: Box[]): Box | undefined => {
+        const right = name === "resetZoom" ? plot.x + plot.width : bounds.width;
+        const near: Point = [right - width, plot.y - HEIGHT - 6];
+        return freeSpot({ width, height: HEIGHT }, bounds, obstacles, near);
+      };
+      const width = Math.ceil(measure(words, 12, 400)) + 2 * PADDING;
+      const all = [...taken, ...ink];
+      // Only a bare picture has no place but on its cells.
+      const box =
+        spot(width, all) ??
+        spot(HEIGHT, all) ??
+        spot(HEIGHT, taken) ??
+        spot(HEIGHT, taken.slice(1));
+      if (box) taken.push(box);
+      dress(this.buttons[name], name, words, box ?? { x: 0, y: 0, width: HEIGHT, height: HEIGHT });
+    }
+  }
+}
+
+function dress(button: HTMLButtonElement, name: Name, words: string, { x, y, width }: Box): void {
+  const hasWords = width > HEIGHT;
+  const isDressed = button.title === words && button.style.width === `${width}px`;
+  Object.assign(button.style, { left: `${x}px`, top: `${y}px`, width: `${width}px` });
+  // New content under a pressed pointer would lose the click.
+  if (isDressed) return;
+  button.title = words;
+  button.setAttribute("aria-label", words);
+  button.replaceChildren(hasWords ? words : icon(button.ownerDocument, ICONS[name]));
+}
+
+function icon(document: Document, path: string): SVGElement {
+  const make = (tag: string): SVGElement =>
+    document.createElementNS("http://www.w3.org/2000/svg", tag) as SVGElement;
+  const svg = make("svg");
+  svg.style.cssText =
+    "width:16px;height:16px;fill:none;stroke:currentColor;stroke-width:1.5;stroke-linecap:round";
+  svg.setAttribute("aria-hidden", "true");
+  svg.appendChild(make("path")).setAttribute("d", path);
+  return svg;
+}

@@ -1,0 +1,47 @@
+import type { Figure } from "../../figure/figure.ts";
+import type { Locale } from "../../text/locale.ts";
+import type { Loader } from "../data/loader.ts";
+import { BUTTON } from "./controls.ts";
+import { add, CARD } from "./elements.ts";
+import type { Stage } from "./stage.ts";
+
+/** Says that a source's answer is awaited, or that it failed. */
+export class Notice {
+  readonly retry: HTMLButtonElement;
+  readonly #surface: HTMLElement;
+  readonly #card: HTMLElement;
+  readonly #words: HTMLElement;
+
+  constructor({ root, surface }: Stage) {
+    this.#surface = surface;
+    const css = `${CARD}position:absolute;display:none;translate:-50% 0;align-items:center;gap:10px;white-space:nowrap`;
+    this.#card = add(root, "div", css, "notice");
+    this.#words = add(this.#card, "span", "");
+    this.retry = add(this.#card, "button", `${BUTTON}padding:0 9px`, "retry");
+    this.retry.type = "button";
+  }
+
+  show(status: Loader["status"], { say }: Locale, figure?: Figure): void {
+    const { cells, ratio = 1 } = figure ?? {};
+    const isFailed = status === "failed";
+    this.#surface.setAttribute("aria-busy", String(status === "loading"));
+    Object.assign(this.#card.style, {
+      display: status === "idle" ? "none" : "flex",
+      left: cells ? `${(cells.x + cells.columns.size / 2) / ratio}px` : "50%",
+      top: cells ? `${cells.y / ratio + 8}px` : "calc(50% - 12px)",
+      padding: isFailed ? "4px 4px 4px 10px" : "2px 10px",
+      opacity: isFailed ? "1" : "0.85",
+      pointerEvents: isFailed ? "auto" : "none",
+    });
+    if (isFailed) this.#words.setAttribute("role", "alert");
+    else this.#words.removeAttribute("role");
+    this.retry.style.display = isFailed ? "" : "none";
+    write(this.#words, status === "idle" ? "" : say(isFailed ? "loadFailed" : "loading"));
+    write(this.retry, isFailed ? say("retry") : "");
+  }
+}
+
+/** An alert that is written again is read out again. */
+function write(element: HTMLElement, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}

@@ -1,0 +1,61 @@
+import { isDark } from "../../color/contrast.ts";
+import { type ColorResolver, parseColor, TRANSPARENT, unpack } from "../../color/rgba.ts";
+import type { HeatmapOptions, Theme } from "../../figure/options.ts";
+import { pageColors } from "../../render/page-colors.ts";
+import { ancestry, mediaQuery, styleOf } from "./elements.ts";
+import type { Stage } from "./stage.ts";
+
+export const DARK_MODE = "(prefers-color-scheme: dark)";
+
+/** The colours that a picture takes from its page. */
+export interface PageStyle {
+  theme: Theme;
+  resolve: ColorResolver;
+  /** Whether the theme, and every colour resolved so far, would still come out the same. */
+  isCurrent(): boolean;
+}
+
+export function pageStyle({ root, canPaint }: Stage, given: HeatmapOptions["theme"]): PageStyle {
+  const fromPage = pageColors(root);
+  // Outside the page no variable has a value yet. Joining it counts as a change of style.
+  const current: ColorResolver = (css) =>
+    canPaint ? (fromPage(css) ?? (root.isConnected ? undefined : TRANSPARENT)) : TRANSPARENT;
+  const resolved = new Map<string, number | undefined>();
+  const resolve: ColorResolver = (css) =>
+    resolved.get(css) ?? resolved.set(css, current(css)).get(css);
+  const theme = pageTheme(root, given, resolve);
+  const isCurrent = (): boolean =>
+    JSON.stringify(pageTheme(root, given, current)) === JSON.stringify(theme) &&
+    [...resolved].every(([css, color]) => current(css) === color);
+  return { theme, resolve, isCurrent };
+}
+
+/**
+ * The theme that suits an element's surroundings, under the one given: CSS variables first, then
+ * the nearest opaque background, then `color-scheme`, then the reader's preference.
+ */
+function pageTheme(
+  element: Element,
+  given: HeatmapOptions["theme"],
+  resolve: ColorResolver,
+): Theme {
+  const style = styleOf(element);
+  const variable = (name: string): string | undefined =>
+    style.getPropertyValue(`--fairheat-${name}`).trim() || undefined;
+  const own = typeof given === "string" ? { base: given } : (given ?? {});
+  const font = own.font ?? variable("font");
+  if (own.base) return { ...own, font };
+
+  const parse = (css: string): number => parseColor("theme", css, resolve);
+  const wanted = own.background ?? variable("background");
+  const behind = [wanted, ...ancestry(element).map((each) => styleOf(each).backgroundColor)].find(
+    (css) => css && unpack(parse(css))[3] === 255,
+  );
+  const [allowsLight, allowsDark] = ["light", "dark"].map((scheme) =>
+    style.getPropertyValue("color-scheme").includes(scheme),
+  );
+  const prefersDark =
+    allowsLight === allowsDark ? mediaQuery(element, DARK_MODE)?.matches : allowsDark;
+  const base = (behind ? isDark(parse(behind)) : prefersDark) ? "dark" : "light";
+  return { ...own, base, background: wanted ?? behind, text: own.text ?? variable("text"), font };
+}

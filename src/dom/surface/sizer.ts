@@ -1,0 +1,93 @@
+import { add, ancestry, styleOf } from "./elements.ts";
+
+/** The space that a container offers, in CSS pixels. */
+export interface Room {
+  width: number;
+  height: number;
+  /** Whether the height comes from the content, so that the picture must choose one. */
+  isOpen: boolean;
+}
+
+/** The width asked of a container that shrinks to fit, such as a float or a dialog. */
+export const USUAL_WIDTH = 640;
+/** A flexible track that is lower than this has had no room shared out to it. */
+const LEAST_SHARE = 48;
+const SCROLLBAR = 20;
+const TALL = 1e5;
+
+/**
+ * Negotiates a size with the page. The canvas is out of the flow, so it can never hold its
+ * container open. An empty spacer stands in for it, as wide as the page likes.
+ */
+export class Sizer {
+  readonly #root: HTMLElement;
+  readonly #spacer: HTMLElement;
+  #held = { width: 0, height: 0 };
+
+  constructor(root: HTMLElement) {
+    this.#root = root;
+    // This track makes the least width 0, and the preferred one the usual width.
+    const track = `display:grid;grid-template-columns:minmax(0,${USUAL_WIDTH}px)`;
+    this.#spacer = add(root, "div", `${track};height:0`);
+  }
+
+  /** Undefined while the container is hidden, or outside the page. */
+  measure(): Room | undefined {
+    if (this.#root.getClientRects().length === 0) return undefined;
+    const isOpen = this.#isOpen();
+    return { width: this.#length("width"), height: this.#length("height"), isOpen };
+  }
+
+  /** Asks for a width of the picture's own, or with none for whatever there is. */
+  holdWidth(width: number | undefined): void {
+    this.#spacer.style.width = width ? `${width}px` : "";
+  }
+
+  /** Asks for a height that suits a width. Returns the height that the page gives, if another. */
+  holdHeight(height: number, width: number): number | undefined {
+    // If a scrollbar took the width, a lower picture would remove it, and so on for ever.
+    const lost = this.#held.width - width;
+    if (!(lost > 0 && lost <= SCROLLBAR && Math.abs(this.#held.height - height) <= 2 * SCROLLBAR)) {
+      this.#held = { width, height };
+      this.#spacer.style.height = `${height}px`;
+    }
+    const given = this.#length("height");
+    return Math.abs(given - this.#held.height) >= 1 ? given : undefined;
+  }
+
+  /** No style says whether a height comes from the content, so this tries other contents. */
+  #isOpen(): boolean {
+    const chain = ancestry(this.#root).filter((each) => each.getClientRects().length > 0);
+    const heightsWith = (height: number): number[] => {
+      this.#spacer.style.height = `${height}px`;
+      return chain.map((each) => (each as HTMLElement).offsetHeight);
+    };
+    const scrolls = chain.map((each) => each.scrollTop);
+    const [now, tall] = [heightsWith(this.#held.height), heightsWith(TALL)];
+    const limit = tall.findIndex((height, i) => height === now[i]);
+    const isShared = limit > 0 && sharesOut(chain[limit], chain[limit - 1]);
+    let isOpen = true;
+    if (limit === 0 || isShared || (chain[1] && styleOf(chain[1]).display === "table-cell")) {
+      const [empty] = heightsWith(0);
+      isOpen = empty !== tall[0] && empty < LEAST_SHARE;
+    }
+    if (!isOpen) this.#held = { width: 0, height: 0 };
+    heightsWith(this.#held.height);
+    // A page that was shorter for a moment has lost its place.
+    chain.forEach((each, i) => {
+      if (each.scrollTop !== scrolls[i]) each.scrollTo({ top: scrolls[i], behavior: "instant" });
+    });
+    return isOpen;
+  }
+
+  /** Unlike a bounding box, the computed style ignores the transforms of ancestors. */
+  #length(name: "width" | "height"): number {
+    return parseFloat(styleOf(this.#root)[name]) || 0;
+  }
+}
+
+/** Whether a box of fixed height gives a child what is left of it, as `1fr` and `flex: 1` do. */
+function sharesOut(parent: Element, child: Element): boolean {
+  const { display } = styleOf(parent);
+  return display.endsWith("grid") || (display.endsWith("flex") && +styleOf(child).flexGrow > 0);
+}

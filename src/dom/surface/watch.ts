@@ -1,0 +1,69 @@
+import type { Lifetime } from "../lifetime.ts";
+import { ancestry, mediaQuery, windowOf } from "./elements.ts";
+import { DARK_MODE } from "./page-theme.ts";
+import type { Stage } from "./stage.ts";
+
+interface Reactions {
+  /** The size or the pixel ratio may have changed. */
+  resized(): void;
+  /** The page's colours may have changed. */
+  restyled(): void;
+  /** The canvas lacks something: a font that has now loaded, or all that a lost context held. */
+  damaged(): void;
+  /** No frame comes before the page is printed, so whatever is due must be painted now. */
+  hurried(): void;
+}
+
+/** Follows what lies around a view. */
+export function watch(stage: Stage, lifetime: Lifetime, reactions: Reactions): void {
+  const { resized, restyled, damaged, hurried } = reactions;
+  const { root } = stage;
+  const window = windowOf(root);
+
+  const mutations = new window.MutationObserver(restyled);
+  const followAncestors = (): void => {
+    mutations.disconnect();
+    for (const each of ancestry(root).slice(1)) mutations.observe(each, { attributes: true });
+    mutations.observe(root.ownerDocument.head ?? root.ownerDocument, { childList: true });
+  };
+  const reconsider = (): void => {
+    // An element that was moved, or has just joined the page, has new ancestors.
+    followAncestors();
+    restyled();
+    resized();
+  };
+  const sizes = window.ResizeObserver && new window.ResizeObserver(reconsider);
+
+  // A media query can only say that the ratio is no longer this one, so each change needs a new one.
+  let ratio: MediaQueryList | undefined;
+  const followRatio = (): void => {
+    ratio = mediaQuery(root, `(resolution: ${window.devicePixelRatio}dppx)`);
+    ratio?.addEventListener?.("change", onRatio, { once: true });
+  };
+  const onRatio = (): void => {
+    followRatio();
+    resized();
+  };
+
+  const reprint = (isPrinting = stage.isPrinting): void => {
+    stage.isPrinting = isPrinting;
+    reconsider();
+    hurried();
+  };
+
+  followAncestors();
+  followRatio();
+  sizes?.observe(root);
+  lifetime.listen(mediaQuery(root, DARK_MODE), "change", restyled);
+  // The events come under the screen's styles, and the query's change under the paper's.
+  lifetime.listen(window, "beforeprint", () => reprint(true));
+  lifetime.listen(mediaQuery(root, "print"), "change", () => reprint());
+  lifetime.listen(window, "afterprint", () => reprint(false));
+  lifetime.listen(root.ownerDocument.fonts, "loadingdone", damaged);
+  for (const canvas of stage.canvases) lifetime.listen(canvas, "contextrestored", damaged);
+  lifetime.onEnd(() => {
+    sizes?.disconnect();
+    mutations.disconnect();
+    ratio?.removeEventListener?.("change", onRatio);
+  });
+}

@@ -1,0 +1,76 @@
+import type { Span } from "../figure/axis/bands.ts";
+import { followKeyboard } from "./input/keyboard.ts";
+import { followPointer } from "./input/pointer.ts";
+import { shareTouches } from "./input/touch.ts";
+import type { Parts } from "./parts.ts";
+import { boxAt, boxOf, pixelOfPoint } from "./surface/geometry.ts";
+import { watch } from "./surface/watch.ts";
+
+/** Makes a view's parts follow each other, the page and the reader. */
+export function wire(parts: Parts): void {
+  const { lifetime, stage, framer, scene, painter, inspector, navigator, controls, notice } = parts;
+  const decorate = (): void => {
+    inspector.refresh();
+    showAreas(parts);
+    showControls(parts);
+    shareTouches(parts);
+  };
+  painter.afterPaint = decorate;
+  scene.onChange = (what) =>
+    what === "picture" || painter.isDue ? painter.invalidate() : decorate();
+  scene.state.onChange = (name, source) => {
+    if (name === "cursor" && source !== "user") inspector.ownsCursor = false;
+    if (name === "zoom") scene.look();
+    else showAreas(parts);
+  };
+
+  followPointer(parts);
+  followKeyboard(parts);
+  watch(stage, lifetime, {
+    resized() {
+      if (!framer.measure()) return;
+      painter.invalidate();
+      if (!stage.isPrinting) scene.remote?.follow();
+    },
+    restyled: () => scene.restyle(),
+    damaged() {
+      framer.forget();
+      painter.invalidate();
+    },
+    hurried: () => painter.attempt(() => painter.paint()),
+  });
+
+  // Each button goes once it has done its work, and would take the focus with it.
+  const onPress = (button: HTMLElement, action: () => void): void =>
+    lifetime.listen(button, "click", () => {
+      action();
+      stage.surface.focus({ preventScroll: true });
+    });
+  onPress(controls.buttons.resetZoom, () => navigator.show());
+  onPress(controls.buttons.resetColors, () => scene.narrow(undefined, "user"));
+  onPress(notice.retry, () => scene.remote?.reload());
+}
+
+/** The selection and the crosshair. */
+function showAreas({ scene: { state }, painter, overlay, inspector, links }: Parts): void {
+  if (!painter.shown) return;
+  const { cells, plot, ratio } = painter.shown.figure;
+  overlay.place("brush", cells && state.areas.brush && boxOf(cells, state.region("brush")), ratio);
+  const [across, down] = [plot?.x, plot?.y].map((map, i): Span | undefined => {
+    const range = state.areas.cursor?.[i];
+    const isWanted = !inspector.ownsCursor || [...links].some((shares) => shares[i]);
+    const pixel = cells && map && range && isWanted ? pixelOfPoint(map, range) : undefined;
+    return pixel === undefined ? undefined : [pixel, pixel];
+  });
+  overlay.place("columnLine", cells && boxAt(cells, across, [0, cells.rows.size]), ratio);
+  overlay.place("rowLine", cells && boxAt(cells, [0, cells.columns.size], down), ratio);
+}
+
+function showControls({ scene, painter: { shown }, controls, notice }: Parts): void {
+  notice.show(scene.remote?.loader.status ?? "idle", scene.picture.heatmap.locale, shown?.figure);
+  if (!shown) return;
+  controls.show(shown, {
+    resetZoom: scene.state.isZoomed && scene.options.zoom !== false,
+    resetColors: scene.colorRange !== undefined,
+  });
+}
