@@ -9,10 +9,12 @@ import { type Fork, forksInView } from "./forks.ts";
 
 const OPPOSITE = { top: "bottom", right: "left", bottom: "top", left: "right" } as const;
 
-/** In CSS pixels: its depth, the space before it, and the narrowest branch that is drawn in full. */
-const [DEPTH, GAP, LEAST_BRANCH] = [72, 3, 3];
+/** In CSS pixels: the space before it, its lines, and the narrowest branch that is drawn in full. */
+const [GAP, STROKE, LEAST_BRANCH] = [3, 0.7, 3];
+/** In CSS pixels. A tree of few merges needs little depth. */
+const [LEAST_DEPTH, DEPTH_PER_MERGE, MOST_DEPTH] = [28, 2, 104];
 /** The most of a figure's width or height that a tree takes. */
-const MOST_SHARE = 0.12;
+const MOST_SHARE = 0.14;
 
 /** The tree of an axis, if it has one, on the side across from its labels. */
 export function treeParts({ axis: { tree }, side }: Direction, pen: Pen): Part[] {
@@ -27,12 +29,13 @@ export function treeParts({ axis: { tree }, side }: Direction, pen: Pen): Part[]
 function treeBlock(tree: readonly Merge[], reach: Reach, edge: Edge): Block {
   const { pen, map, isUpright } = edge;
   const across = edge.figure[isUpright ? "width" : "height"] ?? Infinity;
-  const depth = edge.depth ?? Math.min(pen.px(DEPTH), Math.ceil(across * MOST_SHARE));
+  const wanted = pen.px(Math.min(LEAST_DEPTH + DEPTH_PER_MERGE * tree.length, MOST_DEPTH));
+  const depth = edge.depth ?? Math.min(wanted, Math.ceil(across * MOST_SHARE));
   const forks = forksInView(tree, reach, map.bands, pen.px(LEAST_BRANCH));
   const joints = forks.filter(({ children }) => children.length > 0);
   const highest = joints.reduce((most, { height }) => Math.max(most, height), 0) || 1;
 
-  const stroke = pen.px(1);
+  const stroke = pen.px(STROKE);
   // The middle of a line that covers whole pixels.
   const crisp = (pixel: number): number => Math.round(pixel - stroke / 2) + stroke / 2;
   const awayOf = ({ height }: Fork): number =>

@@ -43,9 +43,11 @@ export function paintTiles(sheet: Sheet, rects: readonly RectMark[]): void {
   context.beginPath();
   for (const { x, y, width, height } of outline(opaque)) context.rect(x, y, width, height);
   context.clip();
-  for (const { x, y, width, height, color } of opaque) {
+  const tops = new Set(opaque.map(({ y }) => y));
+  for (const [index, { x, y, width, height, color }] of opaque.entries()) {
+    const right = opaque[index + 1]?.x === x + width ? overlap : 0;
     context.fillStyle = hex(color);
-    context.fillRect(x, y, width + overlap, height + overlap);
+    context.fillRect(x, y, width + right, height + (tops.has(y + height) ? overlap : 0));
   }
   context.restore();
   // What can be seen through would show any overlap.
