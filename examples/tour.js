@@ -1,4 +1,4 @@
-// What `npm start` runs: one map under the five basic scales, and a sparse table of counts.
+// What `npm start` runs: a map under the five basic scales, a table of counts, and three dashboards.
 import { sortGrid } from "fairheat";
 import { readGrid } from "fairheat/node";
 import { dataPath } from "./data.js";
@@ -33,3 +33,5 @@ await save("routes-log", sortGrid(routes, { rows: "-total", columns: "-total" })
   yAxis: { title: "Origin" },
   legend: { title: "Flights" },
 });
+
+for (const example of ["latency", "cohorts", "status"]) await import(`./${example}.js`);

@@ -1,14 +1,13 @@
 import { layOut } from "../figure/figure.ts";
 import { type Heatmap, prepare } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
-import { FONT } from "../figure/theme.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
 import { checkCanvasSize, measureWith, paintFigure } from "../render/canvas.ts";
 import { fromSource } from "../render/from-source.ts";
 import { cellsPng, pixelsPng, type RawPng } from "../render/png-scanlines.ts";
 import { barePixels } from "../render/to-pixels.ts";
-import { canvasBackend } from "./canvas-backend.ts";
+import { canvasBackend, familiesOf } from "./canvas-backend.ts";
 import { encodePng } from "./encode-png.ts";
 
 /**
@@ -36,9 +35,8 @@ function barePng(heatmap: Heatmap): RawPng {
 }
 
 function figurePng(heatmap: Heatmap): RawPng {
-  const { font } = heatmap.tones;
   const backend = canvasBackend();
-  const families = backend.families(heatmap.options.fonts ?? [], font === FONT ? undefined : font);
+  const families = familiesOf(heatmap);
   const scratch = backend.createContext(1, 1);
   const figure = layOut(heatmap, { measure: measureWith(scratch, families) });
   checkCanvasSize(figure);

@@ -1,5 +1,5 @@
-import { isDark } from "../../color/contrast.ts";
-import { fade, flatten, pack, type Rgba } from "../../color/rgba.ts";
+import { contrast } from "../../color/contrast.ts";
+import { fade, flatten, type Rgba } from "../../color/rgba.ts";
 import type { Box, Mark, Point, Size } from "../marks.ts";
 import type { Pen } from "../pen.ts";
 
@@ -21,9 +21,13 @@ export interface Ink extends Size {
   halo: Rgba;
 }
 
+/** The WCAG contrast ratio below which a colour would be lost in a halo of the background. */
+const FAINT = 1.8;
+
 export function inkOf(pen: Pen, plot: Size, color = pen.tones.text): Ink {
-  const shade = isDark(flatten(color, pen.tones.ground)) ? 255 : 0;
-  return { ...plot, pen, color, halo: fade(pack(shade, shade, shade), 0.75) };
+  const { ground, text } = pen.tones;
+  const standsOut = contrast(flatten(color, ground), ground) >= FAINT;
+  return { ...plot, pen, color, halo: fade(standsOut ? ground : text, 0.75) };
 }
 
 /** The part of a box that lies in the plot. */
