@@ -44,7 +44,7 @@ export function buildGuide(edges: Float64Array, kind: Kind): Guide {
 
 /** Writes the level of each value, or `missing` for NaN, and tells whether there was a NaN. */
 export function followGuide(
-  guide: Guide,
+  guide: Guide | undefined,
   edges: Float64Array,
   values: Float64Array,
   into: Uint8Array,
@@ -58,7 +58,7 @@ export function followGuide(
       hasMissing = true;
       continue;
     }
-    const level = guide.table[binOf(guide, value)];
+    const level = guide ? guide.table[binOf(guide, value)] : UNSURE;
     into[i] = level === UNSURE ? countReached(edges, value) : level;
   }
   return hasMissing;

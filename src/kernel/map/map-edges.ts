@@ -6,6 +6,9 @@ import { fitCurve, type Curve } from "./curve.ts";
 import { buildGuide, followGuide, type Guide } from "./guide.ts";
 import { inChunks, type Mapper } from "./mapper.ts";
 
+/** For fewer values than this, searching the edges is quicker than building a guide. */
+const FEW = 1024;
+
 /** Counts the ascending edges that each value reaches. Its tables are made on first need. */
 export function edgeMapper(edges: Float64Array): Mapper {
   const plans: (Curve | Guide)[] = [];
@@ -17,7 +20,7 @@ export function edgeMapper(edges: Float64Array): Mapper {
   return (values, levels, missing) => {
     const module = scaleModule(values.length);
     if (!module) {
-      const guide = (scriptGuide ??= buildGuide(edges, 2));
+      const guide = values.length < FEW ? scriptGuide : (scriptGuide ??= buildGuide(edges, 2));
       return forEachChunk(values, (part, at) =>
         followGuide(guide, edges, part, levels.subarray(at), missing),
       );
