@@ -32,6 +32,9 @@ const FORMS = [
   String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)`,
 ].map((form) => new RegExp(`^${form}${CLOCK}`, "i"));
 
+/** The one form that `Date` reads alike on every host, and several times faster than `FORMS`. */
+const UTC_STAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
+
 /** As in POSIX strptime, two-digit years run from 1969 to 2068. */
 const FIRST_SHORT_YEAR = 69;
 
@@ -40,6 +43,10 @@ const FIRST_SHORT_YEAR = 69;
  * the host's time zone, and guesses. Without an `order`, 01/02/2024 is not read.
  */
 export function parseDate(text: string, order?: DateOrder): WrittenDate | undefined {
+  const stamp = UTC_STAMP.test(text) ? new Date(text) : undefined;
+  // `Date` lets February 30 run over into March.
+  if (stamp?.getUTCDate() === Number(text.slice(8, 10)))
+    return { time: stamp.getTime(), offset: 0 };
   for (const form of FORMS) {
     const parts = form.exec(text)?.groups;
     if (parts === undefined) continue;

@@ -37,3 +37,9 @@ test.each([
   "Item 2024",
   "7",
 ])("%s is not a date", (text) => expect(parseDate(text, "dmy")).toBeUndefined());
+
+test("a UTC timestamp is read to the millisecond, unless its day does not exist", () => {
+  const time = Date.UTC(2024, 1, 29, 23, 59, 58, 7);
+  expect(parseDate("2024-02-29T23:59:58.007Z")).toEqual({ time, offset: 0 });
+  expect(parseDate("2023-02-29T00:00:00Z")).toBeUndefined();
+});

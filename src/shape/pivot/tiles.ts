@@ -1,5 +1,6 @@
 const BITS = 3;
 const MASK = (1 << BITS) - 1;
+const TILE_CELLS = 1 << (2 * BITS);
 
 /** Numbers a table's cells in square tiles, so that it can grow both ways without being moved. */
 export class Tiles {
@@ -9,7 +10,7 @@ export class Tiles {
 
   cellAt(column: number, row: number): number {
     const firsts = (this.#firsts[row >> BITS] ??= []);
-    return (firsts[column >> BITS] ??= this.#count++ * 4 ** BITS) + withinTile(column, row);
+    return (firsts[column >> BITS] ??= this.#count++ * TILE_CELLS) + withinTile(column, row);
   }
 
   /** The number of a cell, if its tile is in use. */
