@@ -1,4 +1,4 @@
-import { checkKeys } from "../../error/check.ts";
+import { check, checkKeys } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import type { Axis } from "../../grid/axis.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
@@ -59,7 +59,10 @@ export class PivotTable<Row> implements Sink {
     this.#x = readSide(`${owner}: x`, options.x, this.#clock);
     this.#y = readSide(`${owner}: y`, options.y, this.#clock);
     this.fields = { x: this.#x.field, y: this.#y.field };
-    this.#value = options.value;
+    const isCumulative = this.#x.cumulative || this.#y.cumulative;
+    const { value } = options;
+    check(!isCumulative || value !== undefined, `${owner}: value`, "given for cumulative", value);
+    this.#value = value;
     this.#tally = new Tally(chooseAggregate(owner, options));
     this.#maxCells = maxCells;
   }

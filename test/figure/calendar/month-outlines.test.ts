@@ -50,7 +50,7 @@ test("four years name each year, Monday and month, and outline the months", () =
   const count = (text) => svg.split(`>${text}<`).length - 1;
   const names = "2012 2013 2014 2015 Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
   expect([names.map(count), count("Mon")]).toEqual([names.map(() => 1), 4]);
-  expect(svg).toContain("stroke-width");
+  expect(svg.includes("stroke-width")).toBe(true);
 });
 
 test("a span that is not two days is refused", () => {

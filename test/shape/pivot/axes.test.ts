@@ -121,7 +121,7 @@ describe("step", () => {
     [[0, 1e12], { step: 1 }, "over the limit"],
     [["slow"], { cumulative: true }, 'a cumulative key must be a number or "+Inf"'],
   ])("%j with %j is refused", (keys, x, message) => {
-    expect(() => across(keys, x)).toThrow(message);
+    expect(() => across(keys, x, { value: () => 1 })).toThrow(message);
   });
 });
 
@@ -135,6 +135,7 @@ test("cumulative keys give each bucket's own amount between edges, along either 
   const grid = pivot(data, { x: "t", y: le, value: "n" });
   expect(grid.yAxis.edges).toEqual([0, 0.1, 0.5, Infinity]);
   expect(rowsOf(grid).flat()).toEqual([3, 4, 4, null, 2, 0]);
+  expect(() => pivot(data, { x: "t", y: le })).toThrow("value must be given for cumulative");
   const turned = pivot(data, { x: { ...le, order: "-label" }, y: "t", value: "n" });
   expect(turned.xAxis.edges).toEqual([Infinity, 0.5, 0.1, 0]);
   expect(rowsOf(turned).flat()).toEqual([2, 4, 3, 0, null, 4]);
