@@ -12,22 +12,22 @@ interface Moment {
   startsDay: boolean;
 }
 
+interface Tick {
+  value: number;
+  label: string;
+  /** Whether the label names the day or year too, lest it read as another does. */
+  isFull: boolean;
+}
+
 /** About `count` round times on the clocks of a zone, in order. No two read alike. */
-export function timeTicks(
-  domain: Domain,
-  count: number,
-  timeZone?: string,
-  tag?: string,
-): { value: number; label: string }[] {
+export function timeTicks(domain: Domain, count: number, timeZone?: string, tag?: string): Tick[] {
   const offset = zoneOffset("axis", timeZone);
-  let moments = roundMoments(domain, Math.max(count, 2), offset);
+  const about = (wanted: number): Tick[] =>
+    labelled(roundMoments(domain, Math.max(wanted, 2), offset), tag);
+  const ticks = about(count);
   // A label that must also name its day or year is twice as long.
-  const walls = new Map(moments.map((moment) => [moment.wall, moment]));
-  if (repeats(names([...walls.values()], tag).map(([short]) => short)).size > 0) {
-    moments = roundMoments(domain, Math.max(count / 2, 2), offset);
-  }
-  const labels = distinctLabels(moments, tag);
-  return moments.map(({ value }, i) => ({ value, label: labels[i] }));
+  const fewer = ticks.filter(({ isFull }) => isFull).length > 2 ? about(count / 2) : [];
+  return fewer.length > 2 ? fewer : ticks;
 }
 
 /**
@@ -82,18 +82,22 @@ function names(moments: readonly Moment[], tag?: string): string[][] {
   return moments.map((moment) => forms(moment).map((form) => writeTime(moment.wall, form, tag)));
 }
 
-function distinctLabels(moments: readonly Moment[], tag?: string): string[] {
-  const choices = names(moments, tag);
-  const twice = repeats(moments.map(({ wall }) => wall));
-  const shown = moments.map(({ value, wall, startsDay }, i) =>
-    twice.has(wall) && !startsDay
-      ? choices[i].map((name) => `${name} ${writeOffset(wall - value)}`)
-      : choices[i],
-  );
-  const alike = repeats(shown.map(([short]) => short));
-  return shown.map(([short, full]) => (alike.has(short) ? full : short));
+function labelled(moments: readonly Moment[], tag?: string): Tick[] {
+  const walls = moments.map(({ wall }) => wall);
+  const choices = names(moments, tag).map((forms, i) => {
+    const { value, wall, startsDay } = moments[i];
+    const isTwice = !startsDay && timesIn(walls, wall) > 1;
+    return isTwice ? forms.map((name) => `${name} ${writeOffset(wall - value)}`) : forms;
+  });
+  const shorts = choices.map(([short]) => short);
+  // Of a mere pair, the second follows the tick that names its day or year.
+  const arePairs = shorts.every((short) => timesIn(shorts, short) <= 2);
+  return choices.map(([short, full], i) => {
+    const isFull = arePairs ? shorts.includes(short, i + 1) : timesIn(shorts, short) > 1;
+    return { value: moments[i].value, label: isFull ? full : short, isFull };
+  });
 }
 
-function repeats<Item>(items: readonly Item[]): Set<Item> {
-  return new Set(items.filter((item, i) => items.indexOf(item) < i));
+function timesIn<Item>(items: readonly Item[], item: Item): number {
+  return items.filter((other) => other === item).length;
 }

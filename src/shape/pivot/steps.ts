@@ -34,9 +34,10 @@ export function stepClasses(option: string, step: number, clock: Clock): Classes
     axis(indices) {
       if (!steps) return {};
       const { edge, axis } = steps;
-      // "(blank)" lies between no edges, so the labels must do.
-      if (indices.some(Number.isNaN)) return axis.dateLabels ? { dateLabels: true } : {};
-      return { edges: [...indices, indices.at(-1)! + 1].map(edge), ...axis };
+      const edges = [...indices, indices.at(-1)! + 1].map(edge);
+      // Neither "(blank)" nor a day that a zone skipped lies between edges, so the labels must do.
+      if (edges.every((at, i) => i === 0 || at > edges[i - 1])) return { edges, ...axis };
+      return axis.dateLabels ? { dateLabels: true } : {};
     },
   };
 }

@@ -111,6 +111,8 @@ describe("step", () => {
 
   test("a record with no position is kept apart", () => {
     expect(across([1, null], { step: 5 }).columnLabels).toEqual(["0", "(blank)"]);
+    const days = across(["2024-01-01", null], { step: DAY }, { timeZone: "Europe/Paris" });
+    expect([days.width, days.xAxis.edges]).toEqual([2, undefined]);
   });
 
   test.each([
