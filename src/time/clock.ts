@@ -68,7 +68,8 @@ export class Clock {
 
   /** How many days into its week a day is, counting days from 1970-01-01, a Thursday. */
   dayOfWeek(day: number): number {
-    return (((day + THURSDAY - this.weekStart) % 7) + 7) % 7;
+    const days = day + THURSDAY - this.weekStart;
+    return days - 7 * Math.floor(days / 7);
   }
 }
 

@@ -26,7 +26,7 @@ export function timeTicks(domain: Domain, count: number, timeZone?: string, tag?
     labelled(roundMoments(domain, Math.max(wanted, 2), offset), tag);
   const ticks = about(count);
   // A label that must also name its day or year is twice as long.
-  const fewer = ticks.filter(({ isFull }) => isFull).length > 2 ? about(count / 2) : [];
+  const fewer = ticks.some(({ isFull }) => isFull) ? about(count / 2) : [];
   return fewer.length > 2 ? fewer : ticks;
 }
 
