@@ -1,13 +1,13 @@
 import { type Rgba, TRANSPARENT } from "../color/rgba.ts";
 import { checkArea } from "../grid/limits.ts";
 import { estimateWidth, type MeasureText } from "../text/text-width.ts";
-import type { Bands, Viewport } from "./axis/bands.ts";
+import type { Viewport } from "./axis/bands.ts";
 import { compose, type Composition } from "./compose.ts";
 import type { Heatmap } from "./heatmap.ts";
 import { overlay } from "./layers.ts";
 import type { Plot, Target } from "./layout/block.ts";
 import { legendAlone } from "./legend/legend-part.ts";
-import { type Box, type Mark, moved, type Size } from "./marks.ts";
+import { type Mark, moved, type Size } from "./marks.ts";
 import { makePen, type Pen } from "./pen.ts";
 import { type Cells, cellsOf } from "./plot/cells.ts";
 
@@ -22,10 +22,6 @@ export interface Figure extends Size {
   marks: Mark[];
   targets: Target[];
   composition?: Composition;
-  /** @deprecated Read `targets`. */
-  legend?: { bar: Box; bands: Bands };
-  /** @deprecated Pass `composition`. */
-  margins?: Composition;
 }
 
 /** What a renderer or a live view adds to the options. */
@@ -35,8 +31,6 @@ export interface Frame {
   view?: Viewport;
   /** That of an earlier figure of the same size and options, whose plot this one must not move. */
   composition?: Composition;
-  /** @deprecated Pass `composition`. */
-  margins?: Composition;
 }
 
 export function layOut(heatmap: Heatmap, frame: Frame = {}): Figure {
@@ -56,12 +50,9 @@ export function layOut(heatmap: Heatmap, frame: Frame = {}): Figure {
     ...parts.marks.filter((mark) => mark.kind !== "text"),
     ...parts.marks.filter((mark) => mark.kind === "text" && mark.text !== ""),
   ];
-  const bar = parts.targets.find((target) => target.kind === "legend");
-  const legend = bar && { bar: bar.box, bands: bar.bands };
   return {
     ...parts,
     marks,
-    legend,
     ratio,
     background: options.bare ? TRANSPARENT : tones.background,
   };
@@ -75,13 +66,7 @@ function whole(
 ): Omit<Figure, "ratio" | "background"> {
   const { grid, options } = heatmap;
   const view = frame.view ?? { columns: [0, grid.width], rows: [0, grid.height] };
-  const { arrangement, composition } = compose(
-    heatmap,
-    pen,
-    size,
-    view,
-    frame.composition ?? frame.margins,
-  );
+  const { arrangement, composition } = compose(heatmap, pen, size, view, frame.composition);
   const { width, height, x, y, plot, marks, targets } = arrangement;
   const cells = grid.width * grid.height > 0 ? cellsOf(heatmap, plot, x, y) : undefined;
   const over = options.bare ? [] : overlay(heatmap, plot, cells).map((mark) => moved(mark, x, y));
@@ -93,6 +78,5 @@ function whole(
     marks: [...marks, ...over],
     targets,
     composition,
-    margins: composition,
   };
 }

@@ -1,5 +1,4 @@
 import type { ColorResolver } from "../color/rgba.ts";
-import type { Axis } from "../grid/axis.ts";
 import { withBlanks } from "../grid/blank.ts";
 import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
@@ -34,9 +33,6 @@ export interface Heatmap {
   locale: Locale;
   x: Direction;
   y: Direction;
-  /** @deprecated Read `x` and `y`. */
-  xAxis?: Axis;
-  yAxis?: Axis;
   tracks: ReadyTrack[];
   annotations: Located[];
   format?: Format;
@@ -74,8 +70,6 @@ export function prepare(
     locale,
     x,
     y,
-    xAxis: x.isShown ? x.axis : undefined,
-    yAxis: y.isShown ? y.axis : undefined,
     tracks: prepareTracks(options.tracks, { grid, x, y, locale, resolve, format }),
     annotations: locate(options.annotations, { x, y, resolve, isStreamed }),
     format,

@@ -37,7 +37,18 @@ export function continuumOf(axis: Axis, count: number): Continuum | undefined {
   if (count === 0) return undefined;
   if (extent) return even(+extent[0], +extent[1], count, warp);
   const cells = edges ? between(edges) : starts && from(starts, axis.step);
-  return cells && (type === "ordinal" ? ordinal(cells) : uneven(cells, warp));
+  if (!cells) return undefined;
+  const isOrdinal = type === "ordinal" || (starts && warp === STRAIGHT && isRegular(cells));
+  return isOrdinal ? ordinal(cells) : uneven(cells, warp);
+}
+
+/** Steps that follow on one another and differ no more than months do make equal cells. */
+function isRegular([first, last]: CellEdges): boolean {
+  const usual = last[0] - first[0];
+  return first.every(
+    (edge, cell) =>
+      (cell === 0 || edge === last[cell - 1]) && Math.abs((last[cell] - edge) / usual - 1) < 0.11,
+  );
 }
 
 /** The values at which each cell is entered and left, going along the axis. */

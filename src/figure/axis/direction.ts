@@ -4,7 +4,6 @@ import { type LineTotals, lineTotals } from "../../grid/line-totals.ts";
 import { rewordDates } from "../../grid/date-labels.ts";
 import type { Locale } from "../../text/locale.ts";
 import type { Format } from "../../text/number-format.ts";
-import type { Heatmap } from "../heatmap.ts";
 import type { Side } from "../layout/block.ts";
 import type { Span } from "./bands.ts";
 import { mergeAxis } from "../../grid/check-axis.ts";
@@ -122,20 +121,4 @@ function runsOf(names: readonly string[]): Group[] {
     if (names[start] !== "") groups.push({ name: names[start], cells: [start, end] });
   }
   return groups;
-}
-
-/** @deprecated Read `heatmap.x` and `heatmap.y`. */
-export function directions({ x, y }: Heatmap): [columns: Direction, rows: Direction] {
-  return [x, y];
-}
-
-/** @deprecated Use `valuesOfCells` and `positionOf`. */
-export function extentOf(direction: Direction) {
-  const { continuum } = direction;
-  return (
-    continuum && {
-      value: (position: number) => continuum.valueAt(offsetAt(direction, position)),
-      position: (value: number) => positionOf(direction, value),
-    }
-  );
 }

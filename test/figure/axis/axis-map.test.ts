@@ -164,7 +164,7 @@ test.each([
   [{ starts: [0.6, 0.7, 0.8], step: 0.1 }, [40, 40, 40]],
   [
     { starts: ["2023-01", "2023-02", "2023-03"].map((month) => new Date(month)), step: 31 * 864e5 },
-    [41, 38, 41],
+    [40, 40, 40],
   ],
   [{ groups: ["a", "a", "b"] }, [39, 38, 5, 38]],
 ])("the cells of %j are %j pixels wide", (xAxis, widths) => {
