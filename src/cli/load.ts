@@ -1,11 +1,12 @@
 import type { Grid } from "../grid/grid.ts";
-import { readGrid } from "../node/read-grid.ts";
+import { readSource } from "../node/read-grid.ts";
+import type { Result } from "../read/read-grid.ts";
+import { CLEAR_LINE } from "./progress.ts";
 import { readOptions, type ReadFlags } from "./read-flags.ts";
 import { printable, type Streams } from "./streams.ts";
 
 /** Progress moves in steps of this many bytes, so a short read shows none. */
 const STEP = 4_000_000;
-const CLEAR_LINE = "\r\x1b[K";
 
 /** What messages call a file argument. */
 export function inputName(file: string): string {
@@ -14,6 +15,14 @@ export function inputName(file: string): string {
 
 /** Reads a file argument, with warnings on standard error, and progress if that is a terminal. */
 export async function load(file: string, flags: ReadFlags, streams: Streams): Promise<Grid> {
+  return (await loadWithRegions(file, flags, streams)).grid;
+}
+
+export async function loadWithRegions(
+  file: string,
+  flags: ReadFlags,
+  streams: Streams,
+): Promise<Result> {
   const { stderr } = streams;
   let shown = 0;
   const clear = (): void => {
@@ -30,7 +39,7 @@ export async function load(file: string, flags: ReadFlags, streams: Streams): Pr
     stderr.write(`fairheat: warning: ${printable(message)}\n`);
   };
   try {
-    return await readGrid(file === "-" ? streams.stdin : file, {
+    return await readSource(file === "-" ? streams.stdin : file, {
       ...readOptions(flags),
       ...(!flags.quiet && { onProgress, onWarning }),
       name: inputName(file),

@@ -2,9 +2,9 @@ import type { Option } from "commander";
 import { FairheatError } from "../error/fairheat-error.ts";
 import type { Axis } from "../grid/axis.ts";
 import { DATE_ORDERS } from "../time/parse-date.ts";
-import { SORT_ORDERS, type SortOrder } from "../shape/sort-grid.ts";
+import { SORT_ORDERS, type SortOrder } from "../shape/order/line-order.ts";
 import { AGGREGATES } from "../shape/records/tally.ts";
-import { WEEKDAYS } from "../time/names.ts";
+import { DAY, HOUR, WEEKDAYS } from "../time/names.ts";
 import { TIME_PARTS } from "../time/part.ts";
 import {
   DECIMAL_MARKS,
@@ -18,6 +18,7 @@ import { choice, collect, ends, flag, given, group, number, pick } from "./flag.
 /** The flags that are `readGrid` options under the same name. */
 const SAME_NAME = [
   "date",
+  "dateDomain",
   "value",
   "aggregate",
   "timeZone",
@@ -31,6 +32,12 @@ const SAME_NAME = [
   "epoch",
   "header",
   "rowLabels",
+  "labelColumns",
+  "columns",
+  "drop",
+  "headerRows",
+  "tracks",
+  "table",
   "skip",
   "na",
   "keepTotals",
@@ -48,6 +55,8 @@ export interface ReadFlags
     PerAxis<{
       "": string;
       Part: ReadAxis["part"];
+      Order: ReadAxis["order"];
+      Cumulative: boolean;
       Bins: number;
       Step: number;
       Domain: ReadAxis["domain"];
@@ -61,6 +70,32 @@ export interface ReadFlags
 
 const DELIMITER_NAMES: Record<string, string> = { tab: "\t", "\\t": "\t", space: " " };
 
+const MILLISECONDS: Record<string, number> = {
+  ms: 1,
+  s: 1000,
+  m: 60_000,
+  min: 60_000,
+  h: HOUR,
+  d: DAY,
+  w: 7 * DAY,
+};
+
+/** A number, or a length of time with its unit. */
+function step(text: string): number {
+  const [, count = text, unit] = /^([\d.]+)(ms|s|min|m|h|d|w)$/.exec(text) ?? [];
+  return number(count) * (unit ? MILLISECONDS[unit] : 1);
+}
+
+/** The library checks a name, and suggests the nearest. */
+function order(text: string): ReadAxis["order"] {
+  return text.includes(",")
+    ? text
+        .split(",")
+        .map((key) => key.trim())
+        .filter(Boolean)
+    : (text as ReadAxis["order"]);
+}
+
 export function readFlags(): Option[] {
   const both = (make: (axis: string) => Option): Option[] => ["x", "y"].map(make);
   return [
@@ -69,16 +104,22 @@ export function readFlags(): Option[] {
       flag("--x <column>", "the column, by name or number, whose keys run across"),
       flag("--y <column>", "the column whose keys run down"),
       flag("--date <column>", "lay out this column's days as a calendar"),
+      flag("--date-domain <first,last>", "the calendar's first and last day", ends),
       flag("--value <column>", "the column to aggregate; without it, records are counted"),
       choice("--aggregate <name>", "how a cell's values combine; sum by default", AGGREGATES),
       ...both((axis) => choice(`--${axis}-part <name>`, `group ${axis}'s dates by`, TIME_PARTS)),
+      ...both((axis) =>
+        flag(`--${axis}-cumulative`, `${axis}'s keys are upper bounds that include all below`),
+      ),
       flag("--time-zone <name>", "the IANA zone whose clocks count; UTC by default"),
       choice("--week-start <day>", "monday by default", WEEKDAYS),
     ]),
     ...group("Bins", [
       flag("--bin", "bin --x and --y; the flags below imply it"),
       ...both((axis) => flag(`--${axis}-bins <count>`, `how many bins along ${axis}`, number)),
-      ...both((axis) => flag(`--${axis}-step <width>`, `the width of ${axis}'s bins`, number)),
+      ...both((axis) =>
+        flag(`--${axis}-step <width>`, `the width of ${axis}'s bins, such as 50 or 15min`, step),
+      ),
       ...both((axis) => flag(`--${axis}-domain <lo,hi>`, `the range of ${axis} to bin`, ends)),
       ...both((axis) =>
         choice(`--${axis}-type <name>`, `the spacing of the bins, or of --${axis}-extent`, [
@@ -89,7 +130,26 @@ export function readFlags(): Option[] {
         ]),
       ),
     ]),
+    ...group("Wide tables, where lists take names, numbers and ranges such as Jan..Dec", [
+      flag("--table <name>", "which sheet, JSON key, member or table, by name or number"),
+      flag("--label-columns <list>", "the columns that name the rows", collect),
+      flag("--columns <list>", "the columns to paint", collect),
+      flag("--drop <list>", "the columns to leave out", collect),
+      flag(
+        "--header-rows <count>",
+        "the last names the columns, and the one above groups them",
+        number,
+      ),
+      flag("--tracks <list>", "columns or header rows to draw as strips of colour", collect),
+    ]),
     ...group("Order", [
+      ...both((axis) =>
+        flag(
+          `--${axis}-order <by>`,
+          `of ${axis}'s keys: seen, label or total (a minus descends), or a list`,
+          order,
+        ),
+      ),
       choice("--sort-rows <by>", "a minus descends", SORT_ORDERS),
       choice("--sort-columns <by>", "a minus descends", SORT_ORDERS),
     ]),
@@ -129,6 +189,8 @@ function readAxis(axis: "x" | "y", flags: ReadFlags): ReadAxis | undefined {
   const type = flags[`${axis}Extent`] ? undefined : flags[`${axis}Type`];
   const settings = given({
     part: flags[`${axis}Part`],
+    order: flags[`${axis}Order`],
+    cumulative: flags[`${axis}Cumulative`],
     bins: flags[`${axis}Bins`],
     step: flags[`${axis}Step`],
     domain: flags[`${axis}Domain`],

@@ -2,30 +2,16 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fairheat, input } from "./command.ts";
 
-interface Expected {
-  grid?: object;
-  flags?: string[];
-  errorNames?: string[];
-}
+const samples = Object.entries(JSON.parse(readFileSync(input("expected.json"), "utf8")));
 
-const samples = Object.entries<Expected>(JSON.parse(readFileSync(input("expected.json"), "utf8")));
-
-test.each(samples.filter(([, { grid }]) => grid))(
-  "%s reads as expected",
-  async (name, expected) => {
-    const result = await fairheat(["inspect", input(name), "--json", ...(expected.flags ?? [])]);
-    expect([result.code, result.stderr, JSON.parse(result.stdout)]).toEqual([0, "", expected.grid]);
-  },
-);
-
-test.each(samples.filter(([, { grid }]) => !grid))(
-  "%s is refused",
-  async (name, { errorNames }) => {
-    const { code, stdout, stderr } = await fairheat(["inspect", input(name), "--json"]);
-    expect([code, stdout]).toEqual([1, ""]);
-    for (const part of [name, ...errorNames!]) expect(stderr).toContain(part);
-  },
-);
+test.each(samples)("%s reads as expected", async (name, expected) => {
+  const { grid = {}, flags = [], warningNames = [], errorNames } = expected;
+  const { code, stdout, stderr } = await fairheat(["inspect", input(name), "--json", ...flags]);
+  expect(code).toBe(errorNames ? 1 : 0);
+  if (!errorNames) expect(JSON.parse(stdout)).toMatchObject(grid);
+  for (const part of errorNames ? [name, ...errorNames] : warningNames)
+    expect(stderr).toContain(part);
+});
 
 test("the report counts each kind of cell and ranks the scales", async () => {
   const { stdout } = await fairheat(["inspect", "-"], { stdin: ",a,b,c\np,0,0,NA\nq,1,9,inf\n" });

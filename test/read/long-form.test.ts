@@ -7,7 +7,7 @@ const grid = { cells: [[1, 5]], rows: ["p"], columns: ["a", "b"] };
 
 describe("columns", () => {
   test.each([
-    ["in any case and order, among others", " N ,note,Y,X\n1,,p,a\n2,hm,p,b\n3,,p,b", named],
+    ["in any case and order, among others", " N ,note,Y,X\n1,,p,a\n5,hm,p,b", named],
     ["below a title and details", "Report\nYear,2024,final\nx,y,n\na,p,1\nb,p,5", named],
     ["in a comment", "# x y n\na p 1\nb p 5", named],
     ["beside R's row names", '"x" "y" "n"\n"1" "a" "p" 1\n"2" "b" "p" 5', named],

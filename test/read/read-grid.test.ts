@@ -49,7 +49,7 @@ describe("sources", () => {
     [42, /must be a path, bytes or a stream/],
     [Buffer.alloc(0), "input: the file is empty."],
     [Buffer.from(" \n,,\n"), "input: there is no data in it."],
-    [gzipSync("1,2"), /compressed with gzip/],
+    [gzipSync("1,2").subarray(0, -3), /gzip data is damaged or cut short/],
     [Buffer.from("PK\x03\x04..."), /workbook/],
   ])("source %# is refused with its cause", async (source, message) => {
     await expect(readGrid(source as never)).rejects.toThrow(message);
@@ -113,11 +113,8 @@ describe("real files", () => {
   test("routes pivot by airport", async () => {
     const options = { x: "destination", y: "origin", value: "count" };
     const grid = await readGrid(dataset("flights-airport.csv"), options);
-    expect([grid.rowLabels![0], grid.columnLabels![0], grid.values[0]]).toEqual([
-      "ABE",
-      "ATL",
-      853,
-    ]);
+    const [row, column] = [grid.rowLabels!.indexOf("ABE"), grid.columnLabels!.indexOf("ATL")];
+    expect(rowsOf(grid)[row][column]).toBe(853);
   });
 
   test("200,000 flights all land in a bin", async () => {

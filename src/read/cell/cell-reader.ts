@@ -3,14 +3,22 @@ import { DATE_ORDERS, parseDate, type DateOrder, type WrittenDate } from "../../
 import { PLAIN_NUMBER } from "../../shape/records/to-number.ts";
 import { kindOf, looksLikeDate } from "./cell.ts";
 import { Convention, type Sample } from "./convention.ts";
+import { countedDate, likelyEpoch } from "./epoch.ts";
+import { Flags, splitFlag } from "./flags.ts";
 import { isMissingText, parseNumber, type DecimalMark } from "./number-text.ts";
 import { DECIMAL_MARKS } from "../options.ts";
 import type { Place, Reading } from "../reading.ts";
 
 const SET_DECIMAL = 'Set decimal (--decimal) to "." or ",".';
 const SET_ORDER = 'Set dateOrder (--date-order) to "dmy", "mdy" or "ymd".';
-/** 1970-01-01 as a spreadsheet's day number. */
-const EXCEL_1970 = 25_569;
+
+/** What a format or a preamble says of how the cells are written. */
+interface Habits {
+  delimiter?: string;
+  decimal?: DecimalMark;
+  /** Marks for a missing value. */
+  missing?: readonly string[];
+}
 
 /** Reads the numbers and dates of one file, learning how it writes them as it goes. */
 export class CellReader {
@@ -19,9 +27,11 @@ export class CellReader {
   readonly #decimal: Convention<DecimalMark>;
   readonly #order: Convention<DateOrder>;
   readonly #na: Set<unknown>;
+  readonly #flags = new Flags();
 
-  constructor(reading: Reading, delimiter?: string) {
-    const { decimal, dateOrder, na = [] } = reading.options;
+  constructor(reading: Reading, { delimiter, missing = [], decimal: declared }: Habits = {}) {
+    const { decimal = declared, dateOrder } = reading.options;
+    const na = [...(reading.options.na ?? []), ...missing];
     this.#reading = reading;
     this.#delimiter = delimiter;
     this.#decimal = new Convention(decimal ? [decimal] : DECIMAL_MARKS);
@@ -37,6 +47,17 @@ export class CellReader {
   /** How many of the values returned so far were provisional. */
   get guesses(): number {
     return this.#decimal.guesses + this.#order.guesses;
+  }
+
+  /** The decimal mark, once it is certain. */
+  get decimal(): DecimalMark | undefined {
+    const { candidates } = this.#decimal;
+    return candidates.length === 1 ? candidates[0] : undefined;
+  }
+
+  /** A category, undefined if it is missing. Beside "mild" and "severe", "none" is a finding. */
+  word(text: string): string | undefined {
+    return this.#na.has(text) || (isMissingText(text) && !/^none$/i.test(text)) ? undefined : text;
   }
 
   /** A cell's number, NaN if it is missing. `advice` ends the error if it is neither. */
@@ -89,6 +110,11 @@ export class CellReader {
     this.#decimal.settle(["."], doubt);
   }
 
+  /** Says what was left out of the cells. */
+  report(): void {
+    this.#flags.report(this.#reading);
+  }
+
   #number(cell: unknown, place: Place): number | undefined {
     if (typeof cell !== "string") {
       if (cell == null) return NaN;
@@ -98,7 +124,16 @@ export class CellReader {
     const text = cell.trim();
     if (this.#na.size > 0 && this.#na.has(text)) return NaN;
     const value = text === "" ? NaN : this.#decimal.read(text, place, parseNumber, Object.is);
-    return value ?? (isMissingText(text) ? NaN : undefined);
+    if (value !== undefined) return value;
+    this.#flags.hasColon ||= text[0] === ":";
+    return isMissingText(text) ? NaN : this.#flagged(text, place);
+  }
+
+  #flagged(text: string, place: Place): number | undefined {
+    const [rest, flag] = splitFlag(text) ?? [];
+    if (flag === undefined || kindOf(rest) === "word") return undefined;
+    this.#flags.add(flag, text, place);
+    return this.#number(rest, place);
   }
 
   #date(text: string, place: Place): WrittenDate | undefined {
@@ -118,16 +153,8 @@ export class CellReader {
       const advice = 'Set epoch (--epoch) to "seconds", "milliseconds" or "excel" (days).';
       this.#reading.fail(place, `the date ${count} is a number of unknown units. ${advice}`);
     }
-    // A spreadsheet's fractions of a day are inexact, and 13:00 must not become 12:59:59.999.
-    if (epoch === "excel") return { time: Math.round((count - EXCEL_1970) * 86_400) * 1000 };
-    return { time: epoch === "seconds" ? count * 1000 : count, offset: 0 };
+    return countedDate(count, epoch);
   }
-}
-
-/** In these ranges only one unit gives a date between 1973 and 2286. */
-function likelyEpoch(count: number): "seconds" | "milliseconds" | undefined {
-  if (count >= 1e8 && count < 1e10) return "seconds";
-  return count >= 1e11 && count < 1e13 ? "milliseconds" : undefined;
 }
 
 function asIn(evidence: Sample | undefined, { unit }: Reading): string {

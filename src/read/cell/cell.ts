@@ -1,13 +1,8 @@
 import { show } from "../../error/show.ts";
 import { parseDate } from "../../time/parse-date.ts";
 import { isMissingText, parseNumber } from "./number-text.ts";
+import { splitFlag } from "./flags.ts";
 import type { Place, Reading } from "../reading.ts";
-
-/** A row of a table: text from a delimited file, or JSON values. */
-export interface Row<Cell = unknown> {
-  cells: readonly Cell[];
-  line: number;
-}
 
 /** A cell as a label: no spaces around it, and accents composed so that equal words are equal. */
 export function cellText(cell: string): string {
@@ -35,6 +30,31 @@ export function kindOf(cell: unknown, na: readonly string[] = []): CellKind {
 }
 
 export type CellKind = "missing" | "number" | "word" | "junk";
+
+/** Whether most of the cells that hold anything hold words. */
+export function mostlyWords(cells: readonly unknown[], na?: readonly string[]): boolean {
+  const kinds = cells.map((cell) => kindOf(cell, na)).filter((kind) => kind !== "missing");
+  return kinds.filter((kind) => kind === "word").length * 2 > kinds.length;
+}
+
+/** Whether a cell is a number, or the lack of one, with a statistical flag. */
+function isFlagged(cell: string): boolean {
+  const [rest] = splitFlag(cell.trim()) ?? [];
+  return Boolean(rest) && kindOf(rest) !== "word";
+}
+
+/** A word that is meant as a value all the same: "12 kg", "<5", "12.9 b" or ": c". */
+export function isQuantity(cell: unknown): boolean {
+  const text = String(cell).trim();
+  if (text.length > 40) return false;
+  if (isFlagged(text)) return true;
+  return /^(?:[<>≤≥~] ?-?\d[\d.,]*|-?\d[\d.,]* ?[^\d\s.,:/-][^\d\s]{0,4})$/.test(text);
+}
+
+/** Whether a cell is a word and no attempt at a value. */
+export function isProse(cell: unknown, na?: readonly string[]): boolean {
+  return kindOf(cell, na) === "word" && !isQuantity(cell);
+}
 
 export function looksLikeDate(text: string): boolean {
   return (parseDate(text, "dmy") ?? parseDate(text, "mdy")) !== undefined;

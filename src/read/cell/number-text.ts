@@ -4,7 +4,7 @@ export type DecimalMark = "." | ",";
 
 /** How spreadsheets, R, pandas, databases and statistical offices write "no value". */
 const MISSING = new Set(
-  String.raw`na n/a n.a. n.a nan -nan <na> nat null none nil missing undefined \n #n/a #div/0!
+  String.raw`na n/a n.a. n.a nan -nan <na> nat null none nil missing undefined \n #n/a #div/0! #num! #value!
     - -- – — . .. ... … : ?`.split(/\s+/),
 ).add("");
 
@@ -24,7 +24,7 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 const LONGEST = 400;
 
 export function isMissingText(text: string): boolean {
-  return text.length < 10 && MISSING.has(text.toLowerCase());
+  return text.length < 10 && (MISSING.has(text.toLowerCase()) || /^\*+$/.test(text));
 }
 
 /**

@@ -1,4 +1,5 @@
-import { naturalRanks } from "../../shape/order/label-order.ts";
+import { readLabels } from "../../shape/order/label-order.ts";
+import { Clock } from "../../time/clock.ts";
 import { parseNumber } from "./number-text.ts";
 
 /** The numbers among some cells. */
@@ -32,16 +33,7 @@ export function isYears(values: readonly number[]): boolean {
 
 /** Whether `corner` is the odd one out among labels that are all numbers, months, dates or so. */
 export function standsApart(corner: string, labels: readonly string[]): boolean {
-  const isOneKind = (texts: readonly string[]): boolean => naturalRanks(texts, 0) !== undefined;
+  const isOneKind = (texts: readonly string[]): boolean =>
+    readLabels(texts, new Clock("readGrid", {})) !== undefined;
   return labels.length > 1 && isOneKind(labels) && !isOneKind([corner, ...labels]);
-}
-
-const KEY_NAME =
-  /^(?:#|no\.?|unnamed: 0|id|key|index|row|name|label|code|zip|year|quarter|month|week|weekday|day|date|time|hour|minute|.*[ _]id|.*\\.*)$/i;
-
-/** Whether a column of numbers names the rows, going by its own name and the other columns'. */
-export function isKeyColumn(name: string, others: readonly string[], cells: unknown[]): boolean {
-  if (others.length === 0) return false;
-  if (KEY_NAME.test(name) || standsApart(name, others)) return true;
-  return isYears(numbersIn(cells)) && isEvenlySpaced(numbersIn(cells));
 }

@@ -1,5 +1,5 @@
 import type { Reading } from "../reading.ts";
-import { joinBytes } from "./bytes.ts";
+import { joinBytes, utf8 } from "./bytes.ts";
 
 const ADVICE = 'Save the file as UTF-8, or set encoding (--encoding), such as "windows-1251".';
 
@@ -61,7 +61,6 @@ function named(encoding: string): Decoder {
 
 /** Western words have an accent here and there. A run of them is some other code page. */
 const FOREIGN_RUN = /[\x80-\uffff]{4}/;
-const LENIENT = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Decides between the two at the first byte that is not ASCII, and holds the file to it. */
 function utf8OrWestern(): Decoder {
@@ -73,7 +72,7 @@ function utf8OrWestern(): Decoder {
     const end = block ? lastWholeCharacter(joined) : joined.length;
     const bytes = joined.subarray(0, end);
     held = joined.slice(end);
-    const text = LENIENT.decode(bytes);
+    const text = utf8(bytes);
     const isValid = !text.includes("\ufffd") || isUtf8(bytes);
     const isAscii = isValid && text.length === bytes.length;
     if (isAscii) return text;

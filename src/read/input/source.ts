@@ -1,5 +1,7 @@
 import { check } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
+import type { Reading } from "../reading.ts";
+import { joinBytes } from "./bytes.ts";
 
 /** The bytes of a file: whole, as a `Blob` or `File`, as a `Response`, or as a stream. */
 export type Source =
@@ -20,7 +22,11 @@ export interface Input {
   close(): Promise<unknown>;
 }
 
+/** A file that can be read in any order. */
+export type Seekable = Required<Pick<Input, "size" | "slice">>;
+
 const BLOCK = 1 << 16;
+const MOST_HELD = 2 ** 30;
 
 /** The name that a source carries, if it is a `File` or came from an address. */
 export function nameOf(source: unknown): string | undefined {
@@ -49,7 +55,27 @@ export function openSource(source: Source, name: string, wanted: string): Input 
   return fromChunks(source.body ? chunksOf(source.body) : []);
 }
 
-export function fromBytes(bytes: Uint8Array): Input {
+/** A format that keeps its index at the end needs a stream to be held whole. */
+export async function seekable(input: Input, reading: Reading): Promise<Seekable> {
+  const { size, slice } = input.slice ? input : fromBytes(await allBytes(input, reading));
+  return { size: size!, slice: slice! };
+}
+
+export async function allBytes(
+  { blocks, size = 0 }: Input,
+  reading: Reading,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const parts: Uint8Array[] = [];
+  let count = 0;
+  for await (const block of blocks) {
+    if (Math.max(size, (count += block.length)) > MOST_HELD)
+      reading.fail({}, "this must be held whole, and is over the limit of 1 GiB.", "limit");
+    parts.push(block);
+  }
+  return joinBytes(parts);
+}
+
+function fromBytes(bytes: Uint8Array): Input {
   const slice = async (start: number, end: number) => bytes.subarray(start, end);
   return { ...fromChunks([bytes]), size: bytes.length, slice };
 }

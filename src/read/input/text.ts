@@ -12,15 +12,19 @@ export interface Text {
   separator?: string;
   /** The text of a comment on the line just above. */
   comment?: string;
+  /** The text of each line of front matter, or of the first few hundred. */
+  front: string[];
 }
 
 const HEAD = 1 << 16;
+const MOST_KEPT = 200;
 /** A blank line, a code fence, "sep=;" or a comment. "#,Jan" and "#N/A" are cells, not comments. */
-const FRONT_MATTER = /^(?:[ \t]*|```\w*|"?sep=(.)"?[,;]*|(?:\/\/|#+(?= |\n|[^,;\t|\n/]*\n))(.*))\n/;
+const FRONT_MATTER =
+  /^(?:[ \t]*|```\w*|"?sep=(.)"?[,;]*|(?:\/\/|#+(?!#)(?= |[^,;\t|\n/]*\n))([^\n]*))\n/;
 
 /** Drops the lines to be skipped and the front matter, which no parser should see. */
 export async function openText(decoded: AsyncGenerator<string>, reading: Reading): Promise<Text> {
-  const text: Omit<Text, "chunks"> = { head: "", line: 1 };
+  const text: Omit<Text, "chunks"> = { head: "", line: 1, front: [] };
   const { skip = 0 } = reading.options;
   for (let isDone = false; ;) {
     let length = text.head.length;
@@ -39,6 +43,7 @@ export async function openText(decoded: AsyncGenerator<string>, reading: Reading
     if (front === undefined) break;
     text.head = text.head.slice(front.length);
     text.line++;
+    if (text.front.length < MOST_KEPT) text.front.push(comment ?? "");
     text.separator ??= separator;
     text.comment = comment;
   }

@@ -1,7 +1,6 @@
-import { extentOf, isEmpty, kindOf, type Row } from "../cell/cell.ts";
-import { commonest } from "../format/delimited/delimiter.ts";
+import { extentOf, isEmpty, isProse, kindOf } from "../cell/cell.ts";
+import { commonest, hasNumber, isFilled, isSetting, type TextRow } from "./sample.ts";
 
-type TextRow = Row<string>;
 type Na = readonly string[] | undefined;
 
 /** Whether most of what follows a row's first cell is words, as in a row of column names. */
@@ -15,7 +14,11 @@ export function isWordy({ cells }: TextRow, na: Na): boolean {
 
 /** A table's first rows from its header on: without titles, export details and group names. */
 export function withoutPreamble(rows: readonly TextRow[], na: Na): TextRow[] {
-  const filled = rows.filter((row) => extentOf(row.cells) > 0);
+  const filled = rows.filter(isFilled);
+  // "n=5,a,b" is a header, since it is as wide as the rows below it.
+  const isLoose = (row: TextRow): boolean =>
+    row.cells.includes("=") || extentOf(row.cells) !== extentOf(filled.at(-1)!.cells);
+  while (filled.length > 1 && isSetting(filled[0]) && isLoose(filled[0])) filled.shift();
   const width = commonest(filled.slice(-50).map((row) => extentOf(row.cells)));
   // R's header is one cell short, so it takes two to be narrow.
   const isNarrow = (row: TextRow): boolean => extentOf(row.cells) < Math.max(2, width - 1);
@@ -36,6 +39,36 @@ export function withoutPreamble(rows: readonly TextRow[], na: Na): TextRow[] {
     else if (extentOf(row.cells) >= width) break;
   }
   return rows.slice(rows.indexOf(start));
+}
+
+/**
+ * Where a table starts below lines of another width: at the header above the first run of like rows
+ * that hold numbers, or else at that run. Undefined if nothing odd lies above them.
+ */
+export function startBelowClutter(rows: readonly TextRow[], na: Na): TextRow | undefined {
+  const filled = rows.filter(isFilled);
+  const width = commonest(filled.filter(hasNumber).map(({ cells }) => cells.length));
+  const isBody = (row?: TextRow): boolean => row?.cells.length === width && hasNumber(row);
+  const first = filled.findIndex((row, at) => isBody(row) && isBody(filled[at + 1]));
+  const isOdd = ({ cells }: TextRow): boolean =>
+    cells.length < width - 1 || extentOf(cells) > width;
+  const lastOdd = filled.slice(0, Math.max(first, 0)).findLastIndex(isOdd);
+  if (lastOdd < 0) return undefined;
+  return filled[first - 1 > lastOdd && isWordy(filled[first - 1], na) ? first - 1 : first];
+}
+
+/** Whether a row reads as a sentence or a heading, and not as data with a fault. */
+export function isSentence({ cells }: TextRow, na: Na): boolean {
+  const filled = cells.filter((cell) => !isEmpty(cell));
+  return filled.filter((cell) => isProse(cell, na)).length * 2 >= filled.length;
+}
+
+/** The number that a line such as "Missing: -999" or "fill_value = -9999" declares to mean no value. */
+export function declaredMissing({ cells }: TextRow): string | undefined {
+  const text = cells.join(" ").trim().slice(0, 80);
+  return /^_?(?:missing|no[ _]?data|fill)(?:[ _]?(?:value|data|code))?[ :=]+(-?\d[\d.]*)$/i.exec(
+    text,
+  )?.[1];
 }
 
 /** Whether the row below a header gives units, as ",mm,mm" and "[s],[m]" do. */

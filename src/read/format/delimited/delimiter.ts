@@ -1,3 +1,5 @@
+import { commonest } from "../../region/sample.ts";
+
 /** In order of preference, since a later one often occurs inside the fields of an earlier one. */
 const CANDIDATES = ["\t", ";", ",", "|"];
 
@@ -13,21 +15,12 @@ export function detectDelimiter(sample: string): string {
   for (const delimiter of CANDIDATES) {
     const counts = lines.map((line) => line.split(delimiter).length).filter((count) => count > 1);
     const isPrevalent = counts.length * 2 > lines.length || lines.at(-1)?.includes(delimiter);
-    const score = counts.length + counts.filter((count) => count === commonest(counts)).length;
+    const usual = commonest(counts);
+    const score = counts.length + counts.filter((count) => count === usual).length;
     if (isPrevalent && score > best.score) best = { delimiter, score };
   }
   if (best.delimiter === "\t" && isAlignedWithTabs(lines)) return " ";
   return best.score > 0 || isSpaced(lines) ? best.delimiter : ",";
-}
-
-export function commonest(counts: readonly number[]): number {
-  const tally = new Map<number, number>();
-  let best = 0;
-  for (const count of counts) {
-    tally.set(count, (tally.get(count) ?? 0) + 1);
-    if (tally.get(count)! >= (tally.get(best) ?? 0)) best = count;
-  }
-  return best;
 }
 
 /** A single column has no delimiter, and its header or its dates may well hold a space. */

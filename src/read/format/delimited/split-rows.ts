@@ -1,61 +1,99 @@
-import Papa from "papaparse";
-import type { Row } from "../../cell/cell.ts";
+import type Papa from "papaparse";
 import { countLines } from "../../input/decode.ts";
 import type { Reading } from "../../reading.ts";
+import type { Row } from "../../table.ts";
 
 const MIB = 1 << 20;
 const MAX_FIELD = MIB;
 export const MAX_LINE = 64 * MIB;
+const SHORT_ROW = 4096;
 
-/** Splits text into rows of fields, a batch at a time. `line` is the number of its first line. */
-export async function* splitRows(
-  chunks: AsyncIterable<string>,
-  delimiter: string,
-  line: number,
-  reading: Reading,
-): AsyncGenerator<Row<string>[]> {
-  const isSpaced = delimiter === " ";
-  const parser = new Papa.Parser({ delimiter, newline: "\n" });
-  const parse = (text: string, isPartial: boolean): Papa.ParseResult<string[]> =>
-    parser.parse(text, 0, isPartial);
+interface Parsed {
+  data: string[][];
+  errors: Papa.ParseError[];
+  /** Where the row that is not yet finished starts. */
+  meta: { cursor: number };
+}
 
-  function checkFields(cells: string[]): void {
+/** Splits text into rows of fields, a piece at a time. */
+export class RowSplitter {
+  /** The number of the line that the next row starts on. */
+  line: number;
+  readonly #delimiter: string;
+  readonly #reading: Reading;
+  #parser?: Papa.Parser;
+  #text = "";
+  /** A long unfinished row is parsed again only once it has doubled, so that it stays linear. */
+  #nextParse = 0;
+
+  /** The delimiter " " stands for any run of spaces and tabs. */
+  constructor(delimiter: string, line: number, reading: Reading) {
+    this.#delimiter = delimiter;
+    this.line = line;
+    this.#reading = reading;
+  }
+
+  get isBetweenRows(): boolean {
+    return this.#text === "";
+  }
+
+  /** The rows that this piece finishes. */
+  async push(piece: string): Promise<Row<string>[]> {
+    if (!this.#parser && piece.includes('"')) {
+      const { Parser } = (await import("papaparse")).default;
+      this.#parser = new Parser({ delimiter: this.#delimiter, newline: "\n" });
+    }
+    const text = (this.#text += this.#delimiter === " " ? piece.replaceAll("\t", " ") : piece);
+    if (text.length < this.#nextParse) return [];
+    const parsed = this.#parse(text, true);
+    const rows = this.#toRows(text, parsed);
+    const rest = (this.#text = text.slice(parsed.meta.cursor));
+    if (rest.length > MAX_LINE)
+      this.#reading.fail({ line: this.line }, "a row is over 64 MiB long.", "limit");
+    if (rest.length > MAX_FIELD) this.#checkFields(this.#parse(rest, false).data[0]);
+    this.#nextParse = rest.length < SHORT_ROW ? 0 : Math.min(rest.length * 2, MAX_LINE);
+    return rows;
+  }
+
+  /** The rows that are left when the text ends. */
+  end(): Row<string>[] {
+    const trimmed = this.#text.trimEnd();
+    const text = this.#delimiter === " " || trimmed.endsWith('"') ? trimmed : this.#text;
+    return text === "" ? [] : this.#toRows(text, this.#parse(text, false));
+  }
+
+  /** Until a quote turns up there is nothing to parse, and a small file need not wait for a parser. */
+  #parse(text: string, isPartial: boolean): Parsed {
+    if (this.#parser) return this.#parser.parse(text, 0, isPartial);
+    const lines = text.split("\n");
+    const cursor = text.length - (isPartial ? lines.pop()!.length : 0);
+    return { data: lines.map((line) => line.split(this.#delimiter)), errors: [], meta: { cursor } };
+  }
+
+  #toRows(text: string, { data, errors }: Parsed): Row<string>[] {
+    const hasQuotes = text.includes('"');
+    return data.map((fields, index) => {
+      if (text.length * 3 > MAX_FIELD) this.#checkFields(fields);
+      if (errors[0]?.row === index) {
+        const isOpen = errors[0].code === "MissingQuotes";
+        const cause = isOpen ? "is never closed" : 'inside a quoted field must be doubled ("")';
+        this.#reading.fail({ line: this.line }, `a quote ${cause}.`);
+      }
+      const row = {
+        cells: this.#delimiter === " " ? fields.filter(Boolean) : fields,
+        line: this.line++,
+      };
+      if (hasQuotes) for (const field of fields) this.line += countLines(field);
+      return row;
+    });
+  }
+
+  #checkFields(cells: string[]): void {
     const at = cells.findIndex(
       (cell) => cell.length * 3 > MAX_FIELD && new TextEncoder().encode(cell).length > MAX_FIELD,
     );
     if (at < 0) return;
     const cause = "a field is over the limit of 1 MiB. Is a closing quote missing?";
-    reading.fail({ line, column: at + 1 }, cause, "limit");
+    this.#reading.fail({ line: this.line, column: at + 1 }, cause, "limit");
   }
-
-  function toRows(text: string, { data, errors }: Papa.ParseResult<string[]>): Row<string>[] {
-    const hasQuotes = text.includes('"');
-    return data.map((fields, index) => {
-      if (text.length * 3 > MAX_FIELD) checkFields(fields);
-      if (errors[0]?.row === index) {
-        const isOpen = errors[0].code === "MissingQuotes";
-        const cause = isOpen ? "is never closed" : 'inside a quoted field must be doubled ("")';
-        reading.fail({ line }, `a quote ${cause}.`);
-      }
-      const row = { cells: isSpaced ? fields.filter(Boolean) : fields, line: line++ };
-      if (hasQuotes) for (const field of fields) line += countLines(field);
-      return row;
-    });
-  }
-
-  let text = "";
-  // An unfinished row is parsed again only once it has doubled, so that a long one stays linear.
-  let nextParse = 0;
-  for await (const chunk of chunks) {
-    text += isSpaced ? chunk.replaceAll("\t", " ") : chunk;
-    if (text.length < nextParse) continue;
-    const result = parse(text, true);
-    yield toRows(text, result);
-    // The parser's cursor stops short of a row that it did not finish.
-    text = text.slice(result.meta.cursor);
-    if (text.length > MAX_LINE) reading.fail({ line }, "a row is over 64 MiB long.", "limit");
-    if (text.length > MAX_FIELD) checkFields(parse(text, false).data[0]);
-    nextParse = Math.min(text.length * 2, MAX_LINE);
-  }
-  yield toRows(text, parse(isSpaced ? text.trimEnd() : text.replace(/" +$/, '"'), false));
 }

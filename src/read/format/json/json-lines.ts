@@ -1,27 +1,18 @@
-import type { Grid } from "../../../grid/grid.ts";
-import type { Builder } from "../../build/builder.ts";
-import { itemSink } from "./json-rows.ts";
-import { parseJson } from "./parse-json.ts";
 import { peek } from "../../input/peek.ts";
-import type { Reading } from "../../reading.ts";
-import { MAX_LINE } from "../delimited/split-rows.ts";
 import type { Text } from "../../input/text.ts";
+import type { Reading } from "../../reading.ts";
+import type { Table } from "../../table.ts";
+import { MAX_LINE } from "../delimited/split-rows.ts";
+import { itemsTable, type Item } from "./json-rows.ts";
+import { parseJson } from "./parse-json.ts";
 
 /** How much is looked at to learn the fields. */
 const SAMPLE = { items: 1000, characters: 1 << 22 };
 
-interface Item {
-  value: unknown;
-  line: number;
-  size: number;
-}
+type Line = Item & { size: number };
 
-/** Reads a record or a row from each line, as a stream. */
-export async function readJsonLines(
-  text: Text,
-  reading: Reading,
-  builder?: Builder,
-): Promise<Grid> {
+/** A record or a row on each line, as a stream. */
+export async function jsonLinesTable(text: Text, reading: Reading): Promise<Table> {
   let [count, size] = [0, 0];
   const [head, batches] = await peek(parseLines(text, reading), (items) => {
     count += items.length;
@@ -30,14 +21,13 @@ export async function readJsonLines(
   });
   const sample = head.flat().map((item) => item.value);
   if (sample.length === 0) reading.fail({}, "there is no data in it.");
-  const sink = itemSink(sample, reading, builder);
-  for await (const items of batches) for (const { value, line } of items) sink.add(value, line);
-  return sink.finish();
+  reading.note("Format", "JSON Lines");
+  return itemsTable(sample, batches, reading);
 }
 
-async function* parseLines({ chunks, line }: Text, reading: Reading): AsyncGenerator<Item[]> {
-  const parse = (lines: string[]): Item[] => {
-    const items: Item[] = [];
+async function* parseLines({ chunks, line }: Text, reading: Reading): AsyncGenerator<Line[]> {
+  const parse = (lines: string[]): Line[] => {
+    const items: Line[] = [];
     for (const text of lines) {
       const isData = /^\s*[^\s`]/.test(text);
       if (isData) items.push({ value: parseJson(text, line, reading), line, size: text.length });

@@ -1,111 +1,120 @@
 import { isRecord } from "../../../error/check.ts";
 import { show } from "../../../error/show.ts";
-import type { Grid } from "../../../grid/grid.ts";
-import type { Builder } from "../../build/builder.ts";
-import { CellReader } from "../../cell/cell-reader.ts";
-import { cellText, kindOf, labelOf } from "../../cell/cell.ts";
-import { LongForm } from "../../build/long-form.ts";
-import { isNumericKey, mostlyWords } from "../../region/matrix-layout.ts";
-import { Matrix } from "../../build/matrix.ts";
+import { cellText, kindOf, labelOf, mostlyWords } from "../../cell/cell.ts";
 import type { Reading } from "../../reading.ts";
+import { isKeyColumn } from "../../region/column-names.ts";
+import type { Demand, Row, Table } from "../../table.ts";
 
-/** Takes the items of a JSON array, or the lines of JSON Lines. */
-export interface ItemSink {
-  add(item: unknown, line: number): void;
-  finish(): Grid;
+/** An item of a JSON array, or a line of JSON Lines. */
+export interface Item {
+  value: unknown;
+  line: number;
 }
 
-/** A sink for items like those of `sample`, which are all arrays or all records. */
-export function itemSink(sample: unknown[], reading: Reading, builder?: Builder): ItemSink {
-  if (isRecord(sample[0])) return recordSink(sample.filter(isRecord), reading, builder);
-  return arraySink(sample.filter(Array.isArray), reading, builder);
-}
-
-function arraySink(rows: unknown[][], reading: Reading, builder?: Builder): ItemSink {
-  const { header, rowLabels, na } = reading.options;
-  const [first = [], second = []] = rows;
-  const isText = (cell: unknown): boolean => typeof cell === "string";
-  const isAboveNumbers = second.slice(1).some((cell) => typeof cell === "number");
-  const hasHeader =
-    header ??
-    (first.slice(1).every(isText) &&
-      (isAboveNumbers || mostlyWords(first.slice(first.length > 1 ? 1 : 0), na)));
-  const names = first.map((cell) => (hasHeader ? labelOf(cell, {}, reading) : ""));
-  const firsts = rows.slice(Number(hasHeader), 200).map((row) => row[0]);
-  const start = Number(rowLabels ?? (first.length > 1 && mostlyWords(firsts, na)));
-  const reader = new CellReader(reading);
-  const table = builder
-    ? new LongForm(reading, reader, builder, names)
-    : new Matrix(reading, reader, {
-        labelAt: start ? 0 : undefined,
-        start,
-        width: Math.max(0, first.length - start),
-        columnLabels: hasHeader ? names.slice(start) : undefined,
-      });
-  return {
-    add(cells: unknown, line: number) {
-      if (!Array.isArray(cells)) {
-        reading.fail({ line }, `${show(cells)} is not an array of values.`);
-      } else if (cells.length !== first.length) {
-        const counts = `this one has ${cells.length} values, not ${first.length}`;
-        reading.fail({ line }, `the rows are ragged: ${counts}.`);
-      } else if (!(hasHeader && cells === first)) table.add({ cells, line });
-    },
-    finish: () => table.finish(),
-  };
-}
-
+type Items = AsyncIterable<Item[]>;
 type JsonRecord = Record<string, unknown>;
 
-function recordSink(records: JsonRecord[], reading: Reading, builder?: Builder): ItemSink {
-  const keys = new Set<string>();
-  for (const record of records) for (const key in record) keys.add(key);
-  const names = [...keys];
-  if (!builder) reading.checkSize({}, names.length - 1, records.length);
-  const reader = new CellReader(reading);
-  const table = builder
-    ? new LongForm(reading, reader, builder, names)
-    : wideTable(names, records.slice(0, 200), reading, reader);
-  const used = table instanceof LongForm ? table.used : [...names.keys()];
+/** How deep in a record a field may lie, to be named as in "properties.mag". */
+const DEEPEST = 3;
+
+/** A table of items like those of `sample`, which are all arrays or all records. */
+export function itemsTable(sample: unknown[], items: Items, reading: Reading): Table {
+  if (isRecord(sample[0])) return recordsTable(sample.filter(isRecord), items, reading);
+  const { header, headerRows, na } = reading.options;
+  const [first = [], second = []] = sample.filter(Array.isArray);
+  if (headerRows !== undefined) return { rows: () => arrayRows(items, first.length, reading) };
+  const isAboveNumbers = second.slice(1).some((cell) => typeof cell === "number");
+  const isRepeated = first.slice(1).some((cell) => second.includes(cell));
+  const isNames =
+    first.slice(1).every((cell) => typeof cell === "string") &&
+    (isAboveNumbers || (mostlyWords(first.slice(first.length > 1 ? 1 : 0), na) && !isRepeated));
+  const names = (header ?? isNames) ? first.map((cell) => labelOf(cell, {}, reading)) : undefined;
   return {
-    add(record: unknown, line: number) {
-      if (!isRecord(record)) return reading.fail({ line }, `${show(record)} is not a record.`);
-      const stray = builder ? undefined : Object.keys(record).find((key) => !keys.has(key));
-      if (stray !== undefined) {
-        reading.fail({ line }, `the field ${show(stray)} is not in the first records.`);
-      }
-      const cells: unknown[] = [];
-      for (const at of used)
-        cells[at] = Object.hasOwn(record, names[at]) ? record[names[at]] : null;
-      table.add({ cells, line });
-    },
-    finish: () => table.finish(),
+    schema: { width: first.length, names },
+    rows: () => arrayRows(items, first.length, reading, names && first),
   };
 }
 
-/** Each record is a row and each field a column. The field that names the rows moves first. */
-function wideTable(
-  names: string[],
-  records: JsonRecord[],
+export async function* arrayRows(
+  items: Items,
+  width: number,
   reading: Reading,
-  reader: CellReader,
-): Matrix {
-  const { rowLabels, na } = reading.options;
-  const cellsOf = (name: string): unknown[] => records.map((record) => record[name]);
-  // JavaScript lists keys such as "2020" first, wherever the file had them.
-  const lead = names.find((name) => kindOf(name) !== "number");
-  const others = names.filter((name) => name !== lead);
-  let label =
-    rowLabels === false ? undefined : names.find((name) => mostlyWords(cellsOf(name), na));
-  if (label === undefined && lead !== undefined) {
-    if (rowLabels ?? isNumericKey(lead, others, cellsOf(lead), reading)) label = lead;
+  header?: unknown,
+): AsyncGenerator<Row[]> {
+  for await (const batch of items) {
+    yield batch
+      .filter(({ value }) => header === undefined || value !== header)
+      .map(({ value: cells, line }) => {
+        if (!Array.isArray(cells))
+          reading.fail({ line }, `${show(cells)} is not an array of values.`);
+        if (cells.length !== width)
+          reading.fail(
+            { line },
+            `the rows are ragged: this one has ${cells.length} values, not ${width}.`,
+          );
+        return { cells, line };
+      });
   }
-  if (label !== undefined) names.unshift(...names.splice(names.indexOf(label), 1));
-  const start = label === undefined ? 0 : 1;
-  return new Matrix(reading, reader, {
-    labelAt: start ? 0 : undefined,
-    start,
-    width: names.length - start,
-    columnLabels: names.slice(start).map(cellText),
-  });
+}
+
+/** The path to each field of some records, by its name. Only long form looks inside nested ones. */
+export function fieldsOf(records: readonly JsonRecord[], isNested: boolean): Map<string, string[]> {
+  const fields = new Map<string, string[]>();
+  const visit = (record: JsonRecord, path: string[], prefix: string): void => {
+    for (const key in record) {
+      const value = record[key];
+      if (isNested && isRecord(value) && path.length < DEEPEST)
+        visit(value, [...path, key], `${prefix}${key}.`);
+      else if (!fields.has(prefix + key)) fields.set(prefix + key, [...path, key]);
+    }
+  };
+  for (const record of records) visit(record, [], "");
+  return fields;
+}
+
+function recordsTable(sample: JsonRecord[], items: Items, reading: Reading): Table {
+  const fields = fieldsOf(sample, reading.plan !== undefined);
+  if (!reading.plan) reading.checkSize({}, fields.size - 1, sample.length);
+  const names = reading.plan
+    ? [...fields.keys()]
+    : labelsFirst([...fields.keys()], sample.slice(0, 200), reading);
+  const paths = names.map((name) => fields.get(name)!);
+  const rowOf = ({ value: record, line }: Item, used: readonly number[]): Row => {
+    if (!isRecord(record)) reading.fail({ line }, `${show(record)} is not a record.`);
+    const stray = reading.plan ? undefined : Object.keys(record).find((key) => !fields.has(key));
+    if (stray !== undefined)
+      reading.fail({ line }, `the field ${show(stray)} is not in the first records.`);
+    const cells: unknown[] = [];
+    for (const at of used) cells[at] = paths[at].reduce(fieldOf, record);
+    return { cells, line };
+  };
+  async function* rows(demand: Demand): AsyncGenerator<Row[]> {
+    for await (const batch of items) {
+      const used = demand.columns ?? [...names.keys()];
+      yield batch.map((item) => rowOf(item, used));
+    }
+  }
+  return { schema: { width: names.length, names: names.map(cellText) }, rows };
+}
+
+export function fieldOf(record: unknown, key: string): unknown {
+  return isRecord(record) && Object.hasOwn(record, key) ? record[key] : null;
+}
+
+/** JavaScript lists keys such as "2020" first, wherever the file had them, so labels are put back. */
+function labelsFirst(names: string[], records: JsonRecord[], { options }: Reading): string[] {
+  const lead = names.find((name) => kindOf(name) !== "number");
+  if (lead === names[0] || lead === undefined || options.rowLabels === false) return names;
+  const cellsOf = (name: string): unknown[] => records.map((record) => record[name]);
+  const texts = names.filter(
+    (name) => kindOf(name) !== "number" && mostlyWords(cellsOf(name), options.na),
+  );
+  const isKey =
+    options.rowLabels ||
+    isKeyColumn(
+      lead,
+      names.filter((name) => name !== lead),
+      cellsOf(lead),
+    );
+  return [...new Set([...(texts.length === 0 && isKey ? [lead] : texts), ...names])];
 }

@@ -1,6 +1,7 @@
 import type { Grid } from "../../grid/grid.ts";
 import type { CellReader } from "../cell/cell-reader.ts";
-import type { Row } from "../cell/cell.ts";
+import type { Row } from "../table.ts";
+import type { Shortcut } from "./shortcut.ts";
 
 /** How far to read on, in cells, for a value that shows what an ambiguous one means. */
 const PATIENCE = 250_000;
@@ -9,7 +10,12 @@ const PATIENCE = 250_000;
  * Turns rows into a grid as they stream by. From an ambiguous value such as "1,234" onwards, rows
  * wait until a later value such as "7,5" settles it, and are then read again.
  */
-export abstract class Table<Values = unknown> {
+export abstract class Collector<Values = unknown> {
+  /** The only cells of a row that are looked at. */
+  abstract readonly used: readonly number[];
+  /** Whether a row of bare separators between others is a row of missing values. */
+  readonly keepsEmptyRows: boolean = false;
+  protected plainRecords?: Shortcut;
   protected readonly reader: CellReader;
   #waiting: Row[] = [];
   #waitingCells = 0;
@@ -22,6 +28,11 @@ export abstract class Table<Values = unknown> {
   protected abstract convert(row: Row): Values;
   protected abstract take(values: Values, row: Row): void;
   protected abstract build(): Grid;
+
+  /** A way in for plain records, unless earlier rows are still waiting. */
+  get shortcut(): Shortcut | undefined {
+    return this.#waiting.length === 0 ? this.plainRecords : undefined;
+  }
 
   add(row: Row): void {
     const { guesses } = this.reader;
@@ -36,6 +47,7 @@ export abstract class Table<Values = unknown> {
 
   finish(): Grid {
     while (this.#waiting.length > 0) this.#decide();
+    this.reader.report();
     return this.build();
   }
 

@@ -1,0 +1,75 @@
+import { show } from "../error/show.ts";
+import { suggest } from "../error/suggest.ts";
+import { columnsNamed, typed } from "./cell/names.ts";
+import type { Reading } from "./reading.ts";
+import type { Row } from "./table.ts";
+
+/** One of the things that a file holds: a sheet, a member of an archive, or a key of JSON. */
+export interface Part {
+  name: string;
+  /** How well it suits when none is asked for. The first of the highest is read. */
+  merit: number;
+}
+
+const MOST_LISTED = 8;
+
+/**
+ * The part that the `table` option names or numbers, or else the likeliest, with a warning. What
+ * follows a "#" in the option is left for a table within that part.
+ */
+export function pick<Each extends Part>(
+  kind: string,
+  parts: readonly Each[],
+  reading: Reading,
+): Each {
+  const part =
+    reading.table === undefined ? likeliest(kind, parts, reading) : asked(kind, parts, reading);
+  reading.partName = part.name;
+  reading.note(kind[0].toUpperCase() + kind.slice(1), `${show(part.name)}, of ${parts.length}`);
+  return part;
+}
+
+function likeliest<Each extends Part>(
+  kind: string,
+  parts: readonly Each[],
+  reading: Reading,
+): Each {
+  const best = parts.reduce((most, part) => (part.merit > most.merit ? part : most));
+  const others = parts.filter((part) => part !== best).map(({ name }) => name);
+  if (others.length > 0) {
+    const listed = others.slice(0, MOST_LISTED).map(show).join(", ");
+    const advice = `For another, set table (--table ${typed(others[0])}).`;
+    const more = others.length > MOST_LISTED ? " and more" : "";
+    reading.warn(
+      {},
+      `the ${kind} ${show(best.name)} was read, and not ${listed}${more}. ${advice}`,
+    );
+  }
+  return best;
+}
+
+function asked<Each extends Part>(kind: string, parts: readonly Each[], reading: Reading): Each {
+  const names = parts.map(({ name }) => name);
+  const find = (name: string): Each | undefined =>
+    parts[columnsNamed(names, name)[0] ?? Number(name) - 1];
+  const wanted = reading.table ?? "";
+  const cut = wanted.lastIndexOf("#");
+  const whole = find(wanted);
+  const part = whole ?? (cut > 0 ? find(wanted.slice(0, cut)) : undefined);
+  if (!part) {
+    const advice = suggest(
+      wanted,
+      names.slice(0, 50).map((name) => show(name).slice(1, -1)),
+    );
+    reading.fail({}, `there is no ${kind} ${show(wanted)}. ${advice}`, "option");
+  }
+  reading.table = whole ? undefined : wanted.slice(cut + 1);
+  return part;
+}
+
+/** Whether one of the rows above a table holds `title`. */
+export function isTitled(preamble: readonly Row<string>[], title: string): boolean {
+  const holds = ({ cells }: Row<string>): boolean =>
+    cells.join(" ").toLowerCase().includes(title.toLowerCase());
+  return !/^\d+$/.test(title) && preamble.some(holds);
+}
