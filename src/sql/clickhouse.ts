@@ -1,16 +1,5 @@
 import { beyondSingle, beyondTime, beyondWhole, type Dialect, type Measured } from "./dialect.ts";
-import { binByNearestEdge, type Arithmetic } from "./nearest-edge.ts";
-
-// Without an exponent, a literal may be an integer, and an array cannot mix the two.
-const double = (value: number): string =>
-  Number.isFinite(value) ? value.toExponential() : value < 0 ? "-inf" : "inf";
-
-const arithmetic: Arithmetic = {
-  double,
-  nearest: (value) => `toInt32(${value} + 0.5)`,
-  element: (array, index) => `[${array.map(double).join(",")}][${index}]`,
-  bit: (condition) => `(${condition})`,
-};
+import { guessBin } from "./guess-bin.ts";
 
 export const clickhouse: Dialect = {
   quote: (name) => `\`${name.replace(/[\\`]/g, "\\$&")}\``,
@@ -29,9 +18,11 @@ export const clickhouse: Dialect = {
     return measureTime(column, type);
   },
   text: (column) => `toString(${column})`,
-  double,
+  // Without an exponent, a literal may be an integer, and an array cannot mix the two.
+  double: (value) => (Number.isFinite(value) ? value.toExponential() : value < 0 ? "-inf" : "inf"),
+  integer: (value) => `toInt32(${value})`,
   single: (value) => `toFloat32(${value})`,
-  bin: (position, bins) => binByNearestEdge(position, bins, arithmetic),
+  bin: (position, bins) => guessBin(position, bins, clickhouse),
 };
 
 function measureTime(column: string, type: string): Measured | undefined {

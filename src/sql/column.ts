@@ -3,6 +3,7 @@ import { show } from "../error/show.ts";
 import type { Bounds } from "../shape/bin/batch.ts";
 import type { Bins } from "../shape/bin/bin-axis.ts";
 import type { Dialect, Measured } from "./dialect.ts";
+import { binOfWhole } from "./guess-bin.ts";
 
 export const SQL_AGGREGATES = ["count", "sum", "mean", "min", "max"] as const;
 export type SqlAggregate = (typeof SQL_AGGREGATES)[number];
@@ -46,27 +47,32 @@ export class Column {
   within({ lo, hi }: Bounds): string[] {
     if (this.kind === "double") return [this.#between(this.#raw, lo, hi)];
     const [below, above] = [this.#measured?.beyond?.(lo, -1), this.#measured?.beyond?.(hi, 1)];
+    const isExact = this.kind === "whole" && below && Math.max(-lo, hi) < 2 ** 53;
     return [
       ...(below ? [`${this.#raw} >= ${below}`] : []),
       ...(above ? [`${this.#raw} <= ${above}`] : []),
-      this.#between(this.double, lo, hi),
+      ...(isExact ? [] : [this.#between(this.double, lo, hi)]),
     ];
   }
 
   bin(bins: Bins): string {
-    return this.#dialect.bin(this.double, bins);
+    const quick = this.#isWhole ? binOfWhole(this.double, bins, this.#dialect) : undefined;
+    return quick ?? this.#dialect.bin(this.double, bins);
   }
 
   /** The column's aggregate, with NaN left out as NULL is. */
   aggregate(aggregate: SqlAggregate): string {
     const { double } = this;
-    const isWhole = this.kind === "whole" || this.kind === "time";
-    const value = isWhole
+    const value = this.#isWhole
       ? double
       : `CASE WHEN ${this.#between(double, -Infinity, Infinity)} THEN ${double} ELSE NULL END`;
     if (aggregate !== "sum" && aggregate !== "mean") return `${aggregate}(${value})`;
-    const sum = isWhole ? `sum(${value})` : this.#carefulSum(value);
+    const sum = this.#isWhole ? `sum(${value})` : this.#carefulSum(value);
     return aggregate === "sum" ? sum : `${sum} / nullif(count(${value}), 0)`;
+  }
+
+  get #isWhole(): boolean {
+    return this.kind === "whole" || this.kind === "time";
   }
 
   // Added up apart, a value's first 24 bits and its rest leave room for what a plain sum would

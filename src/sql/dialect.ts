@@ -12,6 +12,8 @@ export interface Dialect {
   text(column: string): string;
   /** Exactly this double, which may be infinite. */
   double(value: number): string;
+  /** A whole number or a condition, as an integer of 32 bits. */
+  integer(value: string): string;
   /** A double rounded to single precision. */
   single(double: string): string;
   /** The bin, from 0, of a position that lies within the bins. */
@@ -44,7 +46,7 @@ export function nudged(bound: number, direction: number): number {
 }
 
 export const beyondWhole: Beyond = (bound, direction) => {
-  const outer = nudged(bound, direction);
+  const outer = Math.abs(bound) < 2 ** 53 ? bound : nudged(bound, direction);
   if (Math.abs(outer) >= 2 ** 63) return undefined;
   return String(BigInt(direction < 0 ? Math.ceil(outer) : Math.floor(outer)));
 };

@@ -1,16 +1,5 @@
 import { beyondSingle, beyondTime, beyondWhole, doubleQuoted, type Dialect } from "./dialect.ts";
-import { binByNearestEdge, type Arithmetic } from "./nearest-edge.ts";
-
-// Without an exponent, a literal is a DECIMAL.
-const double = (value: number): string =>
-  Number.isFinite(value) ? value.toExponential() : `'${value}'::DOUBLE`;
-
-const arithmetic: Arithmetic = {
-  double,
-  nearest: (value) => `(${value})::BIGINT`,
-  element: (array, index) => `[${array.map(double).join(",")}][${index}]`,
-  bit: (condition) => `(${condition})::BIGINT`,
-};
+import { guessBin } from "./guess-bin.ts";
 
 export const duckdb: Dialect = {
   quote: doubleQuoted,
@@ -30,7 +19,9 @@ export const duckdb: Dialect = {
     return { kind: "time", double: `floor(epoch_us(${column}) / 1000)`, beyond };
   },
   text: (column) => `${column}::VARCHAR`,
-  double,
+  // Without an exponent, a literal is a DECIMAL.
+  double: (value) => (Number.isFinite(value) ? value.toExponential() : `'${value}'::DOUBLE`),
+  integer: (value) => `(${value})::INTEGER`,
   single: (value) => `${value}::FLOAT`,
-  bin: (position, bins) => binByNearestEdge(position, bins, arithmetic),
+  bin: (position, bins) => guessBin(position, bins, duckdb),
 };

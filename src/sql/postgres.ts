@@ -39,6 +39,7 @@ export const postgres: Dialect = {
   },
   text: (column) => `${column}::text`,
   double: (value) => `'${value}'::float8`,
+  integer: (value) => `(${value})::int`,
   single: (value) => `${value}::float4`,
   bin: (position, bins) =>
     `width_bucket(${position}, '{${new Locator(bins).edges.slice(1, -1).join(",")}}'::float8[])`,

@@ -71,6 +71,7 @@ export function sqlSource(options: SqlSourceOptions): Source {
     check(types !== undefined, `${OWNER}: query's answer`, "the rows that the SQL selects", []);
     const [x, y, measured] = fields.map((field, i) => new Column(dialect, field, String(types[i])));
     return {
+      dialect,
       name,
       where,
       columns: [x, y],

@@ -7,13 +7,15 @@ import { checkBins } from "../shape/bin/histogram.ts";
 import type { Spread } from "../shape/bin/spread.ts";
 import { labelled, type Store } from "../shape/bin/store-source.ts";
 import type { Column } from "./column.ts";
+import type { Dialect } from "./dialect.ts";
 import { alias, numberFrom, unexpected, type Select } from "./select.ts";
 
 /** The most bins or labels along an axis. Every edge is spelled out in the query. */
-export const MAX_SIDE = 100_000;
+const MAX_SIDE = 100_000;
 
 /** What a source has learned about its table, and keeps from one window to the next. */
 export interface Table {
+  dialect: Dialect;
   /** Its quoted name. */
   name: string;
   where?: string;
@@ -62,15 +64,8 @@ export class SqlStore implements Store {
   }
 
   async cells(asked: Side[]): Promise<{ sides: Side[]; values: Float64Array }> {
-    const { columns, aggregate } = this.#table;
-    const keys = asked.map((side, i) => {
-      checkSide(columns[i].name, side.count);
-      return "at" in side ? columns[i].bin(side) : columns[i].text;
-    });
-    const from = this.#fromWithin(asked.map((side) => ("at" in side ? side : FINITE)));
-    const clauses = `${from}\nGROUP BY ${alias(0)}, ${alias(1)}`;
-    const rows = await this.#select([...keys, aggregate], clauses);
-
+    for (const [i, { count }] of asked.entries()) checkSide(this.#table.columns[i].name, count);
+    const rows = await this.#group(asked);
     const labelsIn = (side: number) => rows.map((row) => row[side]);
     const [x, y] = asked.map((side, i) =>
       "at" in side ? side : labelled(this.#learnLabels(i, labelsIn(i))),
@@ -80,6 +75,26 @@ export class SqlStore implements Store {
     const [columnOf, rowOf] = [placer(x, false), placer(y, true)];
     for (const row of rows) values[rowOf(row[1]) * x.count + columnOf(row[0])] = numberFrom(row[2]);
     return { sides: [x, y], values };
+  }
+
+  /** A row for each cell that has points: its bin or label across, that upwards, and its value. */
+  async #group(sides: Side[]): Promise<unknown[][]> {
+    const { dialect, columns, aggregate } = this.#table;
+    const [x, y] = sides.map((side, i) => ("at" in side ? columns[i].bin(side) : columns[i].text));
+    const from = this.#fromWithin(sides.map((side) => ("at" in side ? side : FINITE)));
+    const grouped = `${from}\nGROUP BY ${alias(0)}`;
+    if (this.types.includes("text"))
+      return this.#select([x, y, aggregate], `${grouped}, ${alias(1)}`);
+    // Grouping by one integer saves about as much time as the exact edges cost.
+    const width = sides[0].count;
+    const rows = await this.#select(
+      [dialect.integer(`${x} + ${width} * ${y}`), aggregate],
+      grouped,
+    );
+    return rows.map(([key, value]) => {
+      const cell = numberFrom(key);
+      return [cell % width, Math.floor(cell / width), value];
+    });
   }
 
   #learnLabels(side: number, found: unknown[]): string[] {
@@ -106,7 +121,7 @@ export class SqlStore implements Store {
   }
 }
 
-export function checkSide(column: string, count: number): void {
+function checkSide(column: string, count: number): void {
   if (count <= MAX_SIDE) return;
   const cause = `the axis of ${show(column)} would have over ${MAX_SIDE} bins or labels`;
   throw new FairheatError("limit", `sqlSource: ${cause}. Ask for fewer, or narrow it with where.`);

@@ -57,6 +57,8 @@ export const CASES = [
   onEdges("signed doubles on a log axis", "double", [-99, 9999], 60, log),
   onEdges("singles", "single", [0.1, 0.9], 80, keyed),
   onEdges("integers", "integer", [-30.5, 269.5], 120, keyed),
+  onEdges("integers in bins narrower than 1", "integer", [3, 10], 49),
+  onEdges("integers a hair below edges", "integer", [2 ** -45, 49 + 2 ** -45], 49),
   onEdges("integers on a log axis from zero", "integer", [0, 1e6], 50, log),
   onEdges("integers past 2^53", "bigint", [2 ** 60, 2 ** 60 + 2 ** 14], 16, keyed),
   onEdges("epoch milliseconds", "bigint", times("2024-01-01", "2024-01-02"), 48, { type: "time" }),

@@ -25,10 +25,10 @@ test.each([
   ["text", String],
 ])("cells may come as %s, in arrays or in objects", async (_, convert) => {
   const arrays = [
-    [0, 0, 7],
-    [1, 1, 2 ** 40],
+    [0, 7],
+    [3, 2 ** 40],
   ].map((row) => row.map((cell) => convert(cell)));
-  const objects = arrays.map(([x, y, n]) => ({ fairheat_2: n, fairheat_0: x, fairheat_1: y }));
+  const objects = arrays.map(([cell, n]) => ({ fairheat_1: n, fairheat_0: cell }));
   for (const rows of [arrays, objects]) {
     const grid = await scripted([[DOUBLES], rows]).source(window);
     expect(rowsOf(grid).flat()).toEqual([null, 2 ** 40, 7, null]);
@@ -42,7 +42,7 @@ test.each([
   ["Infinity", Infinity],
   ["1.5e-7", 1.5e-7],
 ])("the value %j is %d", async (cell, expected) => {
-  const { source } = scripted([[[...DOUBLES, "DOUBLE"]], [[0, 1, cell]]], { value: "v" });
+  const { source } = scripted([[[...DOUBLES, "DOUBLE"]], [[2, cell]]], { value: "v" });
   expect((await source(window)).values[0]).toBe(expected);
 });
 
@@ -119,8 +119,8 @@ test.each([
   [[{ rows: [] }], /must give an array of rows/],
   [[[]], /must be the rows that the SQL selects/],
   [[[DOUBLES], [{ n: 1 }]], /not a row that the SQL asked for/],
-  [[[DOUBLES], [[2, 0, 1]]], /gave 2, which is not a bin/],
-  [[[DOUBLES], [[0, 0, "many"]]], /gave "many", which is not a number/],
+  [[[DOUBLES], [[4, 1]]], /which is not a bin/],
+  [[[DOUBLES], [[0, "many"]]], /gave "many", which is not a number/],
 ])("the answers %j are refused with their cause", async (answers, message) => {
   await expect(scripted(answers).source(window)).rejects.toThrow(message);
 });
