@@ -130,7 +130,7 @@ function rowNames(
   const groups: string[] = [];
   const ticks: { at: number; label: string }[] = [];
   for (const { first, last } of strips) {
-    const years = [...new Set([yearOf(first), yearOf(last)])].join("–");
+    const years = yearsLabel(yearOf(first), yearOf(last));
     if (rowLabels.length > 0) for (const texts of [rowLabels, groups]) texts.push("");
     for (let row = 0; row < 7; row++) {
       if (row % 2 === 0 || width <= FEW_WEEKS)
@@ -140,6 +140,11 @@ function rowNames(
     }
   }
   return { rowLabels, yAxis: { ticks, groups, dateLabels: true } };
+}
+
+/** "2024", "2024–25" or "1999–2000". */
+function yearsLabel(first: number, last: number): string {
+  return first === last ? String(first) : `${first}–${last % 100 < 10 ? last : last % 100}`;
 }
 
 function columnNames({ strips, width }: CalendarLayout): Partial<Grid> {

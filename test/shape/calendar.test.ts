@@ -66,7 +66,7 @@ test("a sliver of a month is named too, and the years are a group", () => {
   const { xAxis, yAxis } = calendar({ day: ["2024-12-28", "2025-01-20"] }, { date: "day" });
   expect([xAxis.ticks.map(({ label }) => label), yAxis.groups[0]]).toEqual([
     ["Dec", "Jan"],
-    "2024–2025",
+    "2024–25",
   ]);
 });
 
