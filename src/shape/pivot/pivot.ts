@@ -133,8 +133,8 @@ export class PivotTable<Row> implements Sink {
       values,
       rowLabels: rows.labels,
       columnLabels: columns.labels,
-      xAxis: { ...titleOf(this.#x, this.#y), ...columns.axis },
-      yAxis: { ...titleOf(this.#y, this.#x), ...rows.axis },
+      xAxis: { ...titleOf(this.#x), ...columns.axis },
+      yAxis: { ...titleOf(this.#y), ...rows.axis },
       ...meaning,
     };
   }
@@ -158,8 +158,6 @@ export class PivotTable<Row> implements Sink {
   }
 }
 
-/** The field's name, with the part where that alone tells the two sides apart. */
-function titleOf<Row>({ field, part }: Side<Row>, other: Side<Row>): Axis {
-  if (typeof field !== "string") return {};
-  return { title: part && field === other.field ? `${field} (${part})` : field };
+function titleOf<Row>({ field }: Side<Row>): Axis {
+  return typeof field === "string" ? { title: field } : {};
 }

@@ -143,12 +143,7 @@ test("cumulative keys give each bucket's own amount between edges, along either 
   expect(rowsOf(turned).flat()).toEqual([2, 4, 3, 0, null, 4]);
 });
 
-test("the fields' names title the axes, with their parts where the field is the same", () => {
-  const titles = (x, y) => {
-    const { xAxis, yAxis } = pivot({ at: [0], city: ["Oslo"] }, { x, y });
-    return [xAxis.title, yAxis.title];
-  };
-  const [hour, weekday] = ["hour", "weekday"].map((part) => ({ field: "at", part }));
-  expect(titles(hour, "city")).toEqual(["at", "city"]);
-  expect(titles(hour, weekday)).toEqual(["at (hour)", "at (weekday)"]);
+test("the fields' names title the axes", () => {
+  const grid = pivot({ at: [0], city: ["Oslo"] }, { x: { field: "at", part: "hour" }, y: "city" });
+  expect([grid.xAxis.title, grid.yAxis.title]).toEqual(["at", "city"]);
 });
