@@ -12,8 +12,6 @@ import {
   type SortOrder,
 } from "./order/line-order.ts";
 
-export { SORT_ORDERS, type SortOrder };
-
 /** Options of {@link sortGrid}. */
 export interface SortOptions {
   /** The order of the rows, from the top: a rule or a list of labels. Unchanged by default. */

@@ -43,10 +43,6 @@ export function readLabels(labels: readonly string[], clock: Clock): Reading | u
   return undefined;
 }
 
-export function naturalRanks(labels: readonly string[], _: number): number[] | undefined {
-  return readLabels(labels, new Clock("", {}))?.ranks;
-}
-
 /** The indices of labels in the order that a person would give: by meaning, else by alphabet. */
 export function sortLabels(
   labels: readonly string[],
