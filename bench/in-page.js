@@ -5,8 +5,13 @@ import { mount } from "../dist/dom/index.js";
 import { smoothField } from "./data.js";
 
 const size = { width: 1000, height: 800 };
-const host = document.body.appendChild(document.createElement("div"));
-host.style.cssText = "width:1000px;height:800px";
+
+/** Hosts lie on one another, so that each is in view. */
+function addHost() {
+  const host = document.body.appendChild(document.createElement("div"));
+  host.style.cssText = "position:absolute;top:8px;width:1000px;height:800px";
+  return host;
+}
 
 const nextTask = () =>
   new Promise((resolve) => {
@@ -30,16 +35,16 @@ async function timeFrame({ before, change }) {
   return spent + performance.now() - start;
 }
 
-/** Each takes the grid, puts it in its library's own form untimed, and returns the timed part. */
+/** Each takes an element and the grid, puts that in its library's own form untimed, and returns the timed part. */
 const PAINTERS = {
-  fairheat: (grid) => () => mount(host, grid, { title: "Hills" }),
-  plotly({ width, height, values }) {
+  fairheat: (host, grid) => () => mount(host, grid, { title: "Hills" }),
+  plotly(host, { width, height, values }) {
     const z = Array.from({ length: height }, (_, y) => values.subarray(y * width, (y + 1) * width));
     const trace = { type: "heatmap", z, zsmooth: "fast", colorscale: "Viridis" };
     const layout = { ...size, title: { text: "Hills" }, yaxis: { autorange: "reversed" } };
     return () => window.Plotly.newPlot(host, [trace], layout);
   },
-  plot({ width, height, values }) {
+  plot(host, { width, height, values }) {
     const marks = [Plot.raster(values, { width, height, imageRendering: "pixelated" })];
     const color = { scheme: "viridis", legend: true };
     return () => host.append(Plot.plot({ ...size, y: { reverse: true }, color, marks }));
@@ -47,13 +52,13 @@ const PAINTERS = {
 };
 
 export function firstPaint(library, side) {
-  return timeFrame({ before: PAINTERS[library](smoothField(side)) });
+  return timeFrame({ before: PAINTERS[library](addHost(), smoothField(side)) });
 }
 
 /** Mounts a grid, and returns a function that makes the next change of some kind and times it. */
-export function changes(kind, side, Kind) {
+export async function changes(kind, side, Kind) {
   const grids = [smoothField(side, Kind), kind === "update" && smoothField(side, Kind, 7)];
-  const view = mount(host, grids[0], { title: "Hills" });
+  const view = mount(addHost(), grids[0], { title: "Hills" });
   const square = (start, count) => ({
     columns: [start, start + count],
     rows: [start, start + count],
@@ -61,9 +66,24 @@ export function changes(kind, side, Kind) {
   const steps = {
     update: (step) => view.update(grids[step % 2]),
     // Nearly all of the grid stays in view, which is the most work.
-    pan: (step) => view.zoom(square((step * 8) % 256, side - 256)),
+    pan: (step) => view.zoom(square((step * 8) % (side / 16), side - side / 16)),
     zoom: (step) => view.zoom(square(0, Math.round(side * 0.97 ** (step % 24)))),
   };
+  // A moment passes before anyone touches a page, and the view uses it.
+  await new Promise((resolve) => setTimeout(resolve, side / 8));
   let step = 0;
   return () => timeFrame({ change: () => steps[kind](++step) });
+}
+
+/** Times some appends into a window that is not yet full, and the frame that shows them. */
+export async function appends(count) {
+  const column = Float64Array.from({ length: 100 }, (_, row) => row);
+  const view = mount(addHost(), { width: 1, height: column.length, values: column });
+  const ms = await timeFrame({
+    change() {
+      for (let i = 0; i < count; i++) view.append(column, { window: 10_000 });
+    },
+  });
+  view.destroy();
+  return ms;
 }

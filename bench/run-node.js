@@ -15,14 +15,14 @@ const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
 
 /**
  * Runs Node in a process of its own, as one side of a self-timed case. The output is what it prints.
- * Asking for its peak `memory` costs a few milliseconds.
+ * `cwd` counts from this folder. Asking for its peak `memory` costs a few milliseconds.
  */
-export function runNode(args, { memory = false } = {}) {
+export function runNode(args, { memory = false, cwd = "." } = {}) {
   const start = performance.now();
   const { status, stdout, stderr, output } = spawnSync(
     process.execPath,
     memory ? ["--import", REPORT_PEAK, ...args] : args,
-    { cwd: import.meta.dirname, stdio: Array(4).fill("pipe"), maxBuffer: Infinity },
+    { cwd: new URL(cwd, import.meta.url), stdio: Array(4).fill("pipe"), maxBuffer: Infinity },
   );
   const ms = performance.now() - start;
   if (status !== 0) throw new Error(`node ${args.join(" ")} failed: ${stderr}`);

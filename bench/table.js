@@ -5,12 +5,15 @@ export const TABLE_HEAD = [
   line(Array(7).fill("---")),
 ].join("\n");
 
-export function tableRow(row, result) {
+export function cellsOf(row, result) {
   const { name, peer, cells } = row;
-  const duration = (ms) => (cells ? `${digits((ms * 1e6) / cells)} ns` : `${digits(ms)} ms`);
+  const duration = (ms) => {
+    if (cells) return `${digits((ms * 1e6) / cells)} ns`;
+    return ms < 1000 ? `${digits(ms)} ms` : `${digits(ms / 1000)} s`;
+  };
   const memory = result.megabytes === undefined ? "" : `, ${Math.round(result.megabytes)} MB`;
   const beside = peer ? [peer.name, duration(result.theirs), ratio(row, result)] : ["", "", ""];
-  return line([name, duration(result.ours) + memory, ...beside, target(row, result), result.note]);
+  return [name, duration(result.ours) + memory, ...beside, target(row, result), result.note];
 }
 
 /** The same way round as the target, or else whichever way gives more than 1. */
@@ -33,7 +36,7 @@ function digits(number) {
   return Number(number.toPrecision(3));
 }
 
-function line(cells) {
+export function line(cells) {
   const widths = [40, 9, 18, 9, 14, 15, 0];
   return `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`;
 }

@@ -4,14 +4,18 @@ import { launchChromium } from "../../scripts/chromium.js";
 import { checkColors, decode, probes } from "../agreement.js";
 import { smoothField } from "../data.js";
 
-export const title = "In Chromium, at 1000 x 800, with no GPU";
+export const title = "In Chromium, at 1000 × 800, with no GPU";
 
 const FRAME_MS = 1000 / 60;
-const CHANGES = ["Int32Array", "Float64Array"].flatMap((array) => [
-  ["update", 1024, array],
-  ["pan", 4096, array],
-  ["zoom", 4096, array],
-]);
+/** The last column is the target for a frame's time over that of panning 1024² cells. */
+const CHANGES = [
+  ["update", 1024, "Int32Array"],
+  ["update", 1024, "Float64Array"],
+  ["pan", 8192, "Int32Array", 1.5],
+  ["pan", 8192, "Float64Array", 1.5],
+  ["pan", 16_384, "Int32Array", 1.5],
+  ["zoom", 8192, "Int32Array"],
+];
 const PLOTLY = fileURLToPath(import.meta.resolve("plotly.js-dist-min"));
 const [{ text: SCRIPT }] = buildSync({
   entryPoints: [fileURLToPath(new URL("../in-page.js", import.meta.url))],
@@ -27,7 +31,7 @@ export async function* cases() {
     const firstPaints = { plotly: ["Plotly", 5], plot: ["Observable Plot"] };
     for (const [library, [name, faster]] of Object.entries(firstPaints)) {
       yield {
-        name: "first paint, 1024 x 1024 cells",
+        name: "first paint, 1024² cells",
         ours: () => firstPaint(browser, "fairheat"),
         peer: { name, run: () => firstPaint(browser, library) },
         agree(...pictures) {
@@ -40,18 +44,33 @@ export async function* cases() {
       };
     }
 
-    for (const [kind, side, array] of CHANGES) {
+    for (const [kind, side, array, atMost] of CHANGES) {
       const page = await openPage(browser);
-      await page.evaluate(`void (window.next = bench.changes("${kind}", ${side}, ${array}))`);
+      const frames = async (cells) => {
+        const next = await page.evaluateHandle(`bench.changes("${kind}", ${cells}, ${array})`);
+        return async () => ({ ms: await next.evaluate((step) => step()) });
+      };
       yield {
-        name: `${kind}, ${side} x ${side} ${array}`,
-        ours: async () => ({ ms: await page.evaluate("next()") }),
+        name: `${kind}, ${side.toLocaleString("en", { useGrouping: "min2" })}² ${array}`,
+        peer: atMost && { name: "1024² cells", run: await frames(1024) },
+        ours: await frames(side),
         selfTimed: true,
         withinMs: FRAME_MS,
+        atMost,
         rounds: 96,
       };
       await page.close();
     }
+
+    const page = await openPage(browser);
+    const appends = async (count) => ({ ms: await page.evaluate(`bench.appends(${count})`) });
+    yield {
+      name: "5,000 appends of 100 rows",
+      ours: () => appends(5000),
+      peer: { name: "500 appends", run: () => appends(500) },
+      selfTimed: true,
+      atMost: 12,
+    };
   } finally {
     await browser.close();
   }

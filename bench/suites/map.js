@@ -4,14 +4,14 @@ import { fit } from "../../dist/scale/fit.js";
 import { linear, log, quantile, sqrt } from "../../dist/scale/index.js";
 import { heavyTailed } from "../data.js";
 
-export const title = "Mapping 2048 x 2048 heavy-tailed values to levels, per cell";
+export const title = "Mapping 2048² heavy-tailed values to levels, per cell";
 
 const CELLS = 2048 * 2048;
 const DEFAULT_DOMAIN = [0, 2 ** 31 - 1];
 const CURVES = [
-  { build: linear, peerName: "scaleLinear", faster: 20 },
-  { build: log, peerName: "scaleSymlog", faster: 10 },
-  { build: sqrt, peerName: "scaleSqrt", faster: 8 },
+  { build: linear, peerName: "scaleLinear", faster: 20, fittedFaster: 9 },
+  { build: log, peerName: "scaleSymlog", faster: 10, fittedFaster: 5 },
+  { build: sqrt, peerName: "scaleSqrt", faster: 8, fittedFaster: 9 },
 ];
 
 export async function* cases() {
@@ -20,7 +20,7 @@ export async function* cases() {
   for (const Kind of [Int32Array, Float64Array, Float32Array]) {
     const values = heavyTailed(Kind, CELLS);
     const isInteger = Kind === Int32Array;
-    for (const { build, peerName, faster } of CURVES) {
+    for (const { build, peerName, faster, fittedFaster } of CURVES) {
       const name = `d3 ${peerName}`;
       const [fixed, fitted] = [await freshPeer(), await freshPeer()];
       const mapWith = (d3, domain) => d3.mapAll(d3[peerName](domain, [0, 256]), values, theirs);
@@ -38,7 +38,7 @@ export async function* cases() {
         name: `${build.name}, ${Kind.name}, fit and map`,
         ours: () => fit(spec, [values]).map(values, { into }),
         peer: { name, run: () => mapWith(fitted, fitted.extent(values)) },
-        faster: 5,
+        faster: fittedFaster,
       };
     }
 
@@ -53,7 +53,7 @@ export async function* cases() {
         run: () => mapAll(scaleQuantile(values, levels), values, theirs),
       },
       agree: isInteger ? inTheSameOrder : withinOneLevel,
-      faster: isInteger ? 20 : 5,
+      faster: isInteger ? 35 : 5,
       rounds: 3,
     };
   }

@@ -17,7 +17,7 @@ const [WIDTH, HEIGHT] = [1000, 800];
 export function* cases() {
   const large = smoothField(2048);
   yield {
-    name: "bare, 2048 x 2048 cells",
+    name: "bare PNG, 2048² cells",
     ours: () => toPNG(large, { bare: true }),
     peer: { name: "d3, a table, sharp", run: () => withSharp(large) },
     agree: samePixels,
@@ -28,7 +28,7 @@ export function* cases() {
   const small = smoothField(256);
   const triples = Array.from(small.values, (value, i) => [i % 256, Math.floor(i / 256), value]);
   yield {
-    name: "1000 x 800 figure, 256 x 256 cells",
+    name: "1000 × 800 PNG figure, 256² cells",
     ours: () => toPNG(small, { width: WIDTH, height: HEIGHT, title: "Hills" }),
     peer: { name: "ECharts", run: () => withECharts(small, triples) },
     async agree(...files) {

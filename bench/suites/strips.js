@@ -13,8 +13,8 @@ const script = (options) => `
   const megabytes = (process.resourceUsage().maxRSS * 1024 - before - length) / 1e6;
   console.log(JSON.stringify({ output: length, megabytes, ms: performance.now() - start }));`;
 const CASES = {
-  "a smooth field": {},
-  "truecolour, for a 257th colour": {
+  "256 colours": {},
+  "257 colours": {
     scale: { type: "linear", domain: [0, 9900] },
     palette: "channel-red",
     under: "white",
@@ -24,7 +24,7 @@ const CASES = {
 export function* cases() {
   for (const [name, options] of Object.entries(CASES)) {
     yield {
-      name,
+      name: `bare PNG, 16,384² cells, ${name}`,
       ours: () => JSON.parse(runNode(["--input-type=module", "--eval", script(options)]).output),
       agree: (bytes) => `${Math.round(bytes / 1e6)} MB file`,
       selfTimed: true,

@@ -1,0 +1,38 @@
+import assert from "node:assert/strict";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { COMMAND, runNode } from "../run-node.js";
+
+export const title = "Starting up";
+
+const shared = {
+  peer: { name: "`node -e 0`", run: () => runNode(["-e", "0"]) },
+  selfTimed: true,
+  rounds: 21,
+};
+
+export function* cases() {
+  const folder = mkdtempSync(join(tmpdir(), "fairheat-bench-"));
+  try {
+    const csv = join(folder, "tiny.csv");
+    writeFileSync(csv, "day,a,b,c\nMon,1,2,3\nTue,4,5,6\nWed,7,8,9\n");
+    yield {
+      ...shared,
+      name: "the command, a tiny CSV to SVG",
+      ours: () => runNode([COMMAND, csv, "--format", "svg"]),
+      agree: (svg) => assert.match(String(svg), /^<svg.*>Wed<.*<\/svg>\s*$/s),
+      atMost: 2,
+    };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  // From the root, where the package can import itself by name.
+  const script = 'console.log(typeof (await import("fairheat")).toSVG)';
+  yield {
+    ...shared,
+    name: "importing `fairheat`",
+    ours: () => runNode(["--input-type=module", "-e", script], { cwd: ".." }),
+    agree: (kind) => assert.equal(String(kind).trim(), "function"),
+  };
+}
