@@ -5,11 +5,7 @@ import { saveInBothThemes } from "./save.js";
 
 const grid = fromPrometheus(await readOwnJson("latency.json"));
 const [{ values }] = (await readOwnJson("latency-p99.json")).data.result;
-// A point with no value breaks the line, so that it does not cross the gap.
-const p99 = values.flatMap(([seconds, value], i) => [
-  ...(seconds - values[i - 1]?.[0] > 60 ? [[seconds * 1000, null]] : []),
-  [seconds * 1000, Number(value)],
-]);
+const p99 = values.map(([seconds, value]) => [seconds * 1000, Number(value)]);
 
 await saveInBothThemes(
   "latency",

@@ -7,7 +7,7 @@ import { timeLabel } from "../../time/names.ts";
 import { parseDate } from "../../time/parse-date.ts";
 import { zoneOffset } from "../../time/zone.ts";
 import type { Span } from "../axis/bands.ts";
-import { type Direction, offsetAt, offsetsOfCells } from "../axis/direction.ts";
+import { type Direction, offsetAt, offsetsOfCells, positionAt } from "../axis/direction.ts";
 import type { Point } from "../marks.ts";
 import type { Annotation, Position } from "./annotation.ts";
 
@@ -74,10 +74,29 @@ export function locate(annotations: readonly Annotation[] = [], setting: Setting
     return {
       x: span("x", across, x),
       y: span("y", down, y),
-      points: points?.map((point): Point => [corner(across, point[0]), corner(down, point[1])]),
+      points:
+        points &&
+        brokenAtHoles(
+          points.map((point): Point => [corner(across, point[0]), corner(down, point[1])]),
+          setting.x,
+        ),
       label,
       color: color === undefined ? undefined : parseColor(`${name}.color`, color, setting.resolve),
     };
+  });
+}
+
+/** A line that follows the cells says nothing of a hole among them, so a step across one is cut. */
+function brokenAtHoles(points: Point[], x: Direction): Point[] {
+  const { continuum } = x;
+  if (!continuum?.hasHoles) return points;
+  return points.flatMap((point, i): Point[] => {
+    const [from, to] = [Math.min, Math.max].map((pick) => pick(points[i - 1]?.[0], point[0]));
+    const cell = Math.floor(positionAt(x, to));
+    const [before, after] = [continuum.end(cell - 1), continuum.start(cell)];
+    const crosses =
+      before < after && to >= after && from <= before && from >= continuum.start(cell - 1);
+    return crosses ? [[NaN, NaN], point] : [point];
   });
 }
 

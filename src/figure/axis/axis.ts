@@ -4,7 +4,7 @@ import type { Edge } from "../layout/edge.ts";
 import { moved } from "../marks.ts";
 import { CAPTION, LABEL_PITCH, type Pen } from "../pen.ts";
 import type { Direction } from "./direction.ts";
-import { groupBlock } from "./groups.ts";
+import { groupBlock, LEAST_GROUPS_DEPTH } from "./groups.ts";
 import { tickBlock } from "./labels.ts";
 
 /** In CSS pixels. */
@@ -27,11 +27,17 @@ function axisBlock(edge: Edge, locale: Locale): Block {
   const spare = (fixed ?? Infinity) - px(edge.isUpright ? LABEL_PITCH + 1 : LEAST_TICKS_DEPTH - 1);
   const title = spare >= px(TITLE_DEPTH) ? map.axis.title : undefined;
   const titleDepth = title ? px(TITLE_DEPTH) : 0;
+  const hasGroups = map.groups.length > 0 && spare - titleDepth >= px(LEAST_GROUPS_DEPTH);
+  const ticks = tickBlock(
+    edge,
+    locale,
+    fixed && fixed - titleDepth - (hasGroups ? px(LEAST_GROUPS_DEPTH) : 0),
+  );
   const figureDepth = (edge.isUpright ? edge.figure.width : edge.figure.height) ?? Infinity;
-  const groupRoom = Math.min(px(GROUPS_DEPTH), figureDepth * 0.2, spare - titleDepth);
-  const groups = groupRoom >= px(24) ? groupBlock(edge, groupRoom) : { marks: [], depth: 0 };
-
-  const ticks = tickBlock(edge, locale, fixed && fixed - titleDepth - groups.depth);
+  const left = (fixed ?? Infinity) - titleDepth - ticks.depth;
+  const groups = hasGroups
+    ? groupBlock(edge, Math.min(px(GROUPS_DEPTH), figureDepth * 0.2, left))
+    : { marks: [], depth: 0 };
   const depth = fixed ?? Math.ceil(ticks.depth) + groups.depth + titleDepth;
   const [dx, dy] = edge.point(0, Math.ceil(ticks.depth));
   const marks = [...ticks.marks, ...groups.marks.map((mark) => moved(mark, dx, dy))];

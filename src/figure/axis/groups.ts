@@ -8,6 +8,8 @@ import { dropCollisions } from "./ticks.ts";
 const NAME: TextStyle = { ...LABEL, weight: 600, tone: "text" };
 /** In CSS pixels: how far out the line is that brackets a group, and where its name starts. */
 const [LINE, TEXT] = [7, 13];
+/** What names take that run along the edge. */
+export const LEAST_GROUPS_DEPTH = TEXT + 12;
 
 /** A line along each group in view, and its name. A name that is cut to `most` pixels may be turned. */
 export function groupBlock(edge: Edge, most: number): Block {
@@ -27,7 +29,9 @@ export function groupBlock(edge: Edge, most: number): Block {
   const fitsAway = widths.every((width) => width <= room);
   const isRoomy = groups.filter(({ length }, i) => widths[i] <= length).length * 2 > groups.length;
   // Level text is the easiest to read, so it wins wherever it will do.
-  const runsAlong = edge.isUpright ? fitsAlong && !fitsAway : isRoomy || room < px(2 * LABEL_PITCH);
+  const runsAlong =
+    (!fitsAway && room < px(3 * LABEL_PITCH)) ||
+    (edge.isUpright ? fitsAlong && !fitsAway : isRoomy);
   const names = runsAlong
     ? groups.map(({ label, length }) => pen.fit(label, Math.max(length, px(64)), NAME))
     : pen.fitAll(

@@ -164,6 +164,13 @@ test("a band from one label to another covers both cells", () => {
   expect(redBox(RENDERERS.svg(grid, inRed({ x: ["c2", "c4"] })))).toEqual([40, 101, 0, 100]);
 });
 
+test("a line that follows the cells is broken at a hole, and a trend across it is not", () => {
+  const grid = gridOf(4, 1, () => 0, { xAxis: { starts: [0, 1, 8, 9] } });
+  const runs = (xs) =>
+    figureOf(grid, inRed({ points: xs.map((x) => [x, 0]) })).marks.at(-1).lines.length;
+  expect([runs([0.5, 1.5, 8.5, 9.5]), runs([0.5, 9.5])]).toEqual([2, 1]);
+});
+
 test("a rule follows the cells in view", () => {
   const ruleAt = (columns) =>
     layOut(prepare(GRID, inRed({ x: 60 })), { view: { columns, rows: [0, 10] } }).marks.at(-1)?.x;

@@ -216,3 +216,13 @@ test("no two ticks read alike, whatever the range, size and format", () => {
     { seed: 2, numRuns: 300 },
   );
 });
+
+test("within a fixed size, the rows' labels come before their groups' names", () => {
+  const rowLabels = ["cart", "search", "cache", "queue"];
+  const yAxis = { size: 72, groups: ["Shop", "Shop", "Core", "Core"] };
+  const { y } = axisTexts(
+    gridOf(3, 4, () => 1, { rowLabels }),
+    { ...SIZE, xAxis: false, yAxis },
+  );
+  expect(y).toEqual(["cart", "Shop", "search", "cache", "Core", "queue"]);
+});
