@@ -42,11 +42,11 @@ export function compose(
       size,
       padding: isBare ? 0 : pen.px(PADDING),
       leastPlot: isBare ? 0 : pen.px(SMALLEST_PLOT),
-      fixed: fixed?.depths.length === parts.length ? fixed : undefined,
+      fixed: fixed?.berths.length === parts.length ? fixed : undefined,
     });
     if (!arrangement) return undefined;
-    const { margins, depths } = arrangement;
-    return { arrangement, composition: { detail, legend, margins, depths } };
+    const { margins, berths } = arrangement;
+    return { arrangement, composition: { detail, legend, margins, berths } };
   };
 
   const kept = earlier && attempt(earlier.detail, heatmap.legend && earlier.legend, earlier);

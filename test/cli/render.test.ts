@@ -111,7 +111,7 @@ test.each([
   [["--scale", "lg"], 2, 'Did you mean "log"?'],
   [["--width", "wide"], 2, "must be a number"],
   [["--width", "-5"], 2, "above 0"],
-  [["-o", "out.jpg"], 2, ".png, .svg or .html"],
+  [["-o", "out.jpg"], 2, ".png, .svg, .pdf or .html"],
   [["--x-bins", "5"], 2, "--x-bins needs --x"],
   [["--format", "png"], 2, "garble the terminal"],
   [["-o", "no/such/folder.svg"], 1, "cannot be written: no such file or directory"],

@@ -1,7 +1,7 @@
 import type { Axis } from "../../grid/axis.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import { type LineTotals, lineTotals } from "../../grid/line-totals.ts";
-import { rewordDates } from "../../grid/date-labels.ts";
+import { BLANK_LABEL, rewordDates } from "../../grid/date-labels.ts";
 import type { Locale } from "../../text/locale.ts";
 import type { Format } from "../../text/number-format.ts";
 import type { Side } from "../layout/block.ts";
@@ -60,7 +60,7 @@ export function directionOf(
     side: axis.position ?? (isAcross ? "bottom" : axis.tree?.length ? "right" : "left"),
     count,
     keys,
-    labels: keys && axis.dateLabels ? rewordDates(keys, locale) : keys,
+    labels: keys && axis.dateLabels ? rewordDates(keys, locale) : withBlankReworded(keys, locale),
     continuum: continuumOf(axis, count),
     isLabelled: keys !== undefined && !hasValues,
     format: locale.customFormat(`${name}.format`, axis.format),
@@ -112,6 +112,11 @@ function reworded(axis: Axis, locale: Locale): Axis {
     ticks: ticks?.map(({ at }, i) => ({ at, label: labels[i] })),
     groups: groups && rewordDates(groups, locale),
   };
+}
+
+function withBlankReworded(keys: Direction["keys"], locale: Locale): Direction["labels"] {
+  const at = keys?.indexOf(BLANK_LABEL) ?? -1;
+  return at < 0 ? keys : keys!.with(at, locale.say("blank"));
 }
 
 function runsOf(names: readonly string[]): Group[] {

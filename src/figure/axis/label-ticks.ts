@@ -5,6 +5,8 @@ import { offsetsOfCells } from "./direction.ts";
 import { dropCollisions, type Tick } from "./ticks.ts";
 
 const STRIDES = [1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 25, 30, 40, 50, 60];
+const MONTH_STRIDES = [1, 2, 3, 6, 12, 24, 60];
+const YEAR_MONTH = /^(\d{4})-(\d\d)$/;
 /** Labels looked at to decide how an axis is set. Those that are shown are all measured. */
 const SAMPLE = 120;
 
@@ -56,10 +58,21 @@ function sample(labels: readonly string[], [start, end]: Span): string[] {
 /** Panning does not change which. Numbered labels read best at round numbers: 1880, 1900, 1920. */
 function everyNth({ keys = [], bands }: AxisMap, least: number): number[] {
   const [start, end] = cellSpan(bands);
+  const isMonthly = YEAR_MONTH.test(keys[0]);
   const isLarge = Number(keys[0]) > STRIDES.at(-1)!;
-  const strides = isLarge ? STRIDES.filter((size) => 100 % size === 0) : STRIDES;
-  const stride = strides.find((size) => size >= least) ?? Math.ceil(least / 50) * 50;
-  const isRound = (key: string): boolean => key !== "" && Number(key) % stride === 0;
+  const strides = isMonthly
+    ? MONTH_STRIDES
+    : isLarge
+      ? STRIDES.filter((size) => 100 % size === 0)
+      : STRIDES;
+  const longest = isMonthly ? 120 : 50;
+  const stride = strides.find((size) => size >= least) ?? Math.ceil(least / longest) * longest;
+  const isRound = (key: string): boolean => {
+    const [, year, month] = YEAR_MONTH.exec(key) ?? [];
+    return (
+      key !== "" && (year ? Number(year) * 12 + Number(month) - 1 : Number(key)) % stride === 0
+    );
+  };
   const offset = Math.max(0, keys.slice(0, stride).findIndex(isRound));
   const cells: number[] = [];
   for (

@@ -95,6 +95,7 @@ function shortened(ticks: readonly Tick[], { pen }: Edge, room: number): Tick[] 
   return ticks.map(({ at }, i) => ({ at, label: labels[i] }));
 }
 
-function flat(ticks: readonly Tick[], { pen }: Edge): Tick[] {
-  return dropCollisions(ticks, (label) => pen.width(label) + pen.px(6));
+/** Ticks that were asked for by name may stand closer. */
+function flat(ticks: readonly Tick[], { pen, map }: Edge): Tick[] {
+  return dropCollisions(ticks, (label) => pen.width(label) + pen.px(map.axis.ticks ? 2 : 6));
 }

@@ -2,7 +2,7 @@ import { type Mark, moved, type Size } from "../marks.ts";
 import type { Pen } from "../pen.ts";
 import { type Margins, type Part, type Plot, type Side, SIDES, type Target } from "./block.ts";
 import { type Bounds, isUpright } from "./edge.ts";
-import { reach, type Stack, stack } from "./stack.ts";
+import { type Berth, reach, type Stack, stack } from "./stack.ts";
 
 /** What there is to arrange. Either side of the size may be open. */
 export interface Job {
@@ -22,7 +22,7 @@ export interface Job {
 export interface Measures {
   margins: Margins;
   /** Of each part. */
-  depths: number[];
+  berths: Berth[];
 }
 
 /** Where everything goes. */
@@ -54,7 +54,12 @@ export function arrange(job: Job): Arrangement | undefined {
     };
     if (Object.values(room).some((length = Infinity) => length < job.leastPlot)) return undefined;
     const plot = job.plotIn(room);
-    const piled = stack(job.parts, plot, (part) => boundsOf(part, job, plot, margins));
+    const piled = stack(
+      job.parts,
+      plot,
+      (part) => boundsOf(part, job, plot, margins),
+      fixed?.berths,
+    );
     const needed = marginsFor(piled, plot, padding);
     if (fixed || SIDES.every((side) => needed[side] <= margins[side])) {
       return place(piled, plot, margins, job);
@@ -66,15 +71,23 @@ export function arrange(job: Job): Arrangement | undefined {
 
 function boundsOf(part: Part, job: Job, plot: Plot, margins: Margins): Bounds {
   const { size, padding, fixed } = job;
-  const [before, length, after, whole] = isUpright(part.side)
-    ? [margins.top, plot.y.bands.size, margins.bottom, size.height]
-    : [margins.left, plot.x.bands.size, margins.right, size.width];
-  const spanned = whole ?? Math.max(before + length + after, job.pen.px(USUAL_SPAN));
+  const [start, end, length, whole] = isUpright(part.side)
+    ? (["top", "bottom", plot.y.bands.size, size.height] as const)
+    : (["left", "right", plot.x.bands.size, size.width] as const);
+  const spanned = whole ?? Math.max(margins[start] + length + margins[end], job.pen.px(USUAL_SPAN));
+  // Where nothing can move, a corner ends at the figure's edge or at an outer part.
+  const corner = (side: Side): number => {
+    if (!fixed || part.spansFigure) return Infinity;
+    const outer = fixed.berths.filter(
+      ({ depth }, i) => depth > 0 && job.parts[i].isOuter && job.parts[i].side === side,
+    );
+    return Math.min(margins[side], ...(part.isOuter ? [] : outer.map(({ away }) => away)));
+  };
   return {
     figure: size,
-    room: part.spansFigure ? spanned - 2 * padding : whole && whole - before - padding,
-    depth: fixed?.depths[job.parts.indexOf(part)] ?? part.depth,
-    within: fixed && !part.spansFigure ? [-before, length + after] : [-Infinity, Infinity],
+    room: part.spansFigure ? spanned - 2 * padding : whole && whole - margins[start] - padding,
+    depth: fixed?.berths[job.parts.indexOf(part)].depth ?? part.depth,
+    within: [-corner(start), length + corner(end)],
   };
 }
 
@@ -104,7 +117,7 @@ function place({ blocks }: Stack, plot: Plot, margins: Margins, job: Job): Arran
     y,
     plot,
     margins,
-    depths: blocks.map(({ depth }) => depth),
+    berths: blocks.map(({ away, depth }) => ({ away, depth })),
     marks: blocks.flatMap(({ part, marks }) => marks.map((mark) => moved(mark, left(part), y))),
     targets: blocks.flatMap(({ part, targets }) =>
       targets.map((target) => ({ ...target, box: moved(target.box, left(part), y) })),

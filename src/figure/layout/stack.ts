@@ -3,10 +3,15 @@ import { type Box, type Mark, moved, overlaps, type Point } from "../marks.ts";
 import type { Margins, Part, Plot, Side, Target } from "./block.ts";
 import { type Bounds, edgeOf, isUpright, outwards } from "./edge.ts";
 
-/** A block in its place, counted from the plot's corner. */
-export interface Placed {
-  part: Part;
+/** How far from the plot a block starts, and how deep it is. */
+export interface Berth {
+  away: number;
   depth: number;
+}
+
+/** A block in its place, counted from the plot's corner. */
+export interface Placed extends Berth {
+  part: Part;
   marks: Mark[];
   targets: Target[];
   /** Around each mark's ink. */
@@ -22,8 +27,16 @@ export interface Stack {
 /** Between an outer block and the ink of the others, in CSS pixels. */
 const CLEARANCE = 8;
 
-/** Piles each side's parts outwards from the plot, then finds room for captions, then the outer parts. */
-export function stack(parts: readonly Part[], plot: Plot, boundsOf: (part: Part) => Bounds): Stack {
+/**
+ * Piles each side's parts outwards from the plot, then finds room for captions, then the outer parts.
+ * With `berths`, each part stays where an earlier stack put it.
+ */
+export function stack(
+  parts: readonly Part[],
+  plot: Plot,
+  boundsOf: (part: Part) => Bounds,
+  berths?: readonly Berth[],
+): Stack {
   const { pen } = plot;
   const depths: Margins = { top: 0, right: 0, bottom: 0, left: 0 };
   const placed = new Map<Part, Placed>();
@@ -39,7 +52,8 @@ export function stack(parts: readonly Part[], plot: Plot, boundsOf: (part: Part)
     const marks = block.marks.filter(isShown);
     const boxes = marks.map(pen.boxOf);
     let away = depths[part.side] + (depth > 0 ? (part.gap ?? 0) : 0);
-    if (part.isOuter && depth > 0) {
+    if (berths) away = berths[parts.indexOf(part)].away;
+    else if (part.isOuter && depth > 0) {
       const inTheWay = part.spansFigure ? ink() : ink().filter(isAbreast(part.side, boxes));
       away = Math.max(away, reach(inTheWay, part.side, plot) + pen.px(CLEARANCE));
     }
@@ -47,6 +61,7 @@ export function stack(parts: readonly Part[], plot: Plot, boundsOf: (part: Part)
     const [dx, dy] = corner(part.side, away, plot);
     const own: Placed = {
       part,
+      away,
       depth,
       marks: marks.map((mark) => moved(mark, dx, dy)),
       boxes: boxes.map((box) => moved(box, dx, dy)),

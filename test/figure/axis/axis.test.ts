@@ -226,3 +226,10 @@ test("within a fixed size, the rows' labels come before their groups' names", ()
   );
   expect(y).toEqual(["cart", "Shop", "search", "cache", "Core", "queue"]);
 });
+
+test("crowded months are thinned to whole years", () => {
+  const columnLabels = labels(100, (i) =>
+    new Date(Date.UTC(2011, 4 + i)).toISOString().slice(0, 7),
+  );
+  expect(axisTexts({ ...grid, columnLabels }, SIZE).x).toEqual(labels(8, (i) => `${2012 + i}-01`));
+});
