@@ -4,53 +4,62 @@ import { lazyModule, type Module } from "./wasm.ts";
 
 /** See assembly/gaps.ts. */
 interface GapsExports {
-  sumGaps(length: number, power: 1 | 2): void;
+  sumGaps(length: number, power: 1 | 2, startsAfresh: boolean, takesRoots: boolean): void;
 }
 
 const gapsModule = /* @__PURE__ */ lazyModule<GapsExports>(GAPS_MODULE);
 
 type Vectors = readonly Float64Array[];
 
+/** The sum of abs(a[i] - b[i]) ^ power, or else its square root. */
+export interface Norm {
+  power: 1 | 2;
+  isRooted: boolean;
+}
+
 /**
- * Measures a batch of up to `GAP_WIDTH` vectors against others of their length. It puts the sum of
- * abs(batch[lane][i] - others[j][i]) ^ power in `into[GAP_WIDTH * j + lane]`. Lanes beyond a short
- * batch get any number.
+ * Measures a batch of up to `GAP_WIDTH` vectors against others of their length. The norm between
+ * batch[lane] and others[j] goes to `into[GAP_WIDTH * j + lane]`. Lanes beyond a short batch get
+ * any number.
  */
-export function sumGaps(batch: Vectors, others: Vectors, power: 1 | 2, into: Float64Array): void {
+export function sumGaps(batch: Vectors, others: Vectors, norm: Norm, into: Float64Array): void {
   const { length } = batch[0];
   const module = gapsModule(length * others.length);
-  // Fresh memory that is read before it is written is mapped twice.
-  into.fill(0, 0, GAP_WIDTH * others.length);
+  if (!module) return sumInJs(batch, others, norm, into);
   for (let from = 0; from < length; from += GAP_SLICE) {
-    const slices = (vectors: Vectors): Vectors =>
-      length > GAP_SLICE
-        ? vectors.map((vector) => vector.subarray(from, from + GAP_SLICE))
-        : vectors;
-    if (module) addInWasm(module, slices(batch), slices(others), power, into);
-    else addInJs(slices(batch), slices(others), power, into);
+    sumSlice(module, batch, others, norm, from, into);
   }
 }
 
-function addInWasm(
+function sumSlice(
   { run, lanes }: Module<GapsExports>,
   batch: Vectors,
   others: Vectors,
-  power: 1 | 2,
+  { power, isRooted }: Norm,
+  from: number,
   into: Float64Array,
 ): void {
   const memory = lanes[2];
-  const [interleaved, sums] = [GAP_BATCH, GAP_SUMS].map((byte) => memory.subarray(byte / 8));
+  const sums = memory.subarray(GAP_SUMS / 8, GAP_SUMS / 8 + GAP_WIDTH);
+  const { length } = batch[0];
+  const count = Math.min(length - from, GAP_SLICE);
   for (const [lane, vector] of batch.entries()) {
-    for (let i = 0; i < vector.length; i++) interleaved[GAP_WIDTH * i + lane] = vector[i];
+    for (let i = 0; i < count; i++) memory[GAP_BATCH / 8 + GAP_WIDTH * i + lane] = vector[from + i];
   }
-  for (let j = 0, at = 0; j < others.length; j++) {
-    memory.set(others[j], INPUT);
-    run.sumGaps(others[j].length, power);
-    for (let lane = 0; lane < GAP_WIDTH; lane++) into[at++] += sums[lane];
+  for (let j = 0, at = 0; j < others.length; j++, at += GAP_WIDTH) {
+    memory.set(count === length ? others[j] : others[j].subarray(from, from + count), INPUT);
+    if (from > 0) sums.set(into.subarray(at, at + GAP_WIDTH));
+    run.sumGaps(count, power, from === 0, isRooted && from + count === length);
+    into.set(sums, at);
   }
 }
 
-function addInJs(batch: Vectors, others: Vectors, power: 1 | 2, into: Float64Array): void {
+function sumInJs(
+  batch: Vectors,
+  others: Vectors,
+  { power, isRooted }: Norm,
+  into: Float64Array,
+): void {
   for (const [lane, vector] of batch.entries()) {
     for (const [j, other] of others.entries()) {
       let sum = 0;
@@ -58,7 +67,7 @@ function addInJs(batch: Vectors, others: Vectors, power: 1 | 2, into: Float64Arr
         const gap = Math.abs(vector[i] - other[i]);
         sum += power === 2 ? gap * gap : gap;
       }
-      into[GAP_WIDTH * j + lane] += sum;
+      into[GAP_WIDTH * j + lane] = isRooted ? Math.sqrt(sum) : sum;
     }
   }
 }

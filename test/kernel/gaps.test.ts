@@ -17,7 +17,11 @@ test.each([
   const { sumGaps } = await import("../../src/kernel/gaps.ts");
   const batch = vectors.slice(0, 16);
   const sums = new Float64Array(16 * vectors.length).fill(NaN);
-  sumGaps(batch, vectors, power, sums);
+  sumGaps(batch, vectors, { power, isRooted: power === 2 }, sums);
   const exact = (a, b) => a.reduce((sum, value, i) => sum + Math.abs(value - b[i]) ** power, 0);
-  expect([...sums]).toEqual(vectors.flatMap((other) => batch.map((lane) => exact(lane, other))));
+  expect([...sums]).toEqual(
+    vectors.flatMap((other) =>
+      batch.map((lane) => (power === 2 ? Math.sqrt : Number)(exact(lane, other))),
+    ),
+  );
 });

@@ -1,34 +1,39 @@
 // The SIMD twin of the loop in ../gaps.ts.
-import { GAP_WIDTH, GAP_BATCH, GAP_SUMS, INPUT } from "../layout";
+import { GAP_BATCH, GAP_SUMS, GAP_WIDTH, INPUT } from "../layout";
 
-function add(sum: v128, at: usize, value: v128, isSquared: bool): v128 {
-  const gap = f64x2.sub(v128.load(at, GAP_BATCH), value);
+function add(sum: v128, gap: v128, isSquared: bool): v128 {
   return f64x2.add(sum, isSquared ? f64x2.mul(gap, gap) : f64x2.abs(gap));
 }
 
 /** Eight lanes at a time: four sums keep the processor busy, where one would wait on itself. */
 function sumEight(lane: usize, length: usize, isSquared: bool): void {
-  let a = f64x2.splat(0);
-  let b = a;
-  let c = a;
-  let d = a;
-  for (let i: usize = 0; i < length; i++) {
-    const value = v128.load64_splat(i * 8, INPUT);
-    const at = (i * GAP_WIDTH + lane) * 8;
-    a = inline.always(add(a, at, value, isSquared));
-    b = inline.always(add(b, at + 16, value, isSquared));
-    c = inline.always(add(c, at + 32, value, isSquared));
-    d = inline.always(add(d, at + 48, value, isSquared));
+  let a = v128.load(lane, GAP_SUMS);
+  let b = v128.load(lane, GAP_SUMS + 16);
+  let c = v128.load(lane, GAP_SUMS + 32);
+  let d = v128.load(lane, GAP_SUMS + 48);
+  for (let i: usize = 0, at = lane; i < length * 8; i += 8, at += GAP_WIDTH * 8) {
+    const value = v128.load64_splat(i, INPUT);
+    a = inline.always(add(a, f64x2.sub(v128.load(at, GAP_BATCH), value), isSquared));
+    b = inline.always(add(b, f64x2.sub(v128.load(at, GAP_BATCH + 16), value), isSquared));
+    c = inline.always(add(c, f64x2.sub(v128.load(at, GAP_BATCH + 32), value), isSquared));
+    d = inline.always(add(d, f64x2.sub(v128.load(at, GAP_BATCH + 48), value), isSquared));
   }
-  v128.store(lane * 8, a, GAP_SUMS);
-  v128.store(lane * 8, b, GAP_SUMS + 16);
-  v128.store(lane * 8, c, GAP_SUMS + 32);
-  v128.store(lane * 8, d, GAP_SUMS + 48);
+  v128.store(lane, a, GAP_SUMS);
+  v128.store(lane, b, GAP_SUMS + 16);
+  v128.store(lane, c, GAP_SUMS + 32);
+  v128.store(lane, d, GAP_SUMS + 48);
 }
 
-export function sumGaps(length: usize, power: i32): void {
-  for (let lane: usize = 0; lane < <usize>GAP_WIDTH; lane += 8) {
+export function sumGaps(length: usize, power: i32, startsAfresh: bool, takesRoots: bool): void {
+  const end = <usize>GAP_WIDTH * 8;
+  for (let lane: usize = 0; startsAfresh && lane < end; lane += 16) {
+    v128.store(lane, f64x2.splat(0), GAP_SUMS);
+  }
+  for (let lane: usize = 0; lane < end; lane += 64) {
     if (power === 2) inline.always(sumEight(lane, length, true));
     else inline.always(sumEight(lane, length, false));
+  }
+  for (let lane: usize = 0; takesRoots && lane < end; lane += 16) {
+    v128.store(lane, f64x2.sqrt(v128.load(lane, GAP_SUMS)), GAP_SUMS);
   }
 }

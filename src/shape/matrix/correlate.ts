@@ -33,8 +33,9 @@ export function correlate(input: GridInput, options: CorrelateOptions = {}): Gri
   const { starts, values: distances } = allDistances(columns, metric, onProgress);
   const values = new Float64Array(count * count);
   for (const [i, column] of columns.entries()) {
-    for (let j = 0; j < count; j++) values[i * count + j] = 1 - distances[pairIndex(starts, i, j)];
-    if (Number.isNaN(metric.between(column, column))) values[i * count + i] = NaN;
+    for (let j = 0; j < count; j++)
+      values[i * count + j] = Math.max(1 - distances[pairIndex(starts, i, j)], -1);
+    values[i * count + i] = Number.isNaN(metric.between(column, column)) ? NaN : 1;
   }
   return { ...columnsByColumns(grid), values, measure: { statistic: "correlation" } };
 }

@@ -1,5 +1,6 @@
+import type { Norm } from "../../kernel/gaps.ts";
 import type { Distance } from "./names.ts";
-import { center, divide, norm, rescale, type Vectors } from "./vectors.ts";
+import { center, divide, lengthOf, rescale, type Vectors } from "./vectors.ts";
 
 /** One kind of distance, among vectors that have been made ready for it. */
 export interface Metric {
@@ -7,22 +8,21 @@ export interface Metric {
   prepare(vectors: Vectors): number;
   /** The distance over the values that both have, or NaN if those do not give one. */
   between(a: Float64Array, b: Float64Array): number;
-  /** Between vectors that lack nothing, it is `fromSum` of their points' gaps to this power. */
-  power: 1 | 2;
+  /** Between vectors that lack nothing, it is this norm between their points, which is quicker. */
+  norm: Norm;
   pointOf(vector: Float64Array): Float64Array;
-  fromSum(sum: number): number;
   /** The distance of vectors that have nothing to do with each other, where there is one. */
   unrelated?: number;
 }
 
 export const METRICS: Record<Distance, Metric> = {
-  euclidean: minkowski(2, Math.sqrt),
-  manhattan: minkowski(1, (sum) => sum),
+  euclidean: minkowski(2),
+  manhattan: minkowski(1),
   correlation: angular(true),
   cosine: angular(false),
 };
 
-function minkowski(power: 1 | 2, fromSum: (sum: number) => number): Metric {
+function minkowski(power: 1 | 2): Metric {
   function between(a: Float64Array, b: Float64Array): number {
     let sum = 0;
     let shared = 0;
@@ -33,9 +33,15 @@ function minkowski(power: 1 | 2, fromSum: (sum: number) => number): Metric {
       shared++;
     }
     // Scaled up for the values that they lack, as R's dist() does.
-    return fromSum(sum * (a.length / shared));
+    sum *= a.length / shared;
+    return power === 2 ? Math.sqrt(sum) : sum;
   }
-  return { prepare: rescale, between, power, pointOf: (vector) => vector, fromSum };
+  return {
+    prepare: rescale,
+    between,
+    norm: { power, isRooted: power === 2 },
+    pointOf: (vector) => vector,
+  };
 }
 
 function angular(isCentered: boolean): Metric {
@@ -45,15 +51,14 @@ function angular(isCentered: boolean): Metric {
       return 1;
     },
     between: (a, b) => 1 - cosine(a, b, isCentered),
-    // Between unit vectors, 1 - cos is half the squared distance.
-    power: 2,
+    // Between vectors of length √½, 1 - cos is the squared distance.
+    norm: { power: 2, isRooted: false },
     pointOf(vector) {
       const point = vector.slice();
       if (isCentered) center(point);
-      divide(point, norm(point));
+      divide(point, lengthOf(point) * Math.SQRT2);
       return point;
     },
-    fromSum: (sum) => Math.min(sum / 2, 2),
     unrelated: 1,
   };
 }

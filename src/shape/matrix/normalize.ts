@@ -1,7 +1,7 @@
 import { checkKeys, checkName } from "../../error/check.ts";
 import type { Grid, GridInput } from "../../grid/grid.ts";
 import { type Line, LINES, NORMALIZATIONS } from "./names.ts";
-import { center, divide, norm, numberGrid, rescale, vectorsOf } from "./vectors.ts";
+import { center, divide, lengthOf, numberGrid, rescale, vectorsOf } from "./vectors.ts";
 
 /** Options of {@link normalize}. */
 export interface NormalizeOptions {
@@ -34,7 +34,7 @@ export function normalize(input: GridInput, options: NormalizeOptions = {}): Gri
 
 function toZScores(vector: Float64Array): void {
   const count = center(vector);
-  const length = norm(vector);
+  const length = lengthOf(vector);
   if (length > 0) divide(vector, length / Math.sqrt(count - 1));
 }
 

@@ -14,7 +14,7 @@ export function progressOf(owner: string, onProgress: Progress = () => {}): Prog
   return onProgress;
 }
 
-/** One number for each pair of `count` things, at its `pairIndex`. The slots left over hold 0. */
+/** One number for each pair of `count` things, at its `pairIndex`. */
 export interface Pairs {
   count: number;
   starts: Int32Array;
@@ -33,24 +33,33 @@ export function pairIndex(starts: Int32Array, i: number, j: number): number {
 export function allDistances(vectors: Vectors, metric: Metric, onProgress: Progress): Pairs {
   const pairs = emptyPairs(vectors.length);
   const { count, starts, values } = pairs;
-  const isWhole = vectors.map((vector) => !vector.includes(NaN));
+  const hasHoles = vectors.map((vector) => vector.includes(NaN));
   const points = vectors.map(metric.pointOf);
-  const finishBatch = (first: number, sums: Float64Array): void => {
-    for (let j = first, at = 0; j < count; j++) {
-      for (let i = first; i < first + GAP_WIDTH; i++, at++) {
-        if (i >= j) sums[at] = 0;
-        else if (isWhole[i] && isWhole[j]) sums[at] = metric.fromSum(sums[at]);
-        else sums[at] = metric.between(vectors[i], vectors[j]);
-      }
-    }
-  };
+  const isAnyHoled = hasHoles.includes(true);
   for (let first = 0; first < count; first += GAP_WIDTH) {
-    const sums = values.subarray(pairIndex(starts, first, first));
-    sumGaps(points.slice(first, first + GAP_WIDTH), points.slice(first), metric.power, sums);
-    finishBatch(first, sums);
+    const into = values.subarray(pairIndex(starts, first, first));
+    sumGaps(points.slice(first, first + GAP_WIDTH), points.slice(first), metric.norm, into);
+    if (isAnyHoled) {
+      eachInBatch(pairs, first, (i, j, at) => {
+        if (hasHoles[i] || hasHoles[j]) values[at] = metric.between(vectors[i], vectors[j]);
+      });
+    }
     onProgress(1 - (1 - first / count) ** 2);
   }
   return pairs;
+}
+
+type Visit = (i: number, j: number, at: number) => void;
+
+/** Visits each pair i < j, in the order in which they lie in memory. */
+export function eachPair(pairs: Pairs, visit: Visit): void {
+  for (let first = 0; first < pairs.count; first += GAP_WIDTH) eachInBatch(pairs, first, visit);
+}
+
+function eachInBatch({ count, starts }: Pairs, first: number, visit: Visit): void {
+  for (let j = first + 1; j < count; j++) {
+    for (let i = first; i < first + GAP_WIDTH && i < j; i++) visit(i, j, starts[i] + GAP_WIDTH * j);
+  }
 }
 
 function emptyPairs(count: number): Pairs {

@@ -79,7 +79,7 @@ export function center(vector: Float64Array): number {
 }
 
 /** The Euclidean length of the values that are present. */
-export function norm(vector: Float64Array): number {
+export function lengthOf(vector: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < vector.length; i++) if (!Number.isNaN(vector[i])) sum += vector[i] ** 2;
   return Math.sqrt(sum);

@@ -1,12 +1,7 @@
 import type { Merge } from "../../../grid/axis.ts";
 import type { Linkage } from "../names.ts";
 import { pairIndex, type Pairs, type Progress } from "../pairs.ts";
-
-/** The clusters so far. Each goes by the number of its last member. */
-interface Clusters extends Pairs {
-  alive: Int32Array;
-  sizes: Int32Array;
-}
+import { absorb, nearest, singletons } from "./clusters.ts";
 
 /**
  * The merges of agglomerative clustering, lowest first, by the nearest-neighbour chain (Müllner,
@@ -14,68 +9,26 @@ interface Clusters extends Pairs {
  */
 export function link(distances: Pairs, linkage: Linkage, onProgress: Progress): Merge[] {
   const { count, starts, values } = distances;
-  const clusters: Clusters = {
-    ...distances,
-    alive: Int32Array.from({ length: count }, (_, i) => i),
-    sizes: new Int32Array(count).fill(1),
-  };
+  const clusters = singletons(distances);
+  const apart = (a: number, b: number): number => values[pairIndex(starts, a, b)];
   const chain: number[] = [];
   const joins: Merge[] = [];
   while (clusters.alive.length > 1) {
     if (chain.length === 0) chain.push(clusters.alive[0]);
     const [tip, previous] = [chain[chain.length - 1], chain.at(-2)];
-    const next = nearest(clusters, tip, previous);
-    if (next !== previous) {
+    const next = nearest(clusters, tip);
+    // A tie goes to the previous link, so that the chain cannot loop.
+    if (previous === undefined || apart(tip, next) < apart(tip, previous)) {
       chain.push(next);
       continue;
     }
     chain.length -= 2;
-    const [a, b] = [Math.min(tip, next), Math.max(tip, next)];
-    joins.push([a, b, values[pairIndex(starts, a, b)]]);
+    const [a, b] = [Math.min(tip, previous), Math.max(tip, previous)];
+    joins.push([a, b, apart(a, b)]);
     absorb(clusters, linkage, a, b);
     onProgress(1 - (clusters.alive.length / count) ** 2);
   }
   return numberMerges(joins, count);
-}
-
-/** The cluster nearest to `tip`. A tie goes to `previous`, so that the chain cannot loop. */
-function nearest({ starts, values, alive }: Clusters, tip: number, previous = -1): number {
-  let best = previous;
-  let least = previous < 0 ? Infinity : values[pairIndex(starts, tip, previous)];
-  for (let i = 0; i < alive.length; i++) {
-    const other = alive[i];
-    if (other === tip) continue;
-    const distance = values[pairIndex(starts, tip, other)];
-    if (distance >= least) continue;
-    least = distance;
-    best = other;
-  }
-  return best;
-}
-
-/** Makes `b` stand for the union of `a` and `b`, by Lance and Williams' formulas. */
-function absorb(clusters: Clusters, linkage: Linkage, a: number, b: number): void {
-  const { starts, values, sizes } = clusters;
-  const place = clusters.alive.indexOf(a);
-  const alive = (clusters.alive = clusters.alive.copyWithin(place, place + 1).subarray(0, -1));
-  const [sizeA, sizeB, apart] = [sizes[a], sizes[b], values[pairIndex(starts, a, b)]];
-  for (let i = 0; i < alive.length; i++) {
-    const other = alive[i];
-    if (other === b) continue;
-    const at = pairIndex(starts, other, b);
-    const toA = values[pairIndex(starts, other, a)];
-    const toB = values[at];
-    if (linkage === "average") values[at] = (sizeA * toA + sizeB * toB) / (sizeA + sizeB);
-    else if (linkage === "complete") values[at] = Math.max(toA, toB);
-    else if (linkage === "single") values[at] = Math.min(toA, toB);
-    else {
-      const size = sizes[other];
-      const share = 1 / (sizeA + sizeB + size);
-      const spread = (size + sizeA) * share * toA * toA + (size + sizeB) * share * toB * toB;
-      values[at] = Math.sqrt(spread - size * share * apart * apart);
-    }
-  }
-  sizes[b] += sizeA;
 }
 
 /** Sorts joins of members by height, and names each side by the merge that last took it in. */

@@ -4,7 +4,7 @@ import type { Metric } from "../distances.ts";
 import { leafOrder } from "./leaf-order.ts";
 import { link } from "./linkage.ts";
 import type { Linkage } from "../names.ts";
-import { allDistances, pairIndex, type Progress } from "../pairs.ts";
+import { allDistances, eachPair, pairIndex, type Pairs, type Progress } from "../pairs.ts";
 import type { Vectors } from "../vectors.ts";
 
 /** An order of rows or columns, and the tree over them as they then lie. */
@@ -16,7 +16,7 @@ export interface Seriation {
 /** Up to this many leaves, the order is the shortest that the tree allows. */
 const MOST_EXACT = 1024;
 /** Beyond that, a branch keeps this many ends in each child. */
-const KEPT_ENDS = 24;
+const KEPT_ENDS = 12;
 /** About how much of the time goes on distances; the rest goes on merging. */
 const MEASURING = 0.6;
 
@@ -66,7 +66,7 @@ function arrange(
 ): Seriation {
   const distances = allDistances(vectors, metric, (share) => onProgress(MEASURING * share));
   const hasHoles = vectors.some((vector) => vector.includes(NaN));
-  const unknown = hasHoles ? fillUnknown(distances.values, metric.unrelated) : NaN;
+  const unknown = hasHoles ? fillUnknown(distances, metric.unrelated) : NaN;
 
   // Merging overwrites the distances. The exact order reads them all, and the other only a few.
   const isExact = vectors.length <= MOST_EXACT;
@@ -83,11 +83,14 @@ function arrange(
 }
 
 /** Gives pairs that share too little the distance of `unrelated` ones, or else the largest. */
-function fillUnknown(distances: Float64Array, unrelated?: number): number {
+function fillUnknown(distances: Pairs, unrelated?: number): number {
+  const { values } = distances;
   let largest = 0;
-  for (let i = 0; i < distances.length; i++) if (distances[i] > largest) largest = distances[i];
+  eachPair(distances, (_i, _j, at) => {
+    if (values[at] > largest) largest = values[at];
+  });
   const unknown = unrelated ?? largest;
-  for (let i = 0; i < distances.length; i++) if (Number.isNaN(distances[i])) distances[i] = unknown;
+  for (let at = 0; at < values.length; at++) if (Number.isNaN(values[at])) values[at] = unknown;
   return unknown;
 }
 
