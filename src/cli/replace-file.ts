@@ -1,6 +1,14 @@
-import { randomBytes } from "node:crypto";
 import { rmSync } from "node:fs";
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import {
+  access,
+  constants,
+  open,
+  realpath,
+  rename,
+  stat,
+  unlink,
+  writeFile,
+} from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { systemReason } from "../node/read-source.ts";
@@ -29,7 +37,7 @@ export async function replaceFile(path: string, content: string | Uint8Array): P
 }
 
 async function writeThenRename(path: string, content: string | Uint8Array, mode?: number) {
-  const draft = join(dirname(path), `.fairheat-${randomBytes(6).toString("hex")}.tmp`);
+  const draft = join(dirname(path), `.fairheat-${Math.random().toString(36).slice(2)}.tmp`);
   const abandon = (signal: NodeJS.Signals): void => {
     rmSync(draft, { force: true });
     process.kill(process.pid, signal);
@@ -46,7 +54,7 @@ async function writeThenRename(path: string, content: string | Uint8Array, mode?
     }
     await rename(draft, path);
   } finally {
-    await rm(draft, { force: true });
+    await unlink(draft).catch(() => {});
     for (const signal of SIGNALS) process.off(signal, abandon);
   }
 }

@@ -81,7 +81,7 @@ test("the first target under a branch's bar is that branch", () => {
   expect(regions).toEqual([{ rows: [0, 2] }, { rows: [2, 4] }, { rows: [0, 4] }]);
 });
 
-test("a tree 20,000 merges deep is drawn, and a bushy one only as finely as its pixels allow", () => {
+test("a deep tree and a bushy one are drawn only as finely as their pixels allow", () => {
   const tall = (tree) => ({
     width: 1,
     height: tree.length + 1,
@@ -92,7 +92,7 @@ test("a tree 20,000 merges deep is drawn, and a bushy one only as finely as its 
     mergesOf(figureOf(tall(tree), { width: 400, height: 300 }), "left").length;
   const chain = Array.from({ length: 20_000 }, (_, i) => [i && 20_000 + i, i + 1, i]);
   const bush = Array.from({ length: 2 ** 14 - 1 }, (_, i) => [2 * i, 2 * i + 1, i]);
-  expect(lineCount(chain)).toBeGreaterThan(0);
+  expect(lineCount(chain)).toSatisfy((count) => count > 100 && count < 600);
   expect(lineCount(bush)).toBeLessThan(300);
 });
 

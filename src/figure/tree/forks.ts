@@ -27,6 +27,7 @@ export function forksInView(
   const count = tree.length + 1;
   const [first, end] = cellSpan(bands);
   const isInView = (node: number): boolean => ends[node] > first && starts[node] < end;
+  const sizeOf = (node: number): number => ends[node] - starts[node];
   const forks: Fork[] = [];
   // A tree may be as deep as it has leaves, which is too deep for recursion.
   const waiting: [node: number, parent?: Fork][] = [[2 * count - 2]];
@@ -40,6 +41,14 @@ export function forksInView(
     const cells: Span = [starts[node], ends[node]];
     const pixels = pixelsOfCells(bands, cells)!;
     const isTip = node < count || pixels[1] - pixels[0] <= least;
+    // A chain may have thousands of merges to a pixel, and the first stands for the rest.
+    if (!isTip && pixels[0] === parent?.pixels[0] && pixels[1] === parent.pixels[1]) {
+      const [lesser, greater] = sizeOf(a) < sizeOf(b) ? [a, b] : [b, a];
+      if (sizeOf(lesser) * bands.size < end - first) {
+        waiting.push([greater, parent]);
+        continue;
+      }
+    }
     const at = (pixels[0] + pixels[1]) / 2;
     const fork: Fork = { cells, pixels, at, height: isTip ? 0 : height, children: [] };
     forks.push(fork);
