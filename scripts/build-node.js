@@ -1,25 +1,22 @@
-// Node takes about half a millisecond to load a module, so this bundles what tsc has compiled:
-// the library's entries, which bundlers for the browser still get module by module, and the command.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, parse, relative, sep } from "node:path";
+// Node takes about half a millisecond to load a module, so this bundles what tsc has compiled: the
+// command, and the library's entries. Bundlers for the browser still get those module by module.
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, parse, relative, sep } from "node:path";
 import { build } from "esbuild";
-import { BUNDLE, BYTECODE, loadBundle } from "../dist/cli/bundle.js";
 import { licences } from "./licences.js";
 
-/** What painting a CSV file needs. The command loads any other package from where npm put it. */
-const INLINED = /^(commander|country-to-currency|d3-|fflate|internmap|papaparse)/;
-const FOLDER = dirname(BUNDLE);
+const { bin, exports, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const FOLDER = dirname(bin.fairheat);
 const SHARED = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+/** What painting a CSV file needs. The command loads any other package when a file calls for it. */
+const INLINED = /^(commander|country-to-currency|d3-|fflate|papaparse)/;
 
 rmSync(FOLDER, { recursive: true, force: true });
 await bundleLibrary();
 await bundleCommand();
-await saveBytecode();
 
 /** All in one go, so that the entries share one FairheatError. */
 async function bundleLibrary() {
-  const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
   const entries = Object.values(exports).filter(({ node }) => node);
   await build({
     ...SHARED,
@@ -32,63 +29,35 @@ async function bundleLibrary() {
   });
 }
 
+/** As CommonJS, which spares Node from starting its loader of ES modules. */
 async function bundleCommand() {
   const { outputFiles, metafile } = await build({
     ...SHARED,
-    entryPoints: ["dist/cli/run.js"],
+    entryPoints: ["dist/cli/main.js"],
+    outfile: bin.fairheat,
     format: "cjs",
     minify: true,
-    supported: { "dynamic-import": false },
+    external: [
+      ...Object.keys(dependencies).filter((name) => !INLINED.test(name)),
+      "./dist/node/page-script.generated.js",
+    ],
     // fflate's entry for Node loads worker threads, which the command never uses.
     alias: { fflate: "fflate/browser" },
-    plugins: [ownPlaces("BUNDLE_URL"), { name: "leave-out", setup: leaveOut }],
+    plugins: [ownPlaces('require("node:url").pathToFileURL(__filename)')],
     metafile: true,
     write: false,
   });
-  const notices = licences(Object.values(metafile.outputs)[0].inputs);
-  writeFileSync(
-    BUNDLE,
-    `(function (module, require, BUNDLE_URL) {${outputFiles[0].text}})\n${notices}`,
-  );
+  const notices = licences(metafile.outputs[bin.fairheat].inputs);
+  writeFileSync(bin.fairheat, outputFiles[0].text + notices, { mode: 0o755 });
 }
 
-function leaveOut({ onResolve, onLoad }) {
-  // commander loads this at once, but needs it only to run other programs.
-  onResolve({ filter: /^node:child_process$/, namespace: "file" }, ({ path }) => ({
-    path,
-    namespace: "lazy",
-  }));
-  onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-    contents: `module.exports = new Proxy({}, { get: (_, key) => require("${path}")[key] });`,
-  }));
-  onResolve({ filter: /page-script\.generated/ }, () => ({
-    path: "../node/page-script.generated.js",
-    external: true,
-  }));
-  onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
-    kind === "entry-point" || INLINED.test(path) ? undefined : { external: true },
-  );
-}
-
-/** Keeps each module's `import.meta.url`, given code for a URL one folder down in dist/. */
-function ownPlaces(base) {
+/** Keeps each module's `import.meta.url`, given the code for the bundle's own. */
+function ownPlaces(bundleUrl) {
   const setup = ({ onLoad }) =>
     onLoad({ filter: /\.js$/ }, ({ path }) => {
       const place = JSON.stringify(relative(FOLDER, path).replaceAll(sep, "/"));
-      const url = `new URL(${place}, ${base}).href`;
+      const url = `new URL(${place}, ${bundleUrl}).href`;
       return { contents: readFileSync(path, "utf8").replaceAll("import.meta.url", url) };
     });
   return { name: "own-places", setup };
-}
-
-/** V8 compiles a function when it is first called, so the command has to run first. */
-async function saveBytecode() {
-  const { run, script } = loadBundle();
-  const folder = mkdtempSync(join(tmpdir(), "fairheat-build-"));
-  const [csv, svg] = [join(folder, "sample.csv"), join(folder, "sample.svg")];
-  writeFileSync(csv, "city,Jan,Feb\nOslo,-4.3,\nRome,7,8.5\n");
-  const code = await run([csv, "-o", svg, "--quiet"], process);
-  rmSync(folder, { recursive: true });
-  if (code !== 0) throw new Error("The bundled command does not work.");
-  writeFileSync(BYTECODE, script.createCachedData());
 }

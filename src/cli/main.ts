@@ -8,4 +8,5 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on("error", () => {});
 
-process.exitCode = await run(process.argv.slice(2), process);
+// No top-level await, since this is also bundled as CommonJS.
+void run(process.argv.slice(2), process).then((code) => (process.exitCode = code));
