@@ -2,7 +2,7 @@ import { type Mark, moved, type Size } from "../marks.ts";
 import type { Pen } from "../pen.ts";
 import { type Margins, type Part, type Plot, type Side, SIDES, type Target } from "./block.ts";
 import { type Bounds, isUpright } from "./edge.ts";
-import { type Berth, reach, type Stack, stack } from "./stack.ts";
+import { type Berth, reach, Stack } from "./stack.ts";
 
 /** What there is to arrange. Either side of the size may be open. */
 export interface Job {
@@ -54,7 +54,7 @@ export function arrange(job: Job): Arrangement | undefined {
     };
     if (Object.values(room).some((length = Infinity) => length < job.leastPlot)) return undefined;
     const plot = job.plotIn(room);
-    const piled = stack(
+    const piled = new Stack(
       job.parts,
       plot,
       (part) => boundsOf(part, job, plot, margins),
@@ -77,7 +77,7 @@ function boundsOf(part: Part, job: Job, plot: Plot, margins: Margins): Bounds {
   const spanned = whole ?? Math.max(margins[start] + length + margins[end], job.pen.px(USUAL_SPAN));
   // Where nothing can move, a corner ends at the figure's edge or at an outer part.
   const corner = (side: Side): number => {
-    if (!fixed || part.spansFigure) return Infinity;
+    if (!fixed) return Infinity;
     const outer = fixed.berths.filter(
       ({ depth }, i) => depth > 0 && job.parts[i].isOuter && job.parts[i].side === side,
     );

@@ -18,73 +18,91 @@ export interface Placed extends Berth {
   boxes: Box[];
 }
 
-/** The blocks around a plot, in the order of their parts, and how deep each side's pile is. */
-export interface Stack {
-  blocks: Placed[];
-  depths: Margins;
-}
-
 /** Between an outer block and the ink of the others, in CSS pixels. */
 const CLEARANCE = 8;
 
-/**
- * Piles each side's parts outwards from the plot, then finds room for captions, then the outer parts.
- * With `berths`, each part stays where an earlier stack put it.
- */
-export function stack(
-  parts: readonly Part[],
-  plot: Plot,
-  boundsOf: (part: Part) => Bounds,
-  berths?: readonly Berth[],
-): Stack {
-  const { pen } = plot;
-  const depths: Margins = { top: 0, right: 0, bottom: 0, left: 0 };
-  const placed = new Map<Part, Placed>();
-  const ink = (): Box[] => [...placed.values()].flatMap(({ boxes }) => boxes);
+/** The blocks around a plot. Each side's are piled outwards, and no two share a corner's room. */
+export class Stack {
+  /** In the order of their parts. */
+  readonly blocks: Placed[];
+  /** How deep each side's pile is. */
+  readonly depths: Margins = { top: 0, right: 0, bottom: 0, left: 0 };
+  readonly #plot: Plot;
+  #ink: Box[] = [];
 
-  const place = (part: Part): (() => void) => {
-    const bounds = boundsOf(part);
-    const block = part.block(edgeOf(part.side, plot, bounds));
-    const depth = bounds.depth ?? Math.ceil(block.depth);
-    const isShown = (mark: Mark): boolean =>
-      mark.kind !== "text" ||
-      (mark.text !== "" && isWithin(pen.boxOf(mark), part.side, bounds.within));
-    const marks = block.marks.filter(isShown);
-    const boxes = marks.map(pen.boxOf);
-    let away = depths[part.side] + (depth > 0 ? (part.gap ?? 0) : 0);
-    if (berths) away = berths[parts.indexOf(part)].away;
-    else if (part.isOuter && depth > 0) {
-      const inTheWay = part.spansFigure ? ink() : ink().filter(isAbreast(part.side, boxes));
-      away = Math.max(away, reach(inTheWay, part.side, plot) + pen.px(CLEARANCE));
-    }
-    depths[part.side] = away + depth;
-    const [dx, dy] = corner(part.side, away, plot);
-    const own: Placed = {
-      part,
-      away,
-      depth,
-      marks: marks.map((mark) => moved(mark, dx, dy)),
-      boxes: boxes.map((box) => moved(box, dx, dy)),
-      targets: (block.targets ?? []).map((target) => ({
-        ...target,
-        box: moved(target.box, dx, dy),
-      })),
-    };
-    placed.set(part, own);
-    const captions = (block.captions ?? []).filter((caption) => caption.every(isShown));
-    return () =>
-      addCaption(
-        own,
-        captions.map((caption) => caption.map((mark) => moved(mark, dx, dy))),
-        ink(),
-        plot,
+  /** With `berths`, each part stays where an earlier stack put it. */
+  constructor(
+    parts: readonly Part[],
+    plot: Plot,
+    boundsOf: (part: Part) => Bounds,
+    berths?: readonly Berth[],
+  ) {
+    this.#plot = plot;
+    const place = (part: Part) => this.#place(part, boundsOf(part), berths?.[parts.indexOf(part)]);
+    const inner = parts.filter(({ isOuter }) => !isOuter).map(place);
+    // Captions take what room the inner blocks have left, and the outer ones make way for both.
+    for (const { placed, captions } of inner) {
+      this.#add(
+        placed,
+        captions.find((caption) => caption.every((mark) => this.#isClear(mark))) ?? [],
       );
-  };
+    }
+    const all = [...inner, ...parts.filter(({ isOuter }) => isOuter).map(place)];
+    this.blocks = parts.map((part) => all.find(({ placed }) => placed.part === part)!.placed);
+  }
 
-  const captions = parts.filter((part) => !part.isOuter).map(place);
-  for (const add of captions) add();
-  for (const part of parts) if (part.isOuter) place(part);
-  return { blocks: parts.map((part) => placed.get(part)!), depths };
+  #place(part: Part, bounds: Bounds, berth?: Berth): { placed: Placed; captions: Mark[][] } {
+    const { side } = part;
+    const edge = edgeOf(side, this.#plot, bounds);
+    const block = part.block(edge);
+    const depth = bounds.depth ?? Math.ceil(block.depth);
+    const away =
+      berth?.away ?? (depth > 0 ? this.#firstFree(part, block.marks) : this.depths[side]);
+    this.depths[side] = away + depth;
+
+    const [dx, dy] = corner(side, away, this.#plot);
+    const shift = <Item extends Mark | Box>(item: Item): Item => moved(item, dx, dy);
+    const isWithin = (mark: Mark, [start, end]: Span): boolean => {
+      const span = spanAlong(edge.pen.boxOf(mark), side);
+      return span[0] >= start && span[1] <= end;
+    };
+    const mayStay = (mark: Mark): boolean =>
+      mark.kind !== "text" ||
+      part.spansFigure ||
+      isWithin(mark, [0, edge.length]) ||
+      (isWithin(mark, bounds.within) && this.#isClear(mark));
+    const targets = (block.targets ?? []).map((target) => ({ ...target, box: shift(target.box) }));
+    const placed: Placed = { part, away, depth, marks: [], boxes: [], targets };
+    this.#add(placed, block.marks.filter(hasInk).map(shift).filter(mayStay));
+    const captions = (block.captions ?? []).map((caption) => caption.map(shift));
+    return { placed, captions: captions.filter((caption) => caption.every(mayStay)) };
+  }
+
+  /** How far from the plot a part can start. */
+  #firstFree({ side, gap = 0, isOuter, spansFigure }: Part, marks: readonly Mark[]): number {
+    const { pen } = this.#plot;
+    const next = this.depths[side] + gap;
+    if (!isOuter) return next;
+    const spans = marks.filter(hasInk).map((mark) => spanAlong(pen.boxOf(mark), side));
+    const start = spans.reduce((least, span) => Math.min(least, span[0]), Infinity);
+    const end = spans.reduce((most, span) => Math.max(most, span[1]), -Infinity);
+    const inTheWay = this.#ink.filter(
+      (box) => spansFigure || (spanAlong(box, side)[0] <= end && spanAlong(box, side)[1] >= start),
+    );
+    return Math.max(next, reach(inTheWay, side, this.#plot) + pen.px(CLEARANCE));
+  }
+
+  #add(placed: Placed, marks: readonly Mark[]): void {
+    const boxes = marks.map(this.#plot.pen.boxOf);
+    placed.marks = placed.marks.concat(marks);
+    placed.boxes = placed.boxes.concat(boxes);
+    this.#ink = this.#ink.concat(boxes);
+  }
+
+  #isClear(mark: Mark): boolean {
+    const box = this.#plot.pen.boxOf(mark);
+    return !this.#ink.some((other) => overlaps(box, other));
+  }
 }
 
 /** How far some boxes reach past one side of the plot. */
@@ -98,38 +116,16 @@ export function reach(boxes: readonly Box[], side: Side, { x, y }: Plot): number
   return Math.ceil(boxes.reduce((most, box) => Math.max(most, past(box)), 0));
 }
 
-/** Adds the first caption that is clear of what is `taken`. */
-function addCaption(
-  own: Placed,
-  captions: readonly Mark[][],
-  taken: readonly Box[],
-  { pen }: Plot,
-): void {
-  const isClear = (mark: Mark): boolean => !taken.some((other) => overlaps(pen.boxOf(mark), other));
-  const marks = captions.find((caption) => caption.every(isClear)) ?? [];
-  own.marks.push(...marks);
-  own.boxes.push(...marks.map(pen.boxOf));
-}
-
 function corner(side: Side, away: number, { x, y }: Plot): Point {
   const length = (isUpright(side) ? x : y).bands.size;
   const offset = outwards(side) > 0 ? length + away : -away;
   return isUpright(side) ? [offset, 0] : [0, offset];
 }
 
-/** Tells whether a box lies level with some part of a block that is going on a side. */
-function isAbreast(side: Side, block: readonly Box[]): (box: Box) => boolean {
-  const spans = block.map((box) => spanAlong(box, side));
-  const start = spans.reduce((least, span) => Math.min(least, span[0]), Infinity);
-  const end = spans.reduce((most, span) => Math.max(most, span[1]), -Infinity);
-  return (box) => spanAlong(box, side)[0] <= end && spanAlong(box, side)[1] >= start;
-}
-
-function isWithin(box: Box, side: Side, within: Span): boolean {
-  const [start, end] = spanAlong(box, side);
-  return start >= within[0] && end <= within[1];
-}
-
 function spanAlong({ x, y, width, height }: Box, side: Side): Span {
   return isUpright(side) ? [y, y + height] : [x, x + width];
+}
+
+function hasInk(mark: Mark): boolean {
+  return mark.kind !== "text" || mark.text !== "";
 }
