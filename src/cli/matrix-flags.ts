@@ -1,7 +1,10 @@
 import { InvalidArgumentError, type Option } from "commander";
+import { FairheatError } from "../error/fairheat-error.ts";
 import type { ClusterOptions, CorrelateOptions, NormalizeOptions } from "../shape/matrix/index.ts";
 import { CORRELATIONS, DISTANCES, LINES, LINKAGES, NORMALIZATIONS } from "../shape/matrix/names.ts";
+import type { FigureFlags } from "./figure-flags.ts";
 import { choice, flag, given, group } from "./flag.ts";
+import type { ReadFlags } from "./read-flags.ts";
 
 export interface MatrixFlags extends Pick<ClusterOptions, "distance" | "linkage"> {
   normalize?: NormalizeOptions;
@@ -33,6 +36,19 @@ export function matrixFlags(): Option[] {
 export function withPreset(arg: string, at: number, args: readonly string[]): string {
   const isBeforeFile = Object.hasOwn(PRESETS, arg) && /[./\\]|^-$/.test(args[at + 1] ?? "");
   return isBeforeFile ? `${arg}=${PRESETS[arg as keyof typeof PRESETS]}` : arg;
+}
+
+/** Refuses what describes the cells by their places, along an axis that clustering will shuffle. */
+export function checkOrderFree(flags: MatrixFlags & FigureFlags & ReadFlags): void {
+  for (const [axis, other] of [
+    ["x", "rows"],
+    ["y", "columns"],
+  ] as const) {
+    const key = (["Groups", "Edges", "Extent"] as const).find((name) => flags[`${axis}${name}`]);
+    if (!key || !flags.cluster || flags.cluster === other) continue;
+    const message = `--${axis}-${key.toLowerCase()} goes by the cells' places, which --cluster changes. Use --cluster ${other}, or --tracks.`;
+    throw new FairheatError("option", message);
+  }
 }
 
 function normalization(text: string): NormalizeOptions {

@@ -39,7 +39,7 @@ export function makeProgram(streams: Streams): Command {
       (built, option) => built.addOption(option),
       program.command(name, { isDefault: name === "render" }).description(description),
     );
-  const FILE = "CSV, TSV, text, JSON, JSON Lines or .npy; - reads standard input";
+  const FILE = "CSV, JSON, Excel, Parquet, NumPy and more; - reads standard input";
 
   command("render", "paint a file as PNG, SVG, PDF or HTML (the default command)", pictureFlags())
     .argument("<file>", FILE)

@@ -8,7 +8,7 @@ import { chooseScale } from "./choose-scale.ts";
 import { figureOptions, type FigureFlags } from "./figure-flags.ts";
 import { darkHint } from "./hint.ts";
 import { load } from "./load.ts";
-import type { MatrixFlags } from "./matrix-flags.ts";
+import { checkOrderFree, type MatrixFlags } from "./matrix-flags.ts";
 import type { ReadFlags } from "./read-flags.ts";
 import { checkTarget, replaceFile } from "./replace-file.ts";
 import type { ScaleFlags } from "./scale-flags.ts";
@@ -71,6 +71,7 @@ export async function paint(
   const options = { ...figureOptions(flags), scale: await scaleOption(flags) };
   // A slip in the flags should show at once, not after a long read.
   checkOptions(options);
+  checkOrderFree(flags);
   palette(options.palette, { levels: 2 });
   if (path !== undefined) await checkTarget(path, files);
 

@@ -71,6 +71,7 @@ test.each([
   ["- --normalize row,column", "row or column, zscore or share"],
   ["- --groups many", "It must be a count"],
   ["- --cluster diagonal", "rows, columns, both"],
+  ["- --cluster --x-groups a,a,b,b", "Use --cluster rows, or --tracks"],
   ["diff - -", "Only one of the two files can be standard input"],
 ])("%s is bad usage", async (args, message) => {
   const { code, stderr } = await fairheat(args.split(" "), { stdin: GENES });

@@ -12,7 +12,7 @@ const OPPOSITE = { top: "bottom", right: "left", bottom: "top", left: "right" } 
 /** In CSS pixels: the space before it, its lines, and the narrowest branch that is drawn in full. */
 const [GAP, STROKE, LEAST_BRANCH] = [3, 0.7, 3];
 /** In CSS pixels. A tree of few merges needs little depth. */
-const [LEAST_DEPTH, DEPTH_PER_MERGE, MOST_DEPTH] = [28, 2, 104];
+const [LEAST_DEPTH, DEPTH_PER_MERGE, MOST_DEPTH] = [44, 1.5, 104];
 /** The most of a figure's width or height that a tree takes. */
 const MOST_SHARE = 0.14;
 
