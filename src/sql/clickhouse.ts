@@ -1,4 +1,4 @@
-import { beyondSingle, beyondTime, beyondWhole, type Dialect, type Measured } from "./dialect.ts";
+import { beyondSingle, beyondTime, wholeColumn, type Dialect, type Measured } from "./dialect.ts";
 import { guessBin } from "./guess-bin.ts";
 
 export const clickhouse: Dialect = {
@@ -12,9 +12,7 @@ export const clickhouse: Dialect = {
       return { kind: "fraction", double: cast, beyond: beyondSingle(clickhouse) };
     if (type.startsWith("Decimal")) return { kind: "fraction", double: cast };
     if (type === "Bool") return { kind: "whole", double: cast };
-    if (/^U?Int\d/.test(type)) {
-      return { kind: "whole", double: cast, beyond: beyondWhole };
-    }
+    if (/^U?Int\d/.test(type)) return wholeColumn(cast);
     return measureTime(column, type);
   },
   text: (column) => `toString(${column})`,
@@ -32,10 +30,10 @@ function measureTime(column: string, type: string): Measured | undefined {
     return { kind: "time", double: `(toInt32(${column}) * 8.64e7)`, beyond };
   }
   if (type === "DateTime") {
-    const beyond = beyondTime([1971, 2105], (time) => `toDateTime('${time}', 'UTC')`);
+    const beyond = beyondTime([1971, 2105], (time) => `toDateTime('${time.slice(0, 19)}', 'UTC')`);
     return { kind: "time", double: `(toUInt32(${column}) * 1e3)`, beyond };
   }
   if (type !== "DateTime64") return undefined;
-  const beyond = beyondTime([1900, 2262], (time) => `toDateTime64('${time}', 0, 'UTC')`);
+  const beyond = beyondTime([1900, 2262], (time) => `toDateTime64('${time}', 9, 'UTC')`);
   return { kind: "time", double: `floor(toUnixTimestamp64Micro(${column}) / 1000)`, beyond };
 }

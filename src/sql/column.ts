@@ -47,7 +47,7 @@ export class Column {
   within({ lo, hi }: Bounds): string[] {
     if (this.kind === "double") return [this.#between(this.#raw, lo, hi)];
     const [below, above] = [this.#measured?.beyond?.(lo, -1), this.#measured?.beyond?.(hi, 1)];
-    const isExact = this.kind === "whole" && below && Math.max(-lo, hi) < 2 ** 53;
+    const isExact = this.#measured?.isTight && below && above && Math.max(-lo, hi) < 2 ** 53;
     return [
       ...(below ? [`${this.#raw} >= ${below}`] : []),
       ...(above ? [`${this.#raw} <= ${above}`] : []),

@@ -27,11 +27,13 @@ export interface Measured {
   double: string;
   /** Lets a filter compare the column itself, so that indexes and partitions apply. */
   beyond?: Beyond;
+  /** Whether that comparison is exact, for bounds under 2^53, so that no other is needed. */
+  isTight?: boolean;
 }
 
 /**
- * A literal of a column's own type, a little below (-1) or above (1) every value that reads as
- * `bound`. Undefined if the type does not reach so far.
+ * A literal of a column's own type that leaves out none of its values from `bound` up (-1), or
+ * from `bound` down (1). Undefined if the type does not reach so far.
  */
 export type Beyond = (bound: number, direction: -1 | 1) => string | undefined;
 
@@ -45,7 +47,12 @@ export function nudged(bound: number, direction: number): number {
   return bound + direction * Math.abs(bound) * Number.EPSILON;
 }
 
-export const beyondWhole: Beyond = (bound, direction) => {
+/** A column of integers, given how it is read as a double. */
+export function wholeColumn(double: string): Measured {
+  return { kind: "whole", double, beyond: beyondWhole, isTight: true };
+}
+
+const beyondWhole: Beyond = (bound, direction) => {
   const outer = Math.abs(bound) < 2 ** 53 ? bound : nudged(bound, direction);
   if (Math.abs(outer) >= 2 ** 63) return undefined;
   return String(BigInt(direction < 0 ? Math.ceil(outer) : Math.floor(outer)));
@@ -59,11 +66,15 @@ export function beyondSingle(dialect: Dialect): Beyond {
   };
 }
 
-/** For a type that holds the years `from` up to `to`. `write` takes "2024-01-31 09:30:00", in UTC. */
+/**
+ * For a type that holds the years `from` up to `to`. `write` takes a time in UTC, to the nanosecond,
+ * such as "2024-01-31 09:30:00.250999999", and may cut it short.
+ */
 export function beyondTime([from, to]: [number, number], write: (time: string) => string): Beyond {
   return (bound, direction) => {
-    const time = new Date((Math.floor(bound / 1000) + (direction < 0 ? 0 : 1)) * 1000);
+    const time = new Date(direction < 0 ? Math.ceil(bound) : Math.floor(bound));
     if (!(time.getUTCFullYear() >= from && time.getUTCFullYear() < to)) return undefined;
-    return write(time.toISOString().slice(0, 19).replace("T", " "));
+    const rest = direction < 0 ? "000000" : "999999";
+    return write(time.toISOString().replace("T", " ").replace("Z", rest));
   };
 }

@@ -1,4 +1,4 @@
-import { beyondSingle, beyondTime, beyondWhole, doubleQuoted, type Dialect } from "./dialect.ts";
+import { beyondSingle, beyondTime, wholeColumn, doubleQuoted, type Dialect } from "./dialect.ts";
 import { guessBin } from "./guess-bin.ts";
 
 export const duckdb: Dialect = {
@@ -10,13 +10,12 @@ export const duckdb: Dialect = {
     if (type === "FLOAT") return { kind: "fraction", double: cast, beyond: beyondSingle(duckdb) };
     if (/^DECIMAL\([\d, ]+\)$/.test(type)) return { kind: "fraction", double: cast };
     if (type === "BOOLEAN") return { kind: "whole", double: cast };
-    if (/^U?((TINY|SMALL|BIG|HUGE)INT|INTEGER)$/.test(type)) {
-      return { kind: "whole", double: cast, beyond: beyondWhole };
-    }
+    if (/^U?((TINY|SMALL|BIG|HUGE)INT|INTEGER)$/.test(type)) return wholeColumn(cast);
     if (!/^(DATE|TIMESTAMP[\w ]*)$/.test(type)) return undefined;
     // A quoted literal takes the type of the column.
     const beyond = beyondTime(type.endsWith("_NS") ? [1678, 2262] : [1, 9999], (t) => `'${t}+00'`);
-    return { kind: "time", double: `floor(epoch_us(${column}) / 1000)`, beyond };
+    const isTight = !/^DATE|_M?S$/.test(type);
+    return { kind: "time", double: `floor(epoch_us(${column}) / 1000)`, beyond, isTight };
   },
   text: (column) => `${column}::VARCHAR`,
   // Without an exponent, a literal is a DECIMAL.

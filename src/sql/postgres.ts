@@ -2,7 +2,7 @@ import { Locator } from "../shape/bin/locator.ts";
 import {
   beyondSingle,
   beyondTime,
-  beyondWhole,
+  wholeColumn,
   doubleQuoted,
   nudged,
   type Beyond,
@@ -24,18 +24,13 @@ export const postgres: Dialect = {
     if (type === "double precision") return { kind: "double", double: column };
     if (type === "real") return { kind: "fraction", double, beyond: beyondSingle(postgres) };
     if (type === "boolean") return { kind: "whole", double: `${column}::int::float8` };
-    if (/^(smallint|integer|bigint)$/.test(type)) {
-      return { kind: "whole", double, beyond: beyondWhole };
-    }
+    if (/^(smallint|integer|bigint)$/.test(type)) return wholeColumn(double);
     if (type === "numeric") return { kind: "fraction", double, beyond: beyondNumeric };
     if (!/^(date|timestamp with(out)? time zone)$/.test(type)) return undefined;
     const millis = `floor(extract(epoch FROM ${column}) * 1000)::float8`;
-    // A quoted literal takes the type of the column.
-    return {
-      kind: "time",
-      double: millis,
-      beyond: beyondTime([1, 9999], (time) => `'${time}+00'`),
-    };
+    // A quoted literal takes the type of the column, and would be rounded to microseconds.
+    const beyond = beyondTime([1, 9999], (time) => `'${time.slice(0, -3)}+00'`);
+    return { kind: "time", double: millis, beyond, isTight: type !== "date" };
   },
   text: (column) => `${column}::text`,
   double: (value) => `'${value}'::float8`,

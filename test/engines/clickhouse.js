@@ -131,7 +131,7 @@ function insertion(name, columns, rows) {
 
 function literal(value, type) {
   if (value === null) return "NULL";
-  if (type === "text") return `'${value.replace(/[\\']/g, "\\$&")}'`;
+  if (typeof value === "string") return `'${value.replace(/[\\']/g, "\\$&")}'`;
   if (type === "date") return `'${value.toISOString().slice(0, 10)}'`;
   if (type === "seconds") return value / 1000;
   if (value instanceof Date) return `fromUnixTimestamp64Milli(toInt64(${+value}))`;

@@ -112,6 +112,17 @@ for (const [name, start] of Object.entries(ENGINES)) {
       }
     });
 
+    test("a time counts as its whole millisecond, as a Date's does", async (context) => {
+      if (engine.lacks?.includes("zoned")) return context.skip("it has no such type");
+      const micros = ["000999", "001000", "001999", "002000", "003999", "004000"];
+      const rows = micros.map((fraction) => ({ a: `2024-01-01 05:45:00.${fraction}` }));
+      await engine.create("fine", { a: "zoned" }, rows);
+      // The engines' own zone is 5:45 ahead of UTC.
+      const x = [1, 3].map((ms) => Date.parse("2024-01-01") + ms);
+      const grid = await open({ table: "fine", x: "a", y: "a" })({ x, width: 2, height: 1 });
+      assert.deepEqual([...grid.values], [2, 2]);
+    });
+
     test("where narrows the rows, whatever its operators and comments", async () => {
       const [options, window] = [
         { x: "at", y: "ms" },

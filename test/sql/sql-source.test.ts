@@ -64,7 +64,7 @@ test.each([
 test.each([
   ["duckdb", "BIGINT", [0.5, 9.5], '"a" >= 1', '"a" <= 9'],
   ["postgres", "integer", [-2, 3], '"a" >= -2', '"a" <= 3'],
-  ["postgres", "date", [0, 1500], `"a" >= '1970-01-01 00:00:00+00'`, `00:00:02+00'`],
+  ["postgres", "date", [0, 1500], `"a" >= '1970-01-01 00:00:00.000000+00'`, `00:01.500999+00'`],
   ["clickhouse", "Nullable(DateTime('UTC'))", [1e12, 2e12], "`a` >= toDateTime('2001-", "'2033-"],
 ])("%s filters on a raw %s column", async (dialect, type, x, lower, upper) => {
   const { source, sent } = scripted([[[type, type]]], { dialect, where: "p OR q" });
