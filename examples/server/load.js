@@ -1,12 +1,12 @@
 // Starts the service on loopback, sends it 10,000 good and bad requests over 16 connections, and
 // checks each answer, that equal requests get equal bytes, and that its memory levels off.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { Agent, request } from "node:http";
 import { buffer } from "node:stream/consumers";
+import { startServer } from "./start-server.js";
 
-const [REQUESTS, CONNECTIONS, DEADLINE_MS] = [10_000, 16, 600_000];
+const [REQUESTS, CONNECTIONS] = [10_000, 16];
 
 const rows = Array.from({ length: 48 }, (_, y) =>
   Array.from({ length: 64 }, (_, x) => (x * y) ** 2 % 9973),
@@ -32,13 +32,7 @@ const CASES = [
   ["/heatmap.gif", csv, 404, "not found"],
 ];
 
-const server = spawn(process.execPath, ["serve.js"], {
-  cwd: import.meta.dirname,
-  env: { ...process.env, HOST: "127.0.0.1", PORT: "0" },
-  stdio: ["ignore", "pipe", "inherit"],
-  timeout: DEADLINE_MS,
-});
-const [address] = /http:\S+/.exec((await once(server.stdout, "data"))[0]);
+const { address, stop } = await startServer(1000);
 const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS });
 
 async function send(path, body, headers = {}) {
@@ -84,5 +78,5 @@ try {
   assert.ok(peaks[3] < peaks[1] * 1.2, "The memory keeps growing.");
 } finally {
   agent.destroy();
-  server.kill();
+  stop();
 }

@@ -59,7 +59,8 @@ export function createService() {
   app.setErrorHandler((error, _, reply) => {
     const status =
       error instanceof FairheatError ? STATUSES[error.code] : (error.statusCode ?? 500);
-    if (status >= 500) console.error(error);
+    // A query that is interrupted because its caller has left is no fault.
+    if (status >= 500 && !reply.raw.destroyed) console.error(error);
     reply.code(status).send({ error: status < 500 ? error.message : "Internal error." });
   });
   return app;
