@@ -23,7 +23,7 @@ export class Binding {
    * Passes on only what changed, so that columns appended to the view outlive a re-render. No data
    * means no view. Bad input throws and changes nothing.
    */
-  show(data: Data | null | undefined, options: MountOptions = {}): void {
+  show(data: Data | null | undefined, options: MountOptions = {}): View | undefined {
     if (data == null) {
       this.view?.destroy();
       this.view = undefined;
@@ -36,6 +36,7 @@ export class Binding {
       for (const name of EVENT_NAMES) this.view.on(name, (detail) => this.#listener(name, detail));
     }
     [this.#data, this.#options] = [data ?? undefined, options];
+    return this.view;
   }
 
   /** Has the next `show` read its data again, even if it is the same object. */

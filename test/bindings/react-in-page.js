@@ -6,6 +6,7 @@ import { Heatmap } from "../../src/bindings/react.ts";
 
 const Unit = createContext("no unit");
 const Amount = ({ value }) => createElement("b", null, `${value} ${useContext(Unit)}`);
+const amount = (value) => createElement(Amount, { value });
 
 /** Ten columns from 100 to 200, by five rows. */
 const timed = (start = 100) => ({ ...counting(), xAxis: { extent: [start, start + 100] } });
@@ -30,4 +31,4 @@ function render(props) {
 
 const note = (detail) => events.push(detail);
 const unmount = () => root.unmount();
-Object.assign(window, { Amount, createElement, note, render, timed, unmount, version });
+Object.assign(window, { amount, note, render, timed, unmount, version });

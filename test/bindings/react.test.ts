@@ -101,6 +101,34 @@ describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
     await expect.poll(() => state(page)).toEqual(given);
   });
 
+  test("new data that cuts a selection says so, unless a new selection comes with it", async () => {
+    const page = await open();
+    const show = (start, x) =>
+      page.evaluate(
+        ([start, x]) =>
+          render({ grid: timed(start), selection: { x }, onBrush: (to) => note(to?.x) }),
+        [start, x],
+      );
+    await show(100, [110, 150]);
+    await show(130, [110, 150]);
+    expect(await notes(page)).toEqual([[130, 150]]);
+    await show(500, [520, 540]);
+    expect([await notes(page), (await state(page)).brush.x]).toEqual([[], [520, 540]]);
+  });
+
+  test("a pinch in small steps zooms a viewport that its handler stores", async () => {
+    const page = await open();
+    await page.evaluate(() => {
+      const grid = timed();
+      return render((viewport, onZoom) => ({ grid, viewport, onZoom }));
+    });
+    await page.mouse.move(200, 100);
+    await page.keyboard.down("Control");
+    for (let i = 0; i < 25; i++) await page.mouse.wheel(0, -8);
+    const [start, end] = (await state(page)).zoom.columns;
+    expect(end - start).toBeLessThan(8);
+  });
+
   test("a viewport that is given before its data is shown once the data holds it", async () => {
     const page = await open();
     await page.evaluate(async () => {
@@ -115,8 +143,7 @@ describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
     await page.evaluate(() =>
       render({
         grid: [[7, 8, 9, 10]],
-        tooltip: ({ value }) =>
-          value < 10 && (value < 9 ? createElement(Amount, { value }) : "<b>9"),
+        tooltip: ({ value }) => value < 10 && (value < 9 ? amount(value) : "<b>9"),
       }),
     );
     const shown = async (x) => {

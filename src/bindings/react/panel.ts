@@ -3,7 +3,7 @@ import { VIEW_MESSAGES } from "../../text/view-messages.ts";
 import { Binding } from "../binding.ts";
 import { Controls } from "./controls.ts";
 import { Notice } from "./notice.ts";
-import { CONTROLS, HANDLERS, type HeatmapProps, optionsOf } from "./props.ts";
+import { HANDLERS, type HeatmapProps, optionsOf } from "./props.ts";
 
 /** What lives in the component's element: a view, or a notice of why there is none. */
 export class Panel {
@@ -44,12 +44,12 @@ export class Panel {
   }
 
   #attempt(props: HeatmapProps, tooltip: MountOptions["tooltip"]): Error | undefined {
-    if (props.grid !== this.#props.grid) this.#controls.reset();
+    const hasNewData = props.grid !== this.#props.grid;
     if (props.grid == null) this.#notice.measure();
     this.#props = props;
     try {
-      this.#binding.show(props.grid, { ...optionsOf(props), tooltip });
-      if (this.#binding.view) this.#controls.apply(this.#binding.view, props);
+      const options = { ...optionsOf(props), tooltip };
+      this.#controls.apply(props, hasNewData, () => this.#binding.show(props.grid, options));
       return undefined;
     } catch (error) {
       return error instanceof Error ? error : new Error(String(error));
@@ -57,7 +57,7 @@ export class Panel {
   }
 
   #hear(name: keyof ViewEvents, detail: unknown): void {
-    if (this.#controls.isApplying && name in CONTROLS) return;
+    if (this.#controls.isEcho(name)) return;
     if (this.#controls.disturb(name)) this.#rerender();
     const handler = this.#props[HANDLERS[name]];
     if (handler) handler(detail as never);
