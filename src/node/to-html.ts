@@ -1,7 +1,8 @@
 import { hex } from "../color/rgba.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
+import { describe } from "../figure/color/describe.ts";
 import { layOut } from "../figure/figure.ts";
-import { describe, type Heatmap, prepare } from "../figure/heatmap.ts";
+import { type Heatmap, prepare } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import { plainText } from "../figure/pen.ts";
 import { resolveTheme, type Tones } from "../figure/theme.ts";
@@ -22,7 +23,7 @@ const ENLARGEMENT = 1.4;
 export async function toHTML(grid: GridInput, options: HeatmapOptions = {}): Promise<string> {
   const heatmap = prepare(grid, options);
   const text = (words: string): string => escapeMarkup(plainText(words));
-  const title = text(options.title ?? "Heatmap");
+  const title = text(options.title || heatmap.locale.say("heatmap"));
   return `<!doctype html>
 <html lang="${text(options.locale ?? "en")}">
 <meta charset="utf-8">
