@@ -1,61 +1,159 @@
-// Loads every story of the built Storybook in Chromium, and fails on an error or a blank picture.
-// Usage: node scripts/check-stories.js [folder for screenshots]
-import { readFileSync } from "node:fs";
+// Loads the built Storybook in Chromium. Every story and docs page must be painted, with no error
+// and no axe violation, and all the code that the docs pages offer must paint when it is run.
+// Usage: node scripts/check-stories.js [--only PATTERN] [--globals theme:dark] [--screenshots FOLDER]
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import axe from "axe-core";
+import { buildSync } from "esbuild";
 import { preview } from "vite";
+import { decodePng, textsOf } from "../test/pictures.js";
 import { launchChromium } from "./chromium.js";
 
-const screenshots = process.argv[2];
-const stories = Object.keys(
-  JSON.parse(readFileSync("storybook-static/index.json", "utf8")).entries,
-);
+const text = { type: "string", default: "" };
+const { only, globals, screenshots } = parseArgs({
+  options: { only: text, globals: text, screenshots: text },
+}).values;
+const all = Object.values(JSON.parse(readFileSync("storybook-static/index.json", "utf8")).entries);
+const entries = all.filter(({ id }) => id.match(only));
 const server = await preview({
   configFile: false,
   build: { outDir: "storybook-static" },
   preview: { host: "127.0.0.1", port: 0 },
 });
+const [home] = server.resolvedUrls.local;
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
-const faults = [];
-let story;
-page.on("pageerror", (error) => faults.push(`${story}: ${error.message}`));
-page.on(
-  "console",
-  (message) => message.type() === "error" && faults.push(`${story}: ${message.text()}`),
+const page = await browser.newPage({
+  viewport: { width: 1100, height: 720 },
+  permissions: ["clipboard-read", "clipboard-write"],
+});
+await page.route("**/program/", (route) =>
+  route.fulfill({
+    contentType: "text/html",
+    body: '<!doctype html><link rel="icon" href="data:,">',
+  }),
+);
+await page.route("**/program/*.csv", (route) =>
+  route.fulfill({ path: "stories/playground/orders.csv" }),
 );
 
-/** In the page: whether there is a heatmap, and each has more than a few colours on its canvas. */
-function isPainted() {
-  const maps = [...document.querySelectorAll("fair-heatmap")];
-  return (
-    maps.length > 0 &&
-    maps.every((map) => {
-      const canvas = map.querySelector("canvas");
-      const data =
-        canvas?.width &&
-        canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
-      return data && new Set(new Uint32Array(data.buffer)).size > 4;
-    })
-  );
-}
+const faults = [];
+let current;
+const fault = (message) => faults.push(`${current}: ${message}`);
+page.on("pageerror", (error) => fault(error.message));
+page.on("console", (message) => message.type() === "error" && fault(message.text()));
 
 try {
-  for (story of stories) {
-    await page.goto(`${server.resolvedUrls.local[0]}iframe.html?id=${story}`);
-    await page
-      .waitForFunction(isPainted, null, { polling: 200 })
-      .catch(() => faults.push(`${story}: nothing is painted`));
-    await page.evaluate(() =>
-      document.fonts.ready.then(() => new Promise((done) => setTimeout(done, 150))),
-    );
-    if (screenshots)
-      await page.locator("#storybook-root").screenshot({ path: `${screenshots}/${story}.png` });
-    if (story !== "showcase--playground") continue;
-    await page.setInputFiles("input[type=file]", "test/fixtures/inputs/clean.csv");
-    await page.getByRole("img", { name: "3 rows by 3 columns" }).nth(11).waitFor();
+  for (const entry of entries) {
+    current = entry.id;
+    await check(entry).catch((error) => fault(error.message));
   }
 } finally {
   await browser.close();
   await server.close();
 }
-console.log(faults.join("\n") || `All ${stories.length} stories load with no error.`);
-process.exitCode = faults.length > 0 || stories.length === 0 ? 1 : 0;
+console.log(faults.join("\n") || `All ${entries.length} stories and docs pages are sound.`);
+process.exitCode = faults.length > 0 || entries.length === 0 ? 1 : 0;
+
+async function check({ id, type, title }) {
+  const count = type === "docs" ? all.filter((each) => each.title === title).length - 1 : 1;
+  // The accessibility panel's own run of axe would collide with this one.
+  await page.goto(
+    `${home}iframe.html?id=${id}&viewMode=${type}&globals=a11y.manual:!true;${globals}`,
+  );
+  await painted(".story", count);
+  if (screenshots) {
+    const area = page.locator(type === "docs" ? "#storybook-docs" : ".story");
+    await area.screenshot({ path: `${screenshots}/${id}.png` });
+  }
+  const programs = type === "docs" ? await showCode(count) : [];
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(
+    (root) => window.axe.run(root),
+    type === "docs" ? "#storybook-docs" : "#storybook-root",
+  );
+  for (const { help, nodes } of violations)
+    fault(`${help}, ${nodes.length} times: ${nodes[0].html.slice(0, 200)}`);
+  for (const code of programs) await run(code);
+  if (id === "playground--your-file") await checkPlayground();
+}
+
+/** Waits for `count` elements that hold canvases, each of more than one colour. */
+async function painted(selector, count) {
+  const isPainted = ([selector, count]) => {
+    const isVaried = (canvas) => {
+      if (!canvas.width) return false;
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return new Uint32Array(data.buffer).some((pixel, _, pixels) => pixel !== pixels[0]);
+    };
+    const groups = [...document.querySelectorAll(selector)].map((each) => [
+      ...each.querySelectorAll("canvas"),
+    ]);
+    return (
+      groups.length === count && groups.every((group) => group.length > 0 && group.every(isVaried))
+    );
+  };
+  await page
+    .waitForFunction(isPainted, [selector, count], { polling: 200, timeout: 20_000 })
+    .catch(async () => {
+      throw new Error(
+        `not painted: ${(await page.locator(selector).allInnerTexts()).join(" ").trim().slice(0, 300)}`,
+      );
+    });
+  await page.evaluate(() =>
+    document.fonts.ready.then(() => new Promise((done) => setTimeout(done, 150))),
+  );
+}
+
+async function showCode(count) {
+  for (let i = 0; i < count; i++) await page.getByText("Show code").first().click();
+  const blocks = page.locator(".docblock-source pre.prismjs, pre.prismjs");
+  await blocks.nth(count - 1).waitFor();
+  return blocks.allInnerTexts();
+}
+
+/** Bundles code as a reader's project would, against the built package, and runs it in an empty page. */
+async function run(contents) {
+  const { outputFiles } = buildSync({
+    stdin: { contents, loader: "tsx", resolveDir: "." },
+    jsx: "automatic",
+    format: "esm",
+    bundle: true,
+    write: false,
+  });
+  await page.goto(`${home}program/`);
+  await page.addScriptTag({ type: "module", content: outputFiles[0].text });
+  await painted("body", 1);
+}
+
+/** Chooses a file, saves both pictures, and runs the command that is copied. */
+async function checkPlayground() {
+  const file = "test/fixtures/inputs/clean.csv";
+  await page.goto(`${page.url()}&args=title:My+table;reverse:!true;palette:magma;skip:0`);
+  await page.setInputFiles("input[type=file]", file);
+  await page.getByRole("img", { name: "3 rows by 3 columns" }).waitFor();
+  const saved = async (name) => {
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name }).click(),
+    ]);
+    return readFileSync(await download.path());
+  };
+  assert.ok(decodePng(await saved("Save PNG")).width > 500);
+  assert.ok(textsOf(String(await saved("Save SVG"))).includes("My table"));
+
+  await page.getByRole("button", { name: "Copy command" }).click();
+  const command = await page.evaluate(() => navigator.clipboard.readText());
+  const cwd = mkdtempSync(join(tmpdir(), "fairheat-playground-"));
+  try {
+    copyFileSync(file, join(cwd, "clean.csv"));
+    const local = command.replace("npx fairheat", 'node "$0"').replace(".png", ".svg");
+    execFileSync("sh", ["-c", local, resolve("dist/cli/main.js")], { cwd });
+    assert.ok(textsOf(readFileSync(join(cwd, "heatmap.svg"), "utf8")).includes("My table"));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}

@@ -1,99 +1,53 @@
-import type { Meta, StoryObj } from "@storybook/html-vite";
-import { scalePow } from "d3-scale";
-import { paletteNames } from "../src/color/named-palettes.ts";
-import {
-  fromD3,
-  type Grid,
-  type HeatmapOptions,
-  type PaletteName,
-  type ScaleName,
-  type ScaleSpec,
-} from "../src/index.ts";
-import { rain, rainAnomaly, spikyCounts } from "./data.ts";
-import { choice, heatmap, slider } from "./parts.ts";
+import type { Meta } from "@storybook/html-vite";
+import type { MountOptions } from "fairheat/dom";
+import { picture, program } from "./kit/story.ts";
 
-type Args = { palette?: PaletteName; levels?: number } & Record<string, unknown>;
+/**
+ * A scale turns each value into one of up to 256 levels. What its options leave open is fitted to
+ * the data. The bars beside each legend show how the cells fill the levels.
+ */
+export default { title: "Scales" } satisfies Meta;
 
-export default {
-  title: "Scales",
-  argTypes: { palette: choice(...paletteNames()), levels: slider(2, 256) },
-} satisfies Meta<Args>;
+const scaled = (
+  scale: MountOptions["scale"],
+  palette: MountOptions["palette"] = "viridis",
+  data = "rain",
+) => picture(data, { scale, palette, legend: { histogram: true } });
 
-const SUBJECTS = new Map<Grid, HeatmapOptions>([
-  [rain, { subtitle: "Precipitation in 2016", legend: { title: "mm a year", histogram: true } }],
-  [
-    rainAnomaly,
-    {
-      subtitle: "Precipitation in 2016, less the mean of its latitude",
-      legend: { title: "mm a year", histogram: true },
-    },
-  ],
-]);
-const MADE_UP: HeatmapOptions = {
-  subtitle: "Made-up counts, with a few enormous ones",
-  legend: { histogram: true },
-};
-
-function story(type: ScaleName, title: string, args: Args = {}, grid: Grid = rain): StoryObj<Args> {
-  return {
-    args: { palette: "viridis", levels: 256, ...args },
-    render: ({ palette, ...own }) =>
-      heatmap(grid, {
-        ...(SUBJECTS.get(grid) ?? MADE_UP),
-        title,
-        palette,
-        scale: { type, ...own } as ScaleSpec,
-      }),
-  };
-}
-
-export const Linear = story("linear", "Equal steps get equal shares");
-export const Log = story("log", "Equal ratios get equal shares", { offset: 1 });
-export const Sqrt = story("sqrt", "Between linear and log");
-export const Quantile = story("quantile", "Every level gets as many cells");
-export const Modulo = story("modulo", "The colours repeat, like contour lines", {
-  period: 2000,
-  origin: 0,
-  palette: "sinebow",
-});
-export const ReverseLog = story("reverseLog", "Detail at the top of the range", {
-  offset: 200,
-  domain: [0, 2000],
-});
-export const Midpoint = story("midpoint", "You choose the value in the middle", { at: 1000 });
-export const Split = story(
-  "split",
-  "Small counts in detail, huge ones compressed",
-  { at: 10_000, levels: undefined },
-  spikyCounts(120, 56, 24),
+/** Equal steps get equal shares of the levels. */
+export const Linear = scaled({ type: "linear", levels: 256 });
+/** Equal ratios get equal shares. It suits counts that span orders of magnitude. */
+export const Log = scaled({ type: "log", offset: 1, levels: 256 });
+/** Between linear and log. */
+export const Sqrt = scaled({ type: "sqrt", levels: 256 });
+/** Every level gets as many cells. */
+export const Quantile = scaled({ type: "quantile", levels: 256 });
+/** Small counts in detail, and huge ones compressed into the last levels. */
+export const Split = scaled({ type: "split", at: 10_000 }, "inferno", "counts");
+/** The colours repeat, like contour lines. */
+export const Modulo = scaled({ type: "modulo", period: 2000, origin: 0 }, "sinebow");
+/** Detail at the top of the range. */
+export const ReverseLog = scaled({ type: "reverseLog", offset: 200, domain: [0, 2000] });
+/** You choose the value in the middle. */
+export const Midpoint = scaled({ type: "midpoint", at: 1000 });
+/** A log scale for both signs. */
+export const Symlog = scaled(
+  { type: "symlog", constant: 100, domain: [-10_000, 10_000] },
+  "brbg",
+  "rain-anomaly",
 );
-export const Symlog = story(
-  "symlog",
-  "A log scale for both signs",
-  { constant: 100, domain: [-10_000, 10_000], palette: "brbg" },
-  rainAnomaly,
+/** Equally strong on both sides of a centre. */
+export const Diverging = scaled(
+  { type: "diverging", center: 0, clip: [0.005, 0.995] },
+  "brbg",
+  "rain-anomaly",
 );
-export const Diverging = story(
-  "diverging",
-  "Equally strong on both sides of a centre",
-  { center: 0, levels: 255, clip: [0.005, 0.995], palette: "brbg" },
-  rainAnomaly,
+/** Edges of your own. */
+export const Threshold = scaled(
+  { type: "threshold", edges: [250, 500, 1000, 2000, 4000] },
+  "ylgnbu",
 );
-export const Threshold = story("threshold", "Edges of your own", {
-  edges: [250, 500, 1000, 2000, 4000],
-  levels: undefined,
-  palette: "ylgnbu",
-});
-export const Auto = story("auto", "The simplest scale that uses the levels well");
-
-export const FromD3: StoryObj<{ exponent: number }> = {
-  name: "From d3",
-  args: { exponent: 0.3 },
-  argTypes: { exponent: slider(0.1, 2, 0.1) },
-  render: ({ exponent }) =>
-    heatmap(rain, {
-      ...SUBJECTS.get(rain),
-      title: "Any monotone d3 scale",
-      scale: fromD3(scalePow().exponent(exponent).domain([0, 20_195])),
-    }),
-};
+/** Each row is fitted on its own, which shows the wettest places of every latitude. */
+export const FitPerRow = picture("rain", { scale: { type: "linear", per: "row" } });
+/** Any monotone d3 scale becomes a table of edges. */
+export const FromD3 = program("from-d3.ts", { palette: "viridis" });
