@@ -4,20 +4,20 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { scratch } from "./cli/command.ts";
-import { decodePng, differingPixels, rasterizeSvg, textsOf } from "./pictures.js";
+import { decodePng, differingPixels, PAINTERS, rasterizeSvg, textsOf } from "./pictures.js";
 
 /** The pictures were made on Linux, and other systems smooth text in their own ways. */
 const MOST_DIFFERING = process.platform === "linux" ? 0.0001 : 0.03;
 
-function run(name: string): string[] {
-  const output = execFileSync(process.execPath, [`examples/${name}.js`, scratch()()]);
+function run(program: string): string[] {
+  const output = execFileSync(process.execPath, [program, scratch()()]);
   return String(output).trim().split("\n");
 }
 
-test.each(["punch-card", "calendar", "correlations", "flights", "precipitation", "scales"])(
-  "examples/%s.js paints its pictures in docs/",
-  (name) => {
-    const files = run(name).filter((file) => file.endsWith(".png"));
+test.each(PAINTERS)(
+  "%s paints its pictures in docs/",
+  (program) => {
+    const files = run(program).filter((file) => file.endsWith(".png"));
     expect(files.length).toBeGreaterThan(1);
     for (const file of files) {
       const [made, golden] = [file, `docs/pictures/${basename(file)}`].map((path) =>
@@ -29,16 +29,17 @@ test.each(["punch-card", "calendar", "correlations", "flights", "precipitation",
   },
 );
 
-test("npm start writes six figures with legends, as PNG and as SVG", () => {
-  const files = run("tour");
+test("npm start writes six figures with legends and three dashboards, as PNG and as SVG", () => {
+  const files = run("examples/tour.js");
   const names = [
     ...["linear", "log", "sqrt", "quantile", "modulo"].map((scale) => `precipitation-${scale}`),
     "routes-log",
+    ...["latency", "cohorts", "status"].flatMap((name) => [name, `${name}-dark`]),
   ];
   expect(files.map((file) => basename(file))).toEqual(
     names.flatMap((name) => [`${name}.png`, `${name}.svg`]),
   );
-  for (let i = 0; i < files.length; i += 2) {
+  for (let i = 0; i < 12; i += 2) {
     const svg = readFileSync(files[i + 1], "utf8");
     expect(decodePng(readFileSync(files[i])).width).toBeGreaterThan(rasterizeSvg(svg).width);
     expect(textsOf(svg)).toContain(i < 10 ? "mm a year" : "13,788");

@@ -4,6 +4,12 @@ import { PNG } from "pngjs";
 
 const FONTS = join(import.meta.dirname, "../fonts");
 
+/** The programs that paint docs/pictures. Each takes a folder, and prints the files that it writes. */
+export const PAINTERS = [
+  ..."latency cohorts status clustered punch-card calendar correlations flights precipitation scales".split(" ").map((name) => `examples/${name}.js`),
+  "scripts/recipes.js",
+];
+
 export const decodePng = (bytes) => PNG.sync.read(Buffer.from(bytes));
 
 /** An SVG as resvg sees it. It throws on XML that is not well-formed. */

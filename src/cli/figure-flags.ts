@@ -84,7 +84,7 @@ export function figureFlags(): Option[] {
         "--reduce <name>",
         "how cells that share a pixel combine: max, min, mean, extreme, first",
       ),
-      choice("--svg-cells <kind>", "how SVG holds the cells", ["shapes", "image"]),
+      choice("--svg-cells <kind>", "how SVG and PDF hold the cells", ["shapes", "image"]),
     ]),
     ...group("Text", [
       flag("--title <text>", "the heading"),
@@ -95,7 +95,7 @@ export function figureFlags(): Option[] {
       flag("--value-format <specifier>", "a d3-format specifier for values, such as .1%"),
       flag("--font-family <list>", "a CSS font-family list"),
       flag("--font-size <pixels>", "the ticks' size, which the rest follows", number),
-      flag("--font-file <file>", "PNG: a font for more scripts; repeatable", collect),
+      flag("--font-file <file>", "PNG and PDF: a font for more scripts; repeatable", collect),
       flag("--locale <tag>", "the language of numbers and dates, such as de"),
       flag("--message <name=text>", "your words for a fixed phrase; repeatable", pairs),
     ]),

@@ -91,7 +91,7 @@ export interface HeatmapOptions {
 
   /** How SVG and PDF hold the cells. Default: "shapes" for up to 10,000 runs of one colour, then "image". */
   svgCells?: "shapes" | "image";
-  /** Font files for `toPNG` to use for characters that the shipped font lacks. */
+  /** Font files for `toPNG` and `toPDF` to use for characters that the shipped font lacks. */
   fonts?: readonly string[];
 }
 

@@ -8,7 +8,7 @@ import { run } from "../../src/cli/run.ts";
 import type { Output } from "../../src/cli/streams.ts";
 
 /** The built command, for tests that need a real process. */
-export const BIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+export const BIN = fileURLToPath(new URL("../../dist/bundle/fairheat.cjs", import.meta.url));
 
 export const input = (name: string): string =>
   fileURLToPath(new URL(`../fixtures/inputs/${name}`, import.meta.url));

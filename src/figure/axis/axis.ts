@@ -27,16 +27,14 @@ function axisBlock(edge: Edge, locale: Locale): Block {
   const spare = (fixed ?? Infinity) - px(edge.isUpright ? LABEL_PITCH + 1 : LEAST_TICKS_DEPTH - 1);
   const title = spare >= px(TITLE_DEPTH) ? map.axis.title : undefined;
   const titleDepth = title ? px(TITLE_DEPTH) : 0;
-  const hasGroups = map.groups.length > 0 && spare - titleDepth >= px(LEAST_GROUPS_DEPTH);
-  const ticks = tickBlock(
-    edge,
-    locale,
-    fixed && fixed - titleDepth - (hasGroups ? px(LEAST_GROUPS_DEPTH) : 0),
-  );
   const figureDepth = (edge.isUpright ? edge.figure.width : edge.figure.height) ?? Infinity;
-  const left = (fixed ?? Infinity) - titleDepth - ticks.depth;
+  const groupsIn = (room: number): Block =>
+    groupBlock(edge, Math.min(px(GROUPS_DEPTH), figureDepth * 0.2, room));
+  const kept = Math.min(groupsIn(Infinity).depth, px(LEAST_GROUPS_DEPTH));
+  const hasGroups = spare - titleDepth >= kept;
+  const ticks = tickBlock(edge, locale, fixed && fixed - titleDepth - (hasGroups ? kept : 0));
   const groups = hasGroups
-    ? groupBlock(edge, Math.min(px(GROUPS_DEPTH), figureDepth * 0.2, left))
+    ? groupsIn((fixed ?? Infinity) - titleDepth - ticks.depth)
     : { marks: [], depth: 0 };
   const depth = fixed ?? Math.ceil(ticks.depth) + groups.depth + titleDepth;
   const [dx, dy] = edge.point(0, Math.ceil(ticks.depth));

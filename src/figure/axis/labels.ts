@@ -23,7 +23,7 @@ export function tickBlock(edge: Edge, locale: Locale, most?: number): Block {
   const { px } = pen;
   const figureDepth = (edge.isUpright ? edge.figure.width : edge.figure.height) ?? Infinity;
   const usual = Math.min(px(edge.isUpright ? 200 : 150), figureDepth * 0.28);
-  const room = most === undefined ? usual : most - px(LABEL_OFFSET + 1);
+  const room = most === undefined ? usual : most - px(LABEL_OFFSET);
   const { ticks, run } =
     map.isLabelled && !map.axis.ticks ? setLabels(edge, room) : setValues(edge, locale, room);
 

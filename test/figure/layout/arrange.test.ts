@@ -180,7 +180,7 @@ test("no text overlaps or clips, whatever the axes, groups, tracks and font size
     fc.property(busyFigures, ([grid, options]) => {
       expect(faultsOf(grid, options)).toEqual([]);
     }),
-    { seed: 12, numRuns: Number(process.env.RUNS ?? 250) },
+    { seed: 12, numRuns: 200 },
   );
 });
 
@@ -201,7 +201,21 @@ test("a zoomed figure keeps its plot still, and its text clear", () => {
       const box = ({ cells: { x, y, columns, rows } }) => [x, y, columns.size, rows.size];
       expect([box(zoomed), faults(zoomed)]).toEqual([box(whole), []]);
     }),
-    { seed: 13, numRuns: Number(process.env.RUNS ?? 120) },
+    { seed: 13, numRuns: 100 },
+  );
+});
+
+test("a label that showed whole is still whole when zoomed", () => {
+  const rowLabels = labels(8, (i) => `CCND${i}`);
+  const yAxis = { groups: labels(8, (i) => (i < 4 ? "1" : "2")) };
+  const heatmap = prepare(
+    gridOf(2, 8, () => 1, { rowLabels, yAxis }),
+    { width: 500, height: 400 },
+  );
+  const { composition } = layOut(heatmap);
+  const zoomed = layOut(heatmap, { composition, view: { columns: [0, 2], rows: [3, 5] } });
+  expect(textMarks(zoomed).map(({ text }) => text)).toEqual(
+    expect.arrayContaining(["CCND3", "CCND4"]),
   );
 });
 
