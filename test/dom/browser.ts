@@ -2,6 +2,8 @@ import { buildSync } from "esbuild";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "../../scripts/chromium.js";
 
+const BOX = '<div id="box" style="width:400px;height:200px"></div>';
+
 /** The given code, with all that it imports, as one script. */
 export function bundle(contents) {
   // package.json's "sideEffects" would have in-page.js dropped.
@@ -33,7 +35,7 @@ export function useBrowser(script = 'import "./test/dom/in-page.js"') {
   });
 
   return async ({
-    body = '<div id="box" style="width:400px;height:200px"></div>',
+    body = BOX,
     html,
     ...settings
   } = {}) => {
@@ -52,6 +54,45 @@ export function useBrowser(script = 'import "./test/dom/in-page.js"') {
     if (!html) await page.evaluate(code);
     return page;
   };
+}
+
+/**
+ * Like `useBrowser`, for many small tests: they share one page, which is emptied for each. Views
+ * that are pushed to the global `views` are destroyed.
+ */
+export function usePage(settings = {}) {
+  let browser, page;
+  const errors = [];
+  beforeAll(async () => {
+    browser = await launchChromium();
+    page = await browser.newPage({ viewport: { width: 900, height: 700 }, ...settings });
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.setContent('<!doctype html><html lang="en"><title>Test</title><body style="margin:0"><main>');
+    await page.evaluate(bundle('import "./test/dom/in-page.js"'));
+    // Such as a ResizeObserver loop, which is no exception.
+    await page.evaluate(() => addEventListener("error", ({ message }) => console.error(message)));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  });
+  afterAll(() => browser?.close());
+  afterEach(() => expect(errors.splice(0)).toEqual([]));
+
+  return async (body = BOX) => {
+    await page.evaluate((html) => {
+      for (const view of views.splice(0)) view.destroy();
+      document.querySelector("main").innerHTML = html;
+      events.length = 0;
+      scrollTo(0, 0);
+    }, body);
+    return page;
+  };
+}
+
+/** Drags the mouse from one point to another. */
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 4 });
+  await page.mouse.up();
 }
 
 /** Mounts the grid of in-page.js, ten columns by five rows whose values are their indices. */

@@ -4,6 +4,7 @@ import { link, mount } from "../../src/dom/index.ts";
 
 const frame = () => new Promise(requestAnimationFrame);
 const events = [];
+const views = [];
 
 /** Bare, with each value as its level, in the red channel. */
 const PLAIN = { bare: true, scale: { domain: [0, 256] }, palette: "channel-red" };
@@ -17,6 +18,7 @@ function display(options = {}, grid = counting()) {
   const view = mount(document.querySelector("#box"), grid, { ...PLAIN, ...options });
   for (const name of ["hover", "click", "brush", "zoom", "cursor", "colorRange", "loading"])
     view.on(name, (detail) => events.push([name, detail]));
+  views.push(view);
   return (window.view = view);
 }
 
@@ -38,6 +40,7 @@ Object.assign(window, {
   mount,
   link,
   events,
+  views,
   PLAIN,
   counting,
   display,

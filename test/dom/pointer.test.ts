@@ -1,18 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { canvasPixels, heard, show, tooltipLines, useBrowser } from "./browser.ts";
+import { canvasPixels, drag, heard, show, tooltipLines, useBrowser } from "./browser.ts";
 
 // The default box is 400 x 200 and holds 10 x 5 cells, so each is 40 px square.
 const open = useBrowser();
 const TALL_PAGE =
   '<div id="box" style="width:400px;height:200px"></div><div style="height:3000px"></div>';
 const levels = (page) => page.evaluate(() => painted().then(window.levels));
-
-async function drag(page, from, to) {
-  await page.mouse.move(...from);
-  await page.mouse.down();
-  await page.mouse.move(...to, { steps: 4 });
-  await page.mouse.up();
-}
 
 describe("hover", () => {
   test("it reports the cell once, shows its labels and raw value, and ends on leaving", async () => {
@@ -213,51 +206,3 @@ describe("zoom", () => {
   });
 });
 
-describe("touch", () => {
-  async function openTouchable() {
-    const page = await open({ hasTouch: true, body: TALL_PAGE });
-    await show(page);
-    const session = await page.context().newCDPSession(page);
-    /** Moves each finger from its [x, y] by its [dx, dy]. */
-    const swipe = async (...fingers) => {
-      for (let step = 0; step <= 8; step++) {
-        const touchPoints = fingers.map(([x, y, dx, dy], id) => ({
-          id,
-          x: x + (dx * step) / 8,
-          y: y + (dy * step) / 8,
-        }));
-        await session.send("Input.dispatchTouchEvent", {
-          type: step ? "touchMove" : "touchStart",
-          touchPoints,
-        });
-      }
-      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    };
-    return [page, swipe];
-  }
-
-  test("a tap is a click whose tooltip stays", async () => {
-    const [page] = await openTouchable();
-    await page.touchscreen.tap(130, 90);
-    expect(await heard(page, "click")).toMatchObject([{ value: 23 }]);
-    expect(await tooltipLines(page)).toContain("23");
-  });
-
-  test("two fingers zoom, and then one pans", async () => {
-    const [page, swipe] = await openTouchable();
-    await swipe([170, 100, -120, 0], [230, 100, 120, 0]);
-    expect((await heard(page, "zoom")).at(-1)).toEqual({
-      columns: [4, 6],
-      rows: [2, 3],
-      source: "user",
-    });
-    await swipe([300, 100, -200, 0]);
-    expect(await levels(page)).toEqual([25, 26]);
-  });
-
-  test("one finger on a plot that is not zoomed scrolls the page", async () => {
-    const [page, swipe] = await openTouchable();
-    await swipe([200, 180, 0, -150]);
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
-  });
-});

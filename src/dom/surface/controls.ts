@@ -1,4 +1,4 @@
-import type { Box, Point } from "../../figure/marks.ts";
+import type { Box } from "../../figure/marks.ts";
 import { add, CARD } from "./elements.ts";
 import type { Framed } from "./framer.ts";
 import { freeSpot } from "./free-spot.ts";
@@ -58,8 +58,12 @@ export class Controls {
       const words = heatmap.locale.say(name);
       const spot = (width: number, obstacles: Box[]): Box | undefined => {
         const right = name === "resetZoom" ? plot.x + plot.width : bounds.width;
-        const near: Point = [right - width, plot.y - HEIGHT - 6];
-        return freeSpot({ width, height: HEIGHT }, bounds, obstacles, near);
+        const size = { width, height: HEIGHT };
+        // Above the plot, or else in the far corner, where no tick comes by to move it.
+        return (
+          freeSpot(size, { ...bounds, height: plot.y }, obstacles, [right - width, plot.y - HEIGHT - 6]) ??
+          freeSpot(size, bounds, obstacles, [bounds.width, bounds.height])
+        );
       };
       const width = Math.ceil(measure(words, 12, 400)) + 2 * PADDING;
       const all = [...taken, ...ink];

@@ -30,6 +30,7 @@ export class Notice {
       left: cells ? `${(cells.x + cells.columns.size / 2) / ratio}px` : "50%",
       top: cells ? `${cells.y / ratio + 8}px` : "calc(50% - 12px)",
       padding: isFailed ? "4px 4px 4px 10px" : "2px 10px",
+      borderWidth: isFailed ? "1px" : "0",
       opacity: isFailed ? "1" : "0.85",
       pointerEvents: isFailed ? "auto" : "none",
     });
