@@ -59,6 +59,7 @@ export class Emitter {
   }
 }
 
-function report(error: unknown): void {
+/** Reports an error as uncaught. jsdom has only the console for that. */
+export function report(error: unknown): void {
   (globalThis.reportError ?? console.error)(error);
 }

@@ -18,7 +18,7 @@ export class Painter {
   readonly #stage: Stage;
   readonly #scene: Scene;
   readonly #framer: Framer;
-  readonly #drafter = new Drafter(() => this.attempt(() => this.paint()));
+  readonly #drafter = new Drafter(() => this.isDue || this.attempt(() => this.paint()));
   #highlight?: Span;
   #cancelFrame?: () => void;
   #isStopped = false;
@@ -47,9 +47,9 @@ export class Painter {
     );
   }
 
-  /** Paints now, if a frame is due or the last was a draft. */
-  flush(): void {
-    if (this.isDue || this.#drafter.isDraft) this.paint();
+  /** Paints now, if a frame is due or the last was a draft that will not do. */
+  flush(mayDraft = false): void {
+    if (this.isDue || (!mayDraft && this.#drafter.isDraft)) this.paint(mayDraft);
   }
 
   /** Does work that has no caller to throw to. */

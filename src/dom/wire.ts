@@ -3,7 +3,7 @@ import { followKeyboard } from "./input/keyboard.ts";
 import { followPointer } from "./input/pointer.ts";
 import { shareTouches } from "./input/touch.ts";
 import type { Parts } from "./parts.ts";
-import { boxAt, boxOf, pixelOfPoint } from "./surface/geometry.ts";
+import { boxAt, boxOf, pixelOfPoint, plotBox } from "./surface/geometry.ts";
 import { watch } from "./surface/watch.ts";
 
 /** Makes a view's parts follow each other, the page and the reader. */
@@ -55,7 +55,8 @@ export function wire(parts: Parts): void {
 function showAreas({ scene: { state }, painter, overlay, inspector, links }: Parts): void {
   if (!painter.shown) return;
   const { cells, plot, ratio } = painter.shown.figure;
-  overlay.place("brush", cells && state.areas.brush && boxOf(cells, state.region("brush")), ratio);
+  const selected = cells && state.areas.brush && boxOf(cells, state.region("brush"));
+  overlay.select(selected, cells && plotBox(cells), ratio);
   const [across, down] = [plot?.x, plot?.y].map((map, i): Span | undefined => {
     const range = state.areas.cursor?.[i];
     const isWanted = !inspector.ownsCursor || [...links].some((shares) => shares[i]);

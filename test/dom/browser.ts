@@ -34,11 +34,7 @@ export function useBrowser(script = 'import "./test/dom/in-page.js"') {
     expect(pages.flatMap((page) => page.errors)).toEqual([]);
   });
 
-  return async ({
-    body = BOX,
-    html,
-    ...settings
-  } = {}) => {
+  return async ({ body = BOX, html, ...settings } = {}) => {
     const context = await browser.newContext({
       viewport: { width: 900, height: 700 },
       ...settings,
@@ -67,7 +63,9 @@ export function usePage(settings = {}) {
     browser = await launchChromium();
     page = await browser.newPage({ viewport: { width: 900, height: 700 }, ...settings });
     page.on("pageerror", (error) => errors.push(error.message));
-    await page.setContent('<!doctype html><html lang="en"><title>Test</title><body style="margin:0"><main>');
+    await page.setContent(
+      '<!doctype html><html lang="en"><title>Test</title><body style="margin:0"><main>',
+    );
     await page.evaluate(bundle('import "./test/dom/in-page.js"'));
     // Such as a ResizeObserver loop, which is no exception.
     await page.evaluate(() => addEventListener("error", ({ message }) => console.error(message)));

@@ -7,18 +7,27 @@ const open = usePage();
 const LAYOUTS = {
   block: '<div class="box" style="@"></div>',
   grid: '<div style="display:grid"><div class="box" style="@"></div></div>',
-  "a 1fr track beside text": '<div style="display:grid;grid-template-columns:60px 1fr"><p>Text</p><div class="box" style="@"></div></div>',
-  "a flex row": '<div style="display:flex"><p>Text</p><div class="box" style="flex:1;@"></div></div>',
+  "a 1fr track beside text":
+    '<div style="display:grid;grid-template-columns:60px 1fr"><p>Text</p><div class="box" style="@"></div></div>',
+  "a grid beside tall text, in an app's frame":
+    '<div style="display:flex;flex-direction:column;height:900px"><div style="flex:1"><div style="display:grid;grid-template-columns:60px 1fr"><p style="height:60px">Text</p><div class="box" style="@"></div></div></div></div>',
+  "a flex row":
+    '<div style="display:flex"><p>Text</p><div class="box" style="flex:1;@"></div></div>',
   "a flex row with no flex": '<div style="display:flex"><div class="box" style="@"></div></div>',
-  "a block in a flex item": '<div style="display:flex"><div style="flex:1"><div class="box" style="@"></div></div></div>',
-  "a flex column": '<div style="display:flex;flex-direction:column"><div class="box" style="@"></div></div>',
-  "a centred flex column": '<div style="display:flex;flex-direction:column;align-items:center"><div class="box" style="@"></div></div>',
-  "a centred grid": '<div style="display:grid;place-items:center"><div class="box" style="@"></div></div>',
+  "a block in a flex item":
+    '<div style="display:flex"><div style="flex:1"><div class="box" style="@"></div></div></div>',
+  "a flex column":
+    '<div style="display:flex;flex-direction:column"><div class="box" style="@"></div></div>',
+  "a centred flex column":
+    '<div style="display:flex;flex-direction:column;align-items:center"><div class="box" style="@"></div></div>',
+  "a centred grid":
+    '<div style="display:grid;place-items:center"><div class="box" style="@"></div></div>',
   "a flex box of its own": '<div class="box" style="display:flex;@"></div>',
   "a float": '<div style="display:flow-root"><div class="box" style="float:left;@"></div></div>',
   "an inline block": '<div class="box" style="display:inline-block;@"></div>',
   "a table cell": '<table><tr><td>Text<td><div class="box" style="@"></div></table>',
-  "a wide table's own cell": '<table style="width:100%"><tr><td class="box" style="padding:0;@"></table>',
+  "a wide table's own cell":
+    '<table style="width:100%"><tr><td class="box" style="padding:0;@"></table>',
   "a dialog": '<dialog open><div class="box" style="@"></div></dialog>',
   "a fieldset": '<fieldset><div class="box" style="@"></div></fieldset>',
   details: '<details open><summary>Text</summary><div class="box" style="@"></div></details>',
@@ -35,7 +44,11 @@ describe.each([
   /** For each window, each layout's measures. One page holds them all, since resizing is slow. */
   const seen = [];
   beforeAll(async () => {
-    const page = await open(Object.values(LAYOUTS).map((html) => `<section>${html.replace("@", style)}</section>`).join(""));
+    const page = await open(
+      Object.values(LAYOUTS)
+        .map((html) => `<section>${html.replace("@", style)}</section>`)
+        .join(""),
+    );
     await page.evaluate(() => {
       window.boxes = [...document.querySelectorAll("section")].map((section) => {
         const box = section.querySelector(".box");
@@ -43,7 +56,9 @@ describe.each([
         section.querySelector("iframe")?.contentDocument.body.append(box);
         views.push(mount(box, counting(30, 12), { title: "Load" }));
         const context = box.querySelector("canvas").getContext("2d");
-        context.drawImage = new Proxy(context.drawImage, { apply: (...call) => (box.paints++, Reflect.apply(...call)) });
+        context.drawImage = new Proxy(context.drawImage, {
+          apply: (...call) => (box.paints++, Reflect.apply(...call)),
+        });
         return box;
       });
     });
@@ -56,13 +71,17 @@ describe.each([
         return boxes.map((box) => {
           const canvas = box.querySelector("canvas");
           const [inner, outer] = [canvas, box].map((each) => each.getBoundingClientRect());
-          const [red, , , alpha] = canvas.getContext("2d").getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data;
+          const [red, , , alpha] = canvas
+            .getContext("2d")
+            .getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data;
           return {
             width: inner.width,
             height: inner.height,
             isPainted: alpha === 255 && red < 200,
-            fillsBox: Math.abs(inner.width - outer.width) < 1 && Math.abs(inner.height - outer.height) < 1,
-            isInWindow: inner.left >= 0 && inner.right <= box.ownerDocument.documentElement.clientWidth,
+            fillsBox:
+              Math.abs(inner.width - outer.width) < 1 && Math.abs(inner.height - outer.height) < 1,
+            isInWindow:
+              inner.left >= 0 && inner.right <= box.ownerDocument.documentElement.clientWidth,
             paintsAtRest: box.paints,
           };
         });
@@ -71,24 +90,38 @@ describe.each([
     }
   });
 
-  test.each(Object.keys(LAYOUTS).map((name, i) => [name, i]))("in %s it is there, fits, follows the window and rests", (_name, i) => {
-    const [wide, narrow, again] = seen.map((measures) => measures[i]);
-    for (const { width, height, ...facts } of [wide, narrow, again]) {
-      expect(facts).toEqual({ isPainted: true, fillsBox: true, isInWindow: true, paintsAtRest: 0 });
-      expect(width).toBeGreaterThan(380);
-      if (style) expect(height).toBe(260);
-      else expect(height).toBeGreaterThan(150);
-    }
-    expect(Math.min(wide.width, again.width)).toBeGreaterThan(narrow.width + 100);
-  });
+  test.each(Object.keys(LAYOUTS).map((name, i) => [name, i]))(
+    "in %s it is there, fits, follows the window and rests",
+    (_name, i) => {
+      const [wide, narrow, again] = seen.map((measures) => measures[i]);
+      for (const { width, height, ...facts } of [wide, narrow, again]) {
+        expect(facts).toEqual({
+          isPainted: true,
+          fillsBox: true,
+          isInWindow: true,
+          paintsAtRest: 0,
+        });
+        expect(width).toBeGreaterThan(380);
+        if (style) expect(height).toBe(260);
+        else expect(height).toBeGreaterThan(150);
+      }
+      expect(Math.min(wide.width, again.width)).toBeGreaterThan(narrow.width + 100);
+    },
+  );
 });
 
 test.each([
   ["flex: 1", "display:flex;flex-direction:column", '<div id="box" style="flex:1"></div>'],
   ["a 1fr row", "display:grid;grid-template-rows:auto 1fr", '<div id="box"></div>'],
-  ["all of a 1fr row", "display:grid;grid-template-rows:auto 1fr", '<div><div id="box" style="height:100%"></div></div>'],
+  [
+    "all of a 1fr row",
+    "display:grid;grid-template-rows:auto 1fr",
+    '<div><div id="box" style="height:100%"></div></div>',
+  ],
 ])("as %s of a panel it takes what the header leaves, down and up", async (_, layout, box) => {
-  const page = await open(`<div id="panel" style="${layout};height:400px"><div style="height:40px"></div>${box}</div>`);
+  const page = await open(
+    `<div id="panel" style="${layout};height:400px"><div style="height:40px"></div>${box}</div>`,
+  );
   const heights = await page.evaluate(async () => {
     display({ bare: false });
     const found = [];
@@ -117,13 +150,15 @@ test("where its height would bring a scrollbar, and that a lower picture, it com
 });
 
 test("measuring does not move a page that is scrolled to its end", async () => {
-  const page = await open('<div id="pane" style="display:grid;height:300px;width:800px;overflow:auto"><div id="box"></div></div>');
+  const page = await open(
+    '<div id="pane" style="display:grid;height:300px;width:800px;overflow:auto"><p style="height:250px"></p><div><div id="box"></div></div></div>',
+  );
   const scrolled = await page.evaluate(async () => {
     display();
     await painted();
-    pane.scrollTop = 90;
+    pane.scrollTop = 300;
     pane.style.width = "790px";
     return painted().then(() => pane.scrollTop);
   });
-  expect(scrolled).toBe(90);
+  expect(scrolled).toBe(300);
 });

@@ -3,7 +3,8 @@ import { drag, heard, show, tooltipLines, usePage } from "./browser.ts";
 
 const open = usePage({ deviceScaleFactor: 2 });
 const levels = (page) => page.evaluate(() => painted().then(window.levels));
-const picture = (page) => page.evaluate(() => painted().then(() => document.querySelector("canvas").toDataURL()));
+const picture = (page) =>
+  page.evaluate(() => painted().then(() => document.querySelector("canvas").toDataURL()));
 const boxOf = (page, part) => page.locator(`.fairheat-${part}:visible`).boundingBox();
 
 test.each([
@@ -45,14 +46,17 @@ test("a right-to-left page has the same picture", async () => {
   const pictures = [];
   for (const dir of ["ltr", "rtl"]) {
     const page = await open(`<div id="box" dir="${dir}" style="width:400px;height:200px"></div>`);
-    await page.evaluate(() => void mount(box, [[-40, 50, 80]], { title: "حرارة (°C)", scale: { levels: 3 } }));
+    await page.evaluate(
+      () => void mount(box, [[-40, 50, 80]], { title: "حرارة (°C)", scale: { levels: 3 } }),
+    );
     pictures.push(await picture(page));
   }
   expect(pictures[1]).toBe(pictures[0]);
 });
 
 test("on paper it has the paper's width and the print style's colours, and afterwards the screen's", async () => {
-  const style = "<style>#box { background: #000 } @media print { #box { background: #fff } }</style>";
+  const style =
+    "<style>#box { background: #000 } @media print { #box { background: #fff } }</style>";
   const page = await open(`${style}<div id="box"></div>`);
   await page.evaluate(() => {
     display({ bare: false }, counting(30, 5));
@@ -61,7 +65,10 @@ test("on paper it has the paper's width and the print style's colours, and after
     query.onchange = () => query.matches && (window.printed = look());
   });
   await page.pdf({ width: "500px", height: "700px" });
-  expect(await page.evaluate(() => painted().then(() => [printed, look()]))).toEqual([[500, 255], [900, 0]]);
+  expect(await page.evaluate(() => painted().then(() => [printed, look()]))).toEqual([
+    [500, 255],
+    [900, 0],
+  ]);
 });
 
 test("a tooltip's node is shown, and placed again when it is filled", async () => {
@@ -80,11 +87,22 @@ test("a tooltip's node is shown, and placed again when it is filled", async () =
 
 test("a hole has a tooltip and no cell, and uneven cells are hit where they are painted", async () => {
   const page = await open();
-  await page.evaluate(() => void display({ xAxis: { starts: [0, 10, 30] }, yAxis: { edges: [0, 1, 10] } }, counting(3, 2)));
+  await page.evaluate(
+    () =>
+      void display(
+        { xAxis: { starts: [0, 10, 30] }, yAxis: { edges: [0, 1, 10] } },
+        counting(3, 2),
+      ),
+  );
   await page.mouse.move(350, 30);
-  expect(await heard(page, "hover")).toMatchObject([{ value: 5, x: [30, 40], y: [1, 10], rect: { x: 300, y: 20, height: 180 } }]);
+  expect(await heard(page, "hover")).toMatchObject([
+    { value: 5, x: [30, 40], y: [1, 10], rect: { x: 300, y: 20, height: 180 } },
+  ]);
   await page.mouse.move(250, 30);
-  expect([await tooltipLines(page), await heard(page, "hover")]).toEqual([["No data", "20 to 30"], [null]]);
+  expect([await tooltipLines(page), await heard(page, "hover")]).toEqual([
+    ["No data", "20 to 30"],
+    [null],
+  ]);
 });
 
 test("a crosshair and a selection that are set lie on their values, through a resize", async () => {
@@ -115,7 +133,8 @@ test("dragging on the legend narrows the colours, and the button resets them", a
   const page = await open('<div id="box" style="width:500px;height:300px"></div>');
   await page.evaluate(() => void display({ bare: false, scale: "linear" }, [[0, 500, 1000, 2000]]));
   const marks = [];
-  for (const x of [170, 270]) marks.push(await page.mouse.move(x, 100).then(() => boxOf(page, "marker")));
+  for (const x of [170, 270])
+    marks.push(await page.mouse.move(x, 100).then(() => boxOf(page, "marker")));
   await drag(page, ...marks.map(({ x, y, width, height }) => [x + width / 2, y + height / 2]));
   const [{ range, source }] = await heard(page, "colorRange");
   expect([source, ...range.map((end) => Math.round(end / 50) * 50)]).toEqual(["user", 500, 1000]);
@@ -125,11 +144,21 @@ test("dragging on the legend narrows the colours, and the button resets them", a
 
 test("a tree's branch is zoomed to by a click, and by T", async () => {
   const page = await open();
-  const tree = [[0, 1, 1], [2, 3, 1], [4, 5, 2]];
-  await page.evaluate((yAxis) => void display({ bare: false, legend: false, yAxis }, counting(2, 4)), { tree });
+  const tree = [
+    [0, 1, 1],
+    [2, 3, 1],
+    [4, 5, 2],
+  ];
+  await page.evaluate(
+    (yAxis) => void display({ bare: false, legend: false, yAxis }, counting(2, 4)),
+    { tree },
+  );
   await page.mouse.move(200, 30);
   const [{ rect }] = (await heard(page, "hover")).filter(Boolean);
-  await page.mouse.click(rect.x > 150 ? 200 - rect.width - 8 : rect.x - 8, rect.bottom + 2 * rect.height);
+  await page.mouse.click(
+    rect.x > 150 ? 200 - rect.width - 8 : rect.x - 8,
+    rect.bottom + 2 * rect.height,
+  );
   expect(await heard(page, "zoom")).toEqual([{ columns: [0, 2], rows: [2, 4], source: "user" }]);
   for (const key of ["0", "Control+Home", "t"]) await page.keyboard.press(key);
   expect((await heard(page, "zoom")).at(-1).rows).toEqual([0, 2]);
@@ -138,7 +167,12 @@ test("a tree's branch is zoomed to by a click, and by T", async () => {
 test("zoomed on a phone, the plot keeps its box, and the button covers nothing", async () => {
   const page = await open('<div id="box" style="width:360px"></div>');
   await page.evaluate(() => {
-    const options = { xAxis: { extent: [0, 1] }, yAxis: { extent: [0, 1] }, palette: ["red", "red"], legend: false };
+    const options = {
+      xAxis: { extent: [0, 1] },
+      yAxis: { extent: [0, 1] },
+      palette: ["red", "red"],
+      legend: false,
+    };
     display({ ...options, bare: false }, counting(300, 200));
     window.plot = () => {
       const { data, width, height } = pixels();
@@ -147,10 +181,17 @@ test("zoomed on a phone, the plot keeps its box, and the button covers nothing",
     };
   });
   const before = await page.evaluate(() => plot());
-  expect(await page.evaluate(() => painted(view.zoom({ columns: [101, 104], rows: [51, 53] })).then(plot))).toEqual(before);
-  const under = await page.evaluate(({ x, y, width, height }) => {
-    const context = document.querySelector("canvas").getContext("2d");
-    return [...new Set(context.getImageData(2 * x, 2 * y, 2 * width, 2 * height).data)];
-  }, await boxOf(page, "reset"));
+  expect(
+    await page.evaluate(() =>
+      painted(view.zoom({ columns: [101, 104], rows: [51, 53] })).then(plot),
+    ),
+  ).toEqual(before);
+  const under = await page.evaluate(
+    ({ x, y, width, height }) => {
+      const context = document.querySelector("canvas").getContext("2d");
+      return [...new Set(context.getImageData(2 * x, 2 * y, 2 * width, 2 * height).data)];
+    },
+    await boxOf(page, "reset"),
+  );
   expect(under).toEqual([255]);
 });

@@ -205,4 +205,3 @@ describe("zoom", () => {
     expect(await levels(page)).toHaveLength(50);
   });
 });
-

@@ -5,7 +5,9 @@ import { mount } from "../../src/dom/index.ts";
 import { gridOf } from "../grids.js";
 
 const complaints = [];
-const virtualConsole = new VirtualConsole().on("jsdomError", (error) => complaints.push(error.message));
+const virtualConsole = new VirtualConsole().on("jsdomError", (error) =>
+  complaints.push(error.message),
+);
 const { window } = new JSDOM("", { virtualConsole });
 const views = [];
 
@@ -30,7 +32,9 @@ export function shell(data, options = {}) {
     for (const combination of keys) {
       const [key, modifier] = combination.split(/(?<=\w)\+/).reverse();
       const init = { key, shiftKey: modifier === "Shift", ctrlKey: modifier === "Control" };
-      box.querySelector("[role=application]").dispatchEvent(new window.KeyboardEvent("keydown", init));
+      box
+        .querySelector("[role=application]")
+        .dispatchEvent(new window.KeyboardEvent("keydown", init));
     }
     return box.querySelector("[aria-live]").textContent;
   };

@@ -19,8 +19,18 @@ async function showSource(options = {}) {
       new Promise((resolve, reject) => {
         const [from, to] = request.x ?? [0, 200];
         const values = [0, 1, 2, 3].map((i) => from + ((to - from) * i) / 4);
-        const grid = { width: 4, height: 1, values, xAxis: { extent: [from, to] }, yAxis: { extent: [1, 0] } };
-        requests.push({ ...request, answer: (other = grid) => resolve(other), fail: () => reject(new Error("down")) });
+        const grid = {
+          width: 4,
+          height: 1,
+          values,
+          xAxis: { extent: [from, to] },
+          yAxis: { extent: [1, 0] },
+        };
+        requests.push({
+          ...request,
+          answer: (other = grid) => resolve(other),
+          fail: () => reject(new Error("down")),
+        });
       });
     display(given, source).on("error", ({ message }) => events.push(["error", message]));
   }, options);
@@ -35,7 +45,9 @@ test("it asks for everything first, in cells that suit its size, and again when 
   expect(await levels(page)).toEqual([0, 50, 100, 150]);
   await page.evaluate(() => (box.style.width = "600px"));
   await asked(page, 2);
-  expect(await page.evaluate(() => requests.map(({ x, width, height }) => [x, width, height]))).toEqual([
+  expect(
+    await page.evaluate(() => requests.map(({ x, width, height }) => [x, width, height])),
+  ).toEqual([
     [undefined, 80, 40],
     [undefined, 120, 40],
   ]);
@@ -49,7 +61,10 @@ test("quick zooms make one request, and meanwhile the old picture is stretched",
   expect(await page.evaluate(() => [49, 50].map((x) => pixels().data[4 * x]))).toEqual([0, 50]);
   expect(await page.getByText("Loading…").isVisible()).toBe(true);
   await asked(page, 2);
-  expect(await page.evaluate(() => [requests[1].x, requests[1].y])).toEqual([[40, 120], [0, 1]]);
+  expect(await page.evaluate(() => [requests[1].x, requests[1].y])).toEqual([
+    [40, 120],
+    [0, 1],
+  ]);
   await answer(page, 1);
   expect(await levels(page)).toEqual([40, 60, 80, 100]);
   expect(await heard(page, "loading")).toEqual([true, false]);
@@ -67,7 +82,11 @@ test("a stale request is aborted, and neither its late answer nor its failure co
   await page.evaluate(() => requests[2].fail());
   expect(await levels(page)).toEqual([0, 10, 20, 30]);
   expect(await heard(page, "error")).toEqual([]);
-  expect(await page.evaluate(() => requests.slice(1).map(({ signal }) => signal.aborted))).toEqual([true, true, false]);
+  expect(await page.evaluate(() => requests.slice(1).map(({ signal }) => signal.aborted))).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });
 
 test("a failure, or an answer that is no grid, keeps the picture, is reported, and can be retried", async () => {
@@ -96,7 +115,8 @@ test("the wheel zooms far past the first cells, a drag pans, and a selection wai
   await page.keyboard.down("Control");
   for (let i = 0; i < 12; i++) await page.mouse.wheel(0, -60);
   await page.keyboard.up("Control");
-  const window = async () => (await page.evaluate(() => painted().then(() => view.state.zoom.x))).map((x) => +x.toFixed(6));
+  const window = async () =>
+    (await page.evaluate(() => painted().then(() => view.state.zoom.x))).map((x) => +x.toFixed(6));
   // Six doublings about 150 leave 200 / 64.
   expect(await window()).toEqual([150 - 0.75 * 3.125, 150 + 0.25 * 3.125]);
   await drag(page, [350, 100], [50, 100]);
@@ -126,7 +146,11 @@ test("a zoom that is set before the first answer is fetched next, and a grid or 
   await asked(page, 3);
   await page.evaluate(() => view.update([[7]]));
   await answer(page, 2);
-  expect(await page.evaluate(() => [requests[2].x, requests[2].signal.aborted, levels()])).toEqual([[20, 60], true, [7]]);
+  expect(await page.evaluate(() => [requests[2].x, requests[2].signal.aborted, levels()])).toEqual([
+    [20, 60],
+    true,
+    [7],
+  ]);
   await page.evaluate(() => view.update(source));
   await asked(page, 4);
   expect(await page.evaluate(() => view.destroy() ?? requests[3].signal.aborted)).toBe(true);

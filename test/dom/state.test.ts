@@ -7,9 +7,16 @@ const column = [0, 0, 0, 0, 0];
 const labelled = (...rowLabels) => ({ ...counting(2, rowLabels.length), rowLabels });
 
 test("under jsdom a view is an accessible shell, even with a size and a page's colours", () => {
-  const { box, press } = shell([[1, 2]], { title: "Load", width: 300, height: 200, missing: "var(--grey)" });
+  const { box, press } = shell([[1, 2]], {
+    title: "Load",
+    width: 300,
+    height: 200,
+    missing: "var(--grey)",
+  });
   expect(box.querySelector("[role=application]").getAttribute("aria-label")).toBe("Load");
-  expect(box.querySelector("[role=img]").getAttribute("aria-label")).toContain("1 row by 2 columns");
+  expect(box.querySelector("[role=img]").getAttribute("aria-label")).toContain(
+    "1 row by 2 columns",
+  );
   expect(press("ArrowRight")).toBe("2, Row 0, Column 1");
 });
 
@@ -17,7 +24,9 @@ describe("setting", () => {
   test("data values choose the cells that they touch, in either order", () => {
     const { view, heard } = shell(counting(), { ...TENS, yAxis: { extent: [5, 0] } });
     view.zoom({ x: [45, 20], y: [0, 2] });
-    expect(heard("zoom")).toEqual([{ columns: [2, 5], rows: [3, 5], x: [20, 50], y: [2, 0], source: "api" }]);
+    expect(heard("zoom")).toEqual([
+      { columns: [2, 5], rows: [3, 5], x: [20, 50], y: [2, 0], source: "api" },
+    ]);
     view.zoom(null);
     expect(view.state.zoom).toBe(null);
   });
@@ -26,7 +35,12 @@ describe("setting", () => {
     const xAxis = { starts: [0, 1000, 5000].map((ms) => new Date(ms)), step: 1000 };
     const { view } = shell(counting(3, 3), { xAxis, yAxis: { edges: [Infinity, 100, 10, 0] } });
     view.brush({ x: [new Date(1500), new Date(4000)], y: [50, Infinity] });
-    expect(view.state.brush).toEqual({ columns: [1, 2], rows: [0, 2], x: [1000, 2000], y: [Infinity, 10] });
+    expect(view.state.brush).toEqual({
+      columns: [1, 2],
+      rows: [0, 2],
+      x: [1000, 2000],
+      y: [Infinity, 10],
+    });
     view.update(labelled("a", "b", "c"), { xAxis: undefined, yAxis: undefined });
     view.brush({ y: ["c", "b"] });
     expect(view.state.brush.rows).toEqual([1, 3]);
@@ -103,13 +117,21 @@ describe("as the data changes", () => {
 
 describe("link", () => {
   test("zoom, selection and crosshair go by value, and each view keeps its rows", () => {
-    const [a, b] = [shell(counting(10, 6), TENS), shell(counting(20, 3), { xAxis: { extent: [-100, 100] } })];
+    const [a, b] = [
+      shell(counting(10, 6), TENS),
+      shell(counting(20, 3), { xAxis: { extent: [-100, 100] } }),
+    ];
     const unlink = link([a.view, b.view], "x");
     a.view.zoom({ x: [20, 60], rows: [1, 6] });
-    expect(b.heard("zoom")).toEqual([{ columns: [12, 16], rows: [0, 3], x: [20, 60], source: "api" }]);
+    expect(b.heard("zoom")).toEqual([
+      { columns: [12, 16], rows: [0, 3], x: [20, 60], source: "api" },
+    ]);
     expect(a.heard("zoom")).toHaveLength(1);
     b.press("Shift+ArrowRight");
-    expect(a.view.state).toMatchObject({ brush: { x: [20, 40], rows: [0, 6] }, cursor: { x: 35, column: 3 } });
+    expect(a.view.state).toMatchObject({
+      brush: { x: [20, 40], rows: [0, 6] },
+      cursor: { x: 35, column: 3 },
+    });
     b.press("0");
     expect(a.view.state.zoom).toMatchObject({ columns: [0, 10], rows: [1, 6] });
     unlink();
@@ -118,7 +140,9 @@ describe("link", () => {
   });
 
   test("rows go by label, a late view catches up, and a destroyed one is passed over", () => {
-    const [a, b, c] = [labelled("p", "q"), labelled("q", "p"), labelled("r")].map((grid) => shell(grid).view);
+    const [a, b, c] = [labelled("p", "q"), labelled("q", "p"), labelled("r")].map(
+      (grid) => shell(grid).view,
+    );
     a.cursor({ row: 0 });
     link([a, b, c], "y");
     expect([b.state.cursor, c.state.cursor]).toEqual([{ row: 1 }, null]);
@@ -152,15 +176,21 @@ describe("the colour range", () => {
     expect(page.press("]")).toBe("Colours from 0 to 75");
   });
 
-  test.each(["log", "sqrt", "quantile", "symlog", "split", "auto", "reverseLog", { type: "midpoint", at: 5000 }])(
-    "%j keeps its top colour for all above the range",
-    (scale) => {
-      const page = shell([[1, 10, 50, 100, 900, 90_000]], { scale });
-      page.view.colorRange([10, 100]);
-      const [first, second, middle, ...rest] = levels(page);
-      expect([first, second, new Set(rest).size, middle < rest[0]]).toEqual([0, 0, 1, true]);
-    },
-  );
+  test.each([
+    "log",
+    "sqrt",
+    "quantile",
+    "symlog",
+    "split",
+    "auto",
+    "reverseLog",
+    { type: "midpoint", at: 5000 },
+  ])("%j keeps its top colour for all above the range", (scale) => {
+    const page = shell([[1, 10, 50, 100, 900, 90_000]], { scale });
+    page.view.colorRange([10, 100]);
+    const [first, second, middle, ...rest] = levels(page);
+    expect([first, second, new Set(rest).size, middle < rest[0]]).toEqual([0, 0, 1, true]);
+  });
 
   test("a scale with edges of its own has none, and ends one that was set", () => {
     const { view, heard } = shell(counting());

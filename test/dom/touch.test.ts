@@ -3,7 +3,8 @@ import { heard, show, tooltipLines, usePage } from "./browser.ts";
 
 // The box holds 10 x 5 cells, so each is 40 px square.
 const open = usePage({ hasTouch: true });
-const TALL_PAGE = '<div id="box" style="width:400px;height:200px"></div><div style="height:3000px"></div>';
+const TALL_PAGE =
+  '<div id="box" style="width:400px;height:200px"></div><div style="height:3000px"></div>';
 
 async function touchable(options, body = TALL_PAGE) {
   const page = await open(body);
@@ -15,9 +16,17 @@ async function touchable(options, body = TALL_PAGE) {
     // The events carry their times, so that a busy machine cannot make a swipe a long press.
     const start = Date.now();
     const send = (type, touchPoints, time) =>
-      session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: (start + time) / 1000 });
+      session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints,
+        timestamp: (start + time) / 1000,
+      });
     for (let step = 0; step <= 8; step++) {
-      const points = fingers.map(([x, y, dx, dy], id) => ({ id, x: x + (dx * step) / 8, y: y + (dy * step) / 8 }));
+      const points = fingers.map(([x, y, dx, dy], id) => ({
+        id,
+        x: x + (dx * step) / 8,
+        y: y + (dy * step) / 8,
+      }));
       await send(step ? "touchMove" : "touchStart", points, step && hold + 16 * step);
     }
     // A finger that stops before it lifts leaves no fling for the next test.
@@ -37,8 +46,15 @@ test("a tap is a click whose tooltip stays, until the page scrolls", async () =>
 
 test("two fingers zoom, and then one pans", async () => {
   const [page, swipe] = await touchable();
-  await swipe([[170, 100, -120, 0], [230, 100, 120, 0]]);
-  expect((await heard(page, "zoom")).at(-1)).toEqual({ columns: [4, 6], rows: [2, 3], source: "user" });
+  await swipe([
+    [170, 100, -120, 0],
+    [230, 100, 120, 0],
+  ]);
+  expect((await heard(page, "zoom")).at(-1)).toEqual({
+    columns: [4, 6],
+    rows: [2, 3],
+    source: "user",
+  });
   await swipe([[300, 100, -200, 0]]);
   expect(await page.evaluate(() => painted().then(levels))).toEqual([25, 26]);
 });
@@ -64,7 +80,10 @@ test("a swipe up scrolls the page, and selects nothing", async () => {
 });
 
 test("in a pane that scrolls sideways, a sideways swipe scrolls it", async () => {
-  const [page, swipe] = await touchable({}, `<div id="pane" style="width:300px;overflow:auto">${TALL_PAGE}</div>`);
+  const [page, swipe] = await touchable(
+    {},
+    `<div id="pane" style="width:300px;overflow:auto">${TALL_PAGE}</div>`,
+  );
   await swipe([[250, 100, -150, 0]]);
   await expect.poll(() => page.evaluate(() => pane.scrollLeft)).toBeGreaterThan(50);
 });

@@ -40,7 +40,7 @@ export function followKeyboard(parts: Parts): void {
     state.set("focus", [pointOfCell(across, cell[0]), pointOfCell(down, cell[1])], "user");
     navigator.include(cell);
     painter.highlight();
-    painter.flush();
+    painter.flush(true);
     inspector.aim({ event });
     if (inspector.cell) overlay.announce([...news, ...inspector.describe(inspector.cell)]);
   };
@@ -87,7 +87,7 @@ export function followKeyboard(parts: Parts): void {
   const look = (event: Event, change: () => void): void => {
     moveTo(event, current());
     change();
-    painter.flush();
+    painter.flush(true);
     moveTo(event, current(), [
       say("showing"),
       ...placeWords(scene.picture.heatmap, state.viewport),
@@ -176,7 +176,7 @@ export function followKeyboard(parts: Parts): void {
   };
 
   const hasCells = (): boolean => {
-    painter.attempt(() => painter.flush());
+    painter.attempt(() => painter.flush(true));
     return isPainted(scene.picture.heatmap, current());
   };
   const { surface } = stage;

@@ -46,8 +46,11 @@ export function rangeOfLevels(
   [start, end]: Span,
 ): ColorRange | undefined {
   const [first, last] = [scale.bucket(start), scale.bucket(end - 1)];
-  const low = start === 0 ? first.from : rounded(first.from, first.to - first.from);
-  const high = end === scale.levels ? last.to : rounded(last.to, last.to - last.from);
+  const finest = (last.to - first.from) / 50;
+  const low =
+    start === 0 ? first.from : rounded(first.from, Math.min(first.to - first.from, finest));
+  const high =
+    end === scale.levels ? last.to : rounded(last.to, Math.min(last.to - last.from, finest));
   return low < high && Number.isFinite(high - low) ? [low, high] : undefined;
 }
 

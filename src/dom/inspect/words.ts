@@ -35,7 +35,12 @@ export function holeWords(direction: Direction, cell: number, locale: Locale): s
   const { continuum, count } = direction;
   if (!continuum || cell <= 0 || cell >= count) return [];
   const ends: Span = [continuum.edgesOf(cell - 1)[1], continuum.edgesOf(cell)[0]];
-  return ends[0] === ends[1] ? [] : [locale.say("noData"), rangeWords(direction, ends, locale)];
+  if (ends[0] === ends[1]) return [];
+  // Between labels such as years, the ends of a hole would read as cells that are in it.
+  return [
+    locale.say("noData"),
+    ...(direction.isLabelled ? [] : [rangeWords(direction, ends, locale)]),
+  ];
 }
 
 export function colorRangeWords({ locale, format }: Heatmap, range: ColorRange): string {

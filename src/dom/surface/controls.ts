@@ -1,4 +1,4 @@
-import type { Box } from "../../figure/marks.ts";
+import { type Box, overlaps, type Point } from "../../figure/marks.ts";
 import { add, CARD } from "./elements.ts";
 import type { Framed } from "./framer.ts";
 import { freeSpot } from "./free-spot.ts";
@@ -20,6 +20,8 @@ type Name = keyof typeof ICONS;
 export class Controls {
   readonly buttons: Record<Name, HTMLButtonElement>;
   readonly #stage: Stage;
+  /** By words and layout. A button stays where it is for as long as that is free. */
+  readonly #spots = new Map<string, Box>();
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -30,53 +32,63 @@ export class Controls {
     this.buttons = { resetZoom: button("reset"), resetColors: button("reset-colors") };
   }
 
-  show(framed: Framed, wanted: Record<Name, boolean>): void {
-    const { heatmap, figure } = framed;
+  show({ heatmap, figure }: Framed, wanted: Record<Name, boolean>): void {
     const { cells, ratio } = figure;
-    const inCss = (box: Box): Box => ({
-      x: box.x / ratio,
-      y: box.y / ratio,
-      width: box.width / ratio,
-      height: box.height / ratio,
-    });
     const names = (Object.keys(ICONS) as Name[]).filter((name) => {
       const isShown = wanted[name] && cells !== undefined && !this.#stage.isPrinting;
       this.buttons[name].style.display = isShown ? "grid" : "none";
       return isShown;
     });
-    if (!cells || names.length === 0) return;
+    if (!cells || names.length === 0) return this.#spots.clear();
 
-    const measure = this.#stage.measure(heatmap)!;
+    const plot = scaled(plotBox(cells), ratio);
+    const bounds = scaled({ ...figure, x: 0, y: 0 }, ratio);
     const ink = figure.marks
-      .filter(({ x, y }) => !contains(plotBox(cells), [x, y], -1))
-      .map(figure.plot!.pen.boxOf)
-      .map(inCss);
-    const plot = inCss(plotBox(cells));
-    const bounds = inCss({ ...figure, x: 0, y: 0 });
-    const taken = [plot];
+      .filter((mark) => mark.kind === "path" || !contains(plotBox(cells), [mark.x, mark.y], -1))
+      .map((mark) => scaled(figure.plot!.pen.boxOf(mark), ratio));
+    const buttons: Box[] = [];
     for (const name of names) {
       const words = heatmap.locale.say(name);
-      const spot = (width: number, obstacles: Box[]): Box | undefined => {
-        const right = name === "resetZoom" ? plot.x + plot.width : bounds.width;
-        const size = { width, height: HEIGHT };
-        // Above the plot, or else in the far corner, where no tick comes by to move it.
-        return (
-          freeSpot(size, { ...bounds, height: plot.y }, obstacles, [right - width, plot.y - HEIGHT - 6]) ??
-          freeSpot(size, bounds, obstacles, [bounds.width, bounds.height])
-        );
-      };
-      const width = Math.ceil(measure(words, 12, 400)) + 2 * PADDING;
-      const all = [...taken, ...ink];
-      // Only a bare picture has no place but on its cells.
-      const box =
-        spot(width, all) ??
-        spot(HEIGHT, all) ??
-        spot(HEIGHT, taken) ??
-        spot(HEIGHT, taken.slice(1));
-      if (box) taken.push(box);
-      dress(this.buttons[name], name, words, box ?? { x: 0, y: 0, width: HEIGHT, height: HEIGHT });
+      const key = JSON.stringify([words, plot, bounds]);
+      let box = this.#spots.get(key);
+      if (!box || [...ink, ...buttons].some((other) => overlaps(other, box!))) {
+        const width = Math.ceil(this.#stage.measure(heatmap)!(words, 12, 400)) + 2 * PADDING;
+        box = spotFor(width, { plot, bounds, ink, buttons });
+        if (this.#spots.size > names.length) this.#spots.clear();
+        this.#spots.set(key, box);
+      }
+      buttons.push(box);
+      dress(this.buttons[name], name, words, box);
     }
   }
+}
+
+/** A place for a button with words of this width, or else for one with an icon. */
+function spotFor(
+  width: number,
+  { plot, bounds, ink, buttons }: { plot: Box; bounds: Box; ink: Box[]; buttons: Box[] },
+): Box {
+  const spot = (length: number, obstacles: Box[]): Box | undefined => {
+    const size = { width: length, height: HEIGHT };
+    const above: Point = [plot.x + plot.width - length, plot.y - HEIGHT - 6];
+    // Above the plot, or else in the far corner, where no tick comes by to move it.
+    return (
+      freeSpot(size, { ...bounds, height: plot.y }, obstacles, above) ??
+      freeSpot(size, bounds, obstacles, [bounds.width, bounds.height])
+    );
+  };
+  const all = [plot, ...buttons, ...ink];
+  // Only a bare picture has no place but on its cells.
+  return (
+    spot(width, all) ??
+    spot(HEIGHT, all) ??
+    spot(HEIGHT, [plot, ...buttons]) ??
+    spot(HEIGHT, buttons) ?? { x: 0, y: 0, width: HEIGHT, height: HEIGHT }
+  );
+}
+
+function scaled({ x, y, width, height }: Box, ratio: number): Box {
+  return { x: x / ratio, y: y / ratio, width: width / ratio, height: height / ratio };
 }
 
 function dress(button: HTMLButtonElement, name: Name, words: string, { x, y, width }: Box): void {

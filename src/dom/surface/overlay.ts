@@ -8,7 +8,8 @@ const LINE = `${FLOATING}background:var(--_ink);box-shadow:0 0 0 1px var(--_grou
 
 /** Each part's name, its style, and its least size in CSS pixels. */
 const PARTS = {
-  brush: ["brush", `${OUTLINED}background:#fff3`, 3],
+  veil: ["veil", `${FLOATING}box-shadow:0 0 0 20000px var(--_ground);opacity:.4`, 0],
+  brush: ["brush", OUTLINED, 3],
   columnLine: ["crosshair", `${LINE}opacity:.75`, 1],
   rowLine: ["crosshair", `${LINE}opacity:.75`, 1],
   cursor: ["cursor", OUTLINED, 3],
@@ -50,6 +51,16 @@ export class Overlay {
       width: `${width}px`,
       height: `${height}px`,
     });
+  }
+
+  /** Outlines a selection, and fades the rest of the plot. */
+  select(box: Box | undefined, plot: Box | undefined, ratio: number): void {
+    this.place("brush", box, ratio);
+    this.place("veil", box, ratio);
+    if (!box || !plot) return;
+    const [top, left] = [plot.y - box.y, plot.x - box.x];
+    const insets = [top, box.width - plot.width - left, box.height - plot.height - top, left];
+    this.parts.veil.style.clipPath = `inset(${insets.map((inset) => `${inset / ratio}px`).join(" ")})`;
   }
 
   announce(lines: readonly string[]): void {

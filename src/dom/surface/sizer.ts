@@ -55,7 +55,6 @@ export class Sizer {
     return Math.abs(given - this.#held.height) >= 1 ? given : undefined;
   }
 
-  /** No style says whether a height comes from the content, so this tries other contents. */
   #isOpen(): boolean {
     const chain = ancestry(this.#root).filter((each) => each.getClientRects().length > 0);
     const heightsWith = (height: number): number[] => {
@@ -63,14 +62,7 @@ export class Sizer {
       return chain.map((each) => (each as HTMLElement).offsetHeight);
     };
     const scrolls = chain.map((each) => each.scrollTop);
-    const [now, tall] = [heightsWith(this.#held.height), heightsWith(TALL)];
-    const limit = tall.findIndex((height, i) => height === now[i]);
-    const isShared = limit > 0 && sharesOut(chain[limit], chain[limit - 1]);
-    let isOpen = true;
-    if (limit === 0 || isShared || (chain[1] && styleOf(chain[1]).display === "table-cell")) {
-      const [empty] = heightsWith(0);
-      isOpen = empty !== tall[0] && empty < LEAST_SHARE;
-    }
+    const isOpen = !hasHeight(chain, heightsWith, heightsWith(this.#held.height));
     if (!isOpen) this.#held = { width: 0, height: 0 };
     heightsWith(this.#held.height);
     // A page that was shorter for a moment has lost its place.
@@ -86,8 +78,38 @@ export class Sizer {
   }
 }
 
-/** Whether a box of fixed height gives a child what is left of it, as `1fr` and `flex: 1` do. */
+/**
+ * Whether the first of a chain of ancestors is given a height. No style says so, and therefore this
+ * tries it with other contents, and watches the heights of them all.
+ */
+function hasHeight(
+  chain: Element[],
+  heightsWith: (content: number) => number[],
+  now: number[],
+): boolean {
+  const tall = heightsWith(TALL);
+  const limit = tall.findIndex((height, i) => height === now[i]);
+  const isShared = limit > 0 && sharesOut(chain[limit], chain[limit - 1]);
+  const isTableCell = chain.length > 1 && styleOf(chain[1]).display === "table-cell";
+  if (limit !== 0 && !isShared && !isTableCell) return false;
+
+  const empty = heightsWith(0);
+  if (empty[0] === tall[0]) return true;
+  if (empty[0] < LEAST_SHARE) return false;
+  if (!isShared) return true;
+  // A share that overflows, or has room to spare, is not what gave the height: a neighbour did.
+  return !overflows(chain[limit]) && heightsWith(empty[0] + 2)[limit - 1] > empty[limit - 1];
+}
+
+/** Its scroll height would also count a canvas that has yet to shrink. */
+function overflows(parent: Element): boolean {
+  const end = parent.getBoundingClientRect().bottom - parent.scrollTop;
+  return [...parent.children].some((child) => child.getBoundingClientRect().bottom > end + 1);
+}
+
+/** Whether a box gives a child what is left of its height, as `1fr` and `flex: 1` do. */
 function sharesOut(parent: Element, child: Element): boolean {
-  const { display } = styleOf(parent);
-  return display.endsWith("grid") || (display.endsWith("flex") && +styleOf(child).flexGrow > 0);
+  const { display, alignContent } = styleOf(parent);
+  if (display.endsWith("flex")) return +styleOf(child).flexGrow > 0;
+  return display.endsWith("grid") && ["normal", "stretch"].includes(alignContent);
 }
