@@ -1,4 +1,5 @@
 import { check, checkName } from "../error/check.ts";
+import { AXES } from "./data/shared-options.ts";
 import { partsOf, setArea } from "./mount.ts";
 import { type Area, portable } from "./state/range.ts";
 import { REPORTED } from "./state/state.ts";
@@ -11,7 +12,7 @@ import type { Axes, View } from "./view.ts";
 export function link(views: readonly View[], axes: Axes = "x"): () => void {
   check(Array.isArray(views), "link: the views", "an array", views);
   views.forEach((view, i) => check(partsOf.has(view), `link: views[${i}]`, "a mounted view", view));
-  checkName("link", axes, ["x", "y", "xy"]);
+  checkName("link", axes, AXES);
   const shares = [axes.includes("x"), axes.includes("y")];
   const members = [...new Set<View>(views)];
 

@@ -67,7 +67,8 @@ export class Painter {
     scene.refresh();
     // A listener may have destroyed the view.
     if (this.#isStopped) return;
-    const view = scene.state.isZoomed ? scene.state.viewport : undefined;
+    const { width, height } = scene.picture.heatmap.grid;
+    const view = scene.state.isZoomed && width * height > 0 ? scene.state.viewport : undefined;
     const framed =
       this.#stage.canPaint && this.#framer.frame(scene.picture, view, scene.remote !== undefined);
     if (framed) {

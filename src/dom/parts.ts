@@ -37,7 +37,10 @@ export function makeParts(container: Element) {
     tooltip,
     controls: new Controls(stage),
     notice: new Notice(stage),
-    navigator: new Navigator(scene.state),
+    navigator: new Navigator(
+      scene.state,
+      (axis) => typeof scene.options.zoom !== "string" || scene.options.zoom.includes(axis),
+    ),
     inspector: new Inspector({ stage, scene, painter, overlay, tooltip }),
     /** The directions that each link shares. Those get a crosshair under the pointer too. */
     links: new Set<readonly boolean[]>(),

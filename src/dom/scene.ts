@@ -1,15 +1,12 @@
-import { check, checkName } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { checkOptions } from "../figure/check-options.ts";
 import { type Heatmap, prepare } from "../figure/heatmap.ts";
-import type { HeatmapOptions } from "../figure/options.ts";
 import { denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
-import { VIEW_MESSAGES } from "../text/view-messages.ts";
 import { Feed, type Vet } from "./data/feed.ts";
 import { narrowScale } from "./data/narrow-scale.ts";
 import { Remote } from "./data/remote.ts";
+import { placeholder, sharedOptions, VIEW_KEYS } from "./data/shared-options.ts";
 import type { Table } from "./data/stream.ts";
 import { stretched } from "./data/stretch.ts";
 import { Emitter } from "./emitter.ts";
@@ -19,7 +16,6 @@ import { type PageStyle, pageStyle } from "./surface/page-theme.ts";
 import type { Stage } from "./surface/stage.ts";
 import type { ChangeSource, ColorRange, MountOptions } from "./view.ts";
 
-const VIEW_KEYS = ["tooltip", "zoom", "brush"];
 /** Stands in for a source's first answer. */
 const NO_GRID = /* @__PURE__ */ denseGrid([]);
 
@@ -39,6 +35,7 @@ export class Scene {
   #feed = new Feed({ grid: NO_GRID, options: {} });
   #prepared!: Heatmap;
   #style!: PageStyle;
+  #isLoading = false;
   #stale?: "data" | "window";
 
   constructor(stage: Stage, framer: Framer) {
@@ -49,7 +46,8 @@ export class Scene {
   /** Takes new data, unless it is undefined, and merges in options. Or throws and changes nothing. */
   update(data: GridInput | Source | undefined, changes: MountOptions): void {
     const options = { ...this.options, ...changes };
-    const shared = sharedOptions(options);
+    const isSource = data === undefined ? this.remote !== undefined : typeof data === "function";
+    const shared = sharedOptions(options, isSource);
     const keys = Object.keys(changes);
     if (data === undefined && keys.length > 0 && keys.every((key) => VIEW_KEYS.includes(key))) {
       this.options = options;
@@ -58,14 +56,13 @@ export class Scene {
     const isGrid = data !== undefined && typeof data !== "function";
     const feed = isGrid
       ? new Feed({ grid: denseGrid(data), options: shared })
-      : this.#feed.withOptions(sharedOptions(this.options), shared);
+      : this.#feed.withOptions(this.options, shared);
     this.#take(feed, this.colorRange);
     this.options = options;
     if (data !== undefined) {
-      const wasLoading = this.remote?.loader.status === "loading";
       this.remote?.loader.stop();
       this.remote = isGrid ? undefined : this.#connect(data);
-      if (wasLoading && isGrid) this.events.emit("loading", false, "api");
+      this.#reportLoading();
     }
     this.refresh();
     this.remote?.follow(true);
@@ -114,12 +111,12 @@ export class Scene {
       [this.#prepared, this.#style] = this.#prepare(this.#feed.table, this.colorRange);
     const { heatmap } = (this.picture = this.#picture());
     this.#stage.label(heatmap);
-    const whole = this.remote && (this.remote.whole ?? heatmap);
-    const ground: Ground = {
-      directions: [heatmap.x, heatmap.y],
-      whole: whole && [whole.x, whole.y],
-    };
-    this.state.moveTo(ground, this.#feed.takeDropped());
+    const directions = directionsOf(heatmap);
+    const known = this.remote?.whole;
+    // Until a new source has told its range, the last one's stands in.
+    const whole =
+      this.remote && (known ? directionsOf(known) : (this.state.ground?.whole ?? directions));
+    this.state.moveTo({ directions, whole }, this.#feed.takeDropped());
     if (this.colorRange && !this.canNarrow) this.narrow(undefined, "data");
   }
 
@@ -161,12 +158,11 @@ export class Scene {
   }
 
   #connect(source: Source): Remote {
-    let isLoading = this.remote?.loader.status === "loading";
-    const remote: Remote = new Remote(source, {
+    return new Remote(source, {
       wanted: () => ({ zoom: this.state.areas.zoom, size: this.#framer.cellsWanted(this.options) }),
       show: (grid) => {
         this.#take(
-          new Feed({ grid: denseGrid(grid), options: sharedOptions(this.options) }),
+          new Feed({ grid: denseGrid(grid), options: sharedOptions(this.options, true) }),
           this.colorRange,
         );
         return this.#prepared;
@@ -175,28 +171,21 @@ export class Scene {
       failed: (error) => this.events.emit("error", error, "data"),
       changed: () => {
         this.onChange?.("overlay");
-        if (isLoading === (remote.loader.status === "loading")) return;
-        this.events.emit("loading", (isLoading = !isLoading), "data");
+        this.#reportLoading();
       },
     });
-    return remote;
+  }
+
+  /** A moment later, so that the caller of `mount` hears of the first request too. */
+  #reportLoading(): void {
+    queueMicrotask(() => {
+      const isLoading = this.remote?.loader.status === "loading";
+      if (isLoading !== this.#isLoading)
+        this.events.emit("loading", (this.#isLoading = isLoading), "data");
+    });
   }
 }
 
-/** Checks all the options, and gives those that every renderer takes. */
-function sharedOptions(options: MountOptions): HeatmapOptions {
-  const { tooltip = true, zoom = true, brush = "xy", ...shared } = options;
-  const isTooltip = ["boolean", "function"].includes(typeof tooltip);
-  check(isTooltip, "tooltip", "true, false or a function", tooltip);
-  check(typeof zoom === "boolean", "zoom", "true or false", zoom);
-  if (brush !== false) checkName("brush", brush, ["x", "y", "xy"]);
-  checkOptions(shared);
-  return shared;
-}
-
-/** An empty plot under the heading, without what only makes sense with cells. */
-function placeholder(options: HeatmapOptions): HeatmapOptions {
-  const { xAxis: _x, yAxis: _y, tracks: _tracks, annotations: _annotations, ...rest } = options;
-  const loading = options.messages?.loading ?? VIEW_MESSAGES.loading;
-  return { description: loading, ...rest, messages: { ...options.messages, noData: "" } };
+function directionsOf({ x, y }: Heatmap): Ground["directions"] {
+  return [x, y];
 }

@@ -13,8 +13,8 @@ export interface MountOptions extends HeatmapOptions {
    * a DOM node, or null for none.
    */
   tooltip?: boolean | ((cell: CellEvent) => string | Node | null | undefined);
-  /** False turns off zooming and panning by pointer and keyboard. */
-  zoom?: boolean;
+  /** The directions in which the pointer and the keyboard zoom, or false for none. Default: both. */
+  zoom?: boolean | Axes;
   /** The directions in which a drag selects, or false for no selecting. Default "xy". */
   brush?: Axes | false;
 }

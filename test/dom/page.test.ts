@@ -195,3 +195,16 @@ test("zoomed on a phone, the plot keeps its box, and the button covers nothing",
   );
   expect(under).toEqual([255]);
 });
+
+test("a zoom and a selection outlast an empty grid", async () => {
+  const page = await open();
+  await show(page, { bare: false, xAxis: { extent: [0, 100] } });
+  const state = await page.evaluate(async () => {
+    view.zoom({ x: [20, 60] });
+    view.brush({ x: [30, 40] });
+    await painted(view.update([]));
+    view.update(counting(20));
+    return view.state;
+  });
+  expect(state).toMatchObject({ zoom: { columns: [4, 12] }, brush: { columns: [6, 8] } });
+});

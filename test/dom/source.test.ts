@@ -155,3 +155,25 @@ test("a zoom that is set before the first answer is fetched next, and a grid or 
   await asked(page, 4);
   expect(await page.evaluate(() => view.destroy() ?? requests[3].signal.aborted)).toBe(true);
 });
+
+test("cellSize sets only how finely it bins, and zoom: x leaves y alone", async () => {
+  const page = await showSource({ cellSize: 20, zoom: "x" });
+  await page.locator("[role=application]").press("+");
+  await asked(page, 2);
+  const { width, height, x, y } = await page.evaluate(() => requests[1]);
+  expect([width, height, x[1] - x[0], y]).toEqual([20, 10, 100, [0, 1]]);
+  expect(await page.evaluate(() => pixels().width)).toBe(400);
+});
+
+test("another source keeps the zoom", async () => {
+  const page = await showSource();
+  await page.evaluate(() => view.zoom({ x: [40, 80] }));
+  await asked(page, 2);
+  await answer(page, 1);
+  await page.evaluate(() => view.update((request) => source(request)));
+  await asked(page, 3);
+  await answer(page, 2);
+  await asked(page, 4);
+  await answer(page, 3);
+  expect(await levels(page)).toEqual([40, 50, 60, 70]);
+});

@@ -2,6 +2,7 @@ import type { Span, Viewport } from "../../figure/axis/bands.ts";
 import { type Direction, valuesOfCells } from "../../figure/axis/direction.ts";
 import type { Heatmap } from "../../figure/heatmap.ts";
 import { isUpright } from "../../figure/layout/edge.ts";
+import { measureTitle } from "../../figure/legend/legend-plan.ts";
 import { rewordDates } from "../../grid/date-labels.ts";
 import type { Locale } from "../../text/locale.ts";
 import { timeLabels } from "../../time/labels.ts";
@@ -54,7 +55,7 @@ function valueWords({ format, legend, grid, fitted, locale }: Heatmap, cell: Cel
   const exact = grid.values instanceof Float32Array ? shortest(Number(value)) : value;
   return titled(
     locale,
-    legend?.title,
+    legend?.title ?? measureTitle(grid, locale),
     cell.category ?? format?.(Number(value)) ?? locale.exact(exact),
   );
 }

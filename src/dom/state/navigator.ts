@@ -7,15 +7,19 @@ import type { State } from "./state.ts";
 
 /** Of a source's whole range, the least that can be in view. Doubles can still divide it. */
 const DEEPEST = 1e-7;
+/** No gesture can change this. */
+const LOCKED: Stretch = { start: 0, count: 1, total: 1, least: 1, isEndless: false };
 
 /** Turns the reader's gestures, which are smooth, into a zoom, which holds whole cells. */
 export class Navigator {
   readonly #state: State;
+  readonly #isFree: (axis: string) => boolean;
   /** What rounding to cells took off each start and count, kept so that small moves add up. */
   #owed?: { lens: Point[]; counts: string };
 
-  constructor(state: State) {
+  constructor(state: State, isFree: (axis: string) => boolean) {
     this.#state = state;
+    this.#isFree = isFree;
   }
 
   /** Changes the lens, and says whether it moved. */
@@ -69,6 +73,7 @@ export class Navigator {
 
   #lens(): Lens {
     const [across, down] = (this.#state.areas.zoom ?? EVERYTHING).map((range, i): Stretch => {
+      if (!this.#isFree("xy"[i])) return LOCKED;
       const { direction, unit, isEndless } = this.#along(i);
       const { continuum, count: total } = direction;
       const [start, end] =

@@ -16,7 +16,11 @@ export function readRegion(owner: "zoom" | "brush", region: RegionInput, ground:
     const isUsable = direction.continuum && Array.isArray(values) && values.every(isValue);
     if (values != null && (cells == null || (isUsable && !prefersCells) || direction.count === 0)) {
       check(Array.isArray(values) && values.length === 2, `${owner}: ${key}`, "[from, to]", values);
-      return readValues(`${owner}: ${key}`, values, direction);
+      const range = readValues(`${owner}: ${key}`, values, direction);
+      const length = range.values ? range.values[1] - range.values[0] : 1;
+      const canAsk = owner === "brush" || prefersCells || (length > 0 && length < Infinity);
+      check(canAsk, `zoom: ${key}`, "two different, finite values to ask a source for", values);
+      return range;
     }
     if (cells == null) return undefined;
     const isSpan = Array.isArray(cells) && cells.every(Number.isFinite) && cells[0] < cells[1];
@@ -39,7 +43,7 @@ export function readCursor(at: CursorInput, { directions }: Ground): Area {
       (at as CursorInput)[key],
       directions[i],
     ];
-    if (value != null && (cell == null || direction.continuum)) {
+    if (value != null && (cell == null || direction.continuum || direction.count === 0)) {
       const point = Array.isArray(value) ? middleOf(value) : value;
       return readValues(`cursor: ${key}`, [point, point], direction);
     }

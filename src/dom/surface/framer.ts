@@ -64,9 +64,9 @@ export class Framer {
   }
 
   /** How many cells to ask of a source. */
-  cellsWanted(options: HeatmapOptions): Size {
+  cellsWanted({ cellSize = SOURCE_CELL, ...options }: HeatmapOptions): Size {
     const size = { ...options, ...this.#size(options, true) };
-    const { width = USUAL_WIDTH, height = heightForSource(width), cellSize = SOURCE_CELL } = size;
+    const { width = USUAL_WIDTH, height = heightForSource(width) } = size;
     const [across, down = across] = [cellSize].flat();
     return { width: Math.ceil(width / across), height: Math.ceil(height / down) };
   }
