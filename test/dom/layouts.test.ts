@@ -30,6 +30,10 @@ const LAYOUTS = {
     '<table style="width:100%"><tr><td class="box" style="padding:0;@"></table>',
   "a dialog": '<dialog open><div class="box" style="@"></div></dialog>',
   "a fieldset": '<fieldset><div class="box" style="@"></div></fieldset>',
+  "a page that animates everything":
+    '<style>.slow * { transition: all 9s !important }</style><div class="slow box" style="@"></div>',
+  "flex: 1 in a column":
+    '<div style="display:flex;flex-direction:column;@"><div class="box" style="flex:1"></div></div>',
   details: '<details open><summary>Text</summary><div class="box" style="@"></div></details>',
   "a right-to-left page": '<div dir="rtl"><div class="box" style="@"></div></div>',
   "a shadow root": '<div data-shadow><div class="box" style="@"></div></div>',
@@ -102,8 +106,7 @@ describe.each([
           paintsAtRest: 0,
         });
         expect(width).toBeGreaterThan(380);
-        if (style) expect(height).toBe(260);
-        else expect(height).toBeGreaterThan(150);
+        expect(style ? height === 260 : height > 150, `a height of ${height}`).toBe(true);
       }
       expect(Math.min(wide.width, again.width)).toBeGreaterThan(narrow.width + 100);
     },

@@ -1,5 +1,5 @@
 import { JSDOM, VirtualConsole } from "jsdom";
-import { afterEach, expect } from "vitest";
+import { afterEach } from "vitest";
 import { EVENT_NAMES } from "../../src/dom/emitter.ts";
 import { mount } from "../../src/dom/index.ts";
 import { gridOf } from "../grids.js";
@@ -13,7 +13,7 @@ const views = [];
 
 afterEach(() => {
   for (const view of views.splice(0)) view.destroy();
-  expect(complaints.splice(0)).toEqual([]);
+  if (complaints.length > 0) throw new Error(complaints.splice(0).join("\n"));
 });
 
 /** A grid whose values are their indices. */

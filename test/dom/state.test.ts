@@ -17,6 +17,7 @@ test("under jsdom a view is an accessible shell, even with a size and a page's c
   expect(box.querySelector("[role=img]").getAttribute("aria-label")).toContain(
     "1 row by 2 columns",
   );
+  box.querySelector("[role=application]").focus();
   expect(press("ArrowRight")).toBe("2, Row 0, Column 1");
 });
 

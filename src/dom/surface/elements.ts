@@ -11,7 +11,8 @@ export function add<Tag extends keyof HTMLElementTagNameMap>(
   part?: string,
 ): HTMLElementTagNameMap[Tag] {
   const child = parent.appendChild(parent.ownerDocument.createElement(tag));
-  child.style.cssText = css;
+  // Sizes are set and read straight back, which a page-wide transition would spoil.
+  child.style.cssText = `transition:none!important;${css}`;
   if (part) child.className = `fairheat-${part}`;
   return child;
 }
