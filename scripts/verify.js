@@ -1,4 +1,4 @@
-// Pushes all 2^31 integers of the default domain through `map`, and compares each level with the
+// Pushes all 2^31 integers from 0 up through `map`, and compares each level with the
 // oracle's. With --no-wasm, it checks the JavaScript kernels.
 import { linear, log, modulo, reverseLog, sqrt } from "../dist/scale/index.js";
 import { firstWhere, level, reaches } from "../test/scale/oracle.js";
@@ -8,15 +8,18 @@ const STRIP = 2 ** 20;
 
 if (process.argv.includes("--no-wasm")) delete globalThis.WebAssembly;
 
+/** The default linear scale is a mere shift, so it is checked on another domain too. */
+const SCALES = [[linear], [linear, { domain: [7, 2e9] }], [log], [sqrt], [reverseLog], [modulo]];
+
 let failed = false;
-for (const build of [linear, log, sqrt, reverseLog, modulo]) {
-  const scale = build();
+for (const [build, options] of SCALES) {
+  const scale = build(options);
   const { count, first } = verify(
     scale,
-    scale.type === "modulo" ? cycleOracle() : edgeOracle(scale.type),
+    scale.type === "modulo" ? cycleOracle() : edgeOracle({ type: scale.type, ...options }),
   );
   const outcome = count ? `${count} MISMATCHES, the first at ${first}` : "no mismatch";
-  console.log(`${scale.type}: ${TOTAL} integers, ${outcome}`);
+  console.log(`${scale.type} on ${scale.domain.join(" to ")}: ${TOTAL} integers, ${outcome}`);
   failed ||= count > 0;
 }
 process.exitCode = failed ? 1 : 0;
@@ -38,10 +41,10 @@ function verify(scale, fillExpected) {
   return mismatches;
 }
 
-function edgeOracle(type) {
+function edgeOracle(spec) {
   const starts = Array.from(
     { length: 256 },
-    (_, k) => k && firstWhere(0, TOTAL, (value) => reaches({ type }, value, k)),
+    (_, k) => k && firstWhere(0, TOTAL, (value) => reaches(spec, value, k)),
   );
   const within = (offset) => Math.min(Math.max(offset, 0), STRIP);
   return (expected, start) => {

@@ -18,7 +18,9 @@ function follow<T>(count: usize, rate: f64, phase: f64, levels: i32, isWholeSure
   const totals = pinned(i32x4.splat(levels));
   const sureIfWhole = pinned(i32x4.splat(-i32(isWholeSure)));
   const fractionBits = pinned(i32x4.splat(0xffffff));
+  // Within a level, the bits that are all 0 up to 8 units, times 256 levels, past its start.
   const surplusBits = pinned(i32x4.splat(0xfff800));
+  // That of the phase. A sum with any other lies too many periods away, or is not finite.
   const exponents = pinned(i32x4.splat(1023 + 28));
   const topBytes = pinned(i32x4.splat(0x0f0b0703));
   let end: usize = 0;

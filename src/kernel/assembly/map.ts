@@ -1,4 +1,4 @@
-// The kernels of ../map/map-edges.ts. They take a chunk from the input, and leave its levels in the output.
+// The kernels of ../map/map-edges.ts. They leave a chunk's levels in the output.
 import {
   BINS,
   DISTANCES,

@@ -2,6 +2,7 @@
 import { BINS, DISTANCES, INPUT } from "../layout";
 import { pinned } from "./lanes";
 
+/** `back` is minus the pivot. */
 function measureAs<T>(count: usize, back: f64, gain: f64): bool {
   const isWide = sizeof<T>() === 8;
   const backs = pinned(isWide ? f64x2.splat(back) : f32x4.splat(<f32>back));

@@ -11,8 +11,8 @@ import {
   MOST_BINS,
   UNSURE,
 } from "../layout.ts";
-import { binOf, keyOf, ruler, type Binning } from "../ruler.ts";
 import { rangeWithin } from "../range.ts";
+import { binOf, keyOf, ruler, type Binning } from "../ruler.ts";
 import { scaleModule, type ScaleModule } from "../scale-module.ts";
 import { kindOf, load } from "../wasm.ts";
 
