@@ -14,20 +14,17 @@ function run(program: string): string[] {
   return String(output).trim().split("\n");
 }
 
-test.each(PAINTERS)(
-  "%s paints its pictures in docs/",
-  (program) => {
-    const files = run(program).filter((file) => file.endsWith(".png"));
-    expect(files.length).toBeGreaterThan(1);
-    for (const file of files) {
-      const [made, golden] = [file, `docs/pictures/${basename(file)}`].map((path) =>
-        decodePng(readFileSync(path)),
-      );
-      const share = differingPixels(made, golden, 2) / (golden.width * golden.height);
-      expect(share, basename(file)).toBeLessThanOrEqual(MOST_DIFFERING);
-    }
-  },
-);
+test.each(PAINTERS)("%s paints its pictures in docs/", (program) => {
+  const files = run(program).filter((file) => file.endsWith(".png"));
+  expect(files.length).toBeGreaterThan(1);
+  for (const file of files) {
+    const [made, golden] = [file, `docs/pictures/${basename(file)}`].map((path) =>
+      decodePng(readFileSync(path)),
+    );
+    const share = differingPixels(made, golden, 2) / (golden.width * golden.height);
+    expect(share, basename(file)).toBeLessThanOrEqual(MOST_DIFFERING);
+  }
+});
 
 test("npm start writes six figures with legends and three dashboards, as PNG and as SVG", () => {
   const files = run("examples/tour.js");

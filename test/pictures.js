@@ -6,7 +6,9 @@ const FONTS = join(import.meta.dirname, "../fonts");
 
 /** The programs that paint docs/pictures. Each takes a folder, and prints the files that it writes. */
 export const PAINTERS = [
-  ..."latency cohorts status clustered punch-card calendar correlations flights precipitation scales".split(" ").map((name) => `examples/${name}.js`),
+  ..."latency cohorts status clustered punch-card calendar correlations flights precipitation scales"
+    .split(" ")
+    .map((name) => `examples/${name}.js`),
   "scripts/recipes.js",
 ];
 
