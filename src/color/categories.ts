@@ -5,8 +5,6 @@ import { namedScheme } from "./named-palettes.ts";
 import { type CategoryColors, colorTable, isCategoryColors, type Palette } from "./palette.ts";
 import { type ColorResolver, pack, parseColor, type Rgba } from "./rgba.ts";
 
-export type { CategoryColors };
-
 /** Each turn by this many degrees lands in the widest gap that the earlier hues have left. */
 const GOLDEN_ANGLE = 137.508;
 const LIGHTNESSES = [42, 82, 62];
@@ -45,7 +43,7 @@ function defaultColors(count: number): Rgba[] {
   const scheme = namedScheme("observable10")!;
   return Array.from({ length: count }, (_, i) => {
     if (i < scheme.length) return scheme[i];
-    const { r, g, b } = hcl(i * GOLDEN_ANGLE, 38, LIGHTNESSES[i % LIGHTNESSES.length]).rgb();
+    const { r, g, b } = hcl(i * GOLDEN_ANGLE, 35, LIGHTNESSES[i % LIGHTNESSES.length]).rgb();
     return pack(r, g, b);
   });
 }

@@ -66,7 +66,7 @@ function logOffset(data: Survey, [lo, hi]: Domain): number | undefined {
   const quarter = Math.ceil((sizes.length - 1) / 4);
   const [lower, upper] = [sizes[quarter], sizes[sizes.length - 1 - quarter]].map(Math.log10);
   const fence = 10 ** (lower - Math.max(FAR_DECADES, 2 * (upper - lower)));
-  const isSpoilt = sizes.length > 2 && Math.max(lo, finest) < fence;
+  const isSpoilt = sizes.length > 2 && finest < fence;
   return isSpoilt ? sizes.find((size) => size >= fence) : usual;
 }
 

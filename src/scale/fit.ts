@@ -1,6 +1,5 @@
 import { check, checkKeys, checkName, isRecord } from "../error/check.ts";
 import type { NumberArray } from "../kernel/arrays.ts";
-import type { Range } from "../kernel/range.ts";
 import { choose, type Meaning } from "./auto.ts";
 import { fitType } from "./fit-type.ts";
 import type { Scale } from "./scale.ts";
@@ -9,16 +8,16 @@ import { survey, type Survey } from "./survey.ts";
 
 export { SCALE_NAMES, type ScaleName, type ScaleSpec };
 
-/** Fits a scale to the finite values of all the samples. A known `range` saves a pass over them. */
+/** Fits a scale to the finite values of all the samples. Their meaning, if known, guides "auto". */
 export function fit(
   spec: ScaleName | ScaleSpec,
   samples: readonly NumberArray[],
-  range?: Range,
+  meaning?: Meaning,
 ): Scale {
-  return fitTo(spec, survey(samples, range));
+  return fitTo(spec, survey(samples), meaning);
 }
 
-/** Fits a scale to surveyed data. What the values mean, if that is known, guides "auto". */
+/** As `fit`, for data that is already surveyed. */
 export function fitTo(spec: ScaleName | ScaleSpec, data: Survey, meaning?: Meaning): Scale {
   if (typeof spec === "string") return fitTo({ type: spec } as ScaleSpec, data, meaning);
   check(isRecord(spec), "scale", "a name, a scale or { type, ...options }", spec);

@@ -1,7 +1,7 @@
 import type { NumberArray } from "../kernel/arrays.ts";
 import { forEachChunk } from "../kernel/chunks.ts";
 import { order, type Order } from "../kernel/order/order.ts";
-import { range, type Range } from "../kernel/range.ts";
+import { range, type Range, rangeWithin } from "../kernel/range.ts";
 import { allWhole } from "../kernel/whole.ts";
 import type { Domain } from "./scale.ts";
 
@@ -14,7 +14,7 @@ export interface Survey {
   sorted(): Order;
   /** Values from all over the data, ascending: all of them, or enough to show their spread. */
   sketch(): Float64Array;
-  /** The least size of any value but 0, unless all are whole numbers. */
+  /** The least value above 0, unless all are whole numbers. */
   finestSize(): number | undefined;
   /** The same data less its zeros, unless it has nothing else. */
   withoutZeros(): Survey;
@@ -32,7 +32,9 @@ export function survey(samples: readonly NumberArray[], known?: Range): Survey {
     extent: once(() => extentOf(known ? [known] : samples.map(range))),
     sorted,
     sketch: once(() => sketchOf(samples) ?? evenRanks(sorted())),
-    finestSize: once(() => (samples.every(allWhole) ? undefined : leastSize(samples))),
+    finestSize: once(() =>
+      samples.every(allWhole) ? undefined : Math.min(...samples.map(leastPositive)),
+    ),
     withoutZeros: once(() => {
       const others = survey(samples.map(dropZeros));
       return others.extent() ? others : data;
@@ -69,19 +71,8 @@ function evenRanks({ size, runsAt }: Order): Float64Array {
   return Float64Array.from(runsAt(ranks), ({ value }) => value);
 }
 
-function leastSize(samples: readonly NumberArray[]): number {
-  let found = Infinity;
-  for (const sample of samples) {
-    forEachChunk(sample, (doubles) => {
-      let least = found;
-      for (let i = 0; i < doubles.length; i++) {
-        const size = Math.abs(doubles[i]);
-        if (size < least && size > 0) least = size;
-      }
-      found = least;
-    });
-  }
-  return found;
+function leastPositive(sample: NumberArray): number {
+  return rangeWithin(sample, Number.MIN_VALUE, Number.MAX_VALUE).min;
 }
 
 function dropZeros(sample: NumberArray): Float64Array {

@@ -43,10 +43,8 @@ test("several samples are fitted as one", () => {
   expect(fit({ type: "quantile", levels: 4 }, samples).edges).toEqual([2, 3, 4]);
 });
 
-test("a given domain or a known range is used in place of the data's", () => {
-  const range = { min: 5, max: 6, hasMissing: false, hasInfinite: false };
+test("a given domain is used in place of the data's", () => {
   expect(fitTo({ type: "log", domain: [1, 10] }, [-5, 500]).domain).toEqual([1, 10]);
-  expect(fit("linear", [Float64Array.of(1, 9)], range).domain).toEqual([5, 6]);
 });
 
 test("clip fits to percentiles", () => {

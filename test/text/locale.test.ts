@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { resolveLocale } from "../../src/text/locale.ts";
+import { MESSAGES } from "../../src/text/messages.ts";
 
 const TAGS = ["de", "fr", "es", "en-IN", "de-CH", "sv", "ar-EG", "he", "fa", "bn", "ja"];
 const written = (locale, specifier, value) =>
@@ -56,4 +58,9 @@ test.each([
   expect(() => resolveLocale(options)).toThrow(
     expect.objectContaining({ code: "option", message: expect.stringMatching(message) }),
   );
+});
+
+test("the manual lists every message", () => {
+  const page = readFileSync(new URL("../../docs/locale.md", import.meta.url), "utf8");
+  expect(Object.keys(MESSAGES).filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
 });

@@ -34,7 +34,7 @@ export interface Coloring {
 }
 
 /** How much of the text's colour common zeros have: enough to tell them from missing cells. */
-const QUIET = 0.17;
+const QUIET = 0.15;
 
 const levelSpace = /* @__PURE__ */ workspace(Uint8Array);
 const codeSpace = /* @__PURE__ */ workspace(Uint16Array);

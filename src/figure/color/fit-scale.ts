@@ -2,10 +2,9 @@ import { type DenseGrid, denseGrid } from "../../grid/dense-grid.ts";
 import type { GridInput } from "../../grid/grid.ts";
 import type { NumberArray, Values } from "../../kernel/arrays.ts";
 import type { Meaning } from "../../scale/auto.ts";
-import { fitTo, type ScaleName, type ScaleSpec } from "../../scale/fit.ts";
+import { fit, type ScaleName, type ScaleSpec } from "../../scale/fit.ts";
 import { rank, type ScaleReport } from "../../scale/rank.ts";
 import type { Scale } from "../../scale/scale.ts";
-import { survey } from "../../scale/survey.ts";
 
 /** Plain values, a grid, or several grids. */
 export type Data = Values | GridInput | readonly GridInput[];
@@ -17,8 +16,7 @@ export type Data = Values | GridInput | readonly GridInput[];
  * @example fitScale([north, south], { type: "log", clip: [0, 0.99] })
  */
 export function fitScale(data: Data, scale: ScaleName | ScaleSpec = "linear"): Scale {
-  const [samples, meaning] = read(data);
-  return fitTo(scale, survey(samples), meaning);
+  return fit(scale, ...read(data));
 }
 
 /** How well each scale that `"auto"` considers would use the levels, and which it chooses. */
@@ -34,6 +32,7 @@ function gridsOf(data: Data): DenseGrid[] {
   return [denseGrid(grid as GridInput)];
 }
 
+/** The values of each grid, and what they mean if all agree. */
 function read(data: Data): [samples: NumberArray[], meaning?: Meaning] {
   const grids = gridsOf(data);
   const [meaning, ...others] = new Set(grids.map(({ measure }) => measure?.statistic));

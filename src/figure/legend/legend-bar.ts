@@ -12,6 +12,7 @@ import { indented, type Piece, type Way } from "./piece.ts";
 // Lengths are in CSS pixels.
 const [HISTOGRAM_HEIGHT, HISTOGRAM_PITCH] = [28, 6];
 const TICK_PITCH = { down: 50, across: 64 };
+const MOST_TICKS = 7;
 const [SHORTEST, NARROWEST_CLASS, WIDEST_RANGE] = [40, 32, 110];
 /** How far a label may hang into the margin, which keeps the bar in line with the plot. */
 const HANG = 8;
@@ -25,15 +26,14 @@ export function legendBar(
   widest: number,
 ): Piece {
   const { key } = heatmap.legend;
-  const most = way === "down" ? Math.min(widest, pen.px(WIDEST_RANGE + SWATCH)) : widest * 1.1;
   // Where the ranges of whole numbers have no room, the edges between them may.
   const edges = { ...key, isWhole: key.isWhole && !key.isClassed };
   if (way === "down") {
     const bar = barOf(heatmap, key, pen, way, length);
-    const isWide = bar.width > Math.min(widest, most + histogramDepth(key, pen));
-    return isWide ? barOf(heatmap, edges, pen, way, length) : bar;
+    const most = Math.min(widest, pen.px(WIDEST_RANGE + SWATCH) + histogramDepth(key, pen));
+    return bar.width > most ? barOf(heatmap, edges, pen, way, length) : bar;
   }
-  const shown = length > most ? edges : key;
+  const shown = length > widest * 1.1 ? edges : key;
   const wanted = Math.min(length, widest);
   const bar = barOf(heatmap, shown, pen, way, wanted);
   const shorter = Math.max(pen.px(SHORTEST), wanted - (bar.width - widest));
@@ -71,7 +71,8 @@ function barOf(heatmap: Keyed, key: LegendKey, pen: Pen, way: Way, length: numbe
   }
   if (key.counts) marks.push(...histogram(key.counts, bands, pen, place));
 
-  const candidates = legendTicks(heatmap, key, length / px(TICK_PITCH[way])).map((tick) => ({
+  const count = Math.min(MOST_TICKS, length / px(TICK_PITCH[way]));
+  const candidates = legendTicks(heatmap, key, count).map((tick) => ({
     ...tick,
     at: tickPixel(bands, tick.share * levels.length, isClassed),
   }));

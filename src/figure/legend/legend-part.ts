@@ -3,7 +3,7 @@ import type { Heatmap } from "../heatmap.ts";
 import type { Part, Plot, Side } from "../layout/block.ts";
 import { moved, type Size } from "../marks.ts";
 import type { Pen } from "../pen.ts";
-import { type Keyed, planLegend } from "./legend-plan.ts";
+import type { Keyed } from "./legend-plan.ts";
 import { bottomLegend, sideLegend } from "./legend.ts";
 import { indented, type Piece } from "./piece.ts";
 
@@ -21,7 +21,7 @@ export function legendSide(heatmap: Heatmap, { x, y, pen }: Plot, size: Partial<
 }
 
 export function legendPart(given: Heatmap, pen: Pen, side: Side): Part {
-  const heatmap = { ...given, legend: planLegend(given)! };
+  const heatmap = given as Keyed;
   const { px } = pen;
   const gap = px(side === "right" ? SIDE_GAP : PADDING);
   const block: Part["block"] = ({ length, room, depth, figure }) => {
@@ -43,7 +43,7 @@ export function legendPart(given: Heatmap, pen: Pen, side: Side): Part {
 
 /** A figure of the heading and the legend, with no plot. */
 export function legendAlone(given: Heatmap, pen: Pen, size: Partial<Size>): Piece {
-  const heatmap: Keyed = { ...given, legend: planLegend(given)! };
+  const heatmap = given as Keyed;
   const pad = pen.px(PADDING);
   const width = (size.width ?? pen.px(560)) - 2 * pad;
   const head = heading(heatmap, pen, width);

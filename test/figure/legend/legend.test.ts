@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { calendar, fitScale, log, toPixels, toSVG } from "../../src/index.ts";
-import { gridOf, pixelAt } from "../grids.js";
-import { rasterizeSvg, textsOf } from "../pictures.js";
-import { figureOf, legendMarks, legendTexts, textMarks } from "./figures.ts";
+import { calendar, fitScale, log, toPixels, toSVG } from "../../../src/index.ts";
+import { gridOf, pixelAt } from "../../grids.js";
+import { rasterizeSvg, textsOf } from "../../pictures.js";
+import { figureOf, legendMarks, legendTexts, textMarks } from "../figures.ts";
 
 const ramp = gridOf(101, 1, (x) => x * 100);
 
