@@ -43,7 +43,9 @@ function defaultColors(count: number): Rgba[] {
   const scheme = namedScheme("observable10")!;
   return Array.from({ length: count }, (_, i) => {
     if (i < scheme.length) return scheme[i];
-    const { r, g, b } = hcl(i * GOLDEN_ANGLE, 35, LIGHTNESSES[i % LIGHTNESSES.length]).rgb();
+    // The slow drift parts two colours whose hues have come almost full circle.
+    const lightness = LIGHTNESSES[i % LIGHTNESSES.length] + i / 32;
+    const { r, g, b } = hcl(i * GOLDEN_ANGLE, 38, lightness).rgb();
     return pack(r, g, b);
   });
 }

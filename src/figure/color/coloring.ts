@@ -1,4 +1,5 @@
 import { categoryColors } from "../../color/categories.ts";
+import { contrast } from "../../color/contrast.ts";
 import { colorTable, isCategoryColors } from "../../color/palette.ts";
 import {
   type ColorResolver,
@@ -35,6 +36,8 @@ export interface Coloring {
 
 /** How much of the text's colour common zeros have: enough to tell them from missing cells. */
 const QUIET = 0.15;
+/** The WCAG contrast with the background below which a colour all but fades into it. */
+const PALE = 1.15;
 
 const levelSpace = /* @__PURE__ */ workspace(Uint8Array);
 const codeSpace = /* @__PURE__ */ workspace(Uint16Array);
@@ -50,8 +53,7 @@ export function makeColoring(
   const colors = new Uint32Array(scale.levels + SPECIALS.length).fill(TRANSPARENT);
   colors.set(levelColors(fitted, options, resolve));
   colors[codeOf("missing")] = options.bare ? TRANSPARENT : tones.missing;
-  const { text, ground } = tones;
-  colors[codeOf("zero")] = flatten(fade(text, QUIET), ground);
+  colors[codeOf("zero")] = quietColor(colors[range.min < 0 ? scale.levels - 1 : 0], tones);
   for (const special of SPECIALS) {
     const css = special === "blank" ? undefined : options[special];
     if (css !== undefined) colors[codeOf(special)] = parseColor(special, css, resolve);
@@ -102,6 +104,12 @@ function levelColors(
     { levels: scale.levels, reverse: reverse !== isWarmCool, evenLightness },
     resolve,
   );
+}
+
+/** For common zeros: a grey, unless that would be louder than the palette's end beside them. */
+function quietColor(neighbor: Rgba, { text, ground }: Tones): Rgba {
+  const isPale = contrast(flatten(neighbor, ground), ground) < PALE;
+  return isPale ? ground : flatten(fade(text, QUIET), ground);
 }
 
 interface Bounds {

@@ -40,8 +40,9 @@ export function legendKey(fitted: Fitted, coloring: Coloring, options: LegendOpt
   const held = all.filter(
     (level) => canHold(scale, level, isWhole) && !(isZeroApart && hasOnlyZero(level)),
   );
+  const hasNoRamp = categories !== undefined || scale.domain[0] === scale.domain[1];
   const isClassed =
-    categories !== undefined ||
+    hasNoRamp ||
     (!per && (options.type ? options.type === "classed" : held.length <= MOST_CLASSES));
   const isAllZero = has("zero") && range.min === range.max && !range.hasInfinite;
   const levels = isAllZero ? [] : isClassed ? held : all;

@@ -48,6 +48,11 @@ test("common zeros get a quiet grey that is not the missing cells', and one key"
   expect(levelsOf([[0, 1, 2, 3, 4, 5]], AUTO)[0]).toBe(0);
 });
 
+test("beside a pale palette, common zeros are paler still", () => {
+  const picture = toPixels([[0, 0, 0, 1, 5]], { ...AUTO, palette: "blues" });
+  expect(pixelAt(picture, 0, 0)).toEqual([255, 255, 255, 255]);
+});
+
 test.each(["quantile", "auto"])("beside a colour for zero, %s fits the other cells", (type) => {
   const row = [0, 0, 0, 0, 101, 102, 103, 104];
   const options = { scale: { type, levels: 4 }, zero: "blue", under: "lime" };

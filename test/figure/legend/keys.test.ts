@@ -163,10 +163,9 @@ test("whatever the data, size and format, keys are distinct, apart and inside th
           y >= box.y + box.height;
         expect(boxes.slice(0, i).every(isApart)).toBe(true);
       }
-      if (position === "right" && !rest.format && start < 1e6)
-        expect(figure.cells.x + figure.cells.columns.size).toBeGreaterThan(
-          (rest.width * 2) / 3 - 1,
-        );
+      // Only a long format, or a great many digits, may take more than a third of the width.
+      const least = rest.format || start > 1e6 ? 0 : (rest.width * 2) / 3 - 1;
+      expect(figure.cells.x + figure.cells.columns.size).toBeGreaterThan(least);
     },
   );
   fc.assert(property, { seed: 11, numRuns: 300 });

@@ -57,6 +57,7 @@ test.each([
 test("constant data shows its one value", () => {
   expect(legendTexts([[0, 0]])).toEqual(["0"]);
   expect(legendTexts([[2.5]])).toEqual(["2.5"]);
+  expect(legendTexts([[7]], { scale: "log", legend: { type: "continuous" } })[0]).toBe("7");
 });
 
 test.each([
