@@ -27,7 +27,11 @@ export function brief(
  * Labels for ordered values. Each has the fewest digits, from three up, that put it within a
  * hundredth of the distance to its neighbours, so no two read alike.
  */
-export function tickLabels(numerals: Numerals, values: readonly number[]): string[] {
+export function tickLabels(
+  numerals: Numerals,
+  values: readonly number[],
+  compactFrom?: number,
+): string[] {
   return values.map((value, i) => {
     const distances = [values[i - 1], values[i + 1]].map(
       (other) => Math.abs(other - value) || Infinity,
@@ -35,25 +39,28 @@ export function tickLabels(numerals: Numerals, values: readonly number[]): strin
     const slack = values.length > 1 ? Math.min(...distances) / 100 : Math.abs(value) / 1e9;
     let digits = 3;
     while (digits < 17 && Math.abs(Number(value.toPrecision(digits)) - value) > slack) digits++;
-    return brief(numerals, value, digits);
+    return brief(numerals, value, digits, compactFrom);
   });
 }
 
 /**
- * Labels for ordered values. Where they are round and equally spaced they share one precision,
- * as 0.0, 0.5 and 1.0 do, or one manner, as 500k and 1M do.
+ * Labels for ordered values, in one manner: 500k beside 1M and 2M. Where they are round and equally
+ * spaced they also share one precision, as 0.0, 0.5 and 1.0 do.
  */
 export function evenLabels(numerals: Numerals, values: readonly number[]): string[] {
+  const millions = values.filter((value) => Math.abs(value) >= 1e6).length;
   const step = withoutNoise(values[1] - values[0], 6);
-  const isEven = values.every((value, i) => withoutNoise((value - values[0]) / step, 6) === i);
-  const largest = Math.max(...values.map(Math.abs));
-  if (values.length < 3 || !isEven || step < 1e-4) return tickLabels(numerals, values);
+  const isEven =
+    values.length > 2 &&
+    step >= 1e-4 &&
+    values.every((value, i) => withoutNoise((value - values[0]) / step, 6) === i);
   const place = Math.floor(Math.log10(step));
   const decimals = Math.max(0, -place);
-  if (values.some((value) => Number(value.toFixed(decimals)) !== value))
-    return tickLabels(numerals, values);
-  if (largest < 1e6 || step < 1)
+  if (!isEven || values.some((value) => Number(value.toFixed(decimals)) !== value))
+    return tickLabels(numerals, values, millions > 1 ? 1e3 : undefined);
+  if (millions === 0 || step < 1)
     return values.map((value) => numerals.plain(value.toFixed(decimals)));
+  const largest = Math.max(...values.map(Math.abs));
   const digits = Math.min(17, Math.floor(Math.log10(largest)) - place + 2);
   return values.map((value) => brief(numerals, value, Math.max(3, digits), 1e3));
 }

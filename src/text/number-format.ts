@@ -1,8 +1,7 @@
 import { formatLocale, type FormatSpecifier, formatSpecifier } from "d3-format";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
-import * as digits from "./digits.ts";
-import { ENGLISH, type Numerals } from "./numerals.ts";
+import type { Numerals } from "./numerals.ts";
 
 /** Writes a number. */
 export interface Format {
@@ -51,14 +50,3 @@ function fromSpecifier({ signs, abbreviate }: Numerals, specifier: FormatSpecifi
     return plus + abbreviate(value, [trim ? 1 : most, most], symbol === "$");
   };
 }
-
-// English only. Callers are moving to `Locale`.
-export const customFormat = (option: string, given: string | Format | undefined) =>
-  readFormat(ENGLISH, option, given);
-export const exact = (value: number | bigint): string => ENGLISH.plain(String(value));
-export const brief = (value: number, count: number, compactFrom?: number): string =>
-  digits.brief(ENGLISH, value, count, compactFrom);
-export const tickLabels = (values: readonly number[]): string[] =>
-  digits.tickLabels(ENGLISH, values);
-export const tableFormat = (values: readonly number[]): Format =>
-  digits.tableFormat(ENGLISH, values);

@@ -4,6 +4,8 @@ type Fits = (line: string) => boolean;
 /** A character with the accents and joined pictures that belong to it. */
 const CHARACTER = /.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu;
 const WORDLIKE = /[\p{L}\p{N}]/u;
+/** So little of the middle of a word that it names nothing. */
+const SCRAP = /^…\p{L}{1,2}…$/u;
 /** More characters than any line has room for. */
 const MOST_KEPT = 1000;
 /** How far around a telling character its word is kept before anything else. */
@@ -79,7 +81,7 @@ function cut(characters: readonly string[], telling: readonly number[], fits: Fi
     if (fits(line(middle))) low = middle;
     else high = middle - 1;
   }
-  return low > 0 ? line(low) : "";
+  return low === 0 || SCRAP.test(line(low)) ? "" : line(low);
 }
 
 /**

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { resolveLocale } from "../../src/text/locale.ts";
 
-const { tableFormat, tickLabels, customFormat } = resolveLocale({});
+const { tableFormat, tickLabels, evenLabels, customFormat } = resolveLocale({});
 const table = (values) => values.map(tableFormat(values));
 
 test.each([
@@ -22,6 +22,12 @@ test("a large table gets digits for its crowded part, but not for every chance p
   expect(table(uptimes)[50]).toBe("99.95");
   const correlations = Array.from({ length: 400 }, (_, i) => Math.sin(i * i));
   expect(table(correlations)[1]).toBe("0.84");
+});
+
+test("a legend's labels share one manner, and stay exact", () => {
+  expect(evenLabels([20_933, 200_000, 1e6, 2.21e6])).toEqual(["20.9k", "200k", "1M", "2.21M"]);
+  expect(evenLabels([0, 0.25, 0.5])).toEqual(["0", "0.25", "0.5"]);
+  expect(evenLabels([1e7, 1e7 + 50, 1e7 + 100]).at(1)).toBe("10,000,050");
 });
 
 test("a specifier gains digits until its labels differ", () => {
@@ -46,6 +52,7 @@ test("close values of any size get distinct labels, in cells and on ticks", () =
       (at, from, power, given) => {
         const values = at.map((step) => Number(`${from + step}e${power}`)).sort((a, b) => a - b);
         expect(new Set(table(values)).size).toBe(values.length);
+        expect(new Set(evenLabels(values)).size).toBe(values.length);
         expect(new Set(tickLabels(values, customFormat("format", given))).size).toBe(values.length);
       },
     ),

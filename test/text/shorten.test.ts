@@ -29,6 +29,11 @@ test("the whole word that differs is kept, wherever it is", () => {
   expect(shortenAll(labels, within(14))).toEqual(["Number of…2019", "Number of…2020", "Other"]);
 });
 
+test("short words keep their start, and are never cut to a scrap of their middle", () => {
+  expect(shortenAll(["cards", "cache"], within(4))).toEqual(["car…", "cac…"]);
+  expect(shortenAll(["carded", "cached"], within(3))).toEqual(["", ""]);
+});
+
 test("labels that were equal stay equal, and ones that cannot be told apart are left out", () => {
   expect(shortenAll(["abcdefgh", "abcdefgh"], within(4))).toEqual(["abc…", "abc…"]);
   expect(shortenAll(["aaaaaaaaa", "aaaaaaaaaa"], within(4))).toEqual(["", ""]);

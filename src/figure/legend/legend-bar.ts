@@ -1,10 +1,9 @@
-import type { Scale } from "../../scale/scale.ts";
 import { bandAtPixel, type Bands, makeBands, pixelAt, pixelSpan } from "../axis/bands.ts";
 import { dropCollisions } from "../axis/ticks.ts";
 import { type Mark, rect, type RectMark } from "../marks.ts";
 import { LABEL, type Pen } from "../pen.ts";
 import { LABEL_GAP, SWATCH, swatch } from "./key-list.ts";
-import { type LegendKey, valueAtShare } from "./legend-key.ts";
+import type { LegendKey } from "./legend-key.ts";
 import type { Keyed } from "./legend-plan.ts";
 import { legendTicks } from "./legend-ticks.ts";
 import { indented, type Piece, type Way } from "./piece.ts";
@@ -163,10 +162,4 @@ export function levelsAtPixel(
 ): [number, number] {
   const band = bandAtPixel(bands, pixel);
   return [levels[bands.cells[band]], levels[bands.cells[band + 1] - 1]];
-}
-
-/** The value at a pixel along the bar. */
-export function valueAtPixel(key: LegendKey, scale: Scale, bands: Bands, pixel: number): number {
-  const share = pixel / bands.size;
-  return valueAtShare(key, scale, bands.isFlipped ? 1 - share : share);
 }

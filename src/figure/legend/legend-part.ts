@@ -24,9 +24,13 @@ export function legendPart(given: Heatmap, pen: Pen, side: Side): Part {
   const heatmap = given as Keyed;
   const { px } = pen;
   const gap = px(side === "right" ? SIDE_GAP : PADDING);
+  const fixed = heatmap.legend.size && pen.given(heatmap.legend.size);
   const block: Part["block"] = ({ length, room, depth, figure }) => {
-    const across = (whole: number | undefined, open: number): number =>
-      depth ?? (whole ? Math.floor(whole * MOST_SHARE) - gap - px(PADDING) : open);
+    // A depth that it took before is no licence to spread further than it was allowed then.
+    const across = (whole: number | undefined, open: number): number => {
+      const usual = whole ? Math.floor(whole * MOST_SHARE) - gap - px(PADDING) : open;
+      return fixed ?? Math.min(depth ?? Infinity, usual);
+    };
     const along = room ?? Math.max(length, px(OPEN_HEIGHT));
     if (side === "right") {
       const width = across(figure.width, px(OPEN_WIDTH));
@@ -37,8 +41,7 @@ export function legendPart(given: Heatmap, pen: Pen, side: Side): Part {
     const piece = bottomLegend(heatmap, pen, { length, width: along, height });
     return { ...piece, depth: piece.height };
   };
-  const { size } = heatmap.legend;
-  return { side, gap, depth: size && pen.given(size), isOuter: true, block };
+  return { side, gap, depth: fixed, isOuter: true, block };
 }
 
 /** A figure of the heading and the legend, with no plot. */

@@ -1,8 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { prepare } from "../../../src/figure/heatmap.ts";
-import { layOut } from "../../../src/figure/figure.ts";
-import { valueAtPixel } from "../../../src/figure/legend/legend-bar.ts";
 import { bin, pivot, toSVG } from "../../../src/index.ts";
 import { gridOf, labels } from "../../grids.js";
 import { textsOf } from "../../pictures.js";
@@ -116,15 +113,6 @@ test("categories run into more columns, and those with no room are counted", () 
   expect(textsOf(toSVG([row], NO_AXES)).sort()).toEqual(row.toSorted());
   const texts = legendTexts([row], { width: 400, height: 200, legend: { position: "right" } });
   expect(texts[0]).toBe(`${40 - (texts.length - 1)} more`);
-});
-
-test("a pixel of the bar gives back the value of the tick beside it", () => {
-  const heatmap = prepare([[1, 1e4]], { ...NO_AXES, scale: "log", width: 500, height: 600 });
-  const figure = layOut(heatmap);
-  const { box, bands } = figure.targets[0];
-  const { y } = textMarks(figure).find(({ text }) => text === "100");
-  const value = valueAtPixel(heatmap.legend.key, heatmap.fitted.scale, bands, y - 4 - box.y);
-  expect(Math.abs(value - 100)).toBeLessThan(5);
 });
 
 test("whatever the data, size and format, keys are distinct, apart and inside the picture", () => {
