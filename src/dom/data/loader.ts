@@ -17,12 +17,12 @@ interface Reactions {
 /** Asks a source for one window at a time. Only the answer to the latest request counts. */
 export class Loader {
   status: "idle" | "loading" | "failed" = "idle";
-  readonly source: Source;
+  readonly #source: Source;
   readonly #reactions: Reactions;
   #cancel?: () => void;
 
   constructor(source: Source, reactions: Reactions) {
-    this.source = source;
+    this.#source = source;
     this.#reactions = reactions;
   }
 
@@ -32,7 +32,7 @@ export class Loader {
     const send = async (): Promise<void> => {
       const { signal } = controller;
       try {
-        const grid = await this.source({ ...request, signal });
+        const grid = await this.#source({ ...request, signal });
         if (signal.aborted) return;
         this.#cancel = undefined;
         this.#reactions.answered(grid, request);

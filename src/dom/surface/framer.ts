@@ -33,6 +33,8 @@ export class Framer {
   #ratio = 1;
   /** The layout with everything in view. A zoom keeps its plot's box. */
   #whole?: Framed & { base: Heatmap };
+  /** The layout that `check` made, which the next frame most likely wants. */
+  #tried?: { heatmap: Heatmap; size: string; framed: Framed };
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -52,15 +54,14 @@ export class Framer {
   }
 
   forget(): void {
-    this.#whole = undefined;
+    this.#whole = this.#tried = undefined;
   }
 
   /** Throws what painting would, even while there is no room to paint in. */
   check(heatmap: Heatmap): void {
-    this.#fitted(
-      heatmap,
-      this.#size(heatmap.options, false) ?? { width: heatmap.options.width ?? USUAL_WIDTH },
-    );
+    const { options } = heatmap;
+    const size = this.#size(options, false) ?? { width: options.width ?? USUAL_WIDTH };
+    this.#tried = { heatmap, size: JSON.stringify(size), framed: this.#fitted(heatmap, size) };
   }
 
   /** How many cells to ask of a source. */
@@ -95,7 +96,10 @@ export class Framer {
     const { options } = heatmap;
     const size = this.#size(options, isSource);
     if (!size) return undefined;
-    const framed = this.#fitted(heatmap, size);
+    const tried = this.#tried;
+    this.#tried = undefined;
+    const isTried = tried?.heatmap === heatmap && tried.size === JSON.stringify(size);
+    const framed = isTried ? tried.framed : this.#fitted(heatmap, size);
     const [width, height] = [framed.figure.width, framed.figure.height].map(
       (length) => length / framed.figure.ratio,
     );
