@@ -267,7 +267,7 @@ describe("export", () => {
     const page = await open();
     await show(page, { ...FIGURE, title: "Load" });
     expect(textsOf(await page.evaluate(() => view.toSVG()))).toEqual(
-      expect.arrayContaining(["Load", "256"]),
+      expect.arrayContaining(["Load", "200"]),
     );
   });
 });

@@ -26,7 +26,7 @@ export const EVERYTHING: Area = [undefined, undefined];
 /** In cells: how far rounding may leave a value from the edge that it stands for. */
 const SLACK = 1e-3;
 
-export function rangeOfCells(direction: Direction, cells: Span): Range {
+function rangeOfCells(direction: Direction, cells: Span): Range {
   const values = valuesOfCells(direction, cells);
   return { cells, values: values && ascending(values), labels: labelsOf(direction, cells) };
 }
