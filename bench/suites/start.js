@@ -6,6 +6,9 @@ import { COMMAND, runNode } from "../run-node.js";
 
 export const title = "Starting up";
 
+// It adds more to each start of Node than all the rest takes, which would flatter the ratios.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const shared = {
   peer: { name: "`node -e 0`", run: () => runNode(["-e", "0"]) },
   selfTimed: true,

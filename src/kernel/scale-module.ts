@@ -10,7 +10,7 @@ interface ScaleExports {
   findBins(count: number, shift: number, first: number, last: number): void;
   lookUp(count: number): void;
   listDoubts(count: number): number;
-  settle(kind: Kind, count: number): void;
+  settle(kind: Kind, count: number, isGuided: boolean): void;
   markMissing(count: number, level: number): void;
   tally(kind: Kind, count: number, min: number, max: number): void;
   followCycle(

@@ -74,11 +74,18 @@ function search(value: f64): usize {
   return at / 8;
 }
 
-/** Searches the edges for each value that is in doubt. */
-export function settle(kind: i32, count: usize): void {
+/** Compares each value that is in doubt with the edges. */
+export function settle(kind: i32, count: usize, isGuided: bool): void {
   for (let doubt = listDoubts(count); doubt > 0; doubt--) {
     const i = <usize>load<u16>(doubt * 2, DOUBTS - 2);
-    store<u8>(i, <u8>search(inline.always(valueAt(kind, i))), OUTPUT);
+    const value = inline.always(valueAt(kind, i));
+    // Where doubts are many, it is because values lie right on an edge. So try the level above it.
+    const above: usize = isGuided
+      ? load<u8>(load<u16>(i * 2, BINS), GUIDE + 1)
+      : load<u8>(i, OUTPUT);
+    const isIn =
+      value >= load<f64>(above * 8, EDGES - 8) && !(value >= load<f64>(above * 8, EDGES));
+    store<u8>(i, <u8>(isIn ? above : search(value)), OUTPUT);
   }
 }
 

@@ -41,7 +41,7 @@ export function edgeMapper(edges: Float64Array): Mapper {
         run.findBins(count, plan.shift, plan.first, plan.last);
         run.lookUp(count);
       } else run.followCurve(count, plan.isRoot, plan.offset, edges.length);
-      run.settle(kind, count);
+      run.settle(kind, count, isGuide);
       if (hasMissing) run.markMissing(count, missing);
       return hasMissing;
     });
