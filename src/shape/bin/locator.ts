@@ -2,23 +2,42 @@ import { BATCH_SIZE, type Batch } from "./batch.ts";
 import type { Bins } from "./bin-axis.ts";
 import { WARPS } from "./bin-edges.ts";
 
-/** Guesses a position's bin with one multiplication, and corrects it against the exact edges. */
+/** How far to lean a guess upwards, in bins. The least that outweighs rounding is used. */
+const LEANS = [2 ** -20, 2 ** -10, 2 ** -3];
+
+/** More than any logarithm, ours or a database's, is out by, as a share of it. */
+const LOG_ERROR = 2 ** -40;
+
+/**
+ * Guesses a position's bin as the whole part of `(warp(position) - start) * density`. That leans
+ * upwards, so it can only be wrong just past a whole number, where the exact edges then decide.
+ */
 export class Locator {
   readonly bins: Bins;
-  /** A position's bin is about `(warp(position) - start) * density`. */
   readonly start: number;
   readonly density: number;
+  /** The fraction from which a guess is sure. Infinity if the bins are but a few doubles wide. */
+  readonly sureFrom: number;
   /** The edges, with the outer two at infinity so that every position lies between two. */
   readonly edges: Float64Array;
   #warped?: Float64Array;
 
   constructor(bins: Bins) {
     const { count, at, spacing } = bins;
-    const { to } = WARPS[spacing];
     this.bins = bins;
-    this.start = to(at(0));
-    this.density = count / (to(at(count)) - this.start);
     this.edges = Float64Array.from({ length: count + 1 }, (_, i) => at(i));
+    const warped = this.edges.map(WARPS[spacing].to);
+    const density = count / (warped[count] - warped[0]);
+    const startFor = (lean: number) => warped[0] - lean / density;
+    const outweighsRounding = (lean: number) =>
+      warped.every((edge, i) => {
+        const doubt = this.isEven ? 0 : Math.max(1, Math.abs(edge)) * LOG_ERROR * density;
+        return Math.abs((edge - startFor(lean)) * density - i - lean) + doubt < lean / 2;
+      });
+    const lean = LEANS.find(outweighsRounding);
+    this.start = startFor(lean ?? 0);
+    this.density = density;
+    this.sureFrom = 2 * (lean ?? Infinity);
     [this.edges[0], this.edges[count]] = [-Infinity, Infinity];
   }
 
@@ -49,32 +68,30 @@ export class Locator {
 export function locate({ x, y }: Batch, across: Locator, up: Locator, cells: Int32Array): void {
   const xWarped = across.warp(x);
   const yWarped = up.warp(y);
-  const xEdges = across.edges;
-  const yEdges = up.edges;
-  const width = xEdges.length - 1;
-  const height = yEdges.length - 1;
+  const width = across.bins.count;
+  const lastRow = up.bins.count - 1;
   // The plus signs have the engine unbox each number here, and not at every turn of the loop.
   const left = +across.bins.lo;
   const right = +across.bins.hi;
   const xStart = +across.start;
   const xDensity = +across.density;
+  const xSure = +across.sureFrom;
   const bottom = +up.bins.lo;
   const top = +up.bins.hi;
   const yStart = +up.start;
   const yDensity = +up.density;
+  const ySure = +up.sureFrom;
   for (let i = 0; i < x.length; i++) {
     const a = x[i];
     const b = y[i];
     if (a >= left && a <= right && b >= bottom && b <= top) {
-      let column = ((xWarped[i] - xStart) * xDensity) | 0;
-      let row = ((yWarped[i] - yStart) * yDensity) | 0;
-      if (!(column >= 0 && column < width && a >= xEdges[column] && a < xEdges[column + 1])) {
-        column = across.correct(column, a);
-      }
-      if (!(row >= 0 && row < height && b >= yEdges[row] && b < yEdges[row + 1])) {
-        row = up.correct(row, b);
-      }
-      cells[i] = (height - 1 - row) * width + column;
+      const xGuess = (xWarped[i] - xStart) * xDensity;
+      const yGuess = (yWarped[i] - yStart) * yDensity;
+      let column = xGuess | 0;
+      let row = yGuess | 0;
+      if (!(xGuess - column > xSure)) column = across.correct(column, a);
+      if (!(yGuess - row > ySure)) row = up.correct(row, b);
+      cells[i] = (lastRow - row) * width + column;
     } else cells[i] = -1;
   }
 }
