@@ -44,7 +44,9 @@ function sumSlice(
   const { length } = batch[0];
   const count = Math.min(length - from, GAP_SLICE);
   for (const [lane, vector] of batch.entries()) {
-    for (let i = 0; i < count; i++) memory[GAP_BATCH / 8 + GAP_WIDTH * i + lane] = vector[from + i];
+    // Interleaved eight at a time, which is how the module takes them.
+    const start = GAP_BATCH / 8 + (lane - (lane % 8)) * count + (lane % 8);
+    for (let i = 0; i < count; i++) memory[start + 8 * i] = vector[from + i];
   }
   for (let j = 0, at = 0; j < others.length; j++, at += GAP_WIDTH) {
     memory.set(count === length ? others[j] : others[j].subarray(from, from + count), INPUT);

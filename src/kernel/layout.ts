@@ -40,7 +40,7 @@ export const BY_BLOCK = BY_COLUMN + 4 * LINE;
 export const BOUNDS = BY_BLOCK + 4 * LINE;
 
 // The gaps module. It takes a slice of one vector as its input, and of a batch of them interleaved.
-export const GAP_WIDTH = 16;
-export const GAP_SLICE = 256;
+export const GAP_WIDTH = 64;
+export const GAP_SLICE = 96;
 export const GAP_SUMS = GAP_SLICE * 8;
 export const GAP_BATCH = GAP_SUMS + GAP_WIDTH * 8;

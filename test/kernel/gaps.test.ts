@@ -1,9 +1,10 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { GAP_WIDTH } from "../../src/kernel/layout.ts";
 
 afterEach(() => vi.unstubAllGlobals());
 
-const vectors = Array.from({ length: 19 }, (_, j) =>
-  Float64Array.from({ length: 601 }, (_, i) => (i * i + 7 * j * i) % 101),
+const vectors = Array.from({ length: GAP_WIDTH + 3 }, (_, j) =>
+  Float64Array.from({ length: 201 }, (_, i) => (i * i + 7 * j * i) % 101),
 );
 
 test.each([
@@ -15,8 +16,8 @@ test.each([
   vi.resetModules();
   if (engine === "JavaScript") vi.stubGlobal("WebAssembly", undefined);
   const { sumGaps } = await import("../../src/kernel/gaps.ts");
-  const batch = vectors.slice(0, 16);
-  const sums = new Float64Array(16 * vectors.length).fill(NaN);
+  const batch = vectors.slice(0, GAP_WIDTH);
+  const sums = new Float64Array(GAP_WIDTH * vectors.length).fill(NaN);
   sumGaps(batch, vectors, { power, isRooted: power === 2 }, sums);
   const exact = (a, b) => a.reduce((sum, value, i) => sum + Math.abs(value - b[i]) ** power, 0);
   expect([...sums]).toEqual(

@@ -11,7 +11,7 @@ function sumEight(lane: usize, length: usize, isSquared: bool): void {
   let b = v128.load(lane, GAP_SUMS + 16);
   let c = v128.load(lane, GAP_SUMS + 32);
   let d = v128.load(lane, GAP_SUMS + 48);
-  for (let i: usize = 0, at = lane; i < length * 8; i += 8, at += GAP_WIDTH * 8) {
+  for (let i: usize = 0, at = lane * length; i < length * 8; i += 8, at += 64) {
     const value = v128.load64_splat(i, INPUT);
     a = inline.always(add(a, f64x2.sub(v128.load(at, GAP_BATCH), value), isSquared));
     b = inline.always(add(b, f64x2.sub(v128.load(at, GAP_BATCH + 16), value), isSquared));

@@ -78,27 +78,47 @@ function withFloors(ends: number[], split: number, lengths: Float64Array): Branc
 function through(branch: Branch, before: Float64Array, after: Float64Array): Float64Array {
   if (before.length === 1) return after.fill(before[0]);
   after.fill(Infinity);
-  cross(branch, true, before, after);
-  cross(branch, false, before, after);
+  cross(branch, 0, branch.split, before, after);
+  cross(branch, branch.split, before.length, before, after);
   return after;
 }
 
-/** Goes in by one child only. Most entries are too dear to better any exit, and are passed over. */
-function cross(branch: Branch, isForth: boolean, before: Float64Array, after: Float64Array): void {
-  const { split, lengths, floors } = branch;
-  const count = before.length;
-  const width = count - split;
-  const [entries, entriesEnd] = isForth ? [0, split] : [split, count];
-  const [exits, exitsEnd, stride] = isForth ? [split, count, 1] : [0, split, width];
-  let tooDear = Infinity;
-  for (let entry = entries; entry < entriesEnd; entry++) {
-    if (before[entry] + floors[entry] >= tooDear) continue;
-    tooDear = -Infinity;
-    let at = isForth ? entry * width : entry - split;
-    for (let exit = exits; exit < exitsEnd; exit++, at += stride) {
-      const cost = before[entry] + lengths[at];
-      if (cost < after[exit]) after[exit] = cost;
-      if (after[exit] - floors[exit] > tooDear) tooDear = after[exit] - floors[exit];
-    }
+/** Goes in by one child's ends. After the most promising, most are too dear to better any exit. */
+function cross(
+  branch: Branch,
+  from: number,
+  to: number,
+  before: Float64Array,
+  after: Float64Array,
+): void {
+  const { floors } = branch;
+  let best = from;
+  for (let entry = from; entry < to; entry++) {
+    if (before[entry] + floors[entry] < before[best] + floors[best]) best = entry;
   }
+  let tooDear = enter(branch, best, before[best], after);
+  for (let entry = from; entry < to; entry++) {
+    if (entry === best || before[entry] + floors[entry] >= tooDear) continue;
+    tooDear = enter(branch, entry, before[entry], after);
+  }
+}
+
+/** Betters the exits from one entry, and returns the most by which one is still above its floor. */
+function enter(
+  { split, lengths, floors }: Branch,
+  entry: number,
+  cost: number,
+  after: Float64Array,
+): number {
+  const width = after.length - split;
+  const isForth = entry < split;
+  const end = isForth ? after.length : split;
+  const stride = isForth ? 1 : width;
+  let at = isForth ? entry * width : entry - split;
+  let most = -Infinity;
+  for (let exit = isForth ? split : 0; exit < end; exit++, at += stride) {
+    if (cost + lengths[at] < after[exit]) after[exit] = cost + lengths[at];
+    if (after[exit] - floors[exit] > most) most = after[exit] - floors[exit];
+  }
+  return most;
 }

@@ -14,8 +14,8 @@ export interface Clusters extends Pairs {
   floors: Float64Array[];
 }
 
-/** A block is 2 ^ this many clusters. */
-const BLOCK_BITS = 6;
+/** A block is a batch of the distances, and so lies together in memory. */
+const BLOCK_BITS = /* @__PURE__ */ Math.log2(GAP_WIDTH);
 
 export function singletons(distances: Pairs): Clusters {
   const { count, starts, values } = distances;
@@ -27,11 +27,14 @@ export function singletons(distances: Pairs): Clusters {
     const ofBatch = floors[first >> BLOCK_BITS];
     for (let j = first + 1; j < count; j++) {
       const ofOther = floors[j >> BLOCK_BITS];
-      for (let i = first, at = pairIndex(starts, first, j); i < first + GAP_WIDTH && i < j; i++) {
+      const end = Math.min(first + GAP_WIDTH, j);
+      let least = Infinity;
+      for (let i = first, at = pairIndex(starts, first, j); i < end; i++) {
         const distance = values[at++];
         if (distance < ofOther[i]) ofOther[i] = distance;
-        if (distance < ofBatch[j]) ofBatch[j] = distance;
+        if (distance < least) least = distance;
       }
+      ofBatch[j] = least;
     }
   }
   const alive = Int32Array.from({ length: count }, (_, i) => i);
@@ -42,7 +45,9 @@ export function singletons(distances: Pairs): Clusters {
 export function nearest({ count, starts, values, sizes, floors }: Clusters, tip: number): number {
   for (;;) {
     let block = 0;
-    for (let k = 1; k < floors.length; k++) if (floors[k][tip] < floors[block][tip]) block = k;
+    for (let k = 1, lowest = floors[0][tip]; k < floors.length; k++) {
+      if (floors[k][tip] < lowest) lowest = floors[(block = k)][tip];
+    }
     let best = 0;
     let least = Infinity;
     const end = Math.min((block + 1) << BLOCK_BITS, count);
