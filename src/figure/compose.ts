@@ -3,8 +3,8 @@ import type { Viewport } from "./axis/bands.ts";
 import { headingPart, PADDING } from "./heading.ts";
 import type { Heatmap } from "./heatmap.ts";
 import { arrange, type Arrangement, type Measures } from "./layout/arrange.ts";
-import type { Part, Side } from "./layout/block.ts";
-import { legendPart, legendSide } from "./legend/legend-part.ts";
+import type { Block, Part, Plot, Side } from "./layout/block.ts";
+import { legendPart } from "./legend/legend-part.ts";
 import type { Size } from "./marks.ts";
 import type { Pen } from "./pen.ts";
 import { plotIn } from "./plot/plot.ts";
@@ -33,7 +33,7 @@ export function compose(
   earlier?: Composition,
 ): { arrangement: Arrangement; composition: Composition } {
   const attempt = (detail: Detail, legend?: Side, fixed?: Measures) => {
-    const parts = partsOf(heatmap, pen, detail, legend);
+    const parts = partsOf(heatmap, pen, detail, legend).map(remembering);
     const isBare = detail === "cells";
     const arrangement = arrange({
       parts,
@@ -52,12 +52,32 @@ export function compose(
   const kept = earlier && attempt(earlier.detail, heatmap.legend && earlier.legend, earlier);
   if (kept) return kept;
   for (const detail of heatmap.options.bare ? [] : DETAILS.slice(0, -1)) {
-    const plain = attempt(detail);
-    if (!plain) continue;
-    if (!heatmap.legend || detail === "heading") return plain;
-    return attempt(detail, legendSide(heatmap, plain.arrangement.plot, size)) ?? plain;
+    let plain: ReturnType<typeof attempt>;
+    const withoutLegend = () => (plain ??= attempt(detail));
+    const hasLegend = heatmap.legend && detail !== "heading";
+    const side = hasLegend
+      ? legendSide(heatmap, pen, size, () => withoutLegend()?.arrangement.plot)
+      : undefined;
+    const found = (side && attempt(detail, side)) ?? withoutLegend();
+    if (found) return found;
   }
   return attempt("cells")!;
+}
+
+/** Beside the plot, unless that is low or narrow. Laying it out to see is only done where it could be. */
+function legendSide(
+  heatmap: Heatmap,
+  { px }: Pen,
+  size: Partial<Size>,
+  plainPlot: () => Plot | undefined,
+): Side {
+  if (heatmap.legend?.position) return heatmap.legend.position;
+  const mayBeNarrow = size.width !== undefined && size.width < px(440);
+  const plot = mayBeNarrow || !size.height ? plainPlot() : undefined;
+  if (!plot) return "right";
+  const [across, down] = [plot.x.bands.size, plot.y.bands.size];
+  const isLow = !size.height && down < px(150);
+  return isLow || (mayBeNarrow && down > across * 0.6) ? "bottom" : "right";
 }
 
 /** Every part of a figure. On each side, those that come first are nearest the plot. */
@@ -74,4 +94,17 @@ function partsOf(heatmap: Heatmap, pen: Pen, detail: Detail, legend?: Side): Par
   if (legend) parts.push(legendPart(heatmap, pen, legend));
   if (has("heading")) parts.push(headingPart(heatmap, pen));
   return parts;
+}
+
+/** A plot that decides its own size stays the same while the margins settle, and so do its blocks. */
+function remembering(part: Part): Part {
+  let last: { key: string; block: Block } | undefined;
+  return {
+    ...part,
+    block(edge) {
+      const key = [edge.plot.x.bands.size, edge.plot.y.bands.size, edge.room].join();
+      if (last?.key !== key) last = { key, block: part.block(edge) };
+      return last.block;
+    },
+  };
 }

@@ -60,7 +60,15 @@ export function moved<Item extends { x: number; y: number }>(
   dx: number,
   dy: number,
 ): Item {
+  if (dx === 0 && dy === 0) return item;
+  // Most marks are rectangles, and spreading objects of many shapes is slow.
+  if (isRect(item))
+    return rect(item.x + dx, item.y + dy, item.width, item.height, item.color) as typeof item;
   return { ...item, x: item.x + dx, y: item.y + dy };
+}
+
+function isRect(item: object): item is RectMark {
+  return (item as Mark).kind === "rect";
 }
 
 export function overlaps(a: Box, b: Box): boolean {
@@ -77,4 +85,14 @@ export function boxAround(points: Iterable<Point>): Box {
     bottom = Math.max(bottom, y);
   }
   return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function union(a: Box, b: Box): Box {
+  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+  return {
+    x,
+    y,
+    width: Math.max(a.x + a.width, b.x + b.width) - x,
+    height: Math.max(a.y + a.height, b.y + b.height) - y,
+  };
 }

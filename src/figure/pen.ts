@@ -52,17 +52,19 @@ export interface Setting {
 
 export function makePen(tones: Tones, ratio: number, measure: MeasureText): Pen {
   const unit = (ratio * tones.fontSize) / FONT_SIZE;
-  const known = new Map<string, number>();
   // Whole CSS pixels, so that a layout is the same at any pixel ratio.
-  const lineWidth = (line: string, size: number, weight: number): number => {
-    const key = `${size} ${weight} ${line}`;
-    if (!known.has(key)) {
-      known.set(key, Math.ceil(Math.ceil(measure(line, size, weight) / ratio) * ratio));
-    }
-    return known.get(key)!;
-  };
+  const widthsAt = remembered((size: number) =>
+    remembered((weight: number) =>
+      remembered((line: string) =>
+        Math.ceil(Math.ceil(measure(line, size, weight) / ratio) * ratio),
+      ),
+    ),
+  );
+  const lineWidth = (line: string, size: number, weight: number): number =>
+    widthsAt(size)(weight)(line);
+  const lineOf = remembered(plainLine);
   const width = (text: string, { size, weight } = LABEL): number =>
-    lineWidth(plainLine(text), size * unit, weight);
+    lineWidth(lineOf(text), size * unit, weight);
   const fits = (room: number, style?: TextStyle) => (line: string) => width(line, style) <= room;
   return {
     tones,
@@ -70,14 +72,14 @@ export function makePen(tones: Tones, ratio: number, measure: MeasureText): Pen 
     width,
     px: (length) => Math.max(1, Math.round(length * unit)),
     given: (length) => Math.max(1, Math.round(length * ratio)),
-    fit: (text, room, style) => shorten(plainLine(text), fits(room, style)),
-    fitAll: (labels, room, style) => shortenAll(labels.map(plainLine), fits(room, style)),
+    fit: (text, room, style) => shorten(lineOf(text), fits(room, style)),
+    fitAll: (labels, room, style) => shortenAll(labels.map(lineOf), fits(room, style)),
     text(text, x, y, { style = LABEL, anchor = "start", angle = 0, color } = {}) {
       const size = style.size * unit;
       const [dx, dy] = turned([0, size * HALF_CAP_HEIGHT], angle);
       return {
         kind: "text",
-        text: plainLine(text),
+        text: lineOf(text),
         x: Math.round(x + dx),
         y: Math.round(y + dy),
         anchor,
@@ -89,11 +91,8 @@ export function makePen(tones: Tones, ratio: number, measure: MeasureText): Pen 
     },
     boxOf(mark) {
       if (mark.kind === "rect") return mark;
-      const points =
-        mark.kind === "path"
-          ? mark.lines.flat()
-          : corners(mark, lineWidth(mark.text, mark.size, mark.weight));
-      return moved(boxAround(points), mark.x, mark.y);
+      if (mark.kind === "path") return moved(boxAround(mark.lines.flat()), mark.x, mark.y);
+      return textBox(mark, lineWidth(mark.text, mark.size, mark.weight));
     },
   };
 }
@@ -124,15 +123,28 @@ export function wrap(
   return lines.map((line) => pen.fit(line, room, style)).filter(Boolean);
 }
 
+/** A layout goes over the same text several times. */
+function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => known.get(key) ?? known.set(key, make(key)).get(key)!;
+}
+
 function plainLine(text: string): string {
   return plainText(text.slice(0, LONGEST_LINE));
 }
 
-function corners({ anchor, angle, size }: TextMark, width: number): Point[] {
-  const left = { start: 0, middle: -width / 2, end: -width }[anchor];
-  return [left, left + width].flatMap((x) =>
-    [-ASCENT, DESCENT].map((share) => turned([x, size * share], angle)),
-  );
+function textBox({ x, y, anchor, angle, size }: TextMark, width: number): Box {
+  const left = anchor === "start" ? 0 : anchor === "end" ? -width : -width / 2;
+  const [top, bottom] = [-ASCENT * size, DESCENT * size];
+  if (angle === 0) return { x: x + left, y: y + top, width, height: bottom - top };
+  const corners: Point[] = [
+    [left, top],
+    [left, bottom],
+    [left + width, top],
+    [left + width, bottom],
+  ];
+  const box = boxAround(corners.map((corner) => turned(corner, angle)));
+  return { x: x + box.x, y: y + box.y, width: box.width, height: box.height };
 }
 
 function turned([x, y]: Point, degrees: number): Point {

@@ -16,7 +16,10 @@ export async function fromSource(
   source: Source,
   options: HeatmapOptions,
 ): Promise<[Grid, HeatmapOptions]> {
-  checkOptions(options);
+  // With a size, `cellSize` only says how fine the bins are.
+  const painted = options.width || options.height ? { ...options, cellSize: undefined } : options;
+  checkOptions(painted);
+  checkOptions({ cellSize: options.cellSize });
   const { bare, xAxis, yAxis, pixelRatio = 1 } = options;
   const cellSize = [options.cellSize ?? (bare ? 1 / pixelRatio : BIN)].flat();
   const [width, height] = [options.width, options.height].map((length, i) => {
@@ -28,7 +31,7 @@ export async function fromSource(
   const grid = await source({ ...windowOf("x", xAxis), ...windowOf("y", yAxis), width, height });
   // The answer has extents of its own, which say where its cells really lie.
   const [across, down] = [xAxis, yAxis].map((axis) => axis && { ...axis, extent: undefined });
-  return [grid, { ...options, xAxis: across, yAxis: down }];
+  return [grid, { ...painted, xAxis: across, yAxis: down }];
 }
 
 function windowOf(

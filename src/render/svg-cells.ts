@@ -24,9 +24,9 @@ export class Paths {
 
 /** Attributes for a fill or a stroke. Opacity stands apart, since SVG 1.1 has no #rrggbbaa. */
 export function paint(color: Rgba, name: "fill" | "stroke" = "fill"): string {
-  const alpha = unpack(color)[3];
-  const opacity = alpha < 255 ? ` ${name}-opacity="${(alpha / 255).toFixed(4)}"` : "";
-  return ` ${name}="${hex(color).slice(0, 7)}"${opacity}`;
+  const digits = hex(color);
+  if (digits.length === 7) return ` ${name}="${digits}"`;
+  return ` ${name}="${digits.slice(0, 7)}" ${name}-opacity="${(unpack(color)[3] / 255).toFixed(4)}"`;
 }
 
 /** The cells' rectangles as paths. */

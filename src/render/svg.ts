@@ -93,8 +93,8 @@ function textsMarkup(texts: readonly TextMark[]): string {
       angle === 0 ? `x="${x}" y="${y}"` : `transform="translate(${x} ${y}) rotate(${angle})"`;
     return `<text ${place}>${escapeMarkup(text)}</text>`;
   };
-  return runsOf(texts, style)
-    .map(([attributes, group]) => `\n<g${attributes}>${group.map(element).join("")}</g>`)
+  return runsOf(texts, ({ size, weight, color, anchor }) => `${size} ${weight} ${color} ${anchor}`)
+    .map(([, group]) => `\n<g${style(group[0])}>${group.map(element).join("")}</g>`)
     .join("");
 }
 

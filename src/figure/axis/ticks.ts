@@ -97,9 +97,9 @@ export function dropCollisions<Item extends Tick>(
   for (const tick of ticks) {
     const reach = extent(tick.label) / 2;
     const near = lastAtOrBelow(kept.length, (i) => kept[i].tick.at, tick.at);
-    const isClear = kept
-      .slice(near, near + 2)
-      .every((other) => Math.abs(other.tick.at - tick.at) >= other.reach + reach);
+    const meets = (other?: (typeof kept)[number]): boolean =>
+      other !== undefined && Math.abs(other.tick.at - tick.at) < other.reach + reach;
+    const isClear = !meets(kept[near]) && !meets(kept[near + 1]);
     if (isClear) kept.splice(kept[near]?.tick.at <= tick.at ? near + 1 : 0, 0, { tick, reach });
   }
   return kept.map(({ tick }) => tick);

@@ -1,5 +1,5 @@
 import type { Span } from "../axis/bands.ts";
-import { type Box, type Mark, moved, overlaps, type Point } from "../marks.ts";
+import { type Box, type Mark, moved, overlaps, type Point, union } from "../marks.ts";
 import type { Margins, Part, Plot, Side, Target } from "./block.ts";
 import { type Bounds, edgeOf, isUpright, outwards } from "./edge.ts";
 
@@ -14,7 +14,7 @@ export interface Placed extends Berth {
   part: Part;
   marks: Mark[];
   targets: Target[];
-  /** Around each mark's ink. */
+  /** Around each text, and around all the shapes together. */
   boxes: Box[];
 }
 
@@ -83,7 +83,7 @@ export class Stack {
     const { pen } = this.#plot;
     const next = this.depths[side] + gap;
     if (!isOuter) return next;
-    const spans = marks.filter(hasInk).map((mark) => spanAlong(pen.boxOf(mark), side));
+    const spans = inkOf(marks.filter(hasInk), this.#plot).map((box) => spanAlong(box, side));
     const start = spans.reduce((least, span) => Math.min(least, span[0]), Infinity);
     const end = spans.reduce((most, span) => Math.max(most, span[1]), -Infinity);
     const inTheWay = this.#ink.filter(
@@ -93,7 +93,7 @@ export class Stack {
   }
 
   #add(placed: Placed, marks: readonly Mark[]): void {
-    const boxes = marks.map(this.#plot.pen.boxOf);
+    const boxes = inkOf(marks, this.#plot);
     placed.marks = placed.marks.concat(marks);
     placed.boxes = placed.boxes.concat(boxes);
     this.#ink = this.#ink.concat(boxes);
@@ -114,6 +114,12 @@ export function reach(boxes: readonly Box[], side: Side, { x, y }: Plot): number
     left: (box: Box) => -box.x,
   }[side];
   return Math.ceil(boxes.reduce((most, box) => Math.max(most, past(box)), 0));
+}
+
+function inkOf(marks: readonly Mark[], { pen }: Plot): Box[] {
+  const texts = marks.filter((mark) => mark.kind === "text").map(pen.boxOf);
+  const shapes = marks.filter((mark) => mark.kind !== "text").map(pen.boxOf);
+  return shapes.length > 0 ? [...texts, shapes.reduce(union)] : texts;
 }
 
 function corner(side: Side, away: number, { x, y }: Plot): Point {

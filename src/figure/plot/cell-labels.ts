@@ -1,5 +1,5 @@
 import { inkFor } from "../../color/contrast.ts";
-import { flatten } from "../../color/rgba.ts";
+import { flatten, type Rgba } from "../../color/rgba.ts";
 import { type Bands, narrowestCell, pixelSpan } from "../axis/bands.ts";
 import type { Heatmap } from "../heatmap.ts";
 import type { TextMark } from "../marks.ts";
@@ -47,10 +47,11 @@ export function cellLabels(heatmap: Heatmap, cells: Cells, pen: Pen): TextMark[]
   if (!style) return [];
 
   const codes = cells.codes(0, cells.rows.count);
-  const inks = Array.from(cells.colors, (color) => inkFor(flatten(color, tones.ground)));
+  const inks: Rgba[] = [];
   return places.flatMap(({ row, column }, i) => {
     if (!labels[i] || !fits(i, style)) return [];
-    const color = inks[codes[row.band * cells.columns.count + column.band]];
+    const code = codes[row.band * cells.columns.count + column.band];
+    const color = (inks[code] ??= inkFor(flatten(cells.colors[code], tones.ground)));
     return pen.text(labels[i], column.middle, row.middle, { style, anchor: "middle", color });
   });
 }

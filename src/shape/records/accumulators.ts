@@ -81,7 +81,8 @@ export class Extremes implements Accumulator {
   }
 
   get(cell: number): number {
-    return this.#values.get(cell);
+    // Adding 0 turns −0 into 0, as a sum does.
+    return this.#values.get(cell) + 0;
   }
 }
 
