@@ -18,7 +18,7 @@ const MOST_EXACT = 1024;
 /** Beyond that, a branch keeps this many ends in each child. */
 const KEPT_ENDS = 12;
 /** About how much of the time goes on distances; the rest goes on merging. */
-const MEASURING = 0.6;
+const MEASURING = 0.4;
 
 /**
  * Clusters vectors, and changes them. Those that have no distance even to themselves, being empty
