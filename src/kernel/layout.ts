@@ -17,8 +17,9 @@ export const BINS = DISTANCES + CHUNK * 4 + 320;
 /** A bit for each value whose level is in doubt, and then a list of their 16-bit indices. */
 export const DOUBT_BITS = BINS + CHUNK * 2;
 export const DOUBTS = DOUBT_BITS + CHUNK / 8;
+/** The start of each of 256 levels, and their end. */
 export const EDGES = DOUBTS + CHUNK * 2 + 320;
-export const SPARE = EDGES + 256 * 8;
+export const SPARE = EDGES + 257 * 8;
 export const GUIDE = SPARE + 16;
 /** A histogram has at most this many bins, and keeps three tallies of each. */
 export const MOST_BINS = 16_384;

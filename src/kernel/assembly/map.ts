@@ -65,13 +65,16 @@ export function listDoubts(count: usize): usize {
   return end / 2;
 }
 
-/** The edges are padded to 256 with NaN, which no value reaches. */
+/** Where a level starts. Past the last level it is NaN, which no value reaches. */
+function edge(level: usize): f64 {
+  return load<f64>(level * 8, EDGES);
+}
+
 function search(value: f64): usize {
-  let at: usize = 0;
-  for (let step: usize = 128 * 8; step >= 8; step >>= 1) {
-    at += step * usize(value >= load<f64>(at + step, EDGES - 8));
-  }
-  return at / 8;
+  let level: usize = 0;
+  for (let step: usize = 128; step > 0; step >>= 1)
+    level += step * usize(value >= edge(level + step));
+  return level;
 }
 
 /** Compares each value that is in doubt with the edges. */
@@ -79,13 +82,13 @@ export function settle(kind: i32, count: usize, isGuided: bool): void {
   for (let doubt = listDoubts(count); doubt > 0; doubt--) {
     const i = <usize>load<u16>(doubt * 2, DOUBTS - 2);
     const value = inline.always(valueAt(kind, i));
-    // Where doubts are many, it is because values lie right on an edge. So try the level above it.
+    // Mostly just one edge is in question, and the next bin or the position tells which.
     const above: usize = isGuided
       ? load<u8>(load<u16>(i * 2, BINS), GUIDE + 1)
       : load<u8>(i, OUTPUT);
-    const isIn =
-      value >= load<f64>(above * 8, EDGES - 8) && !(value >= load<f64>(above * 8, EDGES));
-    store<u8>(i, <u8>(isIn ? above : search(value)), OUTPUT);
+    const level = above - usize(value < edge(above));
+    const isRight = value >= edge(level) && !(value >= edge(level + 1));
+    store<u8>(i, <u8>(isRight ? level : search(value)), OUTPUT);
   }
 }
 

@@ -1,5 +1,5 @@
 import { forEachChunk } from "../chunks.ts";
-import { EDGES, GUIDE } from "../layout.ts";
+import { EDGES, GUIDE, SPARE } from "../layout.ts";
 import { scaleModule } from "../scale-module.ts";
 import { kindOf } from "../wasm.ts";
 import { fitCurve, type Curve } from "./curve.ts";
@@ -34,7 +34,9 @@ export function edgeMapper(edges: Float64Array): Mapper {
     const isGuide = "table" in plan;
     const { kind, pivot, gain } = plan;
     if (isGuide) bytes.set(plan.table, GUIDE);
-    lanes[2].fill(NaN, EDGES / 8, EDGES / 8 + 256).set(edges, EDGES / 8);
+    const starts = lanes[2].subarray(EDGES / 8, SPARE / 8).fill(NaN);
+    starts[0] = -Infinity;
+    starts.set(edges, 1);
     return inChunks(module, kind, values, levels, (count) => {
       const hasMissing = run.measure(kind, count, pivot, gain);
       if (isGuide) {
