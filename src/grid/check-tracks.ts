@@ -36,7 +36,15 @@ export function trackValues(
   { side, values }: Track,
   grid: Grid,
 ): TrackValue[] | undefined {
-  if (typeof values === "string") return undefined;
+  if (typeof values === "string") {
+    check(
+      !grid.categories,
+      `${name}.values`,
+      "a list in a grid of categories, which have no sum",
+      values,
+    );
+    return undefined;
+  }
   const [noun, count, labels] =
     side === "left" || side === "right"
       ? ["row", grid.height, grid.rowLabels]

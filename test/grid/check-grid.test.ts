@@ -26,6 +26,7 @@ test.each([
   [track({ c: 1 }), 'keyed by labels such as "c", and no row has any of them'],
   [track([1, {}]), "that of row 1 is an object"],
   [{ tracks: [{ side: "top", values: "sum" }] }, "grid.tracks[0].type must be given"],
+  [{ ...track("sum"), categories: ["x", "y", "z"] }, "categories, which have no sum"],
   [{ categories: ["x", "y"] }, "row 0, column 2: 2 is not the index of one of the 2 categories."],
   [{ categories: ["x", "y", "x"] }, 'categories lists "x" twice.'],
   [

@@ -2,12 +2,17 @@ import type { Block } from "../layout/block.ts";
 import type { Edge } from "../layout/edge.ts";
 import type { Mark } from "../marks.ts";
 import { LABEL, LABEL_PITCH, type TextStyle } from "../pen.ts";
+import type { AxisMap } from "./axis-map.ts";
 import { pixelsOfCells } from "./bands.ts";
+import type { Group } from "./direction.ts";
+import { lastAtOrBelow } from "./last-at-or-below.ts";
 import { dropCollisions } from "./ticks.ts";
 
 const NAME: TextStyle = { ...LABEL, weight: 600, tone: "text" };
 /** In CSS pixels: how far out the line is that brackets a group, and where its name starts. */
 const [LINE, TEXT] = [7, 13];
+/** A shorter group could not be told from its neighbours. */
+const SHORTEST = 3;
 /** What names take that run along the edge. */
 export const LEAST_GROUPS_DEPTH = TEXT + 12;
 
@@ -15,12 +20,7 @@ export const LEAST_GROUPS_DEPTH = TEXT + 12;
 export function groupBlock(edge: Edge, most: number): Block {
   const { map, pen } = edge;
   const { px } = pen;
-  const groups = map.groups.flatMap(({ name, cells }) => {
-    const span = pixelsOfCells(map.bands, cells);
-    return span
-      ? [{ label: name, span, at: (span[0] + span[1]) / 2, length: span[1] - span[0] }]
-      : [];
-  });
+  const groups = [...groupsInView(map)].filter(({ length }) => length >= px(SHORTEST));
   if (groups.length === 0) return { marks: [], depth: 0 };
 
   const room = most - px(TEXT);
@@ -56,4 +56,16 @@ export function groupBlock(edge: Edge, most: number): Block {
     ? px(12)
     : Math.max(0, ...shown.map(({ label }) => pen.width(label, NAME)));
   return { marks, depth: px(TEXT) + reach };
+}
+
+/** At most one group for each band, however many there are. */
+function* groupsInView({ groups, bands }: AxisMap) {
+  let last: Group | undefined;
+  for (const cell of bands.cells.subarray(0, -1)) {
+    const group = groups[lastAtOrBelow(groups.length, (i) => groups[i].cells[0], cell)];
+    const span = group && group !== last ? pixelsOfCells(bands, group.cells) : undefined;
+    if (span)
+      yield { label: group.name, span, at: (span[0] + span[1]) / 2, length: span[1] - span[0] };
+    last = group;
+  }
 }

@@ -80,8 +80,9 @@ function fixedPitch(heatmap: Heatmap, pen: Pen): Pair {
 /** Keeps a grid of few rows, or few columns, from becoming a sliver. */
 function leastPitch({ isLabelled, axis }: Direction, count: number, pen: Pen): number {
   if (axis.dateLabels && axis.ticks) return 0;
-  if (isLabelled && count <= MOST_LABELS) return pen.px(LABEL_PITCH + 1) / pen.ratio;
-  return axis.edges ? Math.min(28, even(320 / count)) : Math.min(24, even(200 / count));
+  const roomy = axis.edges ? Math.min(28, even(320 / count)) : Math.min(24, even(200 / count));
+  const labelled = isLabelled && count <= MOST_LABELS ? pen.px(LABEL_PITCH + 1) / pen.ratio : 0;
+  return Math.max(roomy, labelled);
 }
 
 function even(cell: number): number {
