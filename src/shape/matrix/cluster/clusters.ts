@@ -81,8 +81,8 @@ export function absorb(clusters: Clusters, linkage: Linkage, a: number, b: numbe
     const toB = values[at];
     let distance: number;
     if (linkage === "average") distance = (sizeA * toA + sizeB * toB) / (sizeA + sizeB);
-    else if (linkage === "complete") distance = Math.max(toA, toB);
-    else if (linkage === "single") distance = Math.min(toA, toB);
+    else if (linkage === "complete") distance = either(toA > toB, toA, toB);
+    else if (linkage === "single") distance = either(toA < toB, toA, toB);
     else {
       const size = sizes[other];
       const share = 1 / (sizeA + sizeB + size);
@@ -96,4 +96,9 @@ export function absorb(clusters: Clusters, linkage: Linkage, a: number, b: numbe
   }
   sizes[b] += sizeA;
   sizes[a] = 0;
+}
+
+/** Chooses between finite numbers with no branch, which would be guessed wrong half the time. */
+function either(isFirst: boolean, first: number, second: number): number {
+  return +isFirst * first + (1 - +isFirst) * second;
 }
