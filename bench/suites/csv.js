@@ -1,76 +1,94 @@
-import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { deepStrictEqual } from "node:assert";
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { seeded } from "../data.js";
+import { COMMAND, runNode } from "../run-node.js";
 
-export const title = "Rendering a long-form CSV file with the command";
+export const title = "A request log of 5 million rows, from CSV to PNG with the command";
 
-const COMMAND = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
-const REPORT_USAGE =
-  "data:text/javascript,process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())))";
-const ROW_COUNTS = [1e6, 1e7];
-const MOST_MEGABYTES = 300;
-/** How much more a row may cost in the longer file before time no longer counts as proportional. */
-const MOST_SLOWDOWN = 1.3;
+const ROWS = 5e6;
+const START = Date.UTC(2024, 2, 1);
+const SPAN = 28 * 86_400_000;
+const STATUSES = [200, 200, 200, 200, 200, 200, 204, 301, 304, 404, 429, 500];
 
-const YEAR = Date.UTC(2024, 0, 1);
-const CASES = {
-  "1,000 x 997 keys": {
-    row: (i) => `site ${i % 1000},sensor ${i % 997},${(i % 9973) / 10}`,
-    flags: [],
+/** Each job as the command's flags, and as the query that gives its row, column and value. */
+const JOBS = {
+  "a pivot, host by status": {
+    flags: "--x status --y host --value bytes --aggregate sum",
+    query: "host, status, sum(bytes)",
   },
-  "every row its own cell": {
-    row: (i) => `${i % 4000},${Math.floor(i / 4000)},${i % 9973}`,
-    flags: [],
+  "host by hour of the day": {
+    flags: "--x time --x-part hour --y host --value ms --aggregate max",
+    query: "host, hour(time), max(ms)",
   },
-  "timestamps by hour": {
-    row: (i) => `${new Date(YEAR + i * 3001).toISOString()},site ${i % 50},${i % 9973}`,
-    flags: ["--x-part", "hour", "--time-zone", "America/New_York"],
-  },
-  "points in bins": {
-    row: (i) => `${((i * 7919) % 100_003) / 100},${((i * 104_729) % 99_991) / 10},${i % 9973}`,
-    flags: ["--bin"],
+  "binned, time by latency": {
+    flags: "--x time --x-step 1h --y ms --y-step 50",
+    query: `floor(ms / 50), (epoch_ms(time) - ${START}) // 3600000, count(*)`,
   },
 };
 
-function writeCsv(path, row, count) {
-  const BATCH = 100_000;
-  writeFileSync(path, "x,y,value\n");
+function writeLog(path, count, quote = "") {
+  const random = seeded(14);
+  const line = (fields) => `${quote}${fields.join(`${quote},${quote}`)}${quote}\n`;
+  const record = (i) => [
+    new Date(START + Math.floor((i * SPAN) / count)).toISOString(),
+    `web-${10 + Math.floor(random() * 60)}`,
+    STATUSES[Math.floor(random() * STATUSES.length)],
+    (2000 ** random()).toFixed(1),
+    Math.floor(random() * 1e6),
+  ];
+  const BATCH = 50_000;
+  writeFileSync(path, line(["time", "host", "status", "ms", "bytes"]));
   for (let start = 0; start < count; start += BATCH) {
-    appendFileSync(path, Array.from({ length: BATCH }, (_, i) => `${row(start + i)}\n`).join(""));
+    appendFileSync(path, Array.from({ length: BATCH }, (_, i) => line(record(start + i))).join(""));
   }
 }
 
-function render(csv, flags) {
-  const args = [csv, "--x", "x", "--y", "y", "--value", "value", "-o", `${csv}.png`, ...flags];
-  const start = performance.now();
-  const result = spawnSync(process.execPath, ["--import", REPORT_USAGE, COMMAND, ...args]);
-  if (result.status !== 0) throw new Error(`The command failed: ${result.stderr}`);
-  const seconds = (performance.now() - start) / 1000;
-  return { seconds, megabytes: (JSON.parse(result.stdout).maxRSS * 1024) / 1e6 };
+function duckdb(path, query) {
+  const script = `
+    import { DuckDBInstance } from "@duckdb/node-api";
+    const connection = await (await DuckDBInstance.create()).connect();
+    await connection.run("set TimeZone = 'UTC'");
+    const result = await connection.runAndReadAll(process.argv[1]);
+    console.log(JSON.stringify(result.getRowsJson()));`;
+  const sql = `select ${query} from read_csv('${path}') group by all`;
+  return runNode(["--input-type=module", "-e", script, sql]);
 }
 
-export function report() {
-  console.log("| Long-form CSV to PNG | Rows | File | Time | Peak memory |\n|---|--:|--:|--:|--:|");
+/** Every cell that DuckDB reports is in the grid, and no other. */
+function checkGrid(path, flags, theirs) {
+  const grid = JSON.parse(runNode([COMMAND, "inspect", path, "--json", ...flags]).output);
+  const values = Array(grid.values.length).fill(null);
+  for (const [y, x, value] of JSON.parse(theirs)) {
+    const row = grid.rowLabels?.indexOf(y) ?? grid.height - 1 - y;
+    const column = grid.columnLabels?.indexOf(String(x)) ?? Number(x);
+    values[row * grid.width + column] = Number(value);
+  }
+  deepStrictEqual(grid.values, values);
+}
+
+export function* cases() {
   const folder = mkdtempSync(join(tmpdir(), "fairheat-bench-"));
-  const missed = new Set();
+  const render = (path, flags) =>
+    runNode([COMMAND, path, ...flags, "-o", join(folder, "log.png")], { memory: true });
+  const against = (name, path, { flags, query }) => ({
+    name,
+    ours: () => render(path, flags.split(" ")),
+    peer: { name: "DuckDB, the query alone", run: () => duckdb(path, query) },
+    agree: (_, theirs) => checkGrid(path, flags.split(" "), theirs),
+    selfTimed: true,
+    rounds: 3,
+    atMost: 1.5,
+    withinMB: 200,
+  });
   try {
-    for (const [name, { row, flags }] of Object.entries(CASES)) {
-      const csv = join(folder, "long.csv");
-      const [short, long] = ROW_COUNTS.map((count) => {
-        writeCsv(csv, row, count);
-        const { seconds, megabytes } = render(csv, flags);
-        const file = `${Math.round(statSync(csv).size / 1e6)} MB`;
-        const cells = [name, count.toLocaleString("en"), file, `${seconds.toFixed(1)} s`];
-        console.log(`| ${cells.join(" | ")} | ${Math.round(megabytes)} MB |`);
-        if (megabytes > MOST_MEGABYTES) missed.add(name);
-        return seconds / count;
-      });
-      if (long > short * MOST_SLOWDOWN) missed.add(name);
-    }
+    const [log, quoted] = [join(folder, "log.csv"), join(folder, "quoted.csv")];
+    writeLog(log, ROWS);
+    for (const [name, job] of Object.entries(JOBS)) yield against(name, log, job);
+    writeLog(quoted, ROWS, '"');
+    yield against("by hour, with every field quoted", quoted, JOBS["host by hour of the day"]);
   } finally {
     rmSync(folder, { recursive: true });
   }
-  return missed;
 }

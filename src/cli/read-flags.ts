@@ -60,7 +60,8 @@ export interface ReadFlags
       Bins: number;
       Step: number;
       Domain: ReadAxis["domain"];
-      Type: Exclude<Axis["type"], "ordinal">;
+      Type: Axis["type"];
+      Edges: string[];
       Extent: (number | string)[];
     }> {
   sortRows?: SortOrder;
@@ -122,12 +123,11 @@ export function readFlags(): Option[] {
       ),
       ...both((axis) => flag(`--${axis}-domain <lo,hi>`, `the range of ${axis} to bin`, ends)),
       ...both((axis) =>
-        choice(`--${axis}-type <name>`, `the spacing of the bins, or of --${axis}-extent`, [
-          "linear",
-          "log",
-          "symlog",
-          "time",
-        ]),
+        choice(
+          `--${axis}-type <name>`,
+          `the spacing of the bins, or of --${axis}-extent or -edges`,
+          ["linear", "log", "symlog", "time", "ordinal"],
+        ),
       ),
     ]),
     ...group("Wide tables, where lists take names, numbers and ranges such as Jan..Dec", [
@@ -186,7 +186,9 @@ export function readOptions(flags: ReadFlags): ReadOptions {
 
 function readAxis(axis: "x" | "y", flags: ReadFlags): ReadAxis | undefined {
   const field = flags[axis];
-  const type = flags[`${axis}Extent`] ? undefined : flags[`${axis}Type`];
+  const type = (flags[`${axis}Extent`] ?? flags[`${axis}Edges`]) ? undefined : flags[`${axis}Type`];
+  if (type === "ordinal")
+    throw new FairheatError("option", `--${axis}-type ordinal needs --${axis}-edges.`);
   const settings = given({
     part: flags[`${axis}Part`],
     order: flags[`${axis}Order`],

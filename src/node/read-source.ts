@@ -39,7 +39,7 @@ export async function openSource(source: Source, name: string): Promise<portable
 
 async function fromFile(file: FileHandle): Promise<portable.Input> {
   const stats = await file.stat();
-  const { blocks } = portable.fromChunks(chunksOf(file));
+  const { blocks } = portable.fromChunks(chunksOf(file, stats.isFile()));
   const close = () => blocks.return(null).finally(() => file.close());
   if (!stats.isFile()) return { blocks, close };
   const slice = async (start: number, end: number): Promise<Uint8Array> => {
@@ -49,12 +49,16 @@ async function fromFile(file: FileHandle): Promise<portable.Input> {
   return { size: stats.size, blocks, slice, close };
 }
 
-async function* chunksOf(file: FileHandle): AsyncGenerator<Uint8Array> {
-  const buffer = new Uint8Array(READ_SIZE);
-  for (;;) {
-    const { bytesRead } = await file.read(buffer, 0, READ_SIZE, null);
-    if (bytesRead === 0) return;
-    yield buffer.subarray(0, bytesRead);
+/** Each chunk is good until the next is asked for. Of a file, that one is being read meanwhile. */
+async function* chunksOf(file: FileHandle, readsAhead: boolean): AsyncGenerator<Uint8Array> {
+  const buffers = [new Uint8Array(READ_SIZE), new Uint8Array(READ_SIZE)];
+  const read = () => file.read(buffers.reverse()[0], 0, READ_SIZE, null);
+  for (let next = await read(); next.bytesRead > 0;) {
+    const ahead = readsAhead ? read() : undefined;
+    // Its error is met below, unless the reader has stopped by then.
+    ahead?.catch(() => {});
+    yield next.buffer.subarray(0, next.bytesRead);
+    next = await (ahead ?? read());
   }
 }
 

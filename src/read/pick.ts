@@ -7,7 +7,7 @@ import type { Row } from "./table.ts";
 /** One of the things that a file holds: a sheet, a member of an archive, or a key of JSON. */
 export interface Part {
   name: string;
-  /** How well it suits when none is asked for. The first of the highest is read. */
+  /** How well it suits when none is asked for. The first of the highest is read, and 0 is no table. */
   merit: number;
 }
 
@@ -35,7 +35,10 @@ function likeliest<Each extends Part>(
   reading: Reading,
 ): Each {
   const best = parts.reduce((most, part) => (part.merit > most.merit ? part : most));
-  const others = parts.filter((part) => part !== best).map(({ name }) => name);
+  const others = parts
+    .filter((part) => part !== best && (part.merit > 0 || best.merit === 0))
+    .sort((a, b) => b.merit - a.merit)
+    .map(({ name }) => name);
   if (others.length > 0) {
     const listed = others.slice(0, MOST_LISTED).map(show).join(", ");
     const advice = `For another, set table (--table ${typed(others[0])}).`;

@@ -26,6 +26,8 @@ export class Reading {
   partName?: string;
   /** Which of the tables that lie one below another is being read. */
   tableNumber = 1;
+  /** The line that the text so far ends on, once a parser counts lines and the decoder need not. */
+  lineReached?: () => number;
   /** How many layers of packing have been opened. */
   layers = 0;
   /** What each part of the file was taken for. */

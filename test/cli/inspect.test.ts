@@ -48,3 +48,37 @@ test("warnings go to standard error unless --quiet is given", async () => {
   expect((await fairheat(["inspect", "-"], { stdin })).stderr).toMatch(/^fairheat: warning: /);
   expect((await fairheat(["inspect", "-", "-q"], { stdin })).stderr).toBe("");
 });
+
+test("every key of a grid survives --json, with infinite edges and dates", async () => {
+  const grid = {
+    width: 2,
+    height: 2,
+    values: [0, 1, null, 0],
+    categories: ["ok", "down"],
+    measure: { field: "state", statistic: "last" },
+    tracks: [{ side: "top", type: "colors", title: "kind", values: ["a", null] }],
+    xAxis: {
+      starts: ["2024-01-01T00:00:00.000Z", "2024-01-03T00:00:00.000Z"],
+      step: 864e5,
+      groups: ["a", "b"],
+      tree: [[0, 1, 2]],
+    },
+    yAxis: { edges: [Infinity, 5, -Infinity], position: "right", size: 40 },
+  };
+  const stdin = JSON.stringify(grid).replace("[null,5,null]", "[1e999,5,-1e999]");
+  expect(JSON.parse((await fairheat(["inspect", "-", "--json"], { stdin })).stdout)).toEqual(grid);
+});
+
+test("the report says what each region was taken for", async () => {
+  const stdin = "Sales\n\nk,code,a,b\np,P,5,1\nq,Q,2,7\nTotal,,7,8\n\nSource: a survey\n";
+  const { stdout } = await fairheat(["inspect", "-"], { stdin });
+  const regions = [
+    "Preamble +lines 1 to 2",
+    "Header +line 3",
+    "Footer +from line 8",
+    'Labels +"k"',
+    'Left out +"code"',
+    'Totals +row "Total"',
+  ];
+  expect(stdout).toMatch(new RegExp(regions.join("\n")));
+});

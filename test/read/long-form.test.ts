@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { readGrid } from "../../src/read/read-grid.ts";
 import { read } from "./read.ts";
 
 const named = { x: "x", y: "y", value: "n" };
@@ -86,4 +87,76 @@ describe("dates", () => {
 test("sort orders what was read", async () => {
   const { columns } = await read("x,y,n\na,p,1\nb,p,5", { ...named, sort: { columns: "-total" } });
   expect(columns).toEqual(["b", "a"]);
+});
+
+describe("totals", () => {
+  test.each([
+    ["with no keys", "a,p,1\nb,p,5\n,,6"],
+    ["on top", "Total,Total,6\na,p,1\nb,p,5"],
+    ["as a key", "a,p,1\nb,p,5\nTotal,p,6"],
+  ])("a total %s is left out", async (_, rows) => {
+    expect(await read(`x,y,n\n${rows}`, named)).toEqual({
+      ...grid,
+      warning: expect.stringMatching(/--keep-totals/),
+    });
+  });
+
+  test("a record with no keys that is not the total stays", async () => {
+    expect((await read("x,y,n\na,p,1\nb,p,5\n,,9", named)).cells.at(-1)).toEqual([null, null, 9]);
+  });
+});
+
+describe("what is passed on to the builders", () => {
+  const gridOf = (text, options) => readGrid(Buffer.from(text), options);
+
+  test("titles are the columns' own names, however they were asked for", async () => {
+    expect(await gridOf("Day,Host,Load\na,p,1\n", { ...numbered, y: "host" })).toMatchObject({
+      xAxis: { title: "Day" },
+      yAxis: { title: "Host" },
+      measure: { field: "Load" },
+    });
+  });
+
+  test("merged records are warned of, unless an aggregate is named", async () => {
+    const text = "x,y,n\na,p,20.5\na,p,21";
+    expect(await read(text, named)).toMatchObject({
+      cells: [[41.5]],
+      warning: expect.stringMatching(/added up/),
+    });
+    expect((await read(text, { ...named, aggregate: "sum" })).warning).toBeUndefined();
+  });
+
+  test("a step against names is a pivot, and the last word a category", async () => {
+    const text = "x,y,n\n2024-01-01T00:01Z,p,up\n2024-01-01T00:02Z,p,down\n2024-01-01T02:00Z,p,up";
+    const { values, categories, rowLabels } = await gridOf(text, {
+      ...named,
+      x: { field: "x", step: 36e5 },
+      aggregate: "last",
+    });
+    expect([rowLabels, Array.from(values, (at) => categories[at])]).toEqual([
+      ["p"],
+      ["down", undefined, "up"],
+    ]);
+  });
+
+  test("cumulative keys give differences, in the order asked for", async () => {
+    const options = {
+      x: { field: "x", order: ["b", "a"] },
+      y: { field: "y", cumulative: true },
+      value: "n",
+    };
+    const { cells } = await read("x,y,n\na,1,2\na,+Inf,5\nb,1,1\nb,+Inf,1", options);
+    expect(cells).toEqual([
+      [1, 2],
+      [0, 3],
+    ]);
+  });
+
+  test("dateDomain sets a calendar's span", async () => {
+    const { calendar } = await gridOf("d\n2024-02-01\n", {
+      date: "d",
+      dateDomain: ["2024-01-01", "2024-12-31"],
+    });
+    expect(calendar).toMatchObject({ first: "2024-01-01", last: "2024-12-31" });
+  });
 });

@@ -3,7 +3,8 @@ import { timeLabel } from "../../time/names.ts";
 import { countedDate, likelyEpoch } from "../cell/epoch.ts";
 import { nameColumns } from "../cell/names.ts";
 import type { Reading } from "../reading.ts";
-import { recordsAdvice, warnOfLeftOut, type Columns } from "../region/columns.ts";
+import type { Columns } from "../region/columns.ts";
+import { recordsAdvice } from "../region/doubts.ts";
 import { isTotalLabel } from "./totals.ts";
 
 type Texts = ReadonlyMap<number, string[]>;
@@ -11,40 +12,36 @@ type Texts = ReadonlyMap<number, string[]>;
 /** How many rows are compared to tell whether one column adds anything to another. */
 const MOST_COMPARED = 200_000;
 
-/** The label of each row, from the cells of the columns that may name it. */
+/** The label of each row, and the columns that it was made of. */
 export function rowLabelsOf(
   columns: Columns,
   texts: Texts,
   mergesCells: boolean,
   reading: Reading,
-): string[] | undefined {
-  const { names, labels, values, areLabelsChosen } = columns;
-  if (labels.length === 0) return undefined;
+): [labels: string[] | undefined, used: number[]] {
+  const { names, labels, areLabelsChosen } = columns;
+  if (labels.length === 0) return [undefined, []];
   fillMerged(columns, texts, mergesCells, reading);
   const used = areLabelsChosen || labels.length === 1 ? labels : telling(columns, texts);
-  reading.note("Labels", nameColumns(names, used));
-  const isUnasked = reading.options.columns === undefined;
-  if (isUnasked)
-    warnOfLeftOut(
-      names,
-      labels.filter((at) => !used.includes(at)),
-      reading,
-    );
   const joined = join(used.map((at) => texts.get(at)!));
-  const first = joined.slice(0, 1000).filter(Boolean);
+  reading.note("Labels", nameColumns(names, used));
+  warnOfRepeats(joined, used, columns, reading);
+  return [asDates(joined, reading), used];
+}
+
+function warnOfRepeats(
+  labels: string[],
+  used: number[],
+  { names, values }: Columns,
+  reading: Reading,
+): void {
+  if ((reading.options.columns ?? reading.options.labelColumns) !== undefined) return;
+  const first = labels.slice(0, 1000).filter(Boolean);
   const distinct = new Set(first).size;
-  const [x, y] = used.length > 1 ? [used[1], used[0]] : [values[0], used[0]];
-  if (
-    isUnasked &&
-    !areLabelsChosen &&
-    distinct > 1 &&
-    distinct * 2 <= first.length &&
-    x !== values.at(-1) &&
-    values.length > 0
-  ) {
-    reading.warn({}, `the rows' labels repeat. ${recordsAdvice(names, x, y, values.at(-1)!)}`);
-  }
-  return joined;
+  const [y, x, ...rest] = [...used, ...values];
+  if (distinct < 2 || distinct * 2 > first.length || rest.length === 0 || values.length === 0)
+    return;
+  reading.warn({}, `the rows' labels repeat. ${recordsAdvice(names, x, y, values.at(-1)!)}`);
 }
 
 /** The columns worth showing: none that is constant, or merely another name for the same row. */

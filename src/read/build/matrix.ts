@@ -8,7 +8,8 @@ import type { CellReader } from "../cell/cell-reader.ts";
 import { isProse, kindOf, labelOf } from "../cell/cell.ts";
 import { nameColumns, typed, typedList } from "../cell/names.ts";
 import type { Place, Reading } from "../reading.ts";
-import { warnOfLeftOut, type Columns } from "../region/columns.ts";
+import type { Columns } from "../region/columns.ts";
+import { warnOfLeftOut } from "../region/doubts.ts";
 import type { Row } from "../table.ts";
 import { Collector } from "./collector.ts";
 import { asDates, rowLabelsOf } from "./labels.ts";
@@ -68,13 +69,13 @@ export class Matrix extends Collector<number[]> {
 
   protected build(): Grid {
     const reading = this.#reading;
-    const { values: columns, names, isNamed, groups, holdsWords } = this.#columns;
+    const { values: columns, names, isNamed, groups, holdsWords, labels, leftOut } = this.#columns;
     const [width, height] = [columns.length, this.#height];
     const values = new Float64Array(width * height);
     for (let at = 0; at < values.length; at++) values[at] = this.#values.get(at);
     this.#values.release();
     const across = (cells: readonly string[]): string[] => columns.map((at) => cells[at] ?? "");
-    const rowLabels = rowLabelsOf(this.#columns, this.#texts, this.#mergesCells, reading);
+    const [rowLabels, used] = rowLabelsOf(this.#columns, this.#texts, this.#mergesCells, reading);
     const track = (side: Track["side"], title: string, texts: string[]): Track => ({
       side,
       type: "colors",
@@ -89,7 +90,7 @@ export class Matrix extends Collector<number[]> {
       width,
       height,
       values,
-      ...(rowLabels && { rowLabels: asDates(rowLabels, reading) }),
+      ...(rowLabels && { rowLabels }),
       ...(isNamed && { columnLabels: asDates(across(names), reading) }),
       ...(groups && { xAxis: { groups: across(groups) } }),
       ...(holdsWords && { categories: [...this.#categories.keys()] }),
@@ -97,13 +98,15 @@ export class Matrix extends Collector<number[]> {
     };
     if (tracks.length > 0)
       reading.note("Tracks", tracks.map(({ title }) => show(title)).join(", "));
+    const unused =
+      reading.options.columns === undefined ? labels.filter((at) => !used.includes(at)) : [];
+    warnOfLeftOut(names, [...leftOut, ...unused, ...this.#remarks], reading);
     return holdsWords ? grid : withoutTotals(this.#withoutRemarks(grid), reading);
   }
 
   #withoutRemarks(grid: Grid): Grid {
     if (this.#remarks.size === 0) return grid;
-    const { names, values } = this.#columns;
-    warnOfLeftOut(names, [...this.#remarks], this.#reading);
+    const { values } = this.#columns;
     return reorder(grid, {
       columns: indices(grid.width).filter((i) => !this.#remarks.has(values[i])),
     });

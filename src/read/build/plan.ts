@@ -19,6 +19,8 @@ export interface Field {
   name: string;
   role: Role;
   at: number;
+  /** Whether its dates are grouped by one of their parts. */
+  isPart?: boolean;
 }
 
 export type Builder = PivotTable<never> | BinTable<never> | CalendarTable<never>;
@@ -101,7 +103,12 @@ export class Plan {
         (aggregate === "first" || aggregate === "last") && isProse(firstOf(at), na);
       const role =
         i < this.#axes.length ? roleOf(this.#axes[i], isBinned) : takesWords ? "word" : "number";
-      return { at, role, name: frame.names?.[at] || this.wanted[i].name };
+      return {
+        at,
+        role,
+        isPart: this.#axes[i]?.part !== undefined,
+        name: frame.names?.[at] || this.wanted[i].name,
+      };
     });
     const builder = this.#builder(
       fields.map(({ name }) => name),

@@ -1,4 +1,7 @@
+import { MOST_LINES } from "../../kernel/csv/layout.ts";
+import { BinTable } from "../../shape/bin/bin.ts";
 import { PivotTable } from "../../shape/pivot/pivot.ts";
+import { detached } from "../../shape/records/detached.ts";
 import { PLAIN_NUMBER } from "../../shape/records/to-number.ts";
 import type { WrittenDate } from "../../time/parse-date.ts";
 import type { CellReader } from "../cell/cell-reader.ts";
@@ -9,31 +12,41 @@ import type { Reading } from "../reading.ts";
 import type { Builder, Field, Fields } from "./plan.ts";
 import { isTotalLabel, type RunningSum } from "./totals.ts";
 
-/** The most records in a batch. */
-const CAPACITY = 1 << 14;
 const MOST_LABELS = 1 << 20;
+const ONES = new Float64Array(MOST_LINES).fill(1);
+const MINUTE = 60_000;
+const YEAR_1973 = Date.UTC(1973, 0);
 
 /** One field of a batch of records, as numbers: amounts, times, or the codes of labels. */
 export class Lane {
-  readonly numbers = new Float64Array(CAPACITY);
+  readonly numbers = new Float64Array(MOST_LINES);
   readonly field: Field;
   /** Whether the times are instants, and not what a clock showed. */
   isZoned = false;
+  readonly #codes = new Map<unknown, number>();
   readonly #labels: string[] = [];
   /** The pivot's id for each label that it has been shown. */
   readonly #ids: number[] = [];
-  readonly #date: WrittenDate = { time: 0.5, offset: undefined };
+  readonly #found = new Int32Array(MOST_LINES);
+  readonly #date: WrittenDate = { time: NaN, offset: undefined };
 
   constructor(field: Field) {
     this.field = field;
   }
 
-  /** A code for a label that has none yet. -1 if it may mark a total, a header or a gap. */
-  codeOf(cell: unknown): number {
-    if (cell == null || typeof cell === "object" || Number.isNaN(cell)) return -1;
-    const label = cellText(String(cell));
+  /** A label's code, or -1 if it may mark a total, a header or a gap. `asLabel` writes a new one out. */
+  codeOf(cell: unknown, asLabel?: (cell: unknown) => unknown): number {
+    const known = this.#codes.get(cell);
+    if (known !== undefined) return known;
+    const written = asLabel ? asLabel(cell) : cell;
+    if (typeof written === "object" || written === undefined) return -1;
+    const label = detached(cellText(String(written)));
     const isOdd = label === "" || label === this.field.name || isTotalLabel(label);
     if (isOdd || this.#labels.length === MOST_LABELS) return -1;
+    this.#codes.set(
+      label === cell ? label : typeof cell === "string" ? detached(cell) : cell,
+      this.#labels.length,
+    );
     this.#ids.push(-1);
     return this.#labels.push(label) - 1;
   }
@@ -46,11 +59,28 @@ export class Lane {
     return this.#date;
   }
 
-  id(index: number, idOf: (key: unknown) => number): number {
-    if (this.field.role !== "label") return idOf(this.position(index));
-    const code = this.numbers[index] | 0;
-    const id = this.#ids[code];
-    return id >= 0 ? id : (this.#ids[code] = idOf(this.#labels[code]));
+  /** The pivot's id for the key of each of some records. */
+  idsOf(from: number, to: number, idOf: (key: unknown) => number): Int32Array {
+    const [numbers, found, ids] = [this.numbers, this.#found, this.#ids];
+    if (this.field.role === "label") {
+      for (let at = from; at < to; at++) {
+        const code = numbers[at] | 0;
+        found[at] = ids[code] >= 0 ? ids[code] : (ids[code] = idOf(this.#labels[code]));
+      }
+      return found;
+    }
+    // No part of a date changes within a minute, now that zones differ by whole minutes.
+    let [start, end] = [0, 0];
+    for (let at = from; at < to; at++) {
+      const time = numbers[at];
+      if (time >= start && time < end) found[at] = found[at - 1];
+      else {
+        found[at] = idOf(this.position(at));
+        start = Math.floor(time / MINUTE) * MINUTE;
+        end = this.field.isPart && time > YEAR_1973 ? start + MINUTE : start;
+      }
+    }
+    return found;
   }
 }
 
@@ -62,7 +92,7 @@ export class Shortcut {
   readonly lanes: Lane[];
   /** How many cells a row has. */
   readonly width: number;
-  readonly isOdd = new Uint8Array(CAPACITY);
+  readonly isOdd = new Uint8Array(MOST_LINES);
   readonly #keys: Lane[];
   readonly #value?: Lane;
   readonly #builder: Builder;
@@ -110,30 +140,50 @@ export class Shortcut {
     return lane === this.#value;
   }
 
-  /** The first record from `from` on that is odd, or that is not; or else `count`. */
-  next(isOdd: boolean, from: number, count: number): number {
-    const found = this.isOdd.subarray(0, count).indexOf(Number(isOdd), from);
-    return found < 0 ? count : found;
+  /**
+   * Takes the plain ones of `count` records, whenever `isOpen` allows, and yields each run of the
+   * others. Those must be added as rows before it goes on, so that the records keep their order.
+   */
+  *pass(count: number, isOpen: () => boolean): Generator<[from: number, to: number]> {
+    const flags = this.isOdd.subarray(0, count);
+    const next = (flag: number, from: number): number => {
+      const found = flags.indexOf(flag, from);
+      return found < 0 ? count : found;
+    };
+    for (let from = 0; from < count;) {
+      const odd = isOpen() ? next(1, from) : from;
+      if (odd > from) this.#take(from, odd);
+      from = next(0, odd + 1);
+      if (odd < from) yield [odd, from];
+    }
   }
 
-  /** Adds the records from `from` up to `to`, the first of which is on `line`. */
-  take(from: number, to: number, line: number): void {
+  #take(from: number, to: number): void {
     const builder = this.#builder;
     const [x, y] = this.#keys;
-    const amounts = this.#value?.numbers;
-    let at = from;
+    const amounts = this.#value?.numbers ?? ONES;
     try {
       if (builder instanceof PivotTable) {
-        const [columnOf, rowOf] = [builder.columnOf.bind(builder), builder.rowOf.bind(builder)];
-        for (; at < to; at++)
-          builder.addAt(x.id(at, columnOf), y.id(at, rowOf), amounts ? amounts[at] : 1);
+        const columns = x.idsOf(from, to, (key) => builder.columnOf(key));
+        const rows = y.idsOf(from, to, (key) => builder.rowOf(key));
+        for (let at = from; at < to; at++) builder.addAt(columns[at], rows[at], amounts[at]);
+      } else if (builder instanceof BinTable && this.#keys.every((lane) => this.#isBare(lane))) {
+        const [across, up, values] = this.lanes.map(({ numbers }) => numbers.subarray(from, to));
+        builder.addColumns(across, up, values);
       } else {
-        for (; at < to; at++)
-          builder.add(x.position(at), y?.position(at), amounts ? amounts[at] : 1);
+        for (let at = from; at < to; at++)
+          builder.add(x.position(at), y?.position(at), amounts[at]);
       }
     } catch (error) {
-      this.#reading.relay({ line: line + at - from }, error);
+      this.#reading.relay({}, error);
     }
-    if (amounts) for (at = from; at < to; at++) this.#sum.add(amounts[at]);
+    if (this.#value) for (let at = from; at < to; at++) this.#sum.add(amounts[at]);
+  }
+
+  /** Whether a lane's numbers say all: a time is then an instant, or no zone is in play. */
+  #isBare(lane: Lane): boolean {
+    return (
+      lane.field.role !== "date" || lane.isZoned || this.#reading.options.timeZone === undefined
+    );
   }
 }

@@ -4,6 +4,9 @@ import type { ColumnList } from "../options.ts";
 import type { Reading } from "../reading.ts";
 import { cellText } from "./cell.ts";
 
+/** How many pieces the commas in one name may make of it. */
+const MOST_PARTS = 10;
+
 /** The columns called `name`: exactly so if any is, or else in another letter case. */
 export function columnsNamed(names: readonly string[], name: string): number[] {
   const matching = (fold: (text: string) => string): number[] => {
@@ -39,7 +42,7 @@ export function entriesOf(list: ColumnList | undefined, names: readonly string[]
     const parts = String(entry).split(",");
     const entries: string[] = [];
     for (let from = 0, to; from < parts.length; from = to) {
-      to = parts.length;
+      to = Math.min(parts.length, from + MOST_PARTS);
       while (to > from + 1 && !names.includes(parts.slice(from, to).join(","))) to--;
       entries.push(parts.slice(from, to).join(",").trim());
     }

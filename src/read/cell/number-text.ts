@@ -24,7 +24,7 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 const LONGEST = 400;
 
 export function isMissingText(text: string): boolean {
-  return text.length < 10 && (MISSING.has(text.toLowerCase()) || /^\*+$/.test(text));
+  return text.length < 10 && (MISSING.has(text.toLowerCase()) || /^(?:\*+|-+)$/.test(text));
 }
 
 /**

@@ -33,7 +33,10 @@ export function isYears(values: readonly number[]): boolean {
 
 /** Whether `corner` is the odd one out among labels that are all numbers, months, dates or so. */
 export function standsApart(corner: string, labels: readonly string[]): boolean {
-  const isOneKind = (texts: readonly string[]): boolean =>
-    readLabels(texts, new Clock("readGrid", {})) !== undefined;
   return labels.length > 1 && isOneKind(labels) && !isOneKind([corner, ...labels]);
+}
+
+/** Whether labels are all numbers, all months, all dates or so. */
+export function isOneKind(labels: readonly string[]): boolean {
+  return readLabels(labels, new Clock("readGrid", {})) !== undefined;
 }

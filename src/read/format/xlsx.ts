@@ -47,8 +47,8 @@ function meritOf(rows: unknown[][], { plan }: Reading): number {
   const counts = first
     .map((row) => row.filter((cell) => typeof cell === "number").length)
     .filter(Boolean);
-  const isTable = counts.filter((count) => count > 1).length > 1 || counts.length > 4;
-  return isTable ? 3 : counts.length > 0 ? 2 : Math.min(rows.length, 1);
+  const isTable = counts.some((count) => count > 1) || counts.length > 3;
+  return isTable ? 2 : Number(counts.length > 0 || rows.some((row) => row.length > 1));
 }
 
 function cellOf(value: unknown): unknown {

@@ -15,7 +15,7 @@ export async function* decode(
   let line = 1;
   let isAfterReturn = false;
   const fail = (before: string): never => {
-    const place = { line: line + before.split(/\r\n?|\n/).length - 1 };
+    const place = { line: (reading.lineReached?.() ?? line) + before.split(/\r\n?|\n/).length - 1 };
     reading.fail(place, `the text's encoding is mixed or unknown. ${ADVICE}`);
   };
   for await (const block of blocks) {
@@ -25,7 +25,7 @@ export async function* decode(
     if (text[0] === (isFirst ? "\ufeff" : isAfterReturn && "\n")) text = text.slice(1);
     isAfterReturn = text.endsWith("\r");
     if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
-    line += countLines(text);
+    if (!reading.lineReached) line += countLines(text);
     yield text;
   }
   if (decoder) yield decoder(undefined, fail).replace(/\r\n?/g, "\n");

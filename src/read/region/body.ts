@@ -28,6 +28,7 @@ export class Body {
   readonly #headers: Row[];
   #held: Row[] = [];
   #isAfterGap = false;
+  #hasRows = false;
   #emptyRows = 0;
   #repeatedHeader?: number;
 
@@ -57,7 +58,7 @@ export class Body {
     const { width } = this.#frame;
     const isHeader = this.#isHeader(row);
     if (this.isSteady && !isHeader && cells.length === width && !isEmpty(cells[1] ?? ""))
-      return this.#sink?.add(row);
+      return this.#pass(row);
     if (extentOf(cells) === 0) {
       this.#isAfterGap = true;
       if (this.#held.length > 0 && !isBlank(this.#held.at(-1)!)) this.#held.push(row);
@@ -138,7 +139,7 @@ export class Body {
   /** Whether the rows held before this row of data are the title and the header of a new table. */
   #startsTable(row: Row): boolean {
     const held = this.#held.filter((each) => !isBlank(each));
-    if (held.length === 0) return false;
+    if (held.length === 0 || !this.#hasRows) return false;
     if (held.every((each) => this.#isHeader(each))) {
       // A header that comes again continues the table, unless its rows start over too.
       const [label] = this.#frame.body[0]?.cells ?? [];
@@ -167,10 +168,11 @@ export class Body {
 
   #fits({ cells }: Row): boolean {
     const { width } = this.#frame;
-    return cells.length >= width && extentOf(cells) <= width;
+    return cells.length === width || (cells.length > width && extentOf(cells) <= width);
   }
 
   #pass(row: Row): void {
+    this.#hasRows = true;
     if (this.#fits(row) || !this.#sink) return this.#sink?.add(row);
     const { width, otherStart = 0 } = this.#frame;
     const { length } = row.cells;

@@ -37,7 +37,8 @@ export function findSeries(
   names: readonly string[],
 ): { start: number; isDaily: boolean } | undefined {
   const isMonth = (name: string): boolean => findName(MONTHS, name) >= 0;
-  const isDate = (name: string): boolean => looksLikeDate(name.replace(/^X/, ""));
+  const isDate = (name: string): boolean =>
+    /\d/.test(name) && looksLikeDate(name.replace(/^X/, ""));
   const isPeriod = (name: string): boolean => PERIOD.test(name);
   // A table with so many columns before its series is not of this kind.
   for (let start = 0; start < Math.min(names.length - 1, 40); start++) {

@@ -44,7 +44,7 @@ export function findFrame(sample: readonly Row[], table: Table, reading: Reading
   const missing = [...comments, ...preamble].flatMap((row) => declaredMissing(row) ?? []);
   if (missing.length > 0)
     reading.warn({}, `${missing.join(" and ")} was read as missing, as the preamble says.`);
-  const top = (header[0] ?? frame.body[0]).line;
+  const top = header[0]?.line ?? frame.after + 1;
   if (top > 1) reading.noteLines(reading.tableNumber > 1 ? "Passed over" : "Preamble", 1, top - 1);
   if (header.length > 0) reading.noteLines("Header", top, frame.after);
   return { ...frame, missing };
@@ -111,7 +111,10 @@ function framed(rows: readonly TextRow[], start: TextRow, found: Header, width: 
   const after = found.header.at(-1)?.line ?? start.line - 1;
   const top = (found.header[0] ?? start).line;
   const isBody = (row: TextRow): boolean =>
-    row.line > after && isFilled(row) && !found.header.some((each) => isSameRow(each, row));
+    row.line > after &&
+    row.cells.length >= width &&
+    isFilled(row) &&
+    !found.header.some((each) => isSameRow(each, row));
   const preamble = rows.filter((row) => row.line < top && isFilled(row));
   return { ...found, width, after, margin: 0, preamble, body: rows.filter(isBody) };
 }

@@ -63,7 +63,14 @@ export function findHeader(
   const rest = table
     .slice(1)
     .filter((row) => kindOf(row.cells[0]) !== "word" || !isSameRow(row, table[0]));
-  return headerRows === 1 || (header ?? isHeader(table[0], rest, reading))
+  const lists = [reading.options.labelColumns, reading.options.columns, reading.options.drop];
+  const asked = lists
+    .flatMap((list) => entriesOf(list, start.cells))
+    .flatMap((entry) => entry.split(".."));
+  const isAskedFor = asked.some(
+    (name) => kindOf(name) === "word" && columnsNamed(start.cells, name).length > 0,
+  );
+  return headerRows === 1 || isAskedFor || (header ?? isHeader(table[0], rest, reading))
     ? headerOf(start, below, reading)
     : noHeader();
 }

@@ -63,8 +63,8 @@ export function isHeader(first: TextRow, rest: readonly TextRow[], reading: Read
 function recursBelow(first: TextRow, rest: readonly TextRow[]): boolean {
   if (rest.some(hasNumber)) return false;
   const below = new Set(rest.flatMap(({ cells }) => cells.slice(1)));
-  const words = first.cells.slice(1).filter(Boolean);
-  return words.filter((word) => below.has(word)).length * 2 > words.length;
+  const words = first.cells.filter(Boolean);
+  return words.filter((word) => below.has(word)).length * 2 >= words.length && words.length > 0;
 }
 
 function isOneShort(first: TextRow, rest: readonly TextRow[]): boolean {

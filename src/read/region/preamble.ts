@@ -14,11 +14,7 @@ export function isWordy({ cells }: TextRow, na: Na): boolean {
 
 /** A table's first rows from its header on: without titles, export details and group names. */
 export function withoutPreamble(rows: readonly TextRow[], na: Na): TextRow[] {
-  const filled = rows.filter(isFilled);
-  // "n=5,a,b" is a header, since it is as wide as the rows below it.
-  const isLoose = (row: TextRow): boolean =>
-    row.cells.includes("=") || extentOf(row.cells) !== extentOf(filled.at(-1)!.cells);
-  while (filled.length > 1 && isSetting(filled[0]) && isLoose(filled[0])) filled.shift();
+  const filled = belowSettings(rows.filter(isFilled));
   const width = commonest(filled.slice(-50).map((row) => extentOf(row.cells)));
   // R's header is one cell short, so it takes two to be narrow.
   const isNarrow = (row: TextRow): boolean => extentOf(row.cells) < Math.max(2, width - 1);
@@ -39,6 +35,25 @@ export function withoutPreamble(rows: readonly TextRow[], na: Na): TextRow[] {
     else if (extentOf(row.cells) >= width) break;
   }
   return rows.slice(rows.indexOf(start));
+}
+
+/** The rows below the last of the settings at the top of a file, among which titles may stand. */
+function belowSettings(filled: TextRow[]): TextRow[] {
+  const width = commonest(filled.slice(-5).map(({ cells }) => cells.length));
+  // "n=5,a,b" is a header, and "Paris: north,1,2" a row, since they are as wide as the table.
+  const isLoose = (row: TextRow): boolean =>
+    isSetting(row) &&
+    (row.cells.includes("=") ||
+      extentOf(row.cells) < Math.min(2, width) ||
+      row.cells.length !== width);
+  const firstRow = filled.findIndex(
+    (row) => row.cells.length === width && hasNumber(row) && !isLoose(row),
+  );
+  const last = filled.slice(0, Math.max(firstRow, 0)).findLastIndex(isLoose);
+  const isHeaderAbove =
+    last === firstRow - 1 &&
+    filled.slice(0, last).some((row) => !isLoose(row) && extentOf(row.cells) === width);
+  return isHeaderAbove ? filled : filled.slice(last + 1);
 }
 
 /**
@@ -75,7 +90,13 @@ export function declaredMissing({ cells }: TextRow): string | undefined {
 export function isUnits(row: TextRow, below: readonly TextRow[]): boolean {
   const units = filledCells(row).map((cell) => cell.trim());
   const isUnit = (cell: string): boolean => cell.length <= 12 && kindOf(cell) !== "number";
-  const isSetApart = isEmpty(row.cells[0]) || units.every((cell) => /^[[(].*[\])]$/.test(cell));
+  // Between spaces, the empty cell above the labels leaves no trace.
+  const isShort =
+    units.length > 1 &&
+    row.cells.length < below[0].cells.length &&
+    !/\d/.test(units.join("").replace(/[a-z]-?\d/gi, ""));
+  const isSetApart =
+    isShort || isEmpty(row.cells[0]) || units.every((cell) => /^[[(].*[\])]$/.test(cell));
   const isAboveNumbers = (cell: string, at: number): boolean =>
     !isEmpty(cell) && below.some(({ cells }) => kindOf(cells[at]) === "number");
   const isNoData = units.some((cell) => kindOf(cell) === "word" || cell === "-");

@@ -51,13 +51,19 @@ export function firstTable(rows: readonly TextRow[]): TextRow[] {
 function isTable(block: readonly TextRow[]): boolean {
   const numeric = block.filter((row) => hasNumber(row) && !isSetting(row));
   const isNarrow = numeric.every(({ cells }) => cells.filter((cell) => !isEmpty(cell)).length < 3);
-  return numeric.length >= (isNarrow ? 3 : 2) && numeric.length * 2 >= block.length;
+  const above = block[block.indexOf(numeric[0]) - 1];
+  const hasHeader = above !== undefined && extentOf(above.cells) >= extentOf(numeric[0].cells);
+  return (
+    numeric.length >= (isNarrow ? 3 : hasHeader ? 1 : 2) && numeric.length * 2 >= block.length - 1
+  );
 }
 
-/** A line such as "units = mm", however the delimiter has cut it. */
+/** A line such as "units = mm" or "Units: mm", however the delimiter has cut it. */
 export function isSetting({ cells }: TextRow): boolean {
-  if (cells.length > 1 && cells.slice(1, 4).includes("=")) return kindOf(cells[0]) === "word";
+  const [first = "", ...others] = cells;
+  if (!/^\p{L}/u.test(first)) return false;
+  if (others.slice(0, 3).includes("=") || (first.endsWith(":") && first.length > 2)) return true;
   return (
-    /^\s*\p{L}[^=]*=/u.test(cells[0] ?? "") && !cells.slice(1).some((cell) => cell.includes("="))
+    /=|: /.test(first) && !others.some((cell) => /=|: /.test(cell) || kindOf(cell) === "number")
   );
 }

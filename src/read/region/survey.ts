@@ -41,8 +41,8 @@ export class Survey {
 
   /** Those of `free` that come before the values. */
   lead(free: readonly number[], hasLabels: boolean): number[] {
-    const { firstValue } = this.#frame;
-    if (firstValue !== undefined) return free.filter((at) => at < firstValue);
+    const { firstValue: given } = this.#frame;
+    if (given !== undefined) return free.filter((at) => at < given);
     if (this.#reading.options.rowLabels === false) return [];
     const hasFirst = free[0] === this.#frame.margin && this.#isFirstLabel(free, hasLabels);
     const lastNumber = free.findLastIndex((at) => this.kind(at) === "number");
@@ -52,6 +52,9 @@ export class Survey {
       if (kind === "text") count = i + 1;
       else if (kind === "number" && !isDescriptive(this.#names[free[i]])) break;
     }
+    // Where several columns describe the rows, so do the places and lengths that follow them.
+    const firstValue = free.findIndex((at, i) => i >= count && !isDescriptive(this.#names[at]));
+    if (count > 1 && firstValue > count) count = firstValue;
     const { start = 0, isDaily = false } = this.series ?? {};
     const before = free.filter((at) => at < start);
     // A column such as "Baseline" before the years may well be meant to be painted with them.
@@ -65,7 +68,7 @@ export class Survey {
   mayLabel(at: number, firstChosen: number): boolean {
     const { rowLabels } = this.#reading.options;
     if (at === this.#frame.margin)
-      return rowLabels ?? (this.#isWordy(at) || !this.#names[at] || this.#isKey(at));
+      return rowLabels ?? (this.#isWordy(at) || this.#frame.names?.[at] === "" || this.#isKey(at));
     return (
       rowLabels !== false &&
       at < firstChosen &&
@@ -73,7 +76,17 @@ export class Survey {
     );
   }
 
-  canName(at: number): boolean {
+  /** The columns that may name the rows: those before the values, or failing that, text after them. */
+  labelsAmong(lead: readonly number[], remarks: readonly number[]): number[] {
+    const isFull = (at: number): boolean =>
+      this.cells(at).filter((cell) => (cell ?? "") !== "").length * 2 > this.#frame.body.length;
+    const later = remarks.find((at) => isFull(at) && this.#isWordy(at));
+    const takesLater =
+      later !== undefined && !lead.some(isFull) && this.#reading.options.rowLabels !== false;
+    return takesLater ? [later] : lead.filter((at) => this.#canName(at));
+  }
+
+  #canName(at: number): boolean {
     const isFirst =
       at === this.#frame.margin &&
       (this.#reading.options.rowLabels || !isDescriptive(this.#names[at]));
@@ -94,7 +107,11 @@ export class Survey {
     if (name !== "" && lead.some(isEcho)) return true;
     if (this.kind(at) !== "text" || !this.#frame.names || at === this.#frame.margin) return false;
     const isInSeries = this.series !== undefined && findSeries([name, name]) !== undefined;
-    return isRemarksName(name) || !(isInSeries || cells.some((cell) => kindOf(cell) === "number"));
+    const isVaried = new Set(cells.filter((cell) => isProse(cell))).size > 2;
+    return (
+      isRemarksName(name) ||
+      (!isInSeries && (isVaried || !cells.some((cell) => kindOf(cell) === "number")))
+    );
   }
 
   #isFirstLabel(free: readonly number[], hasLabels: boolean): boolean {

@@ -10,10 +10,11 @@ import { decompressZstd } from "hyparquet-compressors";
 import { allBytes, type Input } from "../../input/source.ts";
 import type { Reading } from "../../reading.ts";
 import type { Table } from "../../table.ts";
-import { columnarTable, type Column } from "./columnar.ts";
+import { longestColumn } from "./arrow-lengths.ts";
+import { columnarTable, nestedCells, type Column } from "./columnar.ts";
 import { decompressLz4Frame } from "./lz4-frame.ts";
 
-const LIMIT = { bytes: 2 ** 30, rows: 2 ** 26 };
+const LIMIT = { bytes: 2 ** 30, rows: 2 ** 26, rowsPerByte: 256, freeRows: 2 ** 20 };
 const WHAT = "the Arrow file";
 
 /** An Arrow file or stream, which Feather is too. */
@@ -21,22 +22,23 @@ export async function arrowTable(input: Input, reading: Reading): Promise<Table>
   reading.note("Format", "Arrow");
   const bytes = await allBytes(input, reading);
   return reading.parse(WHAT, () => {
+    const most = Math.min(LIMIT.rows, Math.max(LIMIT.freeRows, bytes.length * LIMIT.rowsPerByte));
+    if (longestColumn(bytes) > most) {
+      reading.fail(
+        {},
+        `a batch claims over the limit of ${most} rows. Save it in smaller batches.`,
+        "limit",
+      );
+    }
     const { schema, children } = withCodecs(reading, () =>
       tableFromIPC(bytes, { useBigInt: true }),
     );
     if (schema.fields.length === 0) throw new Error("it has no columns");
     const columns = schema.fields.map(({ name, type }): Column => ({ name, time: timeOf(type) }));
     const groups = children[0].data.map(({ length }, batch) => {
-      if (length > LIMIT.rows)
-        reading.fail({}, `a batch is over the limit of ${LIMIT.rows} rows.`, "limit");
-      return {
-        length,
-        read: (at: number) =>
-          reading.parse(
-            WHAT,
-            () => children[at].data[batch].slice(0, length) as ArrayLike<unknown>,
-          ),
-      };
+      const read = ({ type, data }: (typeof children)[number]): ArrayLike<unknown> =>
+        "children" in type ? nestedCells(length) : data[batch].slice(0, length);
+      return { length, read: (at: number) => reading.parse(WHAT, () => read(children[at])) };
     });
     return columnarTable({ columns, groups, pandas: schema.metadata?.get("pandas") }, reading);
   });

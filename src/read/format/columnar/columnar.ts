@@ -1,5 +1,5 @@
 import { timeLabel } from "../../../time/names.ts";
-import type { Lane, Shortcut } from "../../build/shortcut.ts";
+import type { Shortcut } from "../../build/shortcut.ts";
 import type { Reading } from "../../reading.ts";
 import type { Demand, Row, Table } from "../../table.ts";
 
@@ -42,7 +42,6 @@ export function columnarTable({ columns, groups, pandas }: Columnar, reading: Re
     );
 
   async function* rows(demand: Demand): AsyncGenerator<Row[]> {
-    const codes = new Map<Lane, Map<unknown, number>>();
     let line = 1;
     for (const { length, read } of groups) {
       const used = [...new Set(demand.columns ?? names.keys())];
@@ -59,25 +58,10 @@ export function columnarTable({ columns, groups, pandas }: Columnar, reading: Re
       for (let start = 0; start < length;) {
         const shortcut = demand.shortcut?.();
         const count = Math.min(shortcut?.isOdd.length ?? BATCH, length - start);
-        shortcut?.isOdd.fill(0);
-        for (const lane of shortcut?.lanes ?? []) {
-          if (!codes.has(lane)) codes.set(lane, new Map());
-          fill(
-            shortcut!,
-            lane,
-            columns[lane.field.at],
-            data[lane.field.at],
-            start,
-            count,
-            codes.get(lane)!,
-          );
-        }
-        for (let from = 0; from < count;) {
-          const odd = demand.shortcut?.() ? (shortcut?.next(true, from, count) ?? from) : from;
-          shortcut?.take(from, odd, line + start + from);
-          from = shortcut?.next(false, odd + 1, count) ?? count;
-          if (odd < from) yield rowsIn(start + odd, start + from);
-        }
+        if (shortcut) fill(shortcut, columns, data, start, count);
+        const isOpen = (): boolean => demand.shortcut?.() !== undefined;
+        for (const [from, to] of shortcut?.pass(count, isOpen) ?? [[0, count]])
+          yield rowsIn(start + from, start + to);
         start += count;
       }
       line += length;
@@ -86,33 +70,37 @@ export function columnarTable({ columns, groups, pandas }: Columnar, reading: Re
   return { schema, rows };
 }
 
-/** Copies a stretch of a column into a lane, and flags the records that need a closer look. */
+/** Stands in for a column of lists or records, which is of no use and so is not decoded. */
+export function nestedCells(length: number): ArrayLike<unknown> {
+  return Array(length).fill({});
+}
+
+/** Copies a stretch of the columns into the lanes, and flags the records that need a closer look. */
 function fill(
   shortcut: Shortcut,
-  lane: Lane,
-  column: Column,
-  cells: ArrayLike<unknown>,
+  columns: Column[],
+  data: ArrayLike<unknown>[],
   start: number,
   count: number,
-  codes: Map<unknown, number>,
 ): void {
-  const { role } = lane.field;
-  const fits = role === "label" || (role === "date") === (column.time !== undefined);
-  const isOptional = shortcut.isOptional(lane);
-  if (!fits) return void shortcut.isOdd.fill(1);
-  lane.isZoned = column.time === "zoned";
-  for (let i = 0; i < count; i++) {
-    const cell = cells[start + i];
-    if (role === "label") {
-      let code = codes.get(cell);
-      if (code === undefined && (code = lane.codeOf(cellOf(cell, column))) >= 0)
-        codes.set(cell, code);
-      if ((lane.numbers[i] = code) < 0) shortcut.isOdd[i] = 1;
-    } else {
+  const isOdd = shortcut.isOdd.fill(0);
+  for (const lane of shortcut.lanes) {
+    const { numbers, field } = lane;
+    const [column, cells] = [columns[field.at], data[field.at]];
+    if (field.role === "label") {
+      const asLabel = (cell: unknown): unknown => cellOf(cell, column);
+      for (let i = 0; i < count; i++)
+        if ((numbers[i] = lane.codeOf(cells[start + i], asLabel)) < 0) isOdd[i] = 1;
+      continue;
+    }
+    if ((field.role === "date") !== (column.time !== undefined)) return void isOdd.fill(1);
+    lane.isZoned = column.time === "zoned";
+    const isOptional = shortcut.isOptional(lane);
+    for (let i = 0; i < count; i++) {
+      const cell = cells[start + i] ?? NaN;
       const isNumber = typeof cell === "number" || typeof cell === "bigint";
-      lane.numbers[i] = isNumber ? Number(cell) : NaN;
-      if (Number.isNaN(lane.numbers[i]) && !(isOptional && (isNumber || cell == null)))
-        shortcut.isOdd[i] = 1;
+      numbers[i] = isNumber ? Number(cell) : NaN;
+      if (!isNumber || (Number.isNaN(cell) && !isOptional)) isOdd[i] = 1;
     }
   }
 }

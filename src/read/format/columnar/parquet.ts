@@ -5,13 +5,15 @@ import {
   type ColumnMetaData,
   type ParquetParsers,
   type SchemaElement,
+  type SchemaTree,
 } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
 import { seekable, type Input } from "../../input/source.ts";
 import type { Reading } from "../../reading.ts";
 import type { Table } from "../../table.ts";
 import { DAY } from "../../../time/names.ts";
-import { columnarTable, type Column } from "./columnar.ts";
+import { columnarTable, nestedCells, type Column } from "./columnar.ts";
+import { checkPages } from "./parquet-pages.ts";
 
 /** One column of one row group is decoded at once. */
 const LIMIT = { bytes: 2 ** 29, values: 2 ** 24 };
@@ -36,7 +38,8 @@ export async function parquetTable(input: Input, reading: Reading): Promise<Tabl
   };
   return reading.parse(WHAT, async () => {
     const metadata = await parquetMetadataAsync(file);
-    const columns = parquetSchema(metadata).children.map(({ element }): Column => ({
+    const fields = parquetSchema(metadata).children;
+    const columns = fields.map(({ element }): Column => ({
       name: element.name,
       time: timeOf(element),
     }));
@@ -45,15 +48,23 @@ export async function parquetTable(input: Input, reading: Reading): Promise<Tabl
     const groups = metadata.row_groups.map((group) => {
       const length = Number(group.num_rows);
       const range = { rowStart: end, rowEnd: (end += length) };
-      const read = (at: number) =>
-        reading.parse(WHAT, () => {
-          const chunks = group.columns.flatMap(({ meta_data: chunk }) =>
-            chunk?.path_in_schema[0] === columns[at].name ? [chunk] : [],
-          );
-          checkChunks(chunks, length, reading);
-          return scan.readColumn({ column: columns[at].name, ...range });
-        });
-      return { length, read };
+      async function read({ element, children }: SchemaTree): Promise<ArrayLike<unknown>> {
+        const chunk = group.columns.find(
+          ({ meta_data }) => meta_data?.path_in_schema[0] === element.name,
+        )?.meta_data;
+        if (!chunk) throw new Error("a row group lacks a column");
+        checkChunk(chunk, length, reading);
+        if (children.length > 0 || element.repetition_type === "REPEATED")
+          return nestedCells(length);
+        const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
+        checkPages(
+          await slice(start, start + Number(chunk.total_compressed_size)),
+          chunk,
+          element.repetition_type !== "REQUIRED",
+        );
+        return scan.readColumn({ column: element.name, ...range });
+      }
+      return { length, read: (at: number) => reading.parse(WHAT, () => read(fields[at])) };
     });
     const pandas = metadata.key_value_metadata?.find(({ key }) => key === "pandas")?.value;
     return columnarTable({ columns, groups, pandas }, reading);
@@ -70,10 +81,9 @@ function timeOf({
   return type === "INT96" || old?.startsWith("TIMESTAMP") ? "zoned" : undefined;
 }
 
-function checkChunks(chunks: ColumnMetaData[], rows: number, reading: Reading): void {
-  const bytes = chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size), 0);
-  const values = chunks.reduce((sum, chunk) => sum + Number(chunk.num_values), 0);
-  if (bytes <= LIMIT.bytes && Math.max(values, rows) <= LIMIT.values) return;
+function checkChunk(chunk: ColumnMetaData, rows: number, reading: Reading): void {
+  const values = Math.max(Number(chunk.num_values), rows);
+  if (chunk.total_uncompressed_size <= LIMIT.bytes && values <= LIMIT.values) return;
   const cause = `a column of one row group is over the limit of 512 MiB or ${LIMIT.values} values.`;
   reading.fail({}, `${cause} Save the file with smaller row groups.`, "limit");
 }

@@ -2,7 +2,6 @@ import type { Text } from "../../input/text.ts";
 import type { Reading } from "../../reading.ts";
 import type { Demand, Row, Table } from "../../table.ts";
 import { detectDelimiter } from "./delimiter.ts";
-import type { Scanner } from "./scanner.ts";
 import { RowSplitter } from "./split-rows.ts";
 
 /** CSV, TSV or space-separated text, as a stream of rows. */
@@ -30,29 +29,27 @@ export async function* rowsOf(
   reading: Reading,
 ): AsyncGenerator<Row<string>[]> {
   const splitter = new RowSplitter(delimiter, text.line, reading);
+  reading.lineReached = () => splitter.lastLine;
   const canScan = /^[\t!-~]$/.test(delimiter);
-  let scanner: Scanner | undefined;
+  let scanner: typeof import("./scanner.ts") | undefined;
   for await (const chunk of text.chunks) {
     const shortcut = canScan && chunk !== "" ? demand.shortcut?.() : undefined;
-    if (!shortcut) {
+    const lines =
+      shortcut && (scanner ??= await import("./scanner.ts")).scan(chunk, delimiter, shortcut);
+    if (!shortcut || !lines) {
       yield await splitter.push(chunk);
       continue;
     }
-    scanner ??= new (await import("./scanner.ts")).Scanner(shortcut, delimiter);
-    const count = scanner.scan(chunk);
-    for (let from = 0; from < count;) {
-      if (splitter.isBetweenRows && demand.shortcut?.()) {
-        const to = shortcut.next(true, from, count);
-        shortcut.take(from, to, splitter.line);
-        splitter.line += to - from;
-        from = to;
-      }
-      if (from === count) break;
-      const to = shortcut.next(false, from + 1, count);
-      yield await splitter.push(scanner.text(from, to));
-      from = to;
+    let done = 0;
+    const isOpen = (): boolean => splitter.isBetweenRows && demand.shortcut?.() !== undefined;
+    for (const [from, to] of shortcut.pass(lines.count, isOpen)) {
+      splitter.line += from - done;
+      done = to;
+      yield await splitter.push(lines.text(from, to));
     }
-    yield await splitter.push(scanner.text(count));
+    splitter.line += lines.count - done;
+    const rows = await splitter.push(lines.text(lines.count));
+    if (rows.length > 0) yield rows;
   }
   yield splitter.end();
 }

@@ -1,107 +1,117 @@
-import type { Shortcut } from "../../build/shortcut.ts";
+import { csvModule, type CsvModule } from "../../../kernel/csv/csv-module.ts";
+import {
+  BOUNDS,
+  LINE_STARTS,
+  MOST_LINES,
+  NUMBERS,
+  ODD,
+  TEXT,
+  TEXT_SIZE,
+} from "../../../kernel/csv/layout.ts";
+import type { Lane, Shortcut } from "../../build/shortcut.ts";
 import { utf8 } from "../../input/bytes.ts";
-import { FieldReader } from "./plain-fields.ts";
 
-const [NEWLINE, QUOTE, HASH, BACKTICK] = [...'\n"#`'].map((character) => character.charCodeAt(0));
+/** The whole lines of a piece of text, whose fields now lie in a shortcut's lanes. */
+export interface Scan {
+  count: number;
+  /** The text of some of the lines, or of all that follows the start of one. */
+  text(from: number, to?: number): string;
+}
+
+const ENCODER = new TextEncoder();
 
 /**
- * Reads the lines of a piece of delimited text into a shortcut's lanes, working on its bytes. A line
- * is plain if papaparse would make one full row of it, and each field that is used is plainly written.
+ * Reads a piece of delimited text into a shortcut, working on its bytes. A line is plain if papaparse
+ * would make one full row of it, and each field that is used is plainly written; the others are
+ * flagged. Undefined if the text is short, or WebAssembly is not to be had.
  */
-export class Scanner {
-  readonly #shortcut: Shortcut;
-  readonly #delimiter: number;
-  readonly #readers: FieldReader[];
-  /** For each column, which of `#bounds` its fields go in, or -1. */
-  readonly #slots: Int32Array;
-  /** For each column that is used, where its field starts and ends on each line. */
-  readonly #bounds: Int32Array;
-  readonly #lineStarts: Int32Array;
-  #bytes = new Uint8Array(0);
-  #size = 0;
+export function scan(text: string, delimiter: string, shortcut: Shortcut): Scan | undefined {
+  const module = csvModule(text.length);
+  if (!module) return undefined;
+  const { run, bytes, lanes: views } = module;
+  const { read, written } = ENCODER.encodeInto(text, bytes.subarray(TEXT, TEXT + TEXT_SIZE));
+  // Another file may use the module before these lines are asked for, so they are not left in it.
+  const copy = read === written ? undefined : bytes.slice(TEXT, TEXT + written);
+  const slice = (start: number, end: number): string =>
+    copy ? utf8(copy.subarray(start, end)) : text.slice(start, end);
 
-  constructor(shortcut: Shortcut, delimiter: string) {
-    const { lanes, width, isOdd } = shortcut;
-    const columns = [...new Set(lanes.map(({ field }) => field.at))];
-    const length = 2 * isOdd.length;
-    this.#shortcut = shortcut;
-    this.#delimiter = delimiter.charCodeAt(0);
-    this.#slots = new Int32Array(width).fill(-1);
-    this.#bounds = new Int32Array(columns.length * length);
-    this.#lineStarts = new Int32Array(isOdd.length + 1);
-    columns.forEach((column, slot) => (this.#slots[column] = slot * length));
-    this.#readers = lanes.map(
-      (lane) => new FieldReader(shortcut, lane, this.#bounds.subarray(this.#slots[lane.field.at])),
-    );
+  const columns = [0, 1, 2].map((lane) => shortcut.lanes[lane]?.field.at ?? -1);
+  const count = run.split(written, delimiter.charCodeAt(0), shortcut.width, ...columns);
+  const starts = views[0].slice(LINE_STARTS / 4, LINE_STARTS / 4 + count + 1);
+  const isOdd = bytes.subarray(ODD, ODD + count);
+  for (const [index, lane] of shortcut.lanes.entries()) {
+    const bounds = views[0].subarray(BOUNDS / 4 + 2 * index * MOST_LINES);
+    const textOf = (line: number): string => slice(bounds[2 * line], bounds[2 * line + 1]);
+    READERS[lane.field.role as keyof typeof READERS]({
+      module,
+      shortcut,
+      lane,
+      index,
+      isOdd,
+      textOf,
+    });
   }
+  shortcut.isOdd.set(isOdd);
+  return {
+    count,
+    text: (from, to) =>
+      to === undefined
+        ? slice(starts[from], written) + text.slice(read)
+        : slice(starts[from], starts[to]),
+  };
+}
 
-  /** Scans the whole lines of `text`, and returns how many there were. */
-  scan(text: string): number {
-    if (this.#bytes.length < text.length * 3) this.#bytes = new Uint8Array(text.length * 3);
-    this.#size = new TextEncoder().encodeInto(text, this.#bytes).written;
-    const count = this.#split(this.#bytes.subarray(0, this.#size).lastIndexOf(NEWLINE) + 1);
-    for (const reader of this.#readers) reader.read(this.#bytes, count);
-    return count;
-  }
+/** One lane of the lines that the module holds. */
+interface Job {
+  module: CsvModule;
+  shortcut: Shortcut;
+  lane: Lane;
+  index: number;
+  isOdd: Uint8Array;
+  textOf(line: number): string;
+}
 
-  /** The text of some of the lines, or of all that follows the start of one. */
-  text(from: number, to?: number): string {
-    const end = to === undefined ? this.#size : this.#lineStarts[to];
-    return utf8(this.#bytes.subarray(this.#lineStarts[from], end));
-  }
-
-  /** Finds the fields. A newline ends the bytes, so no loop needs another bound. */
-  #split(end: number): number {
-    const [bytes, delimiter, slots, bounds] = [
-      this.#bytes,
-      this.#delimiter,
-      this.#slots,
-      this.#bounds,
-    ];
-    const { isOdd, width } = this.#shortcut;
-    let line = 0;
-    let at = 0;
-    for (; at < end && line < isOdd.length; line++) {
-      this.#lineStarts[line] = at;
-      let byte = bytes[at];
-      let isPlain = true;
-      const first = byte === QUOTE ? bytes[at + 1] : byte;
-      if (first === HASH || first === BACKTICK) isPlain = false;
-      let column = 0;
-      do {
-        let start = at;
-        let stop;
-        byte = bytes[at];
-        if (byte === QUOTE) {
-          start++;
-          let hasQuotes = false;
-          for (;;) {
-            do byte = bytes[++at];
-            while (byte !== QUOTE && byte !== NEWLINE);
-            if (byte !== QUOTE || bytes[at + 1] !== QUOTE) break;
-            hasQuotes = true;
-            at++;
-          }
-          stop = at;
-          if (byte === QUOTE) byte = bytes[++at];
-          else isPlain = false;
-          if ((byte !== delimiter && byte !== NEWLINE) || (hasQuotes && slots[column] >= 0))
-            isPlain = false;
-          while (byte !== delimiter && byte !== NEWLINE) byte = bytes[++at];
-        } else {
-          while (byte !== delimiter && byte !== NEWLINE) byte = bytes[++at];
-          stop = at;
-        }
-        if (column < width && slots[column] >= 0) {
-          bounds[slots[column] + 2 * line] = start;
-          bounds[slots[column] + 2 * line + 1] = stop;
-        }
-        column++;
-        at++;
-      } while (byte !== NEWLINE);
-      isOdd[line] = isPlain && column === width ? 0 : 1;
+const READERS = {
+  /** Only the first line that holds a label has a string made of it. */
+  label({ module, lane, index, isOdd, textOf }: Job): void {
+    module.run.firstLines(index, isOdd.length);
+    const [firsts, codes] = [resultsOf(module), lane.numbers];
+    for (let line = 0; line < isOdd.length; line++) {
+      if (isOdd[line]) continue;
+      const first = firsts[line] | 0;
+      codes[line] = first < line ? codes[first] : lane.codeOf(textOf(line));
+      if (codes[line] < 0) isOdd[line] = 1;
     }
-    this.#lineStarts[line] = at;
-    return line;
-  }
+  },
+
+  number({ module, shortcut, lane, index, isOdd, textOf }: Job): void {
+    module.run.numbers(index, isOdd.length, shortcut.decimal?.charCodeAt(0) ?? -1);
+    const { numbers } = lane;
+    numbers.set(resultsOf(module).subarray(0, isOdd.length));
+    for (let line = 0; line < isOdd.length; line++) {
+      if (!Number.isNaN(numbers[line]) || isOdd[line]) continue;
+      const number = shortcut.numberOf(textOf(line), lane);
+      if (number === undefined) isOdd[line] = 1;
+      else numbers[line] = number;
+    }
+  },
+
+  /** Dates in ISO 8601, or else Unix times. */
+  date({ module, shortcut, lane, index, isOdd }: Job): void {
+    const [results, { numbers }] = [resultsOf(module).subarray(0, isOdd.length), lane];
+    lane.isZoned = module.run.times(index, isOdd.length) === 1;
+    numbers.set(results);
+    if (results.every(Number.isNaN)) {
+      module.run.numbers(index, isOdd.length, -1);
+      lane.isZoned = true;
+      for (let line = 0; line < isOdd.length; line++)
+        numbers[line] = shortcut.instantOf(results[line]);
+    }
+    for (let line = 0; line < isOdd.length; line++)
+      if (Number.isNaN(numbers[line])) isOdd[line] = 1;
+  },
+};
+
+function resultsOf({ lanes }: CsvModule): Float64Array {
+  return lanes[2].subarray(NUMBERS / 8);
 }

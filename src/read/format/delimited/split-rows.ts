@@ -37,6 +37,10 @@ export class RowSplitter {
     return this.#text === "";
   }
 
+  get lastLine(): number {
+    return this.line + countLines(this.#text);
+  }
+
   /** The rows that this piece finishes. */
   async push(piece: string): Promise<Row<string>[]> {
     if (!this.#parser && piece.includes('"')) {

@@ -24,7 +24,7 @@ export function itemsTable(sample: unknown[], items: Items, reading: Reading): T
   const [first = [], second = []] = sample.filter(Array.isArray);
   if (headerRows !== undefined) return { rows: () => arrayRows(items, first.length, reading) };
   const isAboveNumbers = second.slice(1).some((cell) => typeof cell === "number");
-  const isRepeated = first.slice(1).some((cell) => second.includes(cell));
+  const isRepeated = first.some((cell) => second.includes(cell, 1));
   const isNames =
     first.slice(1).every((cell) => typeof cell === "string") &&
     (isAboveNumbers || (mostlyWords(first.slice(first.length > 1 ? 1 : 0), na) && !isRepeated));
@@ -77,7 +77,7 @@ function recordsTable(sample: JsonRecord[], items: Items, reading: Reading): Tab
   if (!reading.plan) reading.checkSize({}, fields.size - 1, sample.length);
   const names = reading.plan
     ? [...fields.keys()]
-    : labelsFirst([...fields.keys()], sample.slice(0, 200), reading);
+    : labelsFirst([...fields.keys()], sample, reading);
   const paths = names.map((name) => fields.get(name)!);
   const rowOf = ({ value: record, line }: Item, used: readonly number[]): Row => {
     if (!isRecord(record)) reading.fail({ line }, `${show(record)} is not a record.`);
@@ -94,7 +94,11 @@ function recordsTable(sample: JsonRecord[], items: Items, reading: Reading): Tab
       yield batch.map((item) => rowOf(item, used));
     }
   }
-  return { schema: { width: names.length, names: names.map(cellText) }, rows };
+  // A record's fields have no order to speak of, so its only text names it wherever that stands.
+  const texts =
+    reading.plan || reading.options.rowLabels === false ? [] : textFields(names, sample, reading);
+  const labels = texts.length === 1 ? [names.indexOf(texts[0])] : undefined;
+  return { schema: { width: names.length, names: names.map(cellText), labels }, rows };
 }
 
 export function fieldOf(record: unknown, key: string): unknown {
@@ -102,19 +106,30 @@ export function fieldOf(record: unknown, key: string): unknown {
 }
 
 /** JavaScript lists keys such as "2020" first, wherever the file had them, so labels are put back. */
-function labelsFirst(names: string[], records: JsonRecord[], { options }: Reading): string[] {
+function labelsFirst(names: string[], records: JsonRecord[], reading: Reading): string[] {
+  const { options } = reading;
   const lead = names.find((name) => kindOf(name) !== "number");
   if (lead === names[0] || lead === undefined || options.rowLabels === false) return names;
-  const cellsOf = (name: string): unknown[] => records.map((record) => record[name]);
-  const texts = names.filter(
-    (name) => kindOf(name) !== "number" && mostlyWords(cellsOf(name), options.na),
-  );
+  const texts = textFields(names, records, reading);
+  const leads = records.slice(0, 200).map((record) => record[lead]);
   const isKey =
     options.rowLabels ||
     isKeyColumn(
       lead,
       names.filter((name) => name !== lead),
-      cellsOf(lead),
+      leads,
     );
   return [...new Set([...(texts.length === 0 && isKey ? [lead] : texts), ...names])];
+}
+
+function textFields(names: string[], records: JsonRecord[], { options }: Reading): string[] {
+  const first = records.slice(0, 200);
+  return names.filter(
+    (name) =>
+      kindOf(name) !== "number" &&
+      mostlyWords(
+        first.map((record) => record[name]),
+        options.na,
+      ),
+  );
 }

@@ -14,7 +14,10 @@ type NpyArray = NumberArray | BigInt64Array | BigUint64Array;
 
 const ARRAYS = new Map<
   string,
-  { new (from: ArrayBuffer): NpyArray; new (length: number): NpyArray }
+  {
+    new (from: ArrayBuffer, offset: number, length: number): NpyArray;
+    new (length: number): NpyArray;
+  }
 >([
   ["b1", Uint8Array],
   ["u1", Uint8Array],
@@ -75,7 +78,11 @@ export async function readArray(
   let at = 0;
   for await (const block of blocks) {
     if (isBigEndian) swapBytes(block, itemSize);
-    const stored = new Stored(block.slice().buffer);
+    const stored = new Stored(
+      block.buffer as ArrayBuffer,
+      block.byteOffset,
+      block.length / itemSize,
+    );
     const items = type === "f2" ? Float32Array.from(stored as Uint16Array, fromHalf) : stored;
     if (!isByColumn) (values as Float64Array).set(items as Float64Array, at);
     else
