@@ -78,6 +78,3 @@ export function checkOptions(options: HeatmapOptions): void {
     throw new FairheatError("option", message);
   }
 }
-
-/** @deprecated Use `checkGrid`. */
-export const mergeAxis = (name: string, own = {}): void => checkAxis(`grid.${name}`, own);

@@ -16,9 +16,6 @@ import type { HeatmapOptions } from "./options.ts";
 import { resolveTheme, type Tones } from "./theme.ts";
 import { prepareTracks, type ReadyTrack } from "./track/tracks.ts";
 
-/** @deprecated Import it from color/describe.ts. */
-export { describe } from "./color/describe.ts";
-
 /** All that can be known of a picture before its size: a live view keeps it while zooming. */
 export interface Heatmap {
   /** The grid as it was given, checked. Prepare this one again, or store it. */
