@@ -4,21 +4,29 @@ import { expect, test } from "vitest";
 /** Programs are written against these. A name may be added, but never changed or removed. */
 const PROMISED = {
   fairheat: {
-    values: `FairheatError bin calendar diverging draw fitScale fromD3 linear log midpoint modulo
-      palette pivot quantile rankScales restoreScale reverseLog sortGrid split sqrt symlog threshold
-      toPixels toSVG`,
+    values: `FairheatError bin binSource calendar cluster correlate difference diverging draw fitScale
+      fromD3 fromPrometheus linear log midpoint modulo normalize palette pivot quantile rankScales
+      restoreScale reverseLog sortGrid split sqrt symlog threshold toPixels toSVG`,
     types: `Aggregate Axis BinAxis BinOptions Bucket CalendarOptions CanvasContext D3Scale
       DivergingOptions Domain ErrorCode Field FromD3Options Grid GridInput HeatmapOptions
       LegendOptions LinearOptions LogOptions MapOptions MidpointOptions ModuloOptions Palette
       PaletteName PaletteOptions PivotKey PivotOptions Pixels QuantileOptions ReverseLogOptions
       SavedScale Scale ScaleName ScaleReport ScaleSpec ScaleType SortOptions SplitOptions
-      SqrtOptions SymlogOptions Theme ThresholdOptions TimePart Values`,
+      SqrtOptions SymlogOptions Theme ThresholdOptions TimePart Values
+      Annotation CategoryColors ClusterOptions CorrelateOptions DifferenceOptions KeyOrder Messages
+      NormalizeOptions Source SourceAxis SourceOptions SourceWindow Track`,
   },
-  "fairheat/node": { values: "readGrid toPNG", types: "ReadAxis ReadOptions Source" },
-  "fairheat/dom": { values: "mount", types: "Cell MountOptions Region View ViewEvents" },
+  "fairheat/node": { values: "readGrid toPDF toPNG", types: "ReadAxis ReadOptions Source" },
+  "fairheat/dom": {
+    values: "link mount",
+    types: `Cell MountOptions Region View ViewEvents
+      AppendOptions CellEvent ChangeSource ColorRange Cursor CursorInput RegionInput ViewState`,
+  },
   "fairheat/react": { values: "Heatmap", types: "HeatmapProps" },
   "fairheat/element": { values: "FairHeatmap", types: "" },
   "fairheat/numeric": { values: "allEqual compare mod", types: "ModMode ModOptions" },
+  "fairheat/read": { values: "readGrid", types: "ReadAxis ReadOptions Source" },
+  "fairheat/sql": { values: "sqlSource", types: "SqlSourceOptions" },
 };
 
 const manifest = new URL("../package.json", import.meta.url);
@@ -43,7 +51,7 @@ function declarations(file: URL): Map<string, boolean> {
 
 test("the entry points are those that were promised", () => {
   const names = Object.keys(entries).map((path) => `fairheat${path.slice(1)}`);
-  expect(names).toEqual([...Object.keys(PROMISED), "fairheat/package.json"]);
+  expect(names).toEqual([...Object.keys(PROMISED), "fairheat/browser", "fairheat/package.json"]);
 });
 
 test.each(Object.entries(PROMISED))(

@@ -3,17 +3,21 @@ import { expect, test } from "vitest";
 import { makeProgram } from "../../src/cli/program.ts";
 import { fairheat } from "./command.ts";
 
-const READ = `quiet x y date value aggregate x-part y-part time-zone week-start bin x-bins y-bins
-  x-step y-step x-domain y-domain x-type y-type sort-rows sort-columns input-format encoding
-  delimiter decimal date-order epoch header no-header row-labels no-row-labels skip na keep-totals
-  max-cells`;
+const READ = `quiet x y date date-domain value aggregate x-part y-part x-cumulative y-cumulative
+  time-zone week-start bin x-bins y-bins x-step y-step x-domain y-domain x-type y-type table
+  label-columns columns drop header-rows tracks x-order y-order sort-rows sort-columns input-format
+  encoding delimiter decimal date-order epoch header no-header row-labels no-row-labels skip na
+  keep-totals max-cells`;
+const PATTERN = `normalize correlate cluster distance linkage groups`;
 const SCALE = `scale domain clip levels tolerance offset constant center at levels-below below above
   period origin edges`;
 const FIGURE = `per palette reverse even-lightness missing zero under over theme background
-  text-color width height pixel-ratio bare cell-size square gap radius flip-y reduce svg-cells title
-  subtitle description cell-labels no-cell-labels value-format font-family font-file x-title
-  x-extent x-format no-x-axis y-title y-extent y-format no-y-axis legend-title legend-position
-  legend-type histogram legend-only no-legend`;
+  text-color width height pixel-ratio bare cell-size square gap radius mask flip-y reduce svg-cells
+  title subtitle description cell-labels no-cell-labels value-format font-family font-size font-file
+  locale message x-title x-extent x-edges x-groups x-format x-position x-size no-x-axis y-title
+  y-extent y-edges y-groups y-format y-position y-size no-y-axis annotation totals means
+  legend-title legend-position legend-type legend-size histogram legend-only no-legend`;
+const PAINT = `output format ${READ} ${PATTERN} ${SCALE} ${FIGURE}`;
 
 const flags = Object.fromEntries(
   makeProgram(process).commands.map((command) => [
@@ -24,7 +28,8 @@ const flags = Object.fromEntries(
 
 test("the commands and their flags are those that were promised", () => {
   expect(flags).toEqual({
-    render: `output format ${READ} ${SCALE} ${FIGURE}`.split(/\s+/),
+    render: PAINT.split(/\s+/),
+    diff: PAINT.split(/\s+/),
     inspect: `json ${READ}`.split(/\s+/),
     levels: `output csv json fit ${SCALE} ${READ}`.split(/\s+/),
   });
