@@ -12,7 +12,7 @@ export type Candidate = Exclude<ScaleType, "modulo" | "threshold" | "midpoint" |
 export type Meaning = string;
 
 /** A scale that shows this share of the steps that the data could fill needs no rival. */
-const GOOD = 0.55;
+const GOOD = 0.65;
 /** Failing that, a simpler scale must show this share of the steps of the best. */
 const CLOSE = 0.8;
 /** Below this share, it is time for a scale whose colours are harder to read as sizes. */
@@ -39,10 +39,11 @@ export function choose(data: Survey, options: AutoOptions, meaning?: Meaning): S
     fitCandidate(type, judged, { domain: given, clip, levels: STEPS });
 
   if (!isTwoSided(values)) {
-    const isTopHeavy = values[values.length >> 1] > lo / 2 + hi / 2;
+    const median = (values[values.length >> 1] / 2 - lo / 2) / (hi / 2 - lo / 2);
+    // Each of these suits a long tail on one side only.
+    const suits: Record<string, boolean> = { reverseLog: median > 1 / 2, split: median < 1 / 4 };
     const types = candidates(fitDomain("auto", data, options)).filter(
-      (type) =>
-        type !== "diverging" && type !== "quantile" && (type !== "reverseLog" || isTopHeavy),
+      (type) => type !== "diverging" && type !== "quantile" && suits[type] !== false,
     );
     return fitCandidate(simplest(types, trial, values), data, options);
   }
