@@ -26,8 +26,10 @@ export function unpack(color: Rgba): [red: number, green: number, blue: number, 
 
 /** `#rrggbb`, or `#rrggbbaa` for a colour that is not opaque. */
 export function hex(color: Rgba): string {
-  const digits = unpack(color).map((channel) => channel.toString(16).padStart(2, "0"));
-  return `#${digits.slice(0, digits[3] === "ff" ? 3 : 4).join("")}`;
+  const [red, green, blue, alpha] = unpack(color);
+  // The leading 1 keeps the zeros after it.
+  const opaque = `#${(0x1000000 | (red << 16) | (green << 8) | blue).toString(16).slice(1)}`;
+  return alpha === 255 ? opaque : opaque + alpha.toString(16).padStart(2, "0");
 }
 
 /** The same colour with its opacity multiplied by `share`. */

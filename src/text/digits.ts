@@ -7,6 +7,8 @@ import type { Numerals } from "./numerals.ts";
 const MOST_EXTRA = 12;
 /** No label of a table stands for more than one in so many of its distinct values. */
 const CROWD = 8;
+/** Values this close, for their size, differ only as 0.1 + 0.2 and 0.3 do. */
+const NOISE = 1e-12;
 
 /** A number to `digits` significant digits, as 1.2M from `compactFrom` up. Below that, whole digits are kept. */
 export function brief(
@@ -49,11 +51,11 @@ export function tickLabels(
  */
 export function evenLabels(numerals: Numerals, values: readonly number[]): string[] {
   const millions = values.filter((value) => Math.abs(value) >= 1e6).length;
-  const step = withoutNoise(values[1] - values[0], 6);
+  const step = withoutNoise(values[1] - values[0]);
   const isEven =
     values.length > 2 &&
     step >= 1e-4 &&
-    values.every((value, i) => withoutNoise((value - values[0]) / step, 6) === i);
+    values.every((value, i) => withoutNoise((value - values[0]) / step) === i);
   const place = Math.floor(Math.log10(step));
   const decimals = Math.max(0, -place);
   if (!isEven || values.some((value) => Number(value.toFixed(decimals)) !== value))
@@ -102,11 +104,19 @@ export function tableFormat(numerals: Numerals, values: readonly number[]): Form
       );
     };
   };
-  const distinct = [...new Set(finite.map((value) => withoutNoise(value, 12)))];
-  const allowed = Math.max(1, distinct.length / CROWD);
-  let extra = 0;
-  while (extra < MOST_EXTRA && fullest(distinct, withExtra(extra)) > allowed) extra++;
-  return withExtra(extra);
+  const sorted = Float64Array.from(new Set(finite)).sort();
+  const run = Math.max(1, Math.floor(sorted.length / CROWD));
+  for (let extra = 0; ; extra++) {
+    const format = withExtra(extra);
+    // Rounding keeps the order, so a label stands for too many if a run's two ends share it.
+    const isCrowded = sorted.subarray(run).some((last, i) => {
+      const [gap, size] = [last - sorted[i], Math.max(Math.abs(last), Math.abs(sorted[i]))];
+      const isNoise = gap < size * NOISE && !Number.isInteger(gap);
+      const isFar = gap > Math.max(size / 5, typical < 1e-4 ? 0 : 1 / 10 ** usual);
+      return !isNoise && !isFar && format(sorted[i]) === format(last);
+    });
+    if (!isCrowded || extra === MOST_EXTRA) return format;
+  }
 }
 
 /** The most values that one label stands for. */
@@ -122,6 +132,6 @@ function fullest(values: readonly number[], format: Format): number {
 }
 
 /** 0.3 for 0.30000000000000004. */
-function withoutNoise(value: number, digits: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(digits));
+function withoutNoise(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(6));
 }

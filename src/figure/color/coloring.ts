@@ -36,7 +36,9 @@ export interface Coloring {
 
 /** How much of the text's colour common zeros have: enough to tell them from missing cells. */
 const QUIET = 0.15;
-/** The WCAG contrast with the background below which a colour all but fades into it. */
+/** The same for missing cells that must stand out from a near-white centre. */
+const PLAIN = 0.28;
+/** The WCAG contrast below which one colour all but fades into another. */
 const PALE = 1.15;
 
 const levelSpace = /* @__PURE__ */ workspace(Uint8Array);
@@ -52,7 +54,7 @@ export function makeColoring(
   const codeOf = (special: Special): number => scale.levels + SPECIALS.indexOf(special);
   const colors = new Uint32Array(scale.levels + SPECIALS.length).fill(TRANSPARENT);
   colors.set(levelColors(fitted, options, resolve));
-  colors[codeOf("missing")] = options.bare ? TRANSPARENT : tones.missing;
+  colors[codeOf("missing")] = options.bare ? TRANSPARENT : missingColor(fitted, colors, tones);
   colors[codeOf("zero")] = quietColor(colors[range.min < 0 ? scale.levels - 1 : 0], tones);
   for (const special of SPECIALS) {
     const css = special === "blank" ? undefined : options[special];
@@ -104,6 +106,14 @@ function levelColors(
     { levels: scale.levels, reverse: reverse !== isWarmCool, evenLightness },
     resolve,
   );
+}
+
+/** The theme's, unless that would pass for the neutral middle of a diverging palette. */
+function missingColor(fitted: Fitted, colors: Uint32Array, tones: Tones): Rgba {
+  const { text, ground, missing } = tones;
+  if (!fitted.isCentred || fitted.isEmptyZero) return missing;
+  const middle = flatten(colors[fitted.scale.levels >> 1], ground);
+  return contrast(middle, missing) < PALE ? flatten(fade(text, PLAIN), ground) : missing;
 }
 
 /** For common zeros: a grey, unless that would be louder than the palette's end beside them. */

@@ -1,6 +1,6 @@
 import { HEADING_GAP, heading, PADDING } from "../heading.ts";
 import type { Heatmap } from "../heatmap.ts";
-import type { Part, Plot, Side } from "../layout/block.ts";
+import type { Part, Side } from "../layout/block.ts";
 import { moved, type Size } from "../marks.ts";
 import type { Pen } from "../pen.ts";
 import type { Keyed } from "./legend-plan.ts";
@@ -11,14 +11,6 @@ import { indented, type Piece } from "./piece.ts";
 const [SIDE_GAP, OPEN_WIDTH, OPEN_HEIGHT] = [22, 480, 280];
 /** The most of a figure that its legend may take, with the space around it. */
 const MOST_SHARE = 1 / 3;
-
-/** The side that suits a plot which was laid out with no legend. */
-export function legendSide(heatmap: Heatmap, { x, y, pen }: Plot, size: Partial<Size>): Side {
-  const [across, down] = [x.bands.size, y.bands.size];
-  const isLow = !size.height && down < pen.px(150);
-  const isNarrow = size.width && size.width < pen.px(440) && down > across * 0.6;
-  return heatmap.legend?.position ?? (isLow || isNarrow ? "bottom" : "right");
-}
 
 export function legendPart(given: Heatmap, pen: Pen, side: Side): Part {
   const heatmap = given as Keyed;

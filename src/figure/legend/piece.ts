@@ -12,6 +12,7 @@ export type Way = "down" | "across";
 
 /** The same piece with empty space to its left and above it. */
 export function indented(piece: Piece, dx: number, dy: number): Piece {
+  if (dx === 0 && dy === 0) return piece;
   return {
     marks: piece.marks.map((mark) => moved(mark, dx, dy)),
     targets: piece.targets.map((target) => ({ ...target, box: moved(target.box, dx, dy) })),

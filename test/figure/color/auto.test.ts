@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bin, calendar, fitScale, rankScales, toPixels } from "../../../src/index.ts";
 import { gridOf, LEVELS_IN_RED, pixelAt, reds, seeded } from "../../grids.js";
-import { legendTexts } from "../figures.ts";
+import { figureOf, legendTexts } from "../figures.ts";
 
 const dataset = (name) =>
   readFileSync(
@@ -46,6 +46,14 @@ test("common zeros get a quiet grey that is not the missing cells', and one key"
   expect(legendTexts(grid, AUTO).slice(0, 2)).toEqual(["No data", "0"]);
   expect(pixelAt(toPixels(grid, { ...AUTO, zero: "red" }), 0, 0)).toEqual([255, 0, 0, 255]);
   expect(levelsOf([[0, 1, 2, 3, 4, 5]], AUTO)[0]).toBe(0);
+});
+
+test("a missing cell does not pass for the centre of a diverging scale", () => {
+  const [missing, centre] = [NaN, 0].map((value) => {
+    const { cells } = figureOf([[value, -1, 1]], { scale: "diverging" });
+    return cells.colors[cells.codes(0, 1)[0]] & 0xff;
+  });
+  expect(centre - missing).toBeGreaterThan(40);
 });
 
 test("beside a pale palette, common zeros are paler still", () => {
