@@ -72,7 +72,7 @@ export function mergeAxis(name: string, count: number, own: Axis = {}, given: Ax
   const [key, other] = PLACES.filter((place) => axis[place]);
   if (other) throw new FairheatError("option", `${name}: give ${key} or ${other}, not both.`);
   if (!key) {
-    const needsNone = !axis.type || axis.type === "ordinal";
+    const needsNone = !axis.type || axis.type === "ordinal" || count === 0;
     check(needsNone, `${name}.extent`, `given on a ${axis.type} axis`, undefined);
     return axis;
   }
@@ -111,7 +111,7 @@ function checkOrder(name: string, values: readonly AxisValue[]): void {
   );
 }
 
-function checkRange(name: string, values: readonly AxisValue[], type: Axis["type"]): void {
+export function checkRange(name: string, values: readonly AxisValue[], type: Axis["type"]): void {
   if (type === "ordinal" || values.length === 0) return;
   const ends = [values[0], values.at(-1)!];
   check(ends.every(isPoint), name, `finite on a ${type} axis (or use type "ordinal")`, ends);

@@ -136,14 +136,14 @@ function finder(direction: Direction, isStreamed = false): Finder {
 }
 
 /** The labels that a position may go by. A date is also within its day, its month and its year. */
-function labelsFor(position: Position): string[] {
+export function labelsFor(position: Position): string[] {
   if (!(position instanceof Date)) return [String(position)];
   const iso = position.toISOString();
   return [timeLabel(+position), iso, ...[10, 7, 4].map((length) => iso.slice(0, length))];
 }
 
 /** Flags and JSON have only text for a date. With no offset, it is on the axis's own clock. */
-function valueOfText(text: string, isTime: boolean, timeZone?: string): number | undefined {
+export function valueOfText(text: string, isTime: boolean, timeZone?: string): number | undefined {
   const date = isTime ? parseDate(text) : undefined;
   if (!date) return text.trim() === "" || Number.isNaN(+text) ? undefined : +text;
   const offset = zoneOffset("axis", timeZone);
