@@ -11,6 +11,9 @@ const OFFLINE = {
   "dom.push.connection.enabled": false,
 };
 
+/** A frame that is scrolled out of sight would be painted only once a second. */
+const UNTHROTTLED = { "layout.throttled_frame_rate": 60 };
+
 /** Starts the stock Firefox at FIREFOX_PATH, or else on PATH, and drives it over WebDriver BiDi. */
 function launchFirefox() {
   const executablePath =
@@ -20,7 +23,8 @@ function launchFirefox() {
       .find(existsSync);
   if (!executablePath)
     throw new Error("Install Firefox (Debian: firefox-esr), or set FIREFOX_PATH.");
-  return firefox.launch({ channel: "moz-firefox", executablePath, firefoxUserPrefs: OFFLINE });
+  const firefoxUserPrefs = { ...OFFLINE, ...UNTHROTTLED };
+  return firefox.launch({ channel: "moz-firefox", executablePath, firefoxUserPrefs });
 }
 
 // vitest.config.js puts this module in the place of scripts/chromium.js.
