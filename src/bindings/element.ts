@@ -1,3 +1,4 @@
+import { report } from "../dom/emitter.ts";
 import type { MountOptions, View, ViewEvents } from "../dom/index.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { Binding, type Data } from "./binding.ts";
@@ -104,7 +105,7 @@ export class FairHeatmap extends Base {
       composed: true,
       cancelable: name === "error",
     });
-    if (this.dispatchEvent(event) && name === "error") reportError(detail);
+    if (this.dispatchEvent(event) && name === "error") report(detail);
   }
 }
 

@@ -1,3 +1,4 @@
+import { report } from "../../dom/emitter.ts";
 import type { MountOptions, ViewEvents } from "../../dom/index.ts";
 import { VIEW_MESSAGES } from "../../text/view-messages.ts";
 import { Binding } from "../binding.ts";
@@ -61,6 +62,6 @@ export class Panel {
     if (this.#controls.disturb(name)) this.#rerender();
     const handler = this.#props[HANDLERS[name]];
     if (handler) handler(detail as never);
-    else if (name === "error") reportError(detail);
+    else if (name === "error") report(detail);
   }
 }
