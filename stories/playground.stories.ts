@@ -26,8 +26,15 @@ const READING = {
   bin: false,
   table: "",
   labelColumns: "",
+  columns: "",
   drop: "",
+  tracks: "",
+  headerRows: 0,
   skip: 0,
+  delimiter: "",
+  decimal: undefined,
+  dateOrder: undefined,
+  encoding: "",
 };
 
 /** What is empty or off is left to its default. */

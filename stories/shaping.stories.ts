@@ -31,7 +31,7 @@ export const Calendar = picture(
   "football",
   {
     scale: "auto",
-    palette: "greens",
+    palette: ["#1a9c4640", "#1a9c46"],
     title: "Football matches in five leagues",
     gap: 2,
     radius: 2,

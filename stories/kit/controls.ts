@@ -15,6 +15,8 @@ const CHOICES: Record<string, readonly string[]> = {
   weekStart: ["monday", "sunday"],
   distance: ["euclidean", "manhattan", "correlation", "cosine"],
   linkage: ["average", "complete", "single", "ward"],
+  decimal: [".", ","],
+  dateOrder: ["dmy", "mdy", "ymd"],
   method: ["pearson", "spearman"],
   per: ["row", "column"],
   to: ["zscore", "share"],

@@ -8,10 +8,10 @@ const MARKUP = `
     Drop a table here: CSV, a workbook, JSON, Parquet, Arrow, NumPy or any other that fairheat reads.
     <input type="file">
   </label>
+  <p class="buttons"></p>
   <p role="status"></p>
   <div class="picture"></div>
-  <p><code></code></p>
-  <p class="buttons"></p>`;
+  <p><code></code></p>`;
 
 export function playground(element: HTMLElement, recipe: Recipe, options: MountOptions): View[] {
   element.innerHTML = MARKUP;
@@ -34,7 +34,7 @@ export function playground(element: HTMLElement, recipe: Recipe, options: MountO
       });
       if (!isWanted()) return;
       view.update(grid);
-      say([`${file.name}: ${grid.height} rows by ${grid.width} columns.`, ...warnings].join(" "));
+      say(warnings.join(" ") || `${file.name}: ${grid.height} rows by ${grid.width} columns.`);
     } catch (error) {
       if (!isWanted()) return;
       view.update([]);

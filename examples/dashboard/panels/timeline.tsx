@@ -20,7 +20,11 @@ export function overTime({ samples, step }: Period, column: (sample: Sample) => 
 }
 
 /** A heatmap over time. With one depth on the left and no legend on the right, the plots line up. */
-export function Timeline({ yAxis, legend, ...rest }: HeatmapProps & { legend?: LegendOptions }) {
+export function Timeline({
+  yAxis,
+  legend,
+  ...rest
+}: Omit<HeatmapProps, "legend"> & { legend?: LegendOptions }) {
   return (
     <Heatmap
       {...useWords().heatmap}
@@ -28,6 +32,7 @@ export function Timeline({ yAxis, legend, ...rest }: HeatmapProps & { legend?: L
       yAxis={{ ...yAxis, size: 88 }}
       legend={{ ...legend, position: "bottom" }}
       brush="x"
+      zoom="x"
     />
   );
 }
