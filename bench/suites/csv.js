@@ -49,10 +49,9 @@ function duckdb(path, query) {
   const script = `
     import { DuckDBInstance } from "@duckdb/node-api";
     const connection = await (await DuckDBInstance.create()).connect();
-    await connection.run("set TimeZone = 'UTC'");
     const result = await connection.runAndReadAll(process.argv[1]);
     console.log(JSON.stringify(result.getRowsJson()));`;
-  const sql = `select ${query} from read_csv('${path}') group by all`;
+  const sql = `select ${query} from read_csv('${path}', types = {'time': 'timestamp'}) group by all`;
   return runNode(["--input-type=module", "-e", script, sql]);
 }
 

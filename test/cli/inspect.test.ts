@@ -8,7 +8,7 @@ test.each(samples)("%s reads as expected", async (name, expected) => {
   const { grid = {}, flags = [], warningNames = [], errorNames } = expected;
   const { code, stdout, stderr } = await fairheat(["inspect", input(name), "--json", ...flags]);
   expect(code).toBe(errorNames ? 1 : 0);
-  if (!errorNames) expect(JSON.parse(stdout)).toMatchObject(grid);
+  expect(JSON.parse(stdout || "{}")).toMatchObject(grid);
   for (const part of errorNames ? [name, ...errorNames] : warningNames)
     expect(stderr).toContain(part);
 });

@@ -73,7 +73,7 @@ describe("label columns", () => {
   ])("with %s", async (_, text, labels, warning) => {
     const grid = await read(text);
     expect([grid.cells.slice(0, 2), grid.rows.join("|")]).toEqual([cells, labels]);
-    expect(grid.warning).toEqual(warning && expect.stringMatching(warning));
+    expect(grid.warning ?? "").toMatch(warning ?? /^$/);
   });
 
   test("a column is judged on the whole file, not on its first rows", async () => {
@@ -212,7 +212,7 @@ describe("around the table", () => {
   ])("%s are left out", async (_, text, warning) => {
     const grid = await read(text);
     expect(grid).toMatchObject({ cells, rows: ["1990", "1991"], columns: ["Jan", "Feb"] });
-    if (warning) expect(grid.warning).toMatch(warning);
+    expect(grid.warning ?? "").toMatch(warning ?? /^$/);
   });
 
   test("a mark that the preamble declares means missing", async () => {
