@@ -24,6 +24,7 @@ export async function zoomRoutes(app, { rows }) {
     scale: "sqrt",
     palette: "magma",
     reverse: true,
+    cellSize: 3,
     xAxis: { title: "Time (UTC)" },
     yAxis: { title: "Duration (ms)" },
   };

@@ -57,7 +57,8 @@ export function binEdges(request: BinRequest): Edges {
   const edges = spacing === "log" || spacing === "symlog" ? byDecade(request) : stepped(request);
   if (edges) return edges;
   if (lo < hi) return divided(spacing, lo, hi, isFixed ? target : 1);
-  return divided(spacing, lo, lo + (Math.abs(lo) || 1), 1);
+  const above = lo + (Math.abs(lo) || 1);
+  return above < Infinity ? divided(spacing, lo, above, 1) : divided(spacing, lo / 2, lo, 1);
 }
 
 function divided(spacing: Spacing, lo: number, hi: number, count: number): Edges {

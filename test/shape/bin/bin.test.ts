@@ -99,6 +99,7 @@ test("dates give a time axis whose days are those of the time zone", () => {
 
 test("one value makes one bin, and none makes an empty grid", () => {
   expect(along([5, 5])).toMatchObject({ counts: [2], extent: [5, 6] });
+  expect(along([1e308])).toMatchObject({ counts: [1], extent: [5e307, 1e308] });
   expect(bin([], { x: "x", y: "y" })).toMatchObject({ width: 0, height: 0 });
 });
 
