@@ -9,7 +9,7 @@ import type { Area } from "./state/range.ts";
 import { readCursor, readRegion } from "./state/read-area.ts";
 import type { Ground, REPORTED } from "./state/state.ts";
 import type { Framed } from "./surface/framer.ts";
-import type { MountOptions, View } from "./view.ts";
+import type { MountOptions, Region, RegionInput, View } from "./view.ts";
 import { wire } from "./wire.ts";
 
 /** The parts of each view that is alive. One that is destroyed holds nothing. */
@@ -52,6 +52,14 @@ export function setArea(
   scene.state.set(name, read(scene.state.ground), "api");
 }
 
+/** Without the cells that `zoom` would prefer, wherever JSON can hold the values. */
+function byValues({ columns, rows, x, y }: Region): RegionInput {
+  return {
+    ...(x?.every(Number.isFinite) ? { x } : { columns }),
+    ...(y?.every(Number.isFinite) ? { y } : { rows }),
+  };
+}
+
 function makeView(): View {
   const live = (): Parts => {
     const parts = partsOf.get(view);
@@ -70,7 +78,7 @@ function makeView(): View {
       painter.attempt(() => scene.refresh());
       const { state, colorRange = null } = scene;
       return {
-        zoom: state.detail("zoom"),
+        zoom: state.isZoomed ? byValues(state.region("zoom")) : null,
         brush: state.detail("brush"),
         cursor: state.detail("cursor"),
         colorRange,

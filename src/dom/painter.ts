@@ -53,11 +53,12 @@ export class Painter {
   }
 
   /** Does work that has no caller to throw to. */
-  attempt(work: () => void): void {
+  attempt<Result>(work: () => Result): Result | undefined {
     try {
-      work();
+      return work();
     } catch (error) {
       this.#scene.events.emit("error", error as Error, "data");
+      return undefined;
     }
   }
 

@@ -35,12 +35,9 @@ export function makeParts(container: Element) {
     painter,
     overlay,
     tooltip,
-    controls: new Controls(stage),
+    controls: new Controls(stage, lifetime),
     notice: new Notice(stage),
-    navigator: new Navigator(
-      scene.state,
-      (axis) => typeof scene.options.zoom !== "string" || scene.options.zoom.includes(axis),
-    ),
+    navigator: new Navigator(scene.state, (axis) => scene.canZoom(axis)),
     inspector: new Inspector({ stage, scene, painter, overlay, tooltip }),
     /** The directions that each link shares. Those get a crosshair under the pointer too. */
     links: new Set<readonly boolean[]>(),

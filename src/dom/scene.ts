@@ -57,7 +57,9 @@ export class Scene {
     const feed = isGrid
       ? new Feed({ grid: denseGrid(data), options: shared })
       : this.#feed.withOptions(this.options, shared);
-    this.#take(feed, this.colorRange);
+    const before: Record<string, unknown> = { ...this.options };
+    const isRestyled = Object.entries(changes).some(([key, value]) => value !== before[key]);
+    this.#take(feed, this.colorRange, isRestyled);
     this.options = options;
     if (data !== undefined) {
       this.remote?.loader.stop();
@@ -77,6 +79,22 @@ export class Scene {
     const { palette } = this.options;
     change(this.#feed, (grid) => prepare(grid, { palette }, this.#style.resolve));
     this.#outdate("data");
+  }
+
+  /** Whether the reader may zoom and pan: at all, or in one direction. */
+  canZoom(axis = ""): boolean {
+    const { zoom = true } = this.options;
+    return typeof zoom === "string" ? zoom.includes(axis) : zoom;
+  }
+
+  get canPan(): boolean {
+    return this.state.isZoomed && this.canZoom();
+  }
+
+  /** Whether the reader may select: at all, or in one direction. */
+  canBrush(axis = ""): boolean {
+    const { brush = "xy" } = this.options;
+    return brush && brush.includes(axis);
   }
 
   /** Whether the colours follow from a range that could be changed. */
@@ -126,9 +144,10 @@ export class Scene {
   }
 
   /** Changes nothing until all that could throw has been tried. */
-  #take(feed: Feed, colorRange: ColorRange | undefined): void {
+  #take(feed: Feed, colorRange: ColorRange | undefined, isRestyled = false): void {
     const [heatmap, style] = this.#prepare(feed.table, colorRange);
-    this.#framer.check(heatmap);
+    // A layout is dear, and new cells cannot spoil one unless they decide its size.
+    if (isRestyled || heatmap.options.cellSize) this.#framer.check(heatmap);
     [this.#feed, this.#prepared, this.#style, this.colorRange] = [feed, heatmap, style, colorRange];
     this.#stale = undefined;
     this.#outdate("window");

@@ -91,8 +91,8 @@ export type ColorRange = readonly [low: number, high: number];
 
 /** All that a reader can change, as plain JSON. Each part suits the method of its name. */
 export interface ViewState {
-  /** Null while everything is in view. */
-  zoom: Region | null;
+  /** In values where the axis has them, and otherwise in cells. Null while everything is in view. */
+  zoom: RegionInput | null;
   brush: Region | null;
   cursor: Cursor | null;
   colorRange: ColorRange | null;

@@ -3,7 +3,7 @@ import { followKeyboard } from "./input/keyboard.ts";
 import { followPointer } from "./input/pointer.ts";
 import { shareTouches } from "./input/touch.ts";
 import type { Parts } from "./parts.ts";
-import { boxAt, boxOf, pixelOfPoint, plotBox } from "./surface/geometry.ts";
+import { boxAt, pixelOfPoint, pixelsOfRange, plotBox } from "./surface/geometry.ts";
 import { watch } from "./surface/watch.ts";
 
 /** Makes a view's parts follow each other, the page and the reader. */
@@ -55,7 +55,11 @@ export function wire(parts: Parts): void {
 function showAreas({ scene: { state }, painter, overlay, inspector, links }: Parts): void {
   if (!painter.shown) return;
   const { cells, plot, ratio } = painter.shown.figure;
-  const selected = cells && state.areas.brush && boxOf(cells, state.region("brush"));
+  const { brush } = state.areas;
+  const selected =
+    cells &&
+    brush &&
+    boxAt(cells, pixelsOfRange(plot!.x, brush[0]), pixelsOfRange(plot!.y, brush[1]));
   overlay.select(selected, cells && plotBox(cells), ratio);
   const [across, down] = [plot?.x, plot?.y].map((map, i): Span | undefined => {
     const range = state.areas.cursor?.[i];
@@ -71,7 +75,7 @@ function showControls({ scene, painter: { shown }, controls, notice }: Parts): v
   notice.show(scene.remote?.loader.status ?? "idle", scene.picture.heatmap.locale, shown?.figure);
   if (!shown) return;
   controls.show(shown, {
-    resetZoom: scene.state.isZoomed && scene.options.zoom !== false,
+    resetZoom: scene.canPan,
     resetColors: scene.colorRange !== undefined,
   });
 }

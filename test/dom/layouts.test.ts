@@ -137,6 +137,57 @@ test.each([
   expect(heights).toEqual([360, 110, 860]);
 });
 
+// At 400 px, this bare grid would take 200.
+test.each([
+  ["min-height:300px", 300],
+  ["min-height:100px", 200],
+  ["max-height:120px", 120],
+  ["max-height:900px", 200],
+  ["max-height:120px;padding:10px;border:1px solid", 120],
+  ["max-height:120px;padding:10px 0;box-sizing:border-box", 100],
+  ["max-height:120px;display:flex;flex-direction:column", 120],
+  ["max-height:120px;display:grid", 120],
+])("under %s it is %i px high", async (style, height) => {
+  const page = await open(`<div id="box" style="width:400px;${style}"></div>`);
+  const heights = await page.evaluate(async () => {
+    display();
+    return [pixels().height, await painted().then(() => pixels().height)];
+  });
+  expect(heights).toEqual([height, height]);
+});
+
+test("it follows limits that change, and a panel that squeezes it", async () => {
+  const page = await open(
+    '<div id="panel" style="display:flex;flex-direction:column;width:400px"><div id="box" style="min-height:0"></div></div>',
+  );
+  const heights = await page.evaluate(async () => {
+    display();
+    const found = [];
+    for (const [{ style }, limit] of [
+      [box, "90px"],
+      [box, "150px"],
+      [box, ""],
+      [panel, "80px"],
+    ]) {
+      style.maxHeight = limit;
+      found.push(await painted().then(() => pixels().height));
+    }
+    return found;
+  });
+  expect(heights).toEqual([90, 150, 200, 80]);
+});
+
+test("with no height it is painted once", async () => {
+  const page = await open('<div id="box" style="width:400px"></div>');
+  const calls = await page.evaluate(async () => {
+    let count = 0;
+    display({ bare: false, cellLabels: () => (count++, "") });
+    count = 0;
+    return painted().then(() => count);
+  });
+  expect(calls).toBe(0);
+});
+
 test("where its height would bring a scrollbar, and that a lower picture, it comes to rest", async () => {
   // Headless browsers hide scrollbars, so this one is made by hand.
   const page = await open('<div id="box" style="width:400px;box-sizing:border-box"></div>');

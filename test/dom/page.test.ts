@@ -206,5 +206,54 @@ test("a zoom and a selection outlast an empty grid", async () => {
     view.update(counting(20));
     return view.state;
   });
-  expect(state).toMatchObject({ zoom: { columns: [4, 12] }, brush: { columns: [6, 8] } });
+  expect(state).toMatchObject({ zoom: { x: [20, 60] }, brush: { columns: [6, 8] } });
+});
+
+test("on a bare picture the button shows only to the mouse or the keyboard", async () => {
+  const page = await open();
+  const opacity = () =>
+    page.locator(".fairheat-reset").evaluate((it) => getComputedStyle(it).opacity);
+  await page.mouse.move(800, 600);
+  await page.evaluate(() => painted(display().zoom({ columns: [2, 4] })));
+  expect(await opacity()).toBe("0");
+  await page.mouse.move(100, 100);
+  expect(await opacity()).toBe("1");
+  await page.mouse.move(800, 600);
+  expect(await opacity()).toBe("0");
+  await page.locator(".fairheat-reset").focus();
+  expect(await opacity()).toBe("1");
+});
+
+test("a selection within a hole is drawn over the hole", async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    display({ xAxis: { starts: [0, 9], step: 1 } }, counting(2, 1)).brush({ x: [3, 8] });
+    return painted();
+  });
+  expect(await boxOf(page, "brush")).toMatchObject({ x: 120, width: 200 });
+});
+
+test("a tooltip that throws is an error event, and the cell is still reported", async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    display({ tooltip: (cell) => cell.missing.text }).on("error", ({ name }) => (box.title = name));
+  });
+  await page.mouse.move(101, 101);
+  expect(await heard(page, "hover")).toMatchObject([{ column: 2, row: 2 }]);
+  expect(await page.locator("#box").getAttribute("title")).toBe("TypeError");
+});
+
+test("many new grids in one frame are laid out once", async () => {
+  const page = await open();
+  const calls = await page.evaluate(async () => {
+    let count = 0;
+    await painted(display({ bare: false, cellLabels: () => (count++, "") }));
+    const callsFor = (updates) => {
+      count = 0;
+      for (let i = 0; i < updates; i++) view.update(counting());
+      return painted().then(() => count);
+    };
+    return [await callsFor(1), await callsFor(5)];
+  });
+  expect(calls).toEqual([50, 50]);
 });

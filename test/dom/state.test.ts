@@ -61,15 +61,52 @@ describe("setting", () => {
   test("the state goes through JSON into a view of finer cells", () => {
     const [from, to] = [shell(counting(), TENS).view, shell(counting(20), TENS).view];
     from.brush({ columns: [2, 4] });
-    to.brush(JSON.parse(JSON.stringify(from.state)).brush);
+    from.zoom({ columns: [1, 6] });
+    const { zoom, brush } = JSON.parse(JSON.stringify(from.state));
+    to.zoom(zoom);
+    to.brush(brush);
+    expect(to.state.zoom.x).toEqual([10, 60]);
     expect(to.state.brush).toMatchObject({ columns: [4, 8], x: [20, 40] });
+  });
+
+  test("a hole has no cells to select or point at, and a zoom into it shows its two sides", () => {
+    const { view, heard } = shell(counting(4, 1), { xAxis: { starts: [0, 1, 10, 11], step: 1 } });
+    view.cursor({ x: 5 });
+    view.brush({ x: [3, 8] });
+    expect(view.state.cursor).toEqual({ x: 5 });
+    expect(view.state.brush).toEqual({ columns: [2, 2], rows: [0, 1], x: [3, 8] });
+    view.zoom(view.state.brush);
+    expect(heard("zoom")).toMatchObject([{ columns: [1, 3], x: [1, 11] }]);
+    view.cursor({ x: 10 });
+    expect(view.state.cursor).toEqual({ column: 2, x: 10 });
+  });
+
+  test("positions are read as annotations read them", () => {
+    const { view } = shell(
+      { ...counting(4, 3), rowLabels: ["2020", "2021", "2022"] },
+      { xAxis: { extent: [new Date(0), new Date(4000)] } },
+    );
+    view.brush(
+      JSON.parse(JSON.stringify({ x: [new Date(1000), new Date(3000)], y: [2021, 2022] })),
+    );
+    expect(view.state.brush).toEqual({ columns: [1, 3], rows: [1, 3], x: [1000, 3000] });
+    view.cursor({ y: new Date("2021-06-01") });
+    expect(view.state.cursor).toEqual({ row: 1 });
+    expect(() => view.cursor({ y: new Date("1999-06-01") })).toThrow("no label");
+  });
+
+  test("the event of a view that has no cells yet can be passed on", () => {
+    const [a, b] = [shell([]), shell(counting(), TENS)];
+    a.view.zoom({ x: [20, 40] });
+    b.view.zoom(a.heard("zoom")[0]);
+    expect(b.heard("zoom")).toMatchObject([{ columns: [2, 4], rows: [0, 5] }]);
   });
 
   test("what is set on an empty grid waits for the data", () => {
     const { view } = shell([]);
     view.zoom({ x: [20, 40] });
     view.update(counting(), TENS);
-    expect(view.state.zoom.columns).toEqual([2, 4]);
+    expect(view.state.zoom).toEqual({ x: [20, 40], rows: [0, 5] });
   });
 
   test.each([
@@ -93,7 +130,7 @@ describe("as the data changes", () => {
     view.append(column);
     view.append(column);
     expect(heard(name)).toEqual([]);
-    expect(view.state[name]).toMatchObject({ columns: [0, 3], x: [20, 50] });
+    expect(view.state[name].x).toEqual([20, 50]);
     view.append(column);
     expect(heard(name)).toMatchObject([{ columns: [0, 2], x: [30, 50], source: "data" }]);
     view.append(counting(2));
@@ -134,7 +171,7 @@ describe("link", () => {
       cursor: { x: 35, column: 3 },
     });
     b.press("0");
-    expect(a.view.state.zoom).toMatchObject({ columns: [0, 10], rows: [1, 6] });
+    expect(a.view.state.zoom).toEqual({ x: [0, 100], rows: [1, 6] });
     unlink();
     b.view.brush(null);
     expect(a.view.state.brush).not.toBe(null);

@@ -1,9 +1,8 @@
-import { valuesOfCells } from "../../figure/axis/direction.ts";
 import type { Heatmap } from "../../figure/heatmap.ts";
 import type { Size } from "../../figure/marks.ts";
 import type { Grid } from "../../grid/grid.ts";
 import type { Source } from "../../grid/source.ts";
-import { type Area, ascending } from "../state/range.ts";
+import { type Area, ascending, extentOf } from "../state/range.ts";
 import { Loader, type Request } from "./loader.ts";
 import { coverage, type Window } from "./stretch.ts";
 
@@ -75,7 +74,7 @@ export class Remote {
       return [undefined, undefined];
     }
     const [x, y] = directions.map((direction, i) => {
-      const all = valuesOfCells(direction, [0, direction.count]);
+      const all = extentOf(direction);
       return all && (zoom?.[i]?.values ?? ascending(all));
     });
     return [x, y];

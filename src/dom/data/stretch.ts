@@ -3,7 +3,7 @@ import { type Direction, positionOf, valuesOfCells } from "../../figure/axis/dir
 import type { Heatmap } from "../../figure/heatmap.ts";
 import type { Axis } from "../../grid/axis.ts";
 import type { Grid } from "../../grid/grid.ts";
-import { ascending } from "../state/range.ts";
+import { ascending, extentOf } from "../state/range.ts";
 
 /** A range of values for each direction that has one. */
 export type Window = readonly [Span | undefined, Span | undefined];
@@ -53,7 +53,7 @@ function cut(direction: Direction, range: Span | undefined): { cells: number[]; 
   if (!range) return { cells: Array.from({ length: count }, (_, cell) => cell) };
   const [from, to] = positionsOf(direction, range);
   const [start, end] = [Math.max(0, Math.floor(from)), Math.min(Math.ceil(to), count)];
-  const all = valuesOfCells(direction, [0, count])!;
+  const all = extentOf(direction)!;
   const [first, last] = all[0] < all[1] ? range : [range[1], range[0]];
   const [cells, edges] = [[] as number[], [first]];
   const extend = (cell: number, edge: number): void => {

@@ -44,7 +44,7 @@ export function panDrag({ scene, painter, navigator }: Parts): Drag {
   return {
     move(from, to, other) {
       const cells = painter.shown?.figure.cells;
-      if (!cells || scene.options.zoom === false) return;
+      if (!cells || !scene.canZoom()) return;
       const factor = other && (distance(to, other) / distance(from, other) || 1);
       const down = ((from[1] - to[1]) / cells.rows.size) * (cells.rows.isFlipped ? -1 : 1);
       navigator.move((lens) =>

@@ -61,7 +61,7 @@ export function followKeyboard(parts: Parts): void {
     const by: Point = [across * (isFar ? 10 : 1), rows * (isFar ? 10 : 1)];
     const from = current();
     const to = stepped(heatmap, from, by);
-    const selects = event.shiftKey && scene.options.brush !== false;
+    const selects = event.shiftKey && scene.canBrush();
     if (selects && !isSelecting) startSelection(scene, oneCell(from));
     isSelecting = selects;
 
@@ -74,7 +74,7 @@ export function followKeyboard(parts: Parts): void {
     if (selects) {
       if (extendSelection(scene, oneCell(to))) state.report("brush", "user");
       overlay.announce([say("selected"), ...placeWords(heatmap, state.region("brush"))]);
-    } else if (to[i] === from[i] && state.isWindow(i) && scene.options.zoom !== false) {
+    } else if (to[i] === from[i] && state.isWindow(i) && scene.canZoom()) {
       look(event, () =>
         navigator.move((lens) =>
           panned(lens, [Math.sign(by[0]) * WINDOW_STEP, Math.sign(by[1]) * WINDOW_STEP]),
@@ -137,7 +137,7 @@ export function followKeyboard(parts: Parts): void {
 
   const reset = (event: Event): void => {
     scene.narrow(undefined, "user");
-    look(event, () => scene.options.zoom !== false && navigator.show());
+    look(event, () => scene.canZoom() && navigator.show());
   };
 
   const leave = (): void => {
@@ -149,8 +149,8 @@ export function followKeyboard(parts: Parts): void {
   /** Acts on a key, and says whether it was ours. */
   const handle = (event: KeyboardEvent): boolean => {
     const { key } = event;
-    const canZoom = scene.options.zoom !== false;
-    const canClear = state.areas.brush && scene.options.brush !== false;
+    const canZoom = scene.canZoom();
+    const canClear = state.areas.brush && scene.canBrush();
     // Many keyboards need Alt or AltGr for a bracket.
     const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
     if (key in NARROWINGS && !isCommand && scene.canNarrow) narrow(NARROWINGS[key]);

@@ -30,7 +30,6 @@ export function followPointer(parts: Parts): void {
   const { surface, canvas, root } = stage;
   const pointers = new Map<number, Point>();
   let press: Press | undefined;
-  const canZoom = (): boolean => scene.options.zoom !== false;
   const plotUnder = (point: Point): Cells | undefined => {
     const cells = painter.shown?.figure.cells;
     return cells && contains(plotBox(cells), point) ? cells : undefined;
@@ -50,23 +49,19 @@ export function followPointer(parts: Parts): void {
       const isOurs = bar && (!isTouch || isHeld || (isSideways && !bar.bands.isFlipped));
       return isOurs ? legendDrag(parts, bar, start) : null;
     }
-    const canPan = scene.state.isZoomed && canZoom();
+    const { canPan } = scene;
     const selects = isTouch
       ? isHeld || (isSideways && swipeSelects(parts))
       : down.shiftKey || !canPan;
-    return selects && scene.options.brush !== false
-      ? brushDrag(parts, start)
-      : canPan
-        ? panDrag(parts)
-        : null;
+    if (selects && scene.canBrush()) return brushDrag(parts, start);
+    return canPan ? panDrag(parts) : null;
   };
 
   const click = (event: PointerEvent): void => {
     const point = canvasPoint(canvas, event);
-    const branch = canZoom() && painter.shown && branchAt(painter.shown.figure, point);
+    const branch = scene.canZoom() && painter.shown && branchAt(painter.shown.figure, point);
     if (branch) return navigator.show(branchArea(scene, branch));
-    if (plotUnder(point) && scene.options.brush !== false)
-      scene.state.set("brush", undefined, "user");
+    if (plotUnder(point) && scene.canBrush()) scene.state.set("brush", undefined, "user");
     inspector.aim({ point, event });
     if (inspector.cell) scene.events.emit("click", inspector.cell, "user");
   };
@@ -116,16 +111,19 @@ export function followPointer(parts: Parts): void {
   on("dblclick", (event) => {
     const [point, figure] = [canvasPoint(canvas, event), painter.shown?.figure];
     if (figure && barAt(figure, point)) scene.narrow(undefined, "user");
-    else if (canZoom()) navigator.show();
+    else if (scene.canZoom()) navigator.show();
   });
 
   // Without these, the browser takes two fingers for a scroll, and a resting one for a menu.
   on("touchmove", (event) => {
-    const isHeld =
-      press && scene.options.brush !== false && event.timeStamp - press.down.timeStamp >= HOLD;
+    const isHeld = press && scene.canBrush() && event.timeStamp - press.down.timeStamp >= HOLD;
     // `touch-action` shares out the pans, which are the drags with no end.
     const isOurs =
-      event.touches.length > 1 ? canZoom() : press?.drag === undefined ? isHeld : press.drag?.end;
+      event.touches.length > 1
+        ? scene.canZoom()
+        : press?.drag === undefined
+          ? isHeld
+          : press.drag?.end;
     if (isOurs && event.cancelable) event.preventDefault();
   });
   on("contextmenu", (event) => press?.down.pointerType === "touch" && event.preventDefault());
@@ -135,7 +133,7 @@ export function followPointer(parts: Parts): void {
     const point = canvasPoint(canvas, event);
     const cells = plotUnder(point);
     const isAsked = event.ctrlKey || event.metaKey;
-    if (!cells || !canZoom() || event.deltaY === 0 || !(isAsked || surface.matches(":focus")))
+    if (!cells || !scene.canZoom() || event.deltaY === 0 || !(isAsked || surface.matches(":focus")))
       return;
     const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : WHEEL_CAP);
     const factor = 2 ** (-Math.max(-WHEEL_CAP, Math.min(pixels, WHEEL_CAP)) / WHEEL_DOUBLING);

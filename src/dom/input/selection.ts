@@ -12,15 +12,13 @@ export function startSelection({ state }: Scene, { columns, rows }: Viewport): v
 }
 
 /** Selects from there to some cells, with no event yet. Says whether that changed anything. */
-export function extendSelection({ state, options }: Scene, to: Viewport): boolean {
-  const { brush = "xy" } = options;
+export function extendSelection(scene: Scene, to: Viewport): boolean {
+  const { state } = scene;
   const { columns, rows } = state.region("anchor");
   // An anchor that has left the stream lay before the first column.
   const from = state.areas.anchor ? columns : ([0, 1] as const);
   const join = (axis: string, a: Span, b: Span): Area[0] =>
-    brush && brush.includes(axis)
-      ? { cells: [Math.min(a[0], b[0]), Math.max(a[1], b[1])] }
-      : undefined;
+    scene.canBrush(axis) ? { cells: [Math.min(a[0], b[0]), Math.max(a[1], b[1])] } : undefined;
   return state.set("brush", [join("x", from, to.columns), join("y", rows, to.rows)], "user", true);
 }
 

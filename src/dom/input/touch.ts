@@ -1,12 +1,13 @@
-import { valuesOfCells } from "../../figure/axis/direction.ts";
 import type { Parts } from "../parts.ts";
+import { extentOf } from "../state/range.ts";
 import type { State } from "../state/state.ts";
-import { ancestry, styleOf } from "../surface/elements.ts";
+import { ancestry, styleOf, windowOf } from "../surface/elements.ts";
 
 /** Whether a sideways swipe selects: when it has nothing to pan, and nothing to scroll. */
 export function swipeSelects({ stage, scene }: Parts): boolean {
-  const { brush = "xy", zoom } = scene.options;
-  if (!brush || brush === "y" || (scene.state.isZoomed && zoom !== false)) return false;
+  if (!scene.canBrush("x") || scene.canPan) return false;
+  // Looking for a scroller makes the page lay itself out, which only a touch screen is worth.
+  if (!windowOf(stage.root).navigator.maxTouchPoints) return true;
   return !ancestry(stage.root).some(
     (each) =>
       each.scrollWidth > each.clientWidth + 1 &&
@@ -16,9 +17,8 @@ export function swipeSelects({ stage, scene }: Parts): boolean {
 
 /** Leaves to the page each direction in which a finger could neither pan nor select. */
 export function shareTouches(parts: Parts): void {
-  const { state, options } = parts.scene;
+  const { state, options, canPan } = parts.scene;
   const { style } = parts.stage.surface;
-  const canPan = state.isZoomed && options.zoom !== false;
   const free = (i: number, both: string, back: string, on: string): string => {
     const [atStart, atEnd] = canPan ? reachesEnds(state, i) : [true, true];
     return atStart && atEnd ? both : atStart ? back : atEnd ? on : "";
@@ -29,7 +29,7 @@ export function shareTouches(parts: Parts): void {
   // A browser that lacks the one-way values ignores the second line.
   style.touchAction = down === "pan-y" ? down : "none";
   style.touchAction =
-    `${across} ${down} ${options.zoom === false ? "pinch-zoom" : ""}`.trim() || "none";
+    `${across} ${down} ${parts.scene.canZoom() ? "" : "pinch-zoom"}`.trim() || "none";
   style.cursor = canPan ? "grab" : "";
 }
 
@@ -39,6 +39,5 @@ function reachesEnds(state: State, i: number): boolean[] {
   if (!range) return [true, true];
   if (!state.isWindow(i))
     return [range.cells![0] === 0, range.cells![1] === state.ground.directions[i].count];
-  const whole = state.ground.whole![i];
-  return valuesOfCells(whole, [0, whole.count])!.map((end) => range.values?.includes(end) ?? true);
+  return extentOf(state.ground.whole![i])!.map((end) => range.values?.includes(end) ?? true);
 }

@@ -173,14 +173,15 @@ export class Inspector {
       const content = start === end ? holeWords(direction, start, heatmap.locale) : [];
       return content.length > 0 ? { cursor: bandsBox(cells, point), content } : {};
     }
-    const branch = scene.options.zoom === false ? undefined : branchAt(figure, point);
+    const branch = scene.canZoom() ? branchAt(figure, point) : undefined;
     return { branch: branch && boxOf(cells, { ...scene.state.viewport, ...branch } as Viewport) };
   }
 
   #content(cell: CellEvent): Content {
-    const { tooltip } = this.#parts.scene.options;
+    const { scene, painter } = this.#parts;
+    const { tooltip } = scene.options;
     if (typeof tooltip !== "function") return cellWords(this.heatmap, cell);
-    const given = tooltip(cell);
+    const given = painter.attempt(() => tooltip(cell));
     if (given == null) return [];
     return typeof given === "object" && "nodeType" in given ? given : String(given).split("\n");
   }

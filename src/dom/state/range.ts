@@ -58,6 +58,11 @@ export function portable({ values, labels, cells }: Range): Range {
   return values || labels ? { values, labels } : { cells };
 }
 
+/** The values at the two ends of a direction, if it has values. */
+export function extentOf(direction: Direction): Span | undefined {
+  return valuesOfCells(direction, [0, direction.count]);
+}
+
 export function ascending([a, b]: Span): Span {
   return a <= b ? [a, b] : [b, a];
 }
@@ -70,9 +75,11 @@ function byValues(values: Span, direction: Direction, isWindow: boolean): Range 
   const isOutside = isPoint ? from < 0 || from > count : to <= SLACK || from >= count - SLACK;
   if (isOutside) return isWindow ? { values, cells: clip([from, to], count) } : undefined;
 
+  if (isInHole(values, direction, from, to)) return { values, cells: [from, from] };
+
   const start = Math.max(0, Math.min(Math.floor(from + (isPoint ? 0 : SLACK)), count - 1));
   const cells = clip([start, Math.max(start + 1, Math.ceil(to - SLACK))], count);
-  const [first, last] = valuesOfCells(direction, [0, count])!;
+  const [first, last] = extentOf(direction)!;
   const within = (i: number): number =>
     positions[i] < -SLACK ? first : positions[i] > count + SLACK ? last : values[i];
   return {
@@ -80,6 +87,17 @@ function byValues(values: Span, direction: Direction, isWindow: boolean): Range 
     values: isWindow ? values : [within(0), within(1)],
     labels: labelsOf(direction, cells),
   };
+}
+
+/** All of a hole has one position: that of the cell after it, whose own start is not in the hole. */
+function isInHole(
+  values: Span,
+  { continuum, count }: Direction,
+  from: number,
+  to: number,
+): boolean {
+  if (!continuum!.hasHoles || from !== to || !Number.isInteger(from) || from >= count) return false;
+  return values.some((value) => continuum!.offsetOf(value) < continuum!.start(from));
 }
 
 function cellsByLabels({ labels, cells }: Range, direction: Direction): Span | undefined {

@@ -2,7 +2,7 @@ import type { Span, Viewport } from "../../figure/axis/bands.ts";
 import { type Direction, valuesOfCells } from "../../figure/axis/direction.ts";
 import type { Emitter } from "../emitter.ts";
 import type { ChangeSource, Cursor, Region } from "../view.ts";
-import { type Area, EVERYTHING, type Range, settle } from "./range.ts";
+import { type Area, EVERYTHING, extentOf, type Range, settle } from "./range.ts";
 
 /** The areas that have events. */
 export const REPORTED = ["zoom", "brush", "cursor"] as const;
@@ -94,14 +94,13 @@ export class State {
       const direction = this.ground.directions[i];
       const isWindow = this.isWindow(i);
       const cells: Span = (!(isWindow && name === "zoom") && range?.cells) || [0, direction.count];
-      if (!isWindow) return { cells, values: valuesOfCells(direction, cells) ?? range?.values };
-      const whole = this.ground.whole![i];
-      const all = valuesOfCells(whole, [0, whole.count])!;
-      const [low, high] = range?.values ?? all;
-      return {
-        cells,
-        values: range && all[0] > all[1] ? ([high, low] as const) : ([low, high] as const),
-      };
+      // A window's edges, and a hole's, are not those of any cells.
+      if (!isWindow && cells[0] < cells[1])
+        return { cells, values: valuesOfCells(direction, cells) };
+      const all = extentOf(isWindow ? this.ground.whole![i] : direction);
+      if (!all || !range?.values) return { cells, values: range?.values ?? all };
+      const [low, high] = range.values;
+      return { cells, values: all[0] > all[1] ? ([high, low] as const) : range.values };
     });
     return {
       columns: across.cells,
@@ -115,7 +114,9 @@ export class State {
     const { directions } = this.ground;
     const [across, down] = wanted.map((range, i) => {
       const settled = range && settle(range, directions[i], this.isWindow(i));
-      return name === "zoom" && settled && this.#coversAll(settled, i) ? undefined : settled;
+      if (name !== "zoom" || !settled) return settled;
+      const shown = this.isWindow(i) ? settled : withCells(settled, directions[i]);
+      return shown && !this.#coversAll(shown, i) ? shown : undefined;
     });
     // A zoom or a crosshair can do with one direction. A selection that loses one is empty.
     const isKept =
@@ -126,13 +127,19 @@ export class State {
   }
 
   #coversAll({ cells, values }: Range, i: number): boolean {
-    if (this.isWindow(i)) {
-      const whole = this.ground.whole![i];
-      return valuesOfCells(whole, [0, whole.count])!.every((end) => values?.includes(end));
-    }
+    if (this.isWindow(i))
+      return extentOf(this.ground.whole![i])!.every((end) => values?.includes(end));
     const { count } = this.ground.directions[i];
     return count > 0 && cells![1] - cells![0] === count;
   }
+}
+
+/** A picture needs cells, so a zoom into a hole takes in the one on each side. */
+function withCells(range: Range, direction: Direction): Range | undefined {
+  const [start, end] = range.cells!;
+  return start < end || direction.count === 0
+    ? range
+    : settle({ cells: [start - 1, end + 1] }, direction, false);
 }
 
 /** In a stream, where labels often repeat, the cells are the surer guide. */

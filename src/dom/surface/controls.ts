@@ -1,4 +1,5 @@
-import { type Box, overlaps, type Point } from "../../figure/marks.ts";
+import { type Box, overlaps, type Point, type Size } from "../../figure/marks.ts";
+import type { Lifetime } from "../lifetime.ts";
 import { add, CARD } from "./elements.ts";
 import type { Framed } from "./framer.ts";
 import { freeSpot } from "./free-spot.ts";
@@ -15,6 +16,7 @@ const ICONS = {
   resetColors: "M3 8a5 5 0 1 0 1.6-3.7L3 6M3 2.5V6h3.5",
 };
 type Name = keyof typeof ICONS;
+const NAMES = Object.keys(ICONS) as Name[];
 
 /** The buttons that undo a zoom and a colour range. They go where the figure has nothing. */
 export class Controls {
@@ -23,8 +25,19 @@ export class Controls {
   /** By words and layout. A button stays where it is for as long as that is free. */
   readonly #spots = new Map<string, Box>();
 
-  constructor(stage: Stage) {
+  /** Those with no place but on the cells, as in a bare picture. They wait to be reached for. */
+  readonly #shy = new Set<Name>();
+  #hasMouse = false;
+
+  constructor(stage: Stage, lifetime: Lifetime) {
     this.#stage = stage;
+    for (const name of ["pointerenter", "pointerleave"] as const)
+      lifetime.listen(stage.root, name, ({ pointerType }) => {
+        this.#hasMouse = name === "pointerenter" && pointerType !== "touch";
+        this.#reveal();
+      });
+    for (const name of ["focusin", "focusout"])
+      lifetime.listen(stage.root, name, () => this.#reveal());
     const button = (part: string): HTMLButtonElement => {
       const css = `${BUTTON}position:absolute;display:none;padding:0;place-items:center`;
       return Object.assign(add(stage.root, "button", css, part), { type: "button" });
@@ -34,7 +47,7 @@ export class Controls {
 
   show({ heatmap, figure }: Framed, wanted: Record<Name, boolean>): void {
     const { cells, ratio } = figure;
-    const names = (Object.keys(ICONS) as Name[]).filter((name) => {
+    const names = NAMES.filter((name) => {
       const isShown = wanted[name] && cells !== undefined && !this.#stage.isPrinting;
       this.buttons[name].style.display = isShown ? "grid" : "none";
       return isShown;
@@ -59,31 +72,41 @@ export class Controls {
       }
       buttons.push(box);
       dress(this.buttons[name], name, words, box);
+      this.#shy[overlaps(box, plot) ? "add" : "delete"](name);
+    }
+    this.#reveal();
+  }
+
+  #reveal(): void {
+    for (const name of NAMES) {
+      const button = this.buttons[name];
+      const isHidden = this.#shy.has(name) && !this.#hasMouse && !button.matches(":focus");
+      button.style.opacity = isHidden ? "0" : "";
+      button.style.pointerEvents = isHidden ? "none" : "";
     }
   }
 }
 
-/** A place for a button with words of this width, or else for one with an icon. */
+/** A place for a button with words of this width above the plot, or else for one with an icon. */
 function spotFor(
   width: number,
   { plot, bounds, ink, buttons }: { plot: Box; bounds: Box; ink: Box[]; buttons: Box[] },
 ): Box {
-  const spot = (length: number, obstacles: Box[]): Box | undefined => {
-    const size = { width: length, height: HEIGHT };
-    const above: Point = [plot.x + plot.width - length, plot.y - HEIGHT - 6];
-    // Above the plot, or else in the far corner, where no tick comes by to move it.
-    return (
-      freeSpot(size, { ...bounds, height: plot.y }, obstacles, above) ??
-      freeSpot(size, bounds, obstacles, [bounds.width, bounds.height])
-    );
+  const size = (length: number): Size => ({ width: length, height: HEIGHT });
+  const above = (length: number, obstacles: Box[]): Box | undefined => {
+    const near: Point = [plot.x + plot.width - length, plot.y - HEIGHT - 6];
+    return freeSpot(size(length), { ...bounds, height: plot.y }, obstacles, near);
   };
+  // In the far corner no tick comes by to move it.
+  const inCorner = (obstacles: Box[]): Box | undefined =>
+    freeSpot(size(HEIGHT), bounds, obstacles, [bounds.width, bounds.height]);
   const all = [plot, ...buttons, ...ink];
-  // Only a bare picture has no place but on its cells.
   return (
-    spot(width, all) ??
-    spot(HEIGHT, all) ??
-    spot(HEIGHT, [plot, ...buttons]) ??
-    spot(HEIGHT, buttons) ?? { x: 0, y: 0, width: HEIGHT, height: HEIGHT }
+    above(width, all) ??
+    above(HEIGHT, all) ??
+    inCorner(all) ??
+    inCorner([plot, ...buttons]) ??
+    inCorner(buttons) ?? { x: 0, y: 0, ...size(HEIGHT) }
   );
 }
 

@@ -6,7 +6,7 @@ import type { Size } from "../../figure/marks.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import { checkCanvasSize } from "../../render/canvas.ts";
 import { windowOf } from "./elements.ts";
-import { type Room, Sizer, USUAL_WIDTH } from "./sizer.ts";
+import { Sizer, USUAL_WIDTH } from "./sizer.ts";
 import type { Stage } from "./stage.ts";
 
 /** What to paint, and the heatmap whose layout it keeps. They differ while a source is awaited. */
@@ -29,7 +29,6 @@ const PRINT_RATIO = 2;
 export class Framer {
   readonly #stage: Stage;
   readonly #sizer: Sizer;
-  #room?: Room;
   #ratio = 1;
   /** The layout with everything in view. A zoom keeps its plot's box. */
   #whole?: Framed & { base: Heatmap };
@@ -45,10 +44,10 @@ export class Framer {
   /** Measures the room again, and says whether it has changed. */
   measure(): boolean {
     const { root, isPrinting } = this.#stage;
-    const before = JSON.stringify([this.#room, this.#ratio]);
-    this.#room = this.#sizer.measure();
+    const before = JSON.stringify([this.#sizer.room, this.#ratio]);
+    this.#sizer.measure();
     this.#ratio = Math.max(windowOf(root).devicePixelRatio, isPrinting ? PRINT_RATIO : 0);
-    const isChanged = JSON.stringify([this.#room, this.#ratio]) !== before;
+    const isChanged = JSON.stringify([this.#sizer.room, this.#ratio]) !== before;
     if (isChanged) this.forget();
     return isChanged;
   }
@@ -105,7 +104,7 @@ export class Framer {
     );
     const hasOwnWidth = options.cellSize || options.width;
     this.#sizer.holdWidth(hasOwnWidth && !this.#stage.isPrinting ? width : undefined);
-    if (this.#room?.isOpen === false) return framed;
+    if (this.#sizer.room?.isOpen === false) return framed;
     const given = this.#sizer.holdHeight(height, width);
     const mustFit = given && !options.cellSize && !options.height;
     return mustFit
@@ -116,7 +115,7 @@ export class Framer {
   /** The size options that fill the room, or undefined if there is none. */
   #size(options: HeatmapOptions, isSource: boolean): Partial<Size> | undefined {
     if (options.cellSize || (options.width && options.height)) return {};
-    const room = this.#room;
+    const room = this.#sizer.room;
     const width = options.width ?? (room && this.#snapped(room.width, options));
     if (!room || !width) return undefined;
     // Each answer has its own shape, and the page should not jump from one to the next.

@@ -10,7 +10,7 @@ import {
 import type { Figure } from "../../figure/figure.ts";
 import type { Box, Point } from "../../figure/marks.ts";
 import type { Cells } from "../../figure/plot/cells.ts";
-import type { Range } from "../state/range.ts";
+import { ascending, type Range } from "../state/range.ts";
 import type { CellEvent } from "../view.ts";
 
 /** A pointer's place in the canvas's own pixels, whatever scale or zoom its ancestors have. */
@@ -70,6 +70,16 @@ export function boxAt(
   if (!across || !down) return undefined;
   const [x, y] = [cells.x + across[0], cells.y + down[0]];
   return { x, y, width: across[1] - across[0], height: down[1] - down[0] };
+}
+
+/** The pixels of the part of a range that is in view. With no cells, it goes by its values. */
+export function pixelsOfRange(map: AxisMap, range: Range | undefined): Span | undefined {
+  const { bands, continuum } = map;
+  if (!range) return [0, bands.size];
+  const { cells = [0, 0], values } = range;
+  if (cells[0] < cells[1] || !values || !continuum) return pixelsOfCells(bands, cells);
+  const [from, to] = ascending([pixelOfValue(map, values[0]), pixelOfValue(map, values[1])]);
+  return to > 0 && from < bands.size ? [Math.max(0, from), Math.min(to, bands.size)] : undefined;
 }
 
 /** Where a crosshair's line crosses an axis, if that is in view. */

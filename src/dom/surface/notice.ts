@@ -14,7 +14,7 @@ export class Notice {
 
   constructor({ root, surface }: Stage) {
     this.#surface = surface;
-    const css = `${CARD}position:absolute;display:none;translate:-50% 0;align-items:center;gap:10px;white-space:nowrap`;
+    const css = `${CARD}position:absolute;display:none;align-items:center;gap:10px;white-space:nowrap`;
     this.#card = add(root, "div", css, "notice");
     this.#words = add(this.#card, "span", "");
     this.retry = add(this.#card, "button", `${BUTTON}padding:0 9px`, "retry");
@@ -22,16 +22,19 @@ export class Notice {
   }
 
   show(status: Loader["status"], { say }: Locale, figure?: Figure): void {
-    const { cells, ratio = 1 } = figure ?? {};
+    const { cells, ratio = 1, composition } = figure ?? {};
+    const { top = 0, bottom = 0 } = composition?.margins ?? {};
     const isFailed = status === "failed";
     this.#surface.setAttribute("aria-busy", String(status === "loading"));
     Object.assign(this.#card.style, {
       display: status === "idle" ? "none" : "flex",
       left: cells ? `${(cells.x + cells.columns.size / 2) / ratio}px` : "50%",
-      top: cells ? `${cells.y / ratio + 8}px` : "calc(50% - 12px)",
+      top: cells ? `${cells.y / ratio + 8}px` : `calc(50% + ${(top - bottom) / 2 / ratio}px)`,
+      translate: cells ? "-50% 0" : "-50% -50%",
       padding: isFailed ? "4px 4px 4px 10px" : "2px 10px",
       borderWidth: isFailed ? "1px" : "0",
       opacity: isFailed ? "1" : "0.85",
+      background: isFailed || cells ? "var(--_ground)" : "none",
       pointerEvents: isFailed ? "auto" : "none",
     });
     if (isFailed) this.#words.setAttribute("role", "alert");

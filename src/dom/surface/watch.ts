@@ -20,7 +20,11 @@ export function watch(stage: Stage, lifetime: Lifetime, reactions: Reactions): v
   const { root } = stage;
   const window = windowOf(root);
 
-  const mutations = new window.MutationObserver(restyled);
+  const mutations = new window.MutationObserver((records) => {
+    restyled();
+    // A `max-height` that is raised changes no size until the picture asks for more.
+    if (records.some(({ target }) => target === root.parentElement)) resized();
+  });
   const followAncestors = (): void => {
     mutations.disconnect();
     for (const each of ancestry(root).slice(1)) mutations.observe(each, { attributes: true });
@@ -54,6 +58,9 @@ export function watch(stage: Stage, lifetime: Lifetime, reactions: Reactions): v
   followAncestors();
   followRatio();
   sizes?.observe(root);
+  // The container's limits may depend on the room around it.
+  if (root.parentElement) sizes?.observe(root.parentElement);
+  lifetime.listen(window, "resize", resized);
   lifetime.listen(mediaQuery(root, DARK_MODE), "change", restyled);
   // The events come under the screen's styles, and the query's change under the paper's.
   lifetime.listen(window, "beforeprint", () => reprint(true));
