@@ -6,27 +6,28 @@ const [START, DAYS] = [Date.parse("2025-03-03"), 7];
 
 // Traffic follows the day, and each closer look has something to show: a release on Thursday, an
 // incident on Friday, a job every hour, and a pause every minute in which requests queue.
+// `kind` is uniform from 0 to 127, and `luck` up to 2^20.
 const generate = (rows) => `
   CREATE TABLE requests AS
   WITH drawn AS (
-    SELECT (i + 0.5) * ${DAYS} / ${rows} AS turn,
-           ((hash(i) & 4294967295) + 0.5) / 4294967296 AS luck,
-           (hash(i) >> 32) / 4294967296 AS kind
+    SELECT (i::DOUBLE + 0.5) * ${(DAYS / rows).toExponential()} AS days, days - floor(days) AS phase,
+           (hash(i) & 1048575)::DOUBLE + 0.5 AS luck, hash(i) >> 57 AS kind
     FROM range(${rows}) AS numbers(i)
   ), timed AS (
-    SELECT *, 86400 * (turn + 0.1 * sin(2 * pi() * turn)) AS second, (1 - cos(2 * pi() * turn)) / 2 AS load
+    SELECT *, phase * (1 - phase) AS load,
+           floor(8.64e7 * (days + load * (1 - 2 * phase)))::BIGINT AS at_ms
     FROM drawn
   ), served AS (
-    SELECT second, pow(luck / (1 - luck), 0.17) * CASE
-        WHEN kind < 0.35 THEN 4
-        WHEN kind > 0.6 AND second BETWEEN 396000 AND 406800 THEN 300 + (second - 396000) / 5
-        WHEN kind > 0.9 AND second % 3600 < 300 THEN 400
-        ELSE (1 + load) * if(second < 295200, 60, 35)
+    SELECT at_ms, exp(0.17 * ln(luck / (1048576 - luck))) * CASE
+        WHEN kind < 45 THEN 4
+        WHEN kind > 76 AND at_ms BETWEEN 396000000 AND 406800000 THEN (at_ms - 394500000) / 5000
+        WHEN kind > 115 AND at_ms % 3600000 < 300000 THEN 400
+        ELSE (1 + 16 * load * load) * if(at_ms < 295200000, 60, 35)
       END AS work
     FROM timed
   )
-  SELECT make_timestamp(${START * 1000} + (second * 1e6)::BIGINT) AS time,
-         least(1 + work + greatest(0, 1500 - second % 60 * 1000), 10000)::FLOAT AS ms
+  SELECT epoch_ms(${START} + at_ms) AS time,
+         least(1 + work + greatest(0, 1500 - at_ms % 60000), 10000)::FLOAT AS ms
   FROM served`;
 
 /** A source of time against duration. Its first answer waits until the rows are made. */
