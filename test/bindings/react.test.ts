@@ -3,7 +3,7 @@ import { createElement, version } from "react";
 import { renderToString } from "react-dom/server";
 import { describe, expect, test } from "vitest";
 import { Heatmap } from "../../src/bindings/react.ts";
-import { useBrowser } from "../dom/browser.ts";
+import { drag, useBrowser } from "../dom/browser.ts";
 
 const openPage = useBrowser(
   buildSync({
@@ -19,13 +19,6 @@ const levels = (page) => page.evaluate(() => painted().then(window.levels));
 const notes = (page) => page.evaluate(() => painted().then(() => events.splice(0)));
 const state = (page) => page.evaluate(() => painted().then(() => view.state));
 const box = (page) => page.locator("#app > div").boundingBox();
-
-async function drag(page, from, to) {
-  await page.mouse.move(from, 20);
-  await page.mouse.down();
-  await page.mouse.move(to, 180, { steps: 3 });
-  await page.mouse.up();
-}
 
 describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
   test("it renders on a server, and hydrates into one heatmap", async () => {
@@ -74,10 +67,18 @@ describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
       window.from = (grid) => (selection, onBrush) => ({ grid, brush: "x", selection, onBrush });
       return render(from(timed()));
     });
-    await drag(page, 90, 190);
+    await drag(page, [90, 20], [190, 180]);
     expect((await state(page)).brush).toMatchObject({ columns: [2, 5], x: [120, 150] });
     await page.evaluate(() => render(from(timed(110))));
     expect((await state(page)).brush).toMatchObject({ columns: [1, 4], x: [120, 150] });
+
+    // A grid that comes in the middle of a drag does not end it.
+    await page.mouse.move(250, 20);
+    await page.mouse.down();
+    await page.mouse.move(370, 20, { steps: 2 });
+    await page.evaluate(() => render(from(timed(110))));
+    await page.mouse.up();
+    expect((await state(page)).brush.x).toEqual([170, 210]);
   });
 
   test("a controlled prop calls no handler, and puts back what the reader changed", async () => {
@@ -95,7 +96,7 @@ describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
     const given = await state(page);
     expect(given).toMatchObject({ zoom: null, brush: { columns: [6, 8] }, cursor: { column: 1 } });
     expect(await notes(page)).toEqual([]);
-    await drag(page, 90, 190);
+    await drag(page, [90, 20], [190, 180]);
     await page.keyboard.press("+");
     expect(await notes(page)).toEqual([[120, 150], "zoom"]);
     await expect.poll(() => state(page)).toEqual(given);
