@@ -51,7 +51,9 @@ export async function startServer(command, folder, connect) {
     } catch (cause) {
       if (child.exitCode === null && Date.now() < deadline) continue;
       await stop();
-      throw new Error(`${command[0]} did not start. Is its Debian package installed?\n${log}`, { cause });
+      throw new Error(`${command[0]} did not start. Is its Debian package installed?\n${log}`, {
+        cause,
+      });
     }
   }
 }
