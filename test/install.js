@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 const ROOT = join(import.meta.dirname, "..");
 
@@ -18,6 +18,7 @@ export function installWith(extras = {}) {
   }
   const plain = Object.keys(dependencies).map((name) => [name, join(ROOT, "node_modules", name)]);
   for (const [name, source] of [...plain, ...Object.entries(extras)]) {
+    mkdirSync(dirname(join(modules, name)), { recursive: true });
     symlinkSync(source, join(modules, name), "junction");
   }
   return folder;

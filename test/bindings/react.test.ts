@@ -126,8 +126,8 @@ describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
     await page.mouse.move(200, 100);
     await page.keyboard.down("Control");
     for (let i = 0; i < 25; i++) await page.mouse.wheel(0, -8);
-    const [start, end] = (await state(page)).zoom.columns;
-    expect(end - start).toBeLessThan(8);
+    const [start, end] = (await state(page)).zoom.x;
+    expect(end - start).toBeLessThan(80);
   });
 
   test("a viewport that is given before its data is shown once the data holds it", async () => {

@@ -92,7 +92,7 @@ describe("setting", () => {
     expect(view.state.brush).toEqual({ columns: [1, 3], rows: [1, 3], x: [1000, 3000] });
     view.cursor({ y: new Date("2021-06-01") });
     expect(view.state.cursor).toEqual({ row: 1 });
-    expect(() => view.cursor({ y: new Date("1999-06-01") })).toThrow("no label");
+    expect(() => view.cursor({ y: new Date("1999-06-01") })).toThrow(/1999-06-01.*2020/);
   });
 
   test("the event of a view that has no cells yet can be passed on", () => {

@@ -29,13 +29,20 @@ export function brushDrag({ scene, painter }: Parts, start: Point): Drag {
     painter.shown?.figure.cells && cellsAt(painter.shown.figure.cells, point);
   let isChanged = false;
   startSelection(scene, at(start)!);
+  state.isBrushing = true;
   return {
     move(_, to) {
       const cells = at(to);
       if (cells && extendSelection(scene, cells)) isChanged = true;
     },
-    end: () => isChanged && state.report("brush", "user"),
-    cancel: () => state.set("brush", before, "user", true),
+    end() {
+      state.isBrushing = false;
+      if (isChanged) state.report("brush", "user");
+    },
+    cancel() {
+      state.isBrushing = false;
+      state.set("brush", before, "user", true);
+    },
   };
 }
 

@@ -1,5 +1,7 @@
 import { check, checkKeys, checkName, isRecord } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
+import { labelsFor, valueOfText } from "../../figure/annotation/locate.ts";
+import type { Position } from "../../figure/annotation/annotation.ts";
 import type { Span } from "../../figure/axis/bands.ts";
 import type { Direction } from "../../figure/axis/direction.ts";
 import type { CursorInput, RegionInput } from "../view.ts";
@@ -10,7 +12,10 @@ import type { Ground } from "./state.ts";
 export function readRegion(owner: "zoom" | "brush", region: RegionInput, ground: Ground): Area {
   checkKeys(owner, region, ["columns", "rows", "x", "y", "source"]);
   const read = (cellKey: "columns" | "rows", key: "x" | "y", i: number): Range | undefined => {
-    const [cells, values, direction] = [region[cellKey], region[key], ground.directions[i]];
+    const [given, values, direction] = [region[cellKey], region[key], ground.directions[i]];
+    // An event has no cells to give for a hole, or for a grid that is yet to come.
+    const isEmpty = given?.[0] === given?.[1] && (values != null || region.source !== undefined);
+    const cells = isEmpty ? undefined : given;
     // Where both are given, panels whose axes differ stay linked by `b.zoom(region)`.
     const prefersCells = owner === "zoom" && !ground.whole?.[i].continuum;
     const isUsable = direction.continuum && Array.isArray(values) && values.every(isValue);
@@ -55,23 +60,33 @@ export function readCursor(at: CursorInput, { directions }: Ground): Area {
   return [read("column", "x", 0), read("row", "y", 1)];
 }
 
+/** Positions are read as an annotation's are: labels where the axis goes by them, else values. */
 function readValues(name: string, ends: readonly unknown[], direction: Direction): Range {
-  const { keys, continuum, count } = direction;
-  if (ends.every((end) => typeof end === "string") && (keys || count === 0)) {
-    if (count > 0) for (const label of ends) checkLabel(name, label, keys!);
-    return { labels: [ends[0], ends[1]] };
+  const { keys, continuum, count, axis } = direction;
+  const wanted = keys ? "numbers, dates or labels" : "numbers or dates";
+  for (const end of ends) check(isValue(end) || typeof end === "string", name, wanted, end);
+  const positions = ends as Position[];
+  const numbers = positions.map((end) =>
+    typeof end === "string" ? valueOfText(end, axis.type === "time", axis.timeZone) : +end,
+  );
+  const isText = positions.every((end) => typeof end === "string");
+  if (count === 0 && isText) return { labels: [positions[0], positions[1]] as [string, string] };
+  if (keys && (isText || direction.isLabelled)) {
+    const [first, last] = positions.map((end) => labelsFor(end).find((key) => keys.includes(key)));
+    if (first !== undefined && last !== undefined) return { labels: [first, last] };
+    const stranger = positions[first === undefined ? 0 : 1];
+    const hasValue = continuum ? !numbers.includes(undefined) : typeof stranger === "number";
+    if (!hasValue) refuseLabel(name, labelsFor(stranger)[0], keys);
   }
-  const wrong = ends.findIndex((end) => !isValue(end));
-  check(wrong < 0, name, keys ? "numbers, dates or labels" : "numbers or dates", ends[wrong]);
-  const values = ascending([Number(ends[0]), Number(ends[1])]);
+  numbers.forEach((value, i) => check(value !== undefined, name, wanted, ends[i]));
+  const values = ascending([numbers[0]!, numbers[1]!]);
   if (continuum || count === 0) return { values };
   // An axis with no values counts cells, as annotations do.
   const start = Math.floor(values[0]);
   return { cells: [start, Math.max(start + 1, Math.ceil(values[1]))] };
 }
 
-function checkLabel(name: string, label: string, labels: readonly string[]): void {
-  if (labels.includes(label)) return;
+function refuseLabel(name: string, label: string, labels: readonly string[]): never {
   if (labels.length <= 20) checkName(name, label, labels);
   throw new FairheatError("option", `${name}: there is no label ${JSON.stringify(label)}.`);
 }

@@ -21,6 +21,8 @@ export interface Ground {
 export class State {
   ground!: Ground;
   readonly areas: Partial<Record<AreaName, Area>> = {};
+  /** Whether a pointer is drawing the selection, which no event has told of yet. */
+  isBrushing = false;
   /** Told of each change, before any listener. */
   onChange?: (name: AreaName, source: ChangeSource) => void;
   readonly #events: Emitter;
