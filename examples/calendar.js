@@ -14,7 +14,7 @@ await saveInBothThemes(
   {
     scale: "sqrt",
     palette: ["#c4e6ee", "#3c9fd0", "#2b3fae"],
-    zero: "#8884",
+    zero: "#8882",
     title: "Rain in Seattle",
     legend: { title: "mm a day" },
     gap: 2,

@@ -18,6 +18,7 @@ await saveInBothThemes(
     title: "When flights leave",
     subtitle: "A sample of 20,000 US flights, January to March 2001",
     xAxis: { title: "Hour of departure" },
+    yAxis: { title: "" },
     legend: { title: "Flights" },
     cellLabels: false,
     gap: 3,

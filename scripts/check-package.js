@@ -82,6 +82,9 @@ function checkMainJob({ run, read, write }) {
   assert.equal(decodePng(read("out.png")).width, 500);
   assert.ok(textsOf(String(read("out.svg"))).includes("Oslo"));
   assert.ok(read("out.html").includes('"Oslo"'));
+  const workbook = join(ROOT, "test/fixtures/written/cities.xlsx");
+  run("node_modules/.bin/fairheat", workbook, "--width", "400", "-o", "workbook.png");
+  assert.equal(decodePng(read("workbook.png")).width, 400);
 }
 
 function checkEntries({ run, path }) {
@@ -108,13 +111,13 @@ function checkEntries({ run, path }) {
 }
 
 /** Builds a page with Vite, and sees both of its heatmaps in a browser. */
-async function checkBundle({ run, write, read, path }) {
+async function checkBundle({ run, write, read }) {
   write("index.html", '<script type="module" src="consumer.ts"></script>');
   run(tool("vite"), "build");
   const browser = await launchChromium();
   try {
     const page = await browser.newPage();
-    const [script] = fs.readdirSync(path("dist/assets"));
+    const [script] = /(?<=assets\/)[^"]+\.js/.exec(read("dist/index.html"));
     await page.addScriptTag({ type: "module", content: String(read(`dist/assets/${script}`)) });
     await page.waitForSelector("fair-heatmap canvas");
     assert.equal(await page.locator("canvas").count(), 2);

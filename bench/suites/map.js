@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { fit } from "../../dist/scale/fit.js";
+import { fit } from "../../dist/scale/fit/fit.js";
 import { linear, log, quantile, sqrt } from "../../dist/scale/index.js";
 import { heavyTailed } from "../data.js";
 

@@ -1,9 +1,9 @@
 import { denseGrid } from "../grid/dense-grid.ts";
 import type { Grid } from "../grid/grid.ts";
-import { STEPS } from "../scale/steps.ts";
+import { STEPS } from "../scale/fit/steps.ts";
 import { OPTION_KEYS } from "../scale/spec.ts";
-import { survey, type Survey } from "../scale/survey.ts";
-import type { ScaleFlags } from "./scale-flags.ts";
+import { survey, type Survey } from "../scale/fit/survey.ts";
+import type { ScaleFlags } from "./flags/scale-flags.ts";
 
 /** The share of the cells other than 0 in the lowest step from which a picture says little. */
 const DARK = 0.6;

@@ -1,8 +1,8 @@
 import type { Grid } from "../grid/grid.ts";
 import { readSource } from "../node/read-grid.ts";
 import type { Result } from "../read/read-grid.ts";
-import { CLEAR_LINE } from "./progress.ts";
-import { readOptions, type ReadFlags } from "./read-flags.ts";
+import { CLEAR_LINE } from "./terminal/progress.ts";
+import { readOptions, type ReadFlags } from "./flags/read-flags.ts";
 import { printable, type Streams } from "./streams.ts";
 
 /** Progress moves in steps of this many bytes, so a short read shows none. */

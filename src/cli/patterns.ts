@@ -1,8 +1,8 @@
 import type { Grid } from "../grid/grid.ts";
 import { cluster, correlate, normalize } from "../shape/matrix/index.ts";
-import { pick } from "./flag.ts";
-import type { MatrixFlags } from "./matrix-flags.ts";
-import { withProgress } from "./progress.ts";
+import { pick } from "./flags/flag.ts";
+import type { MatrixFlags } from "./flags/matrix-flags.ts";
+import { withProgress } from "./terminal/progress.ts";
 import type { Streams } from "./streams.ts";
 
 type Flags = MatrixFlags & { quiet?: boolean };

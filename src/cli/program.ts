@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { Command, type Option } from "commander";
-import { figureFlags } from "./figure-flags.ts";
-import { choice, collect, flag } from "./flag.ts";
-import { matrixFlags } from "./matrix-flags.ts";
-import { readFlags } from "./read-flags.ts";
-import { scaleFlags } from "./scale-flags.ts";
+import { figureFlags } from "./flags/figure-flags.ts";
+import { choice, collect, flag } from "./flags/flag.ts";
+import { matrixFlags } from "./flags/matrix-flags.ts";
+import { readFlags } from "./flags/read-flags.ts";
+import { scaleFlags } from "./flags/scale-flags.ts";
 import { printable, type Streams } from "./streams.ts";
 
 const EXAMPLES = `
@@ -43,13 +43,15 @@ export function makeProgram(streams: Streams): Command {
 
   command("render", "paint a file as PNG, SVG, PDF or HTML (the default command)", pictureFlags())
     .argument("<file>", FILE)
-    .action(async (file, flags) => (await import("./render.ts")).render(file, flags, streams));
+    .action(async (file, flags) =>
+      (await import("./commands/render.ts")).render(file, flags, streams),
+    );
 
   command("diff", "paint one file minus another, matched by label", pictureFlags().map(forDiff))
     .argument("<before>", FILE)
     .argument("<after>", "the file that it is taken from")
     .action(async (before, after, flags) =>
-      (await import("./diff.ts")).diff(before, after, flags, streams),
+      (await import("./commands/diff.ts")).diff(before, after, flags, streams),
     );
 
   command("inspect", "show how a file is read, and how well each scale suits it", [
@@ -57,7 +59,9 @@ export function makeProgram(streams: Streams): Command {
     ...readFlags(),
   ])
     .argument("<file>", FILE)
-    .action(async (file, flags) => (await import("./inspect.ts")).inspect(file, flags, streams));
+    .action(async (file, flags) =>
+      (await import("./commands/inspect.ts")).inspect(file, flags, streams),
+    );
 
   command("levels", "print a scale's buckets or the levels of some values, or save the scale", [
     flag("-o, --output <file>", "write a saved scale (.json) or the table (.csv, .txt)"),
@@ -68,7 +72,9 @@ export function makeProgram(streams: Streams): Command {
     ...readFlags(),
   ])
     .argument("[values...]", "numbers to find the levels of")
-    .action(async (values, flags) => (await import("./levels.ts")).levels(values, flags, streams));
+    .action(async (values, flags) =>
+      (await import("./commands/levels.ts")).levels(values, flags, streams),
+    );
 
   return program;
 }

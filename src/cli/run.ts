@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { withPreset } from "./matrix-flags.ts";
+import { withPreset } from "./flags/matrix-flags.ts";
 import { makeProgram } from "./program.ts";
 import { printable, type Streams } from "./streams.ts";
 

@@ -1,7 +1,7 @@
 import { FairheatError } from "../error/fairheat-error.ts";
 import * as rule from "../error/rules.ts";
-import { checkAxis } from "../grid/check-axis.ts";
-import { checkTracks } from "../grid/check-tracks.ts";
+import { checkAxis } from "../grid/check/check-axis.ts";
+import { checkTracks } from "../grid/check/check-tracks.ts";
 import { REDUCTIONS } from "../kernel/reduce/reduce.ts";
 import { checkAnnotations } from "./annotation/locate.ts";
 import type { HeatmapOptions, LegendOptions, Theme } from "./options.ts";

@@ -3,7 +3,7 @@ import type { Axis } from "../grid/axis.ts";
 import type { Mask } from "../grid/blank.ts";
 import type { Track } from "../grid/track.ts";
 import type { Reduction } from "../kernel/reduce/reduce.ts";
-import type { ScaleName, ScaleSpec } from "../scale/fit.ts";
+import type { ScaleName, ScaleSpec } from "../scale/fit/fit.ts";
 import type { Scale } from "../scale/scale.ts";
 import type { Messages } from "../text/messages.ts";
 import type { Annotation } from "./annotation/annotation.ts";

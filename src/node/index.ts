@@ -1,5 +1,5 @@
 export type { ReadAxis, ReadOptions } from "../read/options.ts";
 export { readGrid } from "./read-grid.ts";
-export type { Source } from "./read-source.ts";
+export type { ReadInput, Source } from "./read-source.ts";
 export { toPDF } from "./to-pdf.ts";
 export { toPNG } from "./to-png.ts";

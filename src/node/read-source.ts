@@ -6,17 +6,20 @@ import { FairheatError } from "../error/fairheat-error.ts";
 import * as portable from "../read/input/source.ts";
 
 /** A path or file URL, the bytes of a file, a `Blob`, a `Response`, or a Node or web stream. */
-export type Source = string | URL | portable.Source;
+export type ReadInput = string | URL | portable.ReadInput;
+
+/** @deprecated Use {@link ReadInput}. The `Source` of `fairheat` is a function that bins. */
+export type Source = ReadInput;
 
 const READ_SIZE = 1 << 20;
 
-export function pathOf(source: Source): string | undefined {
+export function pathOf(source: ReadInput): string | undefined {
   if (!(source instanceof URL)) return typeof source === "string" ? source : undefined;
   check(source.protocol === "file:", "readGrid: a URL", "a file: URL", source.href);
   return fileURLToPath(source);
 }
 
-export async function openSource(source: Source, name: string): Promise<portable.Input> {
+export async function openSource(source: ReadInput, name: string): Promise<portable.Input> {
   const fail = (cause: unknown): never => {
     const reason = systemReason(cause);
     if (reason === undefined) throw cause;
@@ -25,7 +28,7 @@ export async function openSource(source: Source, name: string): Promise<portable
   const path = pathOf(source);
   const input =
     path === undefined
-      ? portable.openSource(source as portable.Source, name, "a path, bytes or a stream")
+      ? portable.openSource(source as portable.ReadInput, name, "a path, bytes or a stream")
       : await open(path).then(fromFile).catch(fail);
   async function* blocks(): AsyncGenerator<Uint8Array> {
     try {

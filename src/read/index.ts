@@ -1,3 +1,3 @@
-export type { Source } from "./input/source.ts";
+export type { ReadInput } from "./input/source.ts";
 export type { ReadAxis, ReadOptions } from "./options.ts";
 export { readGrid } from "./read-grid.ts";

@@ -2,7 +2,7 @@ import type { Grid } from "../grid/grid.ts";
 import { reorder } from "../grid/reorder.ts";
 import { listedColumns } from "./cell/names.ts";
 import { readFormat } from "./format/detect.ts";
-import { nameOf, openSource, type Input, type Source } from "./input/source.ts";
+import { nameOf, openSource, type Input, type ReadInput } from "./input/source.ts";
 import { checkReadOptions, type ReadOptions } from "./options.ts";
 import { readTable } from "./read-table.ts";
 import { Reading } from "./reading.ts";
@@ -12,7 +12,7 @@ import { Reading } from "./reading.ts";
  * ASCII or GCT, zipped or not. The format, the layout and the way of writing numbers and dates are
  * detected. Where a file is ambiguous, the error or the warning names the option that settles it.
  */
-export async function readGrid(source: Source, options: ReadOptions = {}): Promise<Grid> {
+export async function readGrid(source: ReadInput, options: ReadOptions = {}): Promise<Grid> {
   const wanted = "a Blob, a Response, a stream or bytes";
   return (await read(nameOf(source), (name) => openSource(source, name, wanted), options)).grid;
 }

@@ -5,7 +5,7 @@ import { BUILDERS } from "./builders.ts";
 import { scaleFromDoubles } from "./edge-table.ts";
 import { refuse, resolveBasis } from "./options.ts";
 import type { SavedScale, Scale, ScaleType } from "./scale.ts";
-import { checkEdges } from "./threshold.ts";
+import { checkEdges } from "./type/threshold.ts";
 
 const VERSION = 1;
 

@@ -1,15 +1,15 @@
-import type { DivergingOptions } from "./diverging.ts";
-import type { LinearOptions } from "./linear.ts";
-import type { LogOptions } from "./log.ts";
-import type { MidpointOptions } from "./midpoint.ts";
-import type { ModuloOptions } from "./modulo.ts";
+import type { DivergingOptions } from "./type/diverging.ts";
+import type { LinearOptions } from "./type/linear.ts";
+import type { LogOptions } from "./type/log.ts";
+import type { MidpointOptions } from "./type/midpoint.ts";
+import type { ModuloOptions } from "./type/modulo.ts";
 import type { ScaleOptions } from "./options.ts";
-import type { QuantileOptions } from "./quantile.ts";
-import type { ReverseLogOptions } from "./reverse-log.ts";
-import type { SplitOptions } from "./split.ts";
-import type { SqrtOptions } from "./sqrt.ts";
-import type { SymlogOptions } from "./symlog.ts";
-import type { ThresholdOptions } from "./threshold.ts";
+import type { QuantileOptions } from "./type/quantile.ts";
+import type { ReverseLogOptions } from "./type/reverse-log.ts";
+import type { SplitOptions } from "./type/split.ts";
+import type { SqrtOptions } from "./type/sqrt.ts";
+import type { SymlogOptions } from "./type/symlog.ts";
+import type { ThresholdOptions } from "./type/threshold.ts";
 
 export const SCALE_NAMES = [
   "linear",

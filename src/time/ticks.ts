@@ -90,8 +90,9 @@ function labelled(moments: readonly Moment[], tag?: string): Tick[] {
     return isTwice ? forms.map((name) => `${name} ${writeOffset(wall - value)}`) : forms;
   });
   const shorts = choices.map(([short]) => short);
-  // Of a mere pair, the second follows the tick that names its day or year.
-  const arePairs = shorts.every((short) => timesIn(shorts, short) <= 2);
+  // Where the ticks begin within a day or year, only those before the next one need to name it.
+  const startsWithin = timesIn(shorts, shorts[0]) > 1;
+  const arePairs = startsWithin && shorts.every((short) => timesIn(shorts, short) <= 2);
   return choices.map(([short, full], i) => {
     const isFull = arePairs ? shorts.includes(short, i + 1) : timesIn(shorts, short) > 1;
     return { value: moments[i].value, label: isFull ? full : short, isFull };

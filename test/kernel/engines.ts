@@ -6,7 +6,7 @@ async function freshKernels() {
   const { range } = await import("../../src/kernel/range.ts");
   const { reduceBlocks } = await import("../../src/kernel/reduce/reduce.ts");
   const { order } = await import("../../src/kernel/order/order.ts");
-  const { modulo } = await import("../../src/scale/modulo.ts");
+  const { modulo } = await import("../../src/scale/type/modulo.ts");
   return { edgeMapper, modulo, order, range, reduceBlocks };
 }
 

@@ -1,8 +1,11 @@
 // Type-checked against the installed package, and bundled by Vite, in scripts/check-package.js.
-import { log, type Scale, toSVG } from "fairheat";
+import { type Grid, log, type Scale, type Source, toSVG } from "fairheat";
 import { mount, type View } from "fairheat/dom";
 import "fairheat/element";
 import type { toPNG } from "fairheat/node";
+import { readGrid } from "fairheat/read";
+import type { sqlSource } from "fairheat/sql";
+import type * as script from "fairheat/browser";
 import { mod } from "fairheat/numeric";
 import { Heatmap } from "fairheat/react";
 import { createElement } from "react";
@@ -14,6 +17,9 @@ export const view: View = mount(document.body, grid, { scale });
 export const node = createElement(Heatmap, { grid, palette: "magma" });
 export const svg: string = toSVG(grid, { scale });
 export const size = (file: Awaited<ReturnType<typeof toPNG>>): number => file.readUInt32BE(16);
+export const dropped = (file: File): Promise<Grid> => readGrid(file, { labelColumns: ["city"] });
+export const remote = (source: ReturnType<typeof sqlSource>): Source => source;
+export const fromTag = (mounted: ReturnType<typeof script.mount>): View => mounted;
 document.body.appendChild(document.createElement("fair-heatmap")).grid = grid;
 
 // @ts-expect-error If the types were lost, this would pass.

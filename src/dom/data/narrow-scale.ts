@@ -1,6 +1,6 @@
 import type { HeatmapOptions } from "../../figure/options.ts";
 import { isScale, type SavedScale } from "../../scale/scale.ts";
-import { DEFAULT_SPLIT } from "../../scale/split.ts";
+import { DEFAULT_SPLIT } from "../../scale/type/split.ts";
 import type { ColorRange } from "../view.ts";
 
 type ScaleOption = HeatmapOptions["scale"];

@@ -1,5 +1,5 @@
 import { check } from "../../error/check.ts";
-import { mergeAxis } from "../../grid/check-axis.ts";
+import { mergeAxis } from "../../grid/check/check-axis.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import type { Axis } from "../../grid/axis.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";

@@ -6,7 +6,7 @@ import type { Locale } from "../../text/locale.ts";
 import type { Format } from "../../text/number-format.ts";
 import type { Side } from "../layout/block.ts";
 import type { Span } from "./bands.ts";
-import { mergeAxis } from "../../grid/check-axis.ts";
+import { mergeAxis } from "../../grid/check/check-axis.ts";
 import { type Continuum, continuumOf } from "./continuum.ts";
 import { lastAtOrBelow } from "./last-at-or-below.ts";
 

@@ -2,7 +2,7 @@ import { isCategoryColors } from "../../color/palette.ts";
 import { check, isRecord } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
-import { linear } from "../../scale/linear.ts";
+import { linear } from "../../scale/type/linear.ts";
 import { MAX_LEVELS } from "../../scale/options.ts";
 import type { Scale } from "../../scale/scale.ts";
 import type { HeatmapOptions } from "../options.ts";

@@ -4,11 +4,11 @@ import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
 import { range, type Range } from "../../kernel/range.ts";
 import type { Reduction } from "../../kernel/reduce/reduce.ts";
-import { hasCommonZeros, isCentredOnZero } from "../../scale/auto.ts";
-import { fitTo, type ScaleName, type ScaleSpec } from "../../scale/fit.ts";
-import { linear } from "../../scale/linear.ts";
+import { hasCommonZeros, isCentredOnZero } from "../../scale/fit/auto.ts";
+import { fitTo, type ScaleName, type ScaleSpec } from "../../scale/fit/fit.ts";
+import { linear } from "../../scale/type/linear.ts";
 import { isScale, type Scale, type ScaleType } from "../../scale/scale.ts";
-import { survey, type Survey } from "../../scale/survey.ts";
+import { survey, type Survey } from "../../scale/fit/survey.ts";
 import type { HeatmapOptions } from "../options.ts";
 import { categoryScale } from "./categories.ts";
 

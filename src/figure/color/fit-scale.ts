@@ -1,9 +1,9 @@
 import { type DenseGrid, denseGrid } from "../../grid/dense-grid.ts";
 import type { GridInput } from "../../grid/grid.ts";
 import type { NumberArray, Values } from "../../kernel/arrays.ts";
-import type { Meaning } from "../../scale/auto.ts";
-import { fit, type ScaleName, type ScaleSpec } from "../../scale/fit.ts";
-import { rank, type ScaleReport } from "../../scale/rank.ts";
+import type { Meaning } from "../../scale/fit/auto.ts";
+import { fit, type ScaleName, type ScaleSpec } from "../../scale/fit/fit.ts";
+import { rank, type ScaleReport } from "../../scale/fit/rank.ts";
 import type { Scale } from "../../scale/scale.ts";
 
 /** Plain values, a grid, or several grids. */

@@ -1,5 +1,5 @@
 import type { ColorResolver } from "../../color/rgba.ts";
-import { checkTracks, trackValues } from "../../grid/check-tracks.ts";
+import { checkTracks, trackValues } from "../../grid/check/check-tracks.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { Track } from "../../grid/track.ts";
 import type { Locale } from "../../text/locale.ts";

@@ -4,7 +4,7 @@ import type { Reading } from "../reading.ts";
 import { joinBytes } from "./bytes.ts";
 
 /** The bytes of a file: whole, as a `Blob` or `File`, as a `Response`, or as a stream. */
-export type Source =
+export type ReadInput =
   | Uint8Array
   | ArrayBuffer
   | Blob
@@ -37,7 +37,7 @@ export function nameOf(source: unknown): string | undefined {
 }
 
 /** `wanted` lists the kinds of source, for the error if this is none of them. */
-export function openSource(source: Source, name: string, wanted: string): Input {
+export function openSource(source: ReadInput, name: string, wanted: string): Input {
   if (source instanceof ArrayBuffer) return fromBytes(new Uint8Array(source));
   if (source instanceof Uint8Array) return fromBytes(source);
   if (Symbol.asyncIterator in Object(source)) return fromChunks(source as AsyncIterable<string>);

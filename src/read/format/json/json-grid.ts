@@ -1,6 +1,6 @@
 import { isRecord } from "../../../error/check.ts";
 import { show } from "../../../error/show.ts";
-import { checkGrid } from "../../../grid/check-grid.ts";
+import { checkGrid } from "../../../grid/check/check-grid.ts";
 import type { Grid } from "../../../grid/grid.ts";
 import { holdsWords } from "../../../grid/words.ts";
 import { Clock } from "../../../time/clock.ts";

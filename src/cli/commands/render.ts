@@ -1,0 +1,108 @@
+import { extname } from "node:path";
+import { palette } from "../../color/palette.ts";
+import { FairheatError } from "../../error/fairheat-error.ts";
+import { checkOptions } from "../../figure/check-options.ts";
+import type { HeatmapOptions } from "../../figure/options.ts";
+import type { Grid } from "../../grid/grid.ts";
+import { chooseScale } from "../flags/choose-scale.ts";
+import { figureOptions, type FigureFlags } from "../flags/figure-flags.ts";
+import { darkHint } from "../hint.ts";
+import { load } from "../load.ts";
+import { checkOrderFree, type MatrixFlags } from "../flags/matrix-flags.ts";
+import type { ReadFlags } from "../flags/read-flags.ts";
+import { checkTarget, replaceFile } from "../replace-file.ts";
+import type { ScaleFlags } from "../flags/scale-flags.ts";
+import { write, type Output, type Streams } from "../streams.ts";
+
+type Format = "png" | "svg" | "pdf" | "html" | "terminal";
+
+export interface RenderFlags extends ReadFlags, MatrixFlags, ScaleFlags, FigureFlags {
+  output?: string;
+  format?: Format;
+}
+
+type Painter = (grid: Grid, options: HeatmapOptions, screen: Output) => Promise<string | Buffer>;
+
+const PAINTERS: Record<Format, Painter> = {
+  png: async (grid, options) => (await import("../../node/to-png.ts")).toPNG(grid, options),
+  svg: async (grid, options) => (await import("../../render/to-svg.ts")).toSVG(grid, options),
+  pdf: async (grid, options) => (await import("../../node/to-pdf.ts")).toPDF(grid, options),
+  html: async (grid, options) => (await import("../../node/to-html.ts")).toHTML(grid, options),
+  terminal: async (...args) => (await import("../terminal/preview.ts")).preview(...args),
+};
+
+const EXTENSIONS: Partial<Record<string, Format>> = {
+  ".png": "png",
+  ".svg": "svg",
+  ".pdf": "pdf",
+  ".html": "html",
+  ".htm": "html",
+};
+
+/** The default command. */
+export async function render(file: string, flags: RenderFlags, streams: Streams): Promise<void> {
+  const { normalize, correlate, cluster } = flags;
+  const isCentred = Boolean(correlate || (normalize && normalize.to !== "share"));
+  const chosen = isCentred ? withAutoScale(flags) : flags;
+  const painted = await paint([file], chosen, streams, async () => {
+    const grid = await load(file, flags, streams);
+    if (!normalize && !correlate && !cluster) return grid;
+    const { clustered, derived } = await import("../patterns.ts");
+    return clustered(derived(grid, flags, streams), flags, streams);
+  });
+  const hint = !flags.quiet && !flags.bare && darkHint(painted, chosen);
+  if (hint) streams.stderr.write(`fairheat: hint: ${hint}\n`);
+}
+
+/** For values about zero, which "auto" gives a diverging scale. */
+export function withAutoScale(flags: RenderFlags): RenderFlags {
+  return flags.edges ? flags : { scale: "auto", ...flags };
+}
+
+/** Writes the picture of the grid that `read` makes of some files, and returns that grid. */
+export async function paint(
+  files: readonly string[],
+  flags: RenderFlags,
+  streams: Streams,
+  read: () => Promise<Grid>,
+): Promise<Grid> {
+  const path = flags.output === "-" ? undefined : flags.output;
+  const format = chooseFormat(path, flags, streams.stdout);
+  const options = { ...figureOptions(flags), scale: await scaleOption(flags) };
+  // A slip in the flags should show at once, not after a long read.
+  checkOptions(options);
+  checkOrderFree(flags);
+  palette(options.palette, { levels: 2 });
+  if (path !== undefined) await checkTarget(path, files);
+
+  const grid = await read();
+  const picture = await PAINTERS[format](grid, options, streams.stdout);
+  await (path === undefined ? write(streams.stdout, picture) : replaceFile(path, picture));
+  return grid;
+}
+
+function chooseFormat(path: string | undefined, flags: RenderFlags, stdout: Output): Format {
+  const { format, output } = flags;
+  if (path === undefined) {
+    if ((format === "png" || format === "pdf") && stdout.isTTY) {
+      throw new FairheatError(
+        "option",
+        `A ${format.toUpperCase()} would garble the terminal. Name a file with -o.`,
+      );
+    }
+    return format ?? (stdout.isTTY && output === undefined ? "terminal" : "svg");
+  }
+  const chosen = format ?? EXTENSIONS[extname(path).toLowerCase()];
+  if (chosen) return chosen;
+  throw new FairheatError(
+    "option",
+    `${path}: end the name in .png, .svg, .pdf or .html, or use --format.`,
+  );
+}
+
+async function scaleOption(flags: RenderFlags): Promise<HeatmapOptions["scale"]> {
+  const scale = await chooseScale(flags);
+  if (flags.per === undefined) return scale;
+  if (typeof scale !== "function") return { ...scale, per: flags.per };
+  throw new FairheatError("option", "A saved scale is used as it is, so --per cannot be set.");
+}

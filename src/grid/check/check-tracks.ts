@@ -1,0 +1,72 @@
+import { check, isRecord } from "../../error/check.ts";
+import { FairheatError } from "../../error/fairheat-error.ts";
+import * as rule from "../../error/rules.ts";
+import { show } from "../../error/show.ts";
+import type { Grid } from "../grid.ts";
+import { type Track, TRACK_TYPES, type TrackValue } from "../track.ts";
+
+const isListLike = (value: unknown): value is ArrayLike<TrackValue> =>
+  Array.isArray(value) || ArrayBuffer.isView(value);
+const isValue = (value: unknown): boolean =>
+  value == null || rule.isText(value) || typeof value === "number";
+
+const TRACK: rule.Rules<Track> = {
+  side: rule.oneOf("top", "right", "bottom", "left"),
+  type: rule.oneOf(...TRACK_TYPES),
+  values: rule.is(
+    '"sum", "mean", an array, or an object keyed by label',
+    (value) => value === "sum" || value === "mean" || isListLike(value) || isRecord(value),
+  ),
+  title: rule.text,
+  color: rule.checkedWhereUsed,
+  format: rule.format,
+  size: rule.size,
+};
+
+export const checkTracks = rule.listOf((name, track) => {
+  rule.shaped(TRACK)(name, track);
+  for (const key of ["side", "type", "values"] as const) {
+    check((track as Track)[key] !== undefined, `${name}.${key}`, "given", undefined);
+  }
+});
+
+/** A track's own values, one for each row or column. Undefined if it asks for sums or means. */
+export function trackValues(
+  name: string,
+  { side, values }: Track,
+  grid: Grid,
+): TrackValue[] | undefined {
+  if (typeof values === "string") {
+    check(
+      !grid.categories,
+      `${name}.values`,
+      "a list in a grid of categories, which have no sum",
+      values,
+    );
+    return undefined;
+  }
+  const [noun, count, labels] =
+    side === "left" || side === "right"
+      ? ["row", grid.height, grid.rowLabels]
+      : ["column", grid.width, grid.columnLabels];
+  const fail = (cause: string): never => {
+    throw new FairheatError("option", `${name}.values ${cause}`);
+  };
+  let list: TrackValue[];
+  if (isListLike(values)) {
+    if (values.length !== count)
+      fail(`needs one value for each of the ${count} ${noun}s, not ${values.length}.`);
+    list = Array.from(values);
+  } else {
+    if (!labels) return fail(`is keyed by label, and the grid has no ${noun} labels.`);
+    list = labels.map((label) => (Object.hasOwn(values, label) ? values[label] : undefined));
+    const [first] = Object.keys(values);
+    if (count > 0 && first !== undefined && !labels.some((label) => Object.hasOwn(values, label))) {
+      fail(`is keyed by labels such as ${show(first)}, and no ${noun} has any of them.`);
+    }
+  }
+  const wrong = list.findIndex((value) => !isValue(value));
+  if (wrong >= 0)
+    fail(`must be numbers or text, and that of ${noun} ${wrong} is ${show(list[wrong])}.`);
+  return list;
+}
