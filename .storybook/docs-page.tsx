@@ -1,5 +1,6 @@
 import {
   Anchor,
+  ArgTypes,
   Canvas,
   Controls,
   Description,
@@ -9,7 +10,7 @@ import {
   Heading,
   Title,
 } from "@storybook/addon-docs/blocks";
-import { type PropsWithChildren, useContext } from "react";
+import { type ComponentProps, type PropsWithChildren, useContext } from "react";
 import { themes } from "storybook/theming";
 
 /** Has a docs page follow the toolbar's theme. */
@@ -25,14 +26,27 @@ export function Page() {
     <main>
       <Title />
       <Description />
-      {stories.map(({ id, name, moduleExport }) => (
+      {stories.map(({ id, name, moduleExport, initialArgs }) => (
         <Anchor key={id} storyId={id}>
           <Heading>{name}</Heading>
           <Description of={moduleExport} />
           <Canvas of={moduleExport} layout="fullscreen" />
-          <Controls of={moduleExport} />
+          <Settings of={moduleExport} args={initialArgs} />
         </Anchor>
       ))}
     </main>
+  );
+}
+
+/** Storybook's editor of lists has markup that a screen reader trips on, so here they are only described. */
+function Settings({ of, args }: Pick<ComponentProps<typeof Controls>, "of"> & { args: object }) {
+  const [lists, others] = [true, false].map((isList) =>
+    Object.entries(args).flatMap(([name, value]) => (Array.isArray(value) === isList ? name : [])),
+  );
+  return (
+    <>
+      {others.length > 0 && <Controls of={of} exclude={lists} />}
+      {lists.length > 0 && <ArgTypes of={of} include={lists} />}
+    </>
   );
 }

@@ -151,7 +151,7 @@ async function checkPlayground() {
   try {
     copyFileSync(file, join(cwd, "clean.csv"));
     const local = command.replace("npx fairheat", 'node "$0"').replace(".png", ".svg");
-    execFileSync("sh", ["-c", local, resolve("dist/cli/main.js")], { cwd });
+    execFileSync("sh", ["-c", local, resolve("dist/bundle/fairheat.cjs")], { cwd });
     assert.ok(textsOf(readFileSync(join(cwd, "heatmap.svg"), "utf8")).includes("My table"));
   } finally {
     rmSync(cwd, { recursive: true });

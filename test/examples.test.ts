@@ -39,6 +39,6 @@ test("npm start writes six figures with legends and three dashboards, as PNG and
   for (let i = 0; i < 12; i += 2) {
     const svg = readFileSync(files[i + 1], "utf8");
     expect(decodePng(readFileSync(files[i])).width).toBeGreaterThan(rasterizeSvg(svg).width);
-    expect(textsOf(svg)).toContain(i < 10 ? "mm a year" : "13,788");
+    expect(textsOf(svg)).toContain(i < 10 ? "mm a year" : "log scale");
   }
 });

@@ -42,6 +42,13 @@ test.each([
   ["k,a,b\np,1,2\nq,3,no data\n", "", "--na 'no data'", [1, 2, 3, null]],
   ["k,a,b\np,1,2 kg\nq,3,4 kg\n", "", "--drop b", [1, 3]],
   ["x,y,n\na,p,1\nb,p,lost\n", "--x x --y y --value n", "--na lost", [1, null]],
+  [
+    "code,name,year,n\nDE,Germany,2021,1\nDE,Germany,2022,2\nFR,France,2021,3\n",
+    "",
+    "--x year --y code --value n",
+    [1, 2, 3, null],
+  ],
+  ["k,a,b\np,1,-99.9\nq,-99.99,4\n", "", "--na=-99.9 --na=-99.99", [1, null, null, 4]],
   ["2 3\n1 5 2 8\n7 3 9 1\n", "", "--skip 1", [1, 5, 2, 8, 7, 3, 9, 1]],
   ["1948 5 2\n1949 3 9\n1950 1 1\n", "", "--row-labels", [5, 2, 3, 9, 1, 1]],
   ["a,b\n1,2\n3,4\nx,5\n", "", "--row-labels", [2, 4, 5]],

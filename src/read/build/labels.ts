@@ -3,6 +3,7 @@ import { timeLabel } from "../../time/names.ts";
 import { countedDate, likelyEpoch } from "../cell/epoch.ts";
 import { nameColumns } from "../cell/names.ts";
 import type { Reading } from "../reading.ts";
+import { isPlaceName } from "../region/column-names.ts";
 import type { Columns } from "../region/columns.ts";
 import { recordsAdvice } from "../region/doubts.ts";
 import { isTotalLabel } from "./totals.ts";
@@ -45,7 +46,7 @@ function warnOfRepeats(
 }
 
 /** The columns worth showing: none that is constant, or merely another name for the same row. */
-function telling({ labels, keys }: Columns, texts: Texts): number[] {
+function telling({ labels, keys, names }: Columns, texts: Texts): number[] {
   const endsInTotal = labels.some((at) => isTotalLabel(texts.get(at)!.at(-1)));
   const all = (at: number): string[] => texts.get(at)!.slice(0, endsInTotal ? -1 : undefined);
   const cells = (at: number): string[] => all(at).slice(0, MOST_COMPARED);
@@ -59,7 +60,8 @@ function telling({ labels, keys }: Columns, texts: Texts): number[] {
     const named = cells(at).filter(Boolean);
     const isAlias = !adds && new Set(named).size >= 0.9 * Math.min(named.length, count(used));
     const hasGaps = used.length > 0 && join(used.map(cells)).includes("");
-    if (adds || hasGaps || !(isAlias || keys.includes(at))) used.push(at);
+    const isNeedless = isAlias || keys.includes(at) || isPlaceName(names[at]);
+    if (adds || hasGaps || !isNeedless) used.push(at);
   }
   return used.length > 0 ? used.sort((a, b) => a - b) : [words[0] ?? keys[0]];
 }

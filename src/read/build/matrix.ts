@@ -13,6 +13,7 @@ import { warnOfLeftOut } from "../region/doubts.ts";
 import type { Row } from "../table.ts";
 import { Collector } from "./collector.ts";
 import { asDates, rowLabelsOf } from "./labels.ts";
+import { warnOfSentinel } from "./sentinel.ts";
 import { withoutTotals } from "./totals.ts";
 
 /** A level for each. More distinct words than this are names or prose. */
@@ -101,6 +102,7 @@ export class Matrix extends Collector<number[]> {
     const unused =
       reading.options.columns === undefined ? labels.filter((at) => !used.includes(at)) : [];
     warnOfLeftOut(names, [...leftOut, ...unused, ...this.#remarks], reading);
+    if (!holdsWords) warnOfSentinel(values, reading);
     return holdsWords ? grid : withoutTotals(this.#withoutRemarks(grid), reading);
   }
 

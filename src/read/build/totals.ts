@@ -4,6 +4,7 @@ import { indices, reorder } from "../../grid/reorder.ts";
 import type { Reading } from "../reading.ts";
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|(?:ins)?gesamt|totale|totaal|all|\(all\)):?$/i;
+const SUBTOTAL = /(?:^| )(?:(?:sub-?)?total|summe|(?:ins)?gesamt)(?: |$)/i;
 export const KEEP_TOTALS = "Set keepTotals (--keep-totals) to keep it.";
 
 /** Published figures are rounded one by one, so their sum may be a little off its total. */
@@ -35,8 +36,9 @@ export class RunningSum {
  * Leaves out a row or a column that is called a total and does hold the others' sums. A last row and
  * column that are both so called are margins, whatever they hold.
  */
-export function withoutTotals(grid: Grid, reading: Reading): Grid {
-  if (reading.options.keepTotals) return grid;
+export function withoutTotals(given: Grid, reading: Reading): Grid {
+  if (reading.options.keepTotals) return given;
+  const grid = withoutSubtotals(given, reading);
   const { width, height, rowLabels = [], columnLabels = [] } = grid;
   const corner = rowLabels.at(-1) ?? "";
   const hasMargins =
@@ -65,6 +67,27 @@ export function withoutTotals(grid: Grid, reading: Reading): Grid {
   const rows = find("row", rowLabels, width, 1);
   const columns = find("column", columnLabels, 1, width);
   return rows || columns ? reorder(grid, { rows, columns }) : grid;
+}
+
+/** Leaves out rows such as "North Total", if two or more each hold the sums of the rows since the last. */
+function withoutSubtotals(grid: Grid, reading: Reading): Grid {
+  const { width, height, rowLabels = [] } = grid;
+  const values = grid.values as Float64Array;
+  const subtotals = new Set<number>();
+  let start = 0;
+  rowLabels.forEach((label, row) => {
+    if (!SUBTOTAL.test(label)) return;
+    const block = values.slice(start * width, (row + 1) * width);
+    if (row > start && holdsSums(block, row - start + 1, row - start, width, 1)) subtotals.add(row);
+    start = row + 1;
+  });
+  if (subtotals.size < 2) return grid;
+  const [first] = subtotals;
+  const rows = `${subtotals.size} rows such as ${show(rowLabels[first])}`;
+  reading.note("Subtotals", rows);
+  const advice = "Set keepTotals (--keep-totals) to keep them.";
+  reading.warn({}, `${rows} add up those above them and were left out. ${advice}`);
+  return reorder(grid, { rows: indices(height).filter((row) => !subtotals.has(row)) });
 }
 
 function holdsSums(

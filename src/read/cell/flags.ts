@@ -4,7 +4,7 @@ import type { Place, Reading } from "../reading.ts";
 /** The letters of Eurostat and SDMX, such as "p" for provisional. Several come in this order. */
 const LETTERS = "b?c?d?e?f?i?m?n?p?r?s?u?z?";
 const FLAG = new RegExp(
-  String.raw`(?: (?=.)${LETTERS}| ?\((?!\))${LETTERS}\)| ?\[(?!\])(?:${LETTERS}|[wx])\]| ?\*{1,3}| ?[†‡#])$`,
+  String.raw`(?: (?=.)${LETTERS}| ?\((?!\))(?:${LETTERS}|[EPR])\)| ?\[(?!\])(?:${LETTERS}|[wx])\]| ?\*{1,3}| ?[†‡#])$`,
 );
 const LONGEST = 40;
 

@@ -11,7 +11,7 @@ type Sink = Pick<Collector, "add" | "keepsEmptyRows">;
 const MOST_HELD = 100;
 /** How a footnote starts, even with no gap above it. */
 const NOTE =
-  /^(?:[*†©]|\(\w\) |(?:sources?|notes?|quelle|fuente|fonte)\b ?[:\d]|last updated|data from)/i;
+  /^(?:[*†©]|\(\w\) |(?:sources?|notes?|quelle|fuente|fonte)\b ?[:\d]|last updated|data from|\(\d+ rows?\)$)/i;
 
 /**
  * Passes on the rows of a table's body, and finds where it ends. Rows that do not look like data are
@@ -31,6 +31,8 @@ export class Body {
   #hasRows = false;
   #emptyRows = 0;
   #repeatedHeader?: number;
+  /** A row of months that stops early, which only the last may. */
+  #yearUnderWay?: Row;
 
   /** With no sink, the table is only passed over, and may be as ragged as it likes. */
   constructor(frame: Frame, reading: Reading, sink?: Sink) {
@@ -92,6 +94,10 @@ export class Body {
         "the header is repeated here, and its repeats were left out.",
       );
       reading.note("Header again", `from ${reading.unit} ${this.#repeatedHeader}`);
+    }
+    if (this.#yearUnderWay) {
+      const { line } = this.#yearUnderWay;
+      reading.warn({ line }, "this row stops early, and its last months were read as missing.");
     }
     if (this.#held.length === 0) return;
     const { line } = this.#held[0];
@@ -173,12 +179,19 @@ export class Body {
 
   #pass(row: Row): void {
     this.#hasRows = true;
+    if (this.#yearUnderWay) this.#refuseRagged(this.#yearUnderWay);
     if (this.#fits(row) || !this.#sink) return this.#sink?.add(row);
+    const { width, names = [], mayStopEarly } = this.#frame;
+    if (row.cells.length > width || !mayStopEarly) this.#refuseRagged(row);
+    this.#yearUnderWay = row;
+    this.#sink.add({ ...row, cells: names.map((_, at) => row.cells[at] ?? "") });
+  }
+
+  #refuseRagged({ cells: { length }, line }: Row): never {
     const { width, otherStart = 0 } = this.#frame;
-    const { length } = row.cells;
     const cause = `the rows are ragged: this one has ${length} field${length === 1 ? "" : "s"}, not ${width}.`;
     const advice = `If the table starts on line ${otherStart}, set skip (--skip ${otherStart - 1}).`;
-    this.#reading.fail({ line: row.line }, row.line <= otherStart ? `${cause} ${advice}` : cause);
+    this.#reading.fail({ line }, line <= otherStart ? `${cause} ${advice}` : cause);
   }
 }
 
@@ -193,5 +206,5 @@ function isComment({ cells }: Row): boolean {
 /** Whether a row reads as a remark: it starts as a footnote does, or is several words. */
 function isNote({ cells }: Row): boolean {
   const text = cells.join(" ").trim().slice(0, 200);
-  return NOTE.test(text) || /\p{L}: /u.test(text) || (text.match(/\p{L}{2,}/gu) ?? []).length > 3;
+  return NOTE.test(text) || /\p{L} ?: /u.test(text) || (text.match(/\p{L}{2,}/gu) ?? []).length > 3;
 }

@@ -8,8 +8,8 @@ const IDENTIFIER = /^(?:uid|fips|rank|entrez\w*)$|(?:^|[ _])code\d?(?:$| \()/i;
 const PLACE =
   /^(?:lat|latitude|lon|long_?|lng|longitude|elev|elevation|altitude|chr|chrom|chromosome|start|end|strand|length)$/i;
 const REMARKS = /remark|note|comment|flag|status|source/i;
-/** "2020", and as R, the FAO, the World Bank and Eurostat write periods: "X2020", "2020 [YR2020]", "2020-Q1". */
-const PERIOD = /^(?:[XYF]|YR|FY)?(?:1[89]|20)\d\d(?: \[\w+\]|[ -]?[QSMW]\d\d?)?$/;
+/** "2020", and as R, the FAO, the World Bank and Eurostat write periods: "X2020", "2020 [YR2020]", "POP_2020". */
+const PERIOD = /^(?:[XYF]|YR|FY|[A-Za-z]{3,16}_?)?(?:1[89]|20)\d\d(?: \[\w+\]|[ -]?[QSMW]\d\d?)?$/;
 
 /** Whether a column of this name may tell rows apart, though it holds numbers. */
 export function isKeyName(name: string): boolean {
@@ -18,11 +18,20 @@ export function isKeyName(name: string): boolean {
 
 /** Whether a column of this name says which or where a row is, and so is seldom meant to be painted. */
 export function isDescriptive(name: string): boolean {
-  return isKeyName(name) || PLACE.test(name);
+  return isKeyName(name) || isPlaceName(name);
 }
 
 export function isRemarksName(name: string): boolean {
   return REMARKS.test(name);
+}
+
+export function isPlaceName(name: string): boolean {
+  return PLACE.test(name);
+}
+
+/** Whether the columns end with the twelve months, as in a table with a row for each year. */
+export function endsWithMonths(names: readonly string[]): boolean {
+  return names.length > 12 && names.slice(-12).every((name, at) => findName(MONTHS, name) === at);
 }
 
 /** Whether a first column of numbers names the rows, going by its own name and the other columns'. */

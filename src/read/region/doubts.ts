@@ -51,14 +51,16 @@ export function refuseUnfit(
   const varied = words.filter((at) => length === 1 || distinct(at).length > 1);
   if (varied.length < 2 || (length > 1 && words.some((at) => distinct(at).length === length)))
     return;
+  // A code beside a name is the same key again, and would give only a diagonal.
+  const [first] = varied;
+  const firsts = survey.cells(first);
+  const pairs = (at: number): number =>
+    new Set(survey.cells(at).map((cell, row) => `${firsts[row]}\0${cell}`)).size;
+  const others = labels.filter((at) => pairs(at) > pairs(first));
+  const axes = others.length > 0 ? [first, ...others] : varied;
   // Times and other keys with an order of their own run across.
-  const x = varied.find((at) => isOneKind(distinct(at).filter(Boolean))) ?? varied[1];
-  const advice = recordsAdvice(
-    names,
-    x,
-    varied.find((at) => at !== x)!,
-    values[0],
-  );
+  const x = axes.find((at) => isOneKind(distinct(at).filter(Boolean))) ?? axes[1];
+  const advice = recordsAdvice(names, x, axes[x === axes[0] ? 1 : 0], values[0]);
   const cause = `the columns ${nameColumns(names, varied)} hold text, and only one holds numbers.`;
   reading.fail(
     {},

@@ -1,6 +1,7 @@
 import { cellText, extentOf, isEmpty, kindOf } from "../cell/cell.ts";
 import type { Reading } from "../reading.ts";
 import type { Row, Schema, Table } from "../table.ts";
+import { endsWithMonths } from "./column-names.ts";
 import { findHeader, headerOf, noHeader, type Header } from "./header-rows.ts";
 import { recordsHeader } from "./header.ts";
 import {
@@ -25,6 +26,8 @@ export interface Frame extends Omit<Schema, "traits">, Header {
   missing?: string[];
   /** The line on which the table might start instead, if its first rows are ragged. */
   otherStart?: number;
+  /** Whether the last row may lack its last cells: between spaces, months to come leave no trace. */
+  mayStopEarly?: boolean;
 }
 
 /** The frame of a table whose format leaves nothing to find. */
@@ -47,7 +50,8 @@ export function findFrame(sample: readonly Row[], table: Table, reading: Reading
   const top = header[0]?.line ?? frame.after + 1;
   if (top > 1) reading.noteLines(reading.tableNumber > 1 ? "Passed over" : "Preamble", 1, top - 1);
   if (header.length > 0) reading.noteLines("Header", top, frame.after);
-  return { ...frame, missing };
+  const mayStopEarly = table.delimiter === " " && endsWithMonths(frame.names ?? []);
+  return { ...frame, missing, mayStopEarly };
 }
 
 /** Enough of a frame to tell where a table ends, for one that is not to be read. */

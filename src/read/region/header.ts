@@ -10,7 +10,7 @@ import {
 } from "../cell/series.ts";
 import type { Plan } from "../build/plan.ts";
 import type { Reading } from "../reading.ts";
-import { findSeries } from "./column-names.ts";
+import { endsWithMonths, findSeries } from "./column-names.ts";
 import { isWordy, withoutPreamble } from "./preamble.ts";
 import { commonest, hasNumber, type TextRow } from "./sample.ts";
 
@@ -103,7 +103,9 @@ export function alignHeader(
   reading: Reading,
 ): string[] {
   const names = cells.map(cellText);
-  const body = rest.filter((row) => extentOf(row.cells) > 0);
+  const filled = rest.filter((row) => extentOf(row.cells) > 0);
+  // The last year may be under way, and so have a short row.
+  const body = filled.length > 1 && endsWithMonths(["", ...names]) ? filled.slice(0, -1) : filled;
   const firsts = body.map((row) => row.cells[0]);
   const isShort =
     commonest(body.map((row) => row.cells.length)) === names.length + 1 &&
@@ -111,6 +113,6 @@ export function alignHeader(
     body.every((row) => row.cells.length > names.length) &&
     new Set(firsts).size === firsts.length;
   if (isShort && reading.options.rowLabels !== false) names.unshift("");
-  const extent = body.reduce((most, row) => Math.max(most, extentOf(row.cells)), extentOf(names));
+  const extent = filled.reduce((most, row) => Math.max(most, extentOf(row.cells)), extentOf(names));
   return names.slice(0, extent);
 }

@@ -80,7 +80,10 @@ export function isSentence({ cells }: TextRow, na: Na): boolean {
 
 /** The number that a line such as "Missing: -999" or "fill_value = -9999" declares to mean no value. */
 export function declaredMissing({ cells }: TextRow): string | undefined {
-  const text = cells.join(" ").trim().slice(0, 80);
+  const text = cells.join(" ").trim().slice(0, 200);
+  // A whole sentence counts only if it ends with one of the usual marks.
+  if (/\bmissing\b/i.test(text) && /[:=] ?-9{2,5}(?:\.9+)?$/.test(text))
+    return text.slice(text.lastIndexOf("-"));
   return /^_?(?:missing|no[ _]?data|fill)(?:[ _]?(?:value|data|code))?[ :=]+(-?\d[\d.]*)$/i.exec(
     text,
   )?.[1];

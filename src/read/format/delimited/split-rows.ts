@@ -2,6 +2,7 @@ import type Papa from "papaparse";
 import { countLines } from "../../input/decode.ts";
 import type { Reading } from "../../reading.ts";
 import type { Row } from "../../table.ts";
+import { Alignment, isRule } from "./aligned.ts";
 
 const MIB = 1 << 20;
 const MAX_FIELD = MIB;
@@ -21,6 +22,7 @@ export class RowSplitter {
   line: number;
   readonly #delimiter: string;
   readonly #reading: Reading;
+  readonly #alignment = new Alignment();
   #parser?: Papa.Parser;
   #text = "";
   /** A long unfinished row is parsed again only once it has doubled, so that it stays linear. */
@@ -76,7 +78,7 @@ export class RowSplitter {
 
   #toRows(text: string, { data, errors }: Parsed): Row<string>[] {
     const hasQuotes = text.includes('"');
-    return data.map((fields, index) => {
+    const rows = data.map((fields, index) => {
       if (text.length * 3 > MAX_FIELD) this.#checkFields(fields);
       if (errors[0]?.row === index) {
         const isOpen = errors[0].code === "MissingQuotes";
@@ -84,12 +86,13 @@ export class RowSplitter {
         this.#reading.fail({ line: this.line }, `a quote ${cause}.`);
       }
       const row = {
-        cells: this.#delimiter === " " ? fields.filter(Boolean) : fields,
+        cells: this.#delimiter === " " ? this.#alignment.cellsOf(fields) : fields,
         line: this.line++,
       };
       if (hasQuotes) for (const field of fields) this.line += countLines(field);
       return row;
     });
+    return "| ".includes(this.#delimiter) ? rows.filter((row) => !isRule(row)) : rows;
   }
 
   #checkFields(cells: string[]): void {

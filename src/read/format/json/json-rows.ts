@@ -2,7 +2,7 @@ import { isRecord } from "../../../error/check.ts";
 import { show } from "../../../error/show.ts";
 import { cellText, kindOf, labelOf, mostlyWords } from "../../cell/cell.ts";
 import type { Reading } from "../../reading.ts";
-import { isKeyColumn } from "../../region/column-names.ts";
+import { isKeyColumn, isKeyName } from "../../region/column-names.ts";
 import type { Demand, Row, Table } from "../../table.ts";
 
 /** An item of a JSON array, or a line of JSON Lines. */
@@ -19,6 +19,8 @@ const DEEPEST = 3;
 
 /** A table of items like those of `sample`, which are all arrays or all records. */
 export function itemsTable(sample: unknown[], items: Items, reading: Reading): Table {
+  const list = isRecord(sample[0]) && !reading.plan ? onlyList(sample[0]) : undefined;
+  if (list !== undefined) return seriesTable(sample[0] as JsonRecord, list, items, reading);
   if (isRecord(sample[0])) return recordsTable(sample.filter(isRecord), items, reading);
   const { header, headerRows, na } = reading.options;
   const [first = [], second = []] = sample.filter(Array.isArray);
@@ -57,13 +59,13 @@ export async function* arrayRows(
   }
 }
 
-/** The path to each field of some records, by its name. Only long form looks inside nested ones. */
-export function fieldsOf(records: readonly JsonRecord[], isNested: boolean): Map<string, string[]> {
+/** The path to each field of some records, by its name. */
+export function fieldsOf(records: readonly JsonRecord[]): Map<string, string[]> {
   const fields = new Map<string, string[]>();
   const visit = (record: JsonRecord, path: string[], prefix: string): void => {
     for (const key in record) {
       const value = record[key];
-      if (isNested && isRecord(value) && path.length < DEEPEST)
+      if (isRecord(value) && path.length < DEEPEST)
         visit(value, [...path, key], `${prefix}${key}.`);
       else if (!fields.has(prefix + key)) fields.set(prefix + key, [...path, key]);
     }
@@ -72,8 +74,34 @@ export function fieldsOf(records: readonly JsonRecord[], isNested: boolean): Map
   return fields;
 }
 
+/** The name of a record's one list of values, if it has just one. */
+function onlyList(record: JsonRecord): string | undefined {
+  const lists = Object.keys(record).filter((key) => Array.isArray(record[key]));
+  const cells = lists.length === 1 ? (record[lists[0]] as unknown[]) : [];
+  return cells.some((cell) => typeof cell === "number") ? lists[0] : undefined;
+}
+
+/** Records such as `{ name, data: [1, 2, 3] }`, as chart libraries take them: each list is a row. */
+function seriesTable(first: JsonRecord, list: string, items: Items, reading: Reading): Table {
+  const others = Object.keys(first).filter((key) => key !== list);
+  const label = others.find((key) => typeof first[key] === "string") ?? others.find(isKeyName);
+  const leftOut = others.filter((key) => key !== label).map((key) => show(key));
+  if (leftOut.length > 0)
+    reading.warn({}, `the rows are in ${show(list)}, and ${leftOut.join(", ")} was left out.`);
+  const rowOf = (record: unknown): unknown[] =>
+    [label === undefined ? [] : [fieldOf(record, label)], fieldOf(record, list)].flat();
+  async function* rows(): Items {
+    for await (const batch of items)
+      yield batch.map(({ value, line }) => ({ value: rowOf(value), line }));
+  }
+  const width = rowOf(first).length;
+  const schema = { width, labels: label === undefined ? [] : [0] };
+  return { schema, rows: () => arrayRows(rows(), width, reading) };
+}
+
 function recordsTable(sample: JsonRecord[], items: Items, reading: Reading): Table {
-  const fields = fieldsOf(sample, reading.plan !== undefined);
+  const fields = fieldsOf(sample);
+  const keys = new Set([...fields.values()].map(([key]) => key));
   if (!reading.plan) reading.checkSize({}, fields.size - 1, sample.length);
   const names = reading.plan
     ? [...fields.keys()]
@@ -81,7 +109,7 @@ function recordsTable(sample: JsonRecord[], items: Items, reading: Reading): Tab
   const paths = names.map((name) => fields.get(name)!);
   const rowOf = ({ value: record, line }: Item, used: readonly number[]): Row => {
     if (!isRecord(record)) reading.fail({ line }, `${show(record)} is not a record.`);
-    const stray = reading.plan ? undefined : Object.keys(record).find((key) => !fields.has(key));
+    const stray = reading.plan ? undefined : Object.keys(record).find((key) => !keys.has(key));
     if (stray !== undefined)
       reading.fail({ line }, `the field ${show(stray)} is not in the first records.`);
     const cells: unknown[] = [];

@@ -14,6 +14,9 @@ import { parseJson } from "./parse-json.ts";
 
 /** How far into a document, and among how many keys of an object, tables are looked for. */
 const SEARCH = { depth: 5, keys: 100 };
+/** The keys of lists that may label a matrix's columns, and its rows. */
+const ACROSS = /^(?:x(?:[ _]?labels)?$|col|labels$|names$|classes$)/i;
+const DOWN = /^(?:y(?:[ _]?labels)?$|row|index$|labels$|names$|classes$)/i;
 
 /** Reads one JSON document: rows, records, columns, a grid, a Prometheus reply, or one of those within. */
 export async function readJson(text: Text, reading: Reading): Promise<Content> {
@@ -57,16 +60,27 @@ function tablesIn(json: unknown, path: string[], reading: Reading): (Part & { va
       const items: unknown[] = Array.isArray(value) ? value : [value];
       const names = Array.isArray(items[0])
         ? items[0].map(String)
-        : [...fieldsOf(items.slice(0, 50).filter(isRecord), true).keys()];
+        : [...fieldsOf(items.slice(0, 50).filter(isRecord)).keys()];
       const numbers = Object.values(items.at(-1) ?? {})
         .flat()
         .filter((cell) => typeof cell === "number").length;
       return {
         name: [...path, key].join("."),
-        value,
+        value: withLabels(value, json),
         merit: reading.plan?.matches(names) ?? numbers * items.length,
       };
     });
+}
+
+/** Rows of numbers in pandas' `split` form, if lists beside them label both sides, as in `{ x, y, z }`. */
+function withLabels(data: unknown, parent: object): unknown {
+  if (!Array.isArray(data) || !Array.isArray(data[0])) return data;
+  const listed = (name: RegExp, length: number): unknown =>
+    Object.entries(parent).find(
+      ([key, list]) => name.test(key) && list?.length === length && !isObject(list[0]),
+    )?.[1];
+  const [columns, index] = [listed(ACROSS, data[0].length), listed(DOWN, data.length)];
+  return Array.isArray(columns) && Array.isArray(index) ? { columns, index, data } : data;
 }
 
 /** Whether a value is a table itself, and not something that holds one. */
