@@ -5,15 +5,19 @@ import { picture } from "./kit/story.ts";
 export default { title: "Shaping" } satisfies Meta;
 
 /** A column for each key of `x`, and a row for each key of `y`. */
-export const Pivot = picture("flights", { scale: "auto", title: "Delay in minutes" }, [
-  "pivot",
-  {
-    x: { field: "date", part: "hour" },
-    y: { field: "date", part: "weekday" },
-    value: "delay",
-    aggregate: "median",
-  },
-]);
+export const Pivot = picture(
+  "flights",
+  { scale: "auto", title: "Delay in minutes", xAxis: { title: "Hour" }, yAxis: { title: "Day" } },
+  [
+    "pivot",
+    {
+      x: { field: "date", part: "hour" },
+      y: { field: "date", part: "weekday" },
+      value: "delay",
+      aggregate: "median",
+    },
+  ],
+);
 /** A histogram in two dimensions. */
 export const Bin = picture(
   "flights",

@@ -1,5 +1,15 @@
 import countryToCurrency from "country-to-currency";
-import type { FormatLocaleDefinition } from "d3-format";
+
+/** A locale as d3-format takes it. Its own type is in a package that our users need not have. */
+interface Signs {
+  decimal: string;
+  thousands: string;
+  grouping: number[];
+  currency: [before: string, after: string];
+  numerals?: string[];
+  minus?: string;
+  percent?: string;
+}
 
 /** How a language writes numbers whose digits are already settled. */
 export interface Numerals {
@@ -8,13 +18,13 @@ export interface Numerals {
   /** A large number to `digits` significant digits, with a word or letter for its size: 1.2M. */
   compact(value: number, digits: number): string;
   /** The same signs for d3-format. Never its default, which a host program may change. */
-  signs: FormatLocaleDefinition;
+  signs: Signs;
   /** What stands in for d3-format's SI prefixes from 1,000 up, in a language that has its own. */
   abbreviate?(value: number, digits: [least: number, most: number], isMoney: boolean): string;
 }
 
 const MAGNITUDES = ["", "k", "M", "B", "T"];
-const ENGLISH_SIGNS: FormatLocaleDefinition = {
+const ENGLISH_SIGNS: Signs = {
   decimal: ".",
   thousands: ",",
   grouping: [3],
@@ -55,7 +65,7 @@ export function intlNumerals(tag: string): Numerals {
   const parts = formatter().formatToParts(1e9 + 0.5);
   const sign = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
   const groups = parts.filter(({ type }) => type === "integer").map(({ value }) => [...value]);
-  const signs: FormatLocaleDefinition = {
+  const signs: Signs = {
     decimal: sign("decimal"),
     thousands: sign("group"),
     // d3 repeats the whole list, where India repeats only its last size: 1,00,00,000.
@@ -75,7 +85,7 @@ export function intlNumerals(tag: string): Numerals {
 
 function rewrite(
   text: string,
-  { decimal, minus = "−", numerals }: FormatLocaleDefinition,
+  { decimal, minus = "−", numerals }: Signs,
   group: (whole: string) => string,
 ): string {
   const [, sign, whole, rest] = /^(-?)(\d*)(.*)/.exec(text)!;
