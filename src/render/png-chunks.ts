@@ -46,12 +46,15 @@ function bigEndian(word: number): number[] {
   return [word >>> 24, (word >>> 16) & 255, (word >>> 8) & 255, word & 255];
 }
 
+let remainders: Int32Array | undefined;
+
 /** The CRC-32 of the PNG specification, for where there is no zlib. */
 function crc32(bytes: Uint8Array, previous = 0): number {
+  remainders ??= Int32Array.from({ length: 256 }, (_, rest) => {
+    for (let bit = 0; bit < 8; bit++) rest = (rest >>> 1) ^ (0xedb88320 & -(rest & 1));
+    return rest;
+  });
   let crc = ~previous;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (0xedb88320 & -(crc & 1));
-  }
+  for (let i = 0; i < bytes.length; i++) crc = (crc >>> 8) ^ remainders[(crc ^ bytes[i]) & 255];
   return ~crc;
 }

@@ -15,10 +15,9 @@ export class Paths {
   }
 
   toString(): string {
-    return Array.from(
-      this.#paths,
-      ([color, { data }]) => `<path${paint(color)} d="${data}"/>`,
-    ).join("");
+    let markup = "";
+    for (const [color, { data }] of this.#paths) markup += `<path${paint(color)} d="${data}"/>`;
+    return markup;
   }
 }
 

@@ -34,13 +34,11 @@ export function svgOf(
   return lines.filter(Boolean).join("\n");
 }
 
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
 /** Text that stays text in XML or HTML, between tags or in a quoted attribute. */
 export function escapeMarkup(text: string): string {
-  return text
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;")
-    .replaceAll('"', "&quot;");
+  return text.replace(/[&<>"]/g, (sign) => ENTITIES[sign]);
 }
 
 function cellsMarkup(
@@ -56,8 +54,8 @@ function cellsMarkup(
 }
 
 function shapesMarkup(marks: readonly Mark[]): string {
-  return runsOf(marks, ({ kind }) => kind)
-    .flatMap(([, run]) => [
+  return runsOf(marks, (a, b) => a.kind === b.kind)
+    .flatMap((run) => [
       rectsMarkup(run.filter((mark) => mark.kind === "rect")),
       ...run.filter((mark) => mark.kind === "path").map(pathMarkup),
     ])
@@ -76,10 +74,10 @@ function pathMarkup({ x, y, lines, stroke, color }: PathMark): string {
 
 function rectsMarkup(rects: readonly RectMark[]): string {
   // Only neighbours in the list share a path, which keeps the order of painting.
-  const groups = runsOf(rects, ({ color }) => String(color)).map(([, group]) => {
+  const groups = runsOf(rects, (a, b) => a.color === b.color).map((group) => {
     const paths = new Paths();
     for (const mark of group) paths.add(mark.color, mark);
-    return paths;
+    return paths.toString();
   });
   return groups.length > 0 ? `<g shape-rendering="crispEdges">${groups.join("")}</g>` : "";
 }
@@ -93,17 +91,19 @@ function textsMarkup(texts: readonly TextMark[]): string {
       angle === 0 ? `x="${x}" y="${y}"` : `transform="translate(${x} ${y}) rotate(${angle})"`;
     return `<text ${place}>${escapeMarkup(text)}</text>`;
   };
-  return runsOf(texts, ({ size, weight, color, anchor }) => `${size} ${weight} ${color} ${anchor}`)
-    .map(([, group]) => `\n<g${style(group[0])}>${group.map(element).join("")}</g>`)
+  const isAlike = (a: TextMark, b: TextMark): boolean =>
+    a.size === b.size && a.weight === b.weight && a.color === b.color && a.anchor === b.anchor;
+  return runsOf(texts, isAlike)
+    .map((group) => `\n<g${style(group[0])}>${group.map(element).join("")}</g>`)
     .join("");
 }
 
-function runsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
-  const runs: [string, Item[]][] = [];
+function runsOf<Item>(items: readonly Item[], isAlike: (a: Item, b: Item) => boolean): Item[][] {
+  const runs: Item[][] = [];
   for (const item of items) {
-    const [key, last] = [keyOf(item), runs.at(-1)];
-    if (last?.[0] === key) last[1].push(item);
-    else runs.push([key, [item]]);
+    const last = runs.at(-1);
+    if (last && isAlike(last[0], item)) last.push(item);
+    else runs.push([item]);
   }
   return runs;
 }

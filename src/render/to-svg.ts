@@ -21,7 +21,12 @@ function pngUrl(cells: Cells): string {
   let binary = "";
   const writer = startPng(png, (bytes) => {
     for (let at = 0; at < bytes.length; at += ARGUMENTS_PER_CALL) {
-      binary += String.fromCharCode(...bytes.subarray(at, at + ARGUMENTS_PER_CALL));
+      // Spreading would go through an iterator, which is far slower.
+      binary += Reflect.apply(
+        String.fromCharCode,
+        null,
+        bytes.subarray(at, at + ARGUMENTS_PER_CALL),
+      );
     }
   });
   const zlib = new Zlib({ level: 6 }, writer.add);

@@ -89,11 +89,8 @@ function rewrite(
   group: (whole: string) => string,
 ): string {
   const [, sign, whole, rest] = /^(-?)(\d*)(.*)/.exec(text)!;
-  const tail = rest
-    .replace("Infinity", "∞")
-    .replace("e+", "e")
-    .replace(".", decimal)
-    .replace(/\d/g, (digit) => numerals?.[+digit] ?? digit);
+  const latin = rest.replace("Infinity", "∞").replace("e+", "e").replace(".", decimal);
+  const tail = numerals ? latin.replace(/\d/g, (digit) => numerals[+digit]) : latin;
   return (sign && minus) + (whole && group(whole)) + tail;
 }
 

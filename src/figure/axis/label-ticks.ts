@@ -31,9 +31,10 @@ export function cellPitch(map: AxisMap): number {
     const [near, far] = offsetsOfCells(map, [start, start + 1]);
     return (bands.size * (far - near)) / (to - from);
   }
-  const steps = Array.from(bands.starts, (at, band) => (bands.starts[band + 1] ?? bands.size) - at)
+  const steps = bands.starts
+    .map((at, band) => (bands.starts[band + 1] ?? bands.size) - at)
     .filter((_, band) => !isHole(bands, band))
-    .sort((a, b) => a - b);
+    .sort();
   return steps[steps.length >> 1];
 }
 

@@ -65,7 +65,6 @@ export function edgeOf(side: Side, plot: Plot, bounds: Bounds): Edge {
     return { x, y, width: Math.abs(b[0] - a[0]), height: Math.abs(b[1] - a[1]) };
   };
   return {
-    ...bounds,
     side,
     isUpright: upright,
     plot,
@@ -77,15 +76,16 @@ export function edgeOf(side: Side, plot: Plot, bounds: Bounds): Edge {
     rect: (along, away, color) => ({ kind: "rect", ...box(along, away), color }),
     textAlong: (text, along, away, how) =>
       pen.text(text, ...point(along, away), {
-        ...how,
         anchor: "middle",
         angle: upright ? 90 * sign : 0,
+        ...how,
       }),
     textAway: (text, along, away, how) =>
       pen.text(text, ...point(along, away), {
-        ...how,
         anchor: side === "left" || side === "bottom" ? "end" : "start",
         angle: upright ? 0 : how?.slants ? -45 : -90,
+        ...how,
       }),
+    ...bounds,
   };
 }
