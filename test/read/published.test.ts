@@ -60,6 +60,13 @@ test("codes before a name, and years with a prefix, are told apart", async () =>
   expect(table).toMatchObject({ rows: ["Alabama", "Alaska"], columns: ["POP2020", "POP2021"] });
 });
 
+test("of the text after the numbers, a column that varies names the rows", async () => {
+  expect((await read("a,b,unit,name\n5,1,t,Aland\n2,7,t,Chad\n")).rows).toEqual([
+    "Aland",
+    "Chad",
+  ]);
+});
+
 describe("subtotals", () => {
   const table = (south) =>
     `k,a\nOslo,1\nBergen,2\nNorth Total,3\nRome,4\nMilan,5\nSouth Total,${south}\nTotal,12\n`;

@@ -1,4 +1,4 @@
-import type { Option } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import type { Axis } from "../../grid/axis.ts";
 import { DATE_ORDERS } from "../../time/parse-date.ts";
@@ -84,6 +84,8 @@ const MILLISECONDS: Record<string, number> = {
 /** A number, or a length of time with its unit. */
 function step(text: string): number {
   const [, count = text, unit] = /^([\d.]+)(ms|s|min|m|h|d|w)$/.exec(text) ?? [];
+  if (Number.isNaN(Number(count)))
+    throw new InvalidArgumentError("It must be a number, or a time such as 30s, 15min, 1h or 1d.");
   return number(count) * (unit ? MILLISECONDS[unit] : 1);
 }
 

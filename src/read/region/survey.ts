@@ -80,7 +80,8 @@ export class Survey {
   labelsAmong(lead: readonly number[], remarks: readonly number[]): number[] {
     const isFull = (at: number): boolean =>
       this.cells(at).filter((cell) => (cell ?? "") !== "").length * 2 > this.#frame.body.length;
-    const later = remarks.find((at) => isFull(at) && this.#isWordy(at));
+    const wordy = remarks.filter((at) => isFull(at) && this.#isWordy(at));
+    const later = wordy.find((at) => new Set(this.cells(at)).size > 1) ?? wordy[0];
     const takesLater =
       later !== undefined && !lead.some(isFull) && this.#reading.options.rowLabels !== false;
     return takesLater ? [later] : lead.filter((at) => this.#canName(at));
