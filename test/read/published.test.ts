@@ -25,6 +25,10 @@ describe("text that is padded into columns", () => {
     await expect(read(text)).rejects.toThrow("ragged");
   });
 
+  test("dashes among the numbers are a row of missing values", async () => {
+    expect((await read("1 2\n---- ----\n3 4\n")).cells.flat()).toEqual([1, 2, null, null, 3, 4]);
+  });
+
   test("the last year may be under way", async () => {
     const table = await read(padded(["", ...MONTHS], [2023, ...ones(12)], [2024, 7, 8]));
     expect(table.columns).toEqual(MONTHS);
@@ -61,10 +65,7 @@ test("codes before a name, and years with a prefix, are told apart", async () =>
 });
 
 test("of the text after the numbers, a column that varies names the rows", async () => {
-  expect((await read("a,b,unit,name\n5,1,t,Aland\n2,7,t,Chad\n")).rows).toEqual([
-    "Aland",
-    "Chad",
-  ]);
+  expect((await read("a,b,unit,name\n5,1,t,Aland\n2,7,t,Chad\n")).rows).toEqual(["Aland", "Chad"]);
 });
 
 describe("subtotals", () => {

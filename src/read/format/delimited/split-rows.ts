@@ -1,6 +1,7 @@
 import type Papa from "papaparse";
 import { countLines } from "../../input/decode.ts";
 import type { Reading } from "../../reading.ts";
+import { hasNumber } from "../../region/sample.ts";
 import type { Row } from "../../table.ts";
 import { Alignment, isRule } from "./aligned.ts";
 
@@ -24,6 +25,7 @@ export class RowSplitter {
   readonly #reading: Reading;
   readonly #alignment = new Alignment();
   #parser?: Papa.Parser;
+  #isInBody = false;
   #text = "";
   /** A long unfinished row is parsed again only once it has doubled, so that it stays linear. */
   #nextParse = 0;
@@ -92,7 +94,13 @@ export class RowSplitter {
       if (hasQuotes) for (const field of fields) this.line += countLines(field);
       return row;
     });
-    return "| ".includes(this.#delimiter) ? rows.filter((row) => !isRule(row)) : rows;
+    return "| ".includes(this.#delimiter) ? rows.filter((row) => !this.#isRule(row)) : rows;
+  }
+
+  /** Between spaces, dashes below the first numbers may be a row of missing values. */
+  #isRule(row: Row<string>): boolean {
+    this.#isInBody ||= this.#delimiter === " " && hasNumber(row);
+    return !this.#isInBody && isRule(row);
   }
 
   #checkFields(cells: string[]): void {
