@@ -86,6 +86,8 @@ async function openPage(browser) {
 async function firstPaint(browser, library) {
   const page = await openPage(browser);
   if (library === "plotly") await page.addScriptTag({ path: PLOTLY });
+  // A browser that has just opened a page is still busy on both cores.
+  await page.waitForTimeout(300);
   const ms = await page.evaluate(`bench.firstPaint("${library}", 1024)`);
   const picture = await decode(await page.screenshot());
   await page.close();

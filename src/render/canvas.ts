@@ -97,7 +97,7 @@ function paintCells(context: Context, cells: Cells, scratch: Context | undefined
 }
 
 /** A context on a new canvas of the same make. */
-export function scratchLike({ canvas }: Context): Context | undefined {
+function scratchLike({ canvas }: Context): Context | undefined {
   if (typeof canvas?.getContext !== "function") return undefined;
   const Canvas = canvas.constructor as new (width: number, height: number) => HTMLCanvasElement;
   const scratch = canvas.ownerDocument?.createElement("canvas") ?? new Canvas(1, 1);

@@ -1,5 +1,4 @@
 import {
-  bandAtPixel,
   bandOfCell,
   type Bands,
   cellSpan,
@@ -7,7 +6,6 @@ import {
   makeBands,
   pixelAt,
   pixelInBand,
-  pixelSpan,
   type Span,
 } from "./bands.ts";
 import { type Direction, offsetsOfCells, positionAt } from "./direction.ts";
@@ -93,18 +91,6 @@ export function pixelOfOffset(map: AxisMap, offset: number): number {
 /** Where a value lies, in pixels. An axis with no values counts cells. */
 export function pixelOfValue(map: AxisMap, value: number): number {
   return pixelOfOffset(map, map.continuum?.offsetOf(value) ?? value);
-}
-
-/** The offset at a pixel of the plot: the inverse of `pixelOfOffset`. */
-export function offsetAtPixel(map: AxisMap, pixel: number): number {
-  const { bands } = map;
-  const band = bandAtPixel(bands, pixel);
-  const [start, end] = pixelSpan(bands, band);
-  const share = Math.max(0, Math.min((pixel - start) / (end - start), 1));
-  // Of a hole's empty span, this gives the start of the next cell and the end of the last.
-  const offsets = offsetsOfCells(map, [bands.cells[band], bands.cells[band + 1]]);
-  const [from, to] = [Math.min(...offsets), Math.max(...offsets)];
-  return from + (to - from) * (bands.isFlipped ? 1 - share : share);
 }
 
 function joined(

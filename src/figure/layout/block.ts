@@ -48,6 +48,3 @@ export type Target =
   | { kind: "legend"; box: Box; bands: Bands }
   /** Something that stands for some cells, such as a tree's branch. */
   | { kind: "region"; box: Box; region: Partial<Viewport> };
-
-/** Marks over the cells, counted from the plot's corner. */
-export type Layer = (plot: Plot) => Mark[];

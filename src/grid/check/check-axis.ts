@@ -111,7 +111,7 @@ function checkOrder(name: string, values: readonly AxisValue[]): void {
   );
 }
 
-export function checkRange(name: string, values: readonly AxisValue[], type: Axis["type"]): void {
+function checkRange(name: string, values: readonly AxisValue[], type: Axis["type"]): void {
   if (type === "ordinal" || values.length === 0) return;
   const ends = [values[0], values.at(-1)!];
   check(ends.every(isPoint), name, `finite on a ${type} axis (or use type "ordinal")`, ends);

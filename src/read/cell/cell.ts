@@ -44,7 +44,7 @@ function isFlagged(cell: string): boolean {
 }
 
 /** A word that is meant as a value all the same: "12 kg", "<5", "12.9 b" or ": c". */
-export function isQuantity(cell: unknown): boolean {
+function isQuantity(cell: unknown): boolean {
   const text = String(cell).trim();
   if (text.length > 40) return false;
   if (isFlagged(text)) return true;

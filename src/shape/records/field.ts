@@ -107,7 +107,7 @@ export function columnsOf<Row>(
 }
 
 /** One of our own errors, with the record at which it arose. */
-export function atRecord(owner: string, index: number, error: unknown): unknown {
+function atRecord(owner: string, index: number, error: unknown): unknown {
   if (!(error instanceof FairheatError)) return error;
   return new FairheatError(error.code, `${owner}: record ${index}: ${error.message}`);
 }

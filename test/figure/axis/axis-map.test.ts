@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { offsetAtPixel, pixelOfValue } from "../../../src/figure/axis/axis-map.ts";
+import { pixelOfValue } from "../../../src/figure/axis/axis-map.ts";
 import { bandAtPixel, cellsOfBand } from "../../../src/figure/axis/bands.ts";
 import { toPixels } from "../../../src/index.ts";
 import { gridOf, labels, LEVELS_IN_RED, reds, runLengths } from "../../grids.js";
@@ -83,27 +83,6 @@ test("a value lies within two pixels of where arithmetic puts it, in a hole too"
       },
     ),
     { seed: 4, numRuns: 400 },
-  );
-});
-
-test("the value at a pixel leads back to that pixel", () => {
-  fc.assert(
-    fc.property(
-      axes.filter(({ axis }) => !axis.groups),
-      sizes,
-      fc.nat(),
-      ({ axis, cells }, width, at) => {
-        const { x } = figureOf(
-          gridOf(cells.length, 1, () => 1, { xAxis: axis }),
-          { bare: true, width, height: 1 },
-        ).plot;
-        const pixel = (at % width) + 0.5;
-        expect(
-          Math.abs(pixelOfValue(x, x.continuum.valueAt(offsetAtPixel(x, pixel))) - pixel),
-        ).toBeLessThanOrEqual(0.5);
-      },
-    ),
-    { seed: 5, numRuns: 300 },
   );
 });
 
