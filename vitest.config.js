@@ -1,11 +1,30 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
+
+export const timeouts = { testTimeout: 60_000, hookTimeout: 120_000 };
+
+/** These replace modules or globals, or register fonts, so each file gets a process of its own. */
+const ISOLATED = [
+  "test/{kernel,node}/**/*.test.ts",
+  "test/read/scanner.test.ts",
+  "test/bindings/jsdom.test.ts",
+];
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     // Vitest would leave a core idle, which on two cores doubles the time.
     maxWorkers: "100%",
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
+    projects: [
+      { test: { ...timeouts, name: "isolated", include: ISOLATED } },
+      {
+        test: {
+          ...timeouts,
+          name: "shared",
+          include: ["test/**/*.test.ts"],
+          exclude: [...configDefaults.exclude, ...ISOLATED],
+          // Loading the source anew for each file would take a sixth of the run.
+          isolate: false,
+        },
+      },
+    ],
   },
 });

@@ -16,7 +16,10 @@ const PROMISED = {
       Annotation CategoryColors ClusterOptions CorrelateOptions DifferenceOptions KeyOrder Messages
       NormalizeOptions Source SourceAxis SourceOptions SourceWindow Track`,
   },
-  "fairheat/node": { values: "readGrid toPDF toPNG", types: "ReadAxis ReadOptions Source" },
+  "fairheat/node": {
+    values: "readGrid toPDF toPNG",
+    types: "ReadAxis ReadInput ReadOptions Source",
+  },
   "fairheat/dom": {
     values: "link mount",
     types: `Cell MountOptions Region View ViewEvents
@@ -25,7 +28,7 @@ const PROMISED = {
   "fairheat/react": { values: "Heatmap", types: "HeatmapProps" },
   "fairheat/element": { values: "FairHeatmap", types: "" },
   "fairheat/numeric": { values: "allEqual compare mod", types: "ModMode ModOptions" },
-  "fairheat/read": { values: "readGrid", types: "ReadAxis ReadOptions Source" },
+  "fairheat/read": { values: "readGrid", types: "ReadAxis ReadInput ReadOptions" },
   "fairheat/sql": { values: "sqlSource", types: "SqlSourceOptions" },
 };
 

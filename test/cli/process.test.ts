@@ -3,6 +3,7 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
+import { IMPORT_PEAK_MEMORY } from "../../scripts/peak-memory.js";
 import { BIN, fairheat, input, scratch } from "./command.ts";
 
 const CLEAN = input("clean.csv");
@@ -96,7 +97,7 @@ describe("a limit is refused in little memory", () => {
   // The heap cap does not cover typed arrays, so the process reports its peak as well.
   const CAPPED = [
     "--max-old-space-size=64",
-    ...first(`process.on("exit", () => console.log(process.resourceUsage().maxRSS * 1024))`),
+    ...first(`${IMPORT_PEAK_MEMORY} process.on("exit", () => console.log(peakMemory()))`),
   ];
   const npyStart = (side: number) => {
     const header = `{'descr': '<f8', 'fortran_order': False, 'shape': (${side}, ${side}), }\n`;

@@ -1,6 +1,6 @@
 // Runs the browser tests that matter most, as they are, in Firefox.
 import { join } from "node:path";
-import base from "../../vitest.config.js";
+import { timeouts } from "../../vitest.config.js";
 
 /** By title, the tests that this driver cannot run. */
 const CHROMIUM_ONLY = [
@@ -14,7 +14,7 @@ const CHROMIUM_ONLY = [
 
 export default {
   test: {
-    ...base.test,
+    ...timeouts,
     include: [
       "test/dom/{layouts,painting,page,pointer,keyboard,state,stream,source}.test.ts",
       "test/bindings/{react,element,page,browser}.test.ts",

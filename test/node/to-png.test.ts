@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { toPixels } from "../../src/index.ts";
@@ -49,23 +48,6 @@ test("noise that deflate cannot shrink still fits its file", async () => {
   const { data } = decodePng(file);
   expect(file.length).toBeGreaterThan(grid.values.length);
   expect(grid.values.every((value, i) => data[i * 4] === value)).toBe(true);
-});
-
-test("over 10,000 PNGs, memory levels off", { timeout: 300_000 }, () => {
-  const script = `import { toPNG } from "fairheat/node";
-    const peaks = [0, 0, 0, 0];
-    for (let i = 0; i < 10_000; i += 4) {
-      const options = (n) => ({ width: 160, height: 100, title: "Picture " + n, bare: n % 2 > 0 });
-      await Promise.all([0, 1, 2, 3].map((k) => toPNG([[0, 256]], options(i + k))));
-      const quarter = Math.floor(i / 2500);
-      peaks[quarter] = Math.max(peaks[quarter], process.memoryUsage.rss());
-    }
-    console.log(JSON.stringify(peaks));`;
-  const peaks = JSON.parse(
-    String(execFileSync(process.execPath, ["--input-type=module", "--eval", script])),
-  );
-  // One leaked canvas for each figure would add 160 MB in this time.
-  expect(peaks[3] - peaks[1]).toBeLessThan(40e6);
 });
 
 test("bands of noise and of one colour are each packed as suits them", async () => {

@@ -1,6 +1,6 @@
 // Runs the React tests themselves on React 18.
 import { join } from "node:path";
-import base from "../../vitest.config.js";
+import { timeouts } from "../../vitest.config.js";
 
 const alias = Object.fromEntries(
   ["react", "react-dom"].map((name) => [name, join(import.meta.dirname, "node_modules", name)]),
@@ -8,7 +8,7 @@ const alias = Object.fromEntries(
 
 export default {
   test: {
-    ...base.test,
+    ...timeouts,
     include: ["test/bindings/{react,jsdom}.test.ts"],
     alias,
     // For the script that the tests bundle for the browser.

@@ -3,7 +3,8 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { readGrid } from "../../src/node/read-grid.ts";
 import { rowsOf } from "../shape/rows.ts";
-import { dataset, fixture, read } from "./read.ts";
+import { dataset, datasetJson } from "../datasets.js";
+import { fixture, read } from "./read.ts";
 
 // fixtures/written/write.py has the values that these files were saved from.
 const written = (name) => readFileSync(fixture(`written/${name}`));
@@ -127,7 +128,7 @@ describe("columnar files", () => {
   );
 
   test("flights in Arrow are those in JSON", async () => {
-    const records = JSON.parse(readFileSync(dataset("flights-200k.json"), "utf8"));
+    const records = datasetJson("flights-200k.json");
     const { values } = await readGrid(dataset("flights-200k.arrow"), { columns: "delay,distance" });
     const differs = (record, i) =>
       values[2 * i] !== record.delay || values[2 * i + 1] !== record.distance;

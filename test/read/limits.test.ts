@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { afterAll, expect, test } from "vitest";
+import { IMPORT_PEAK_MEMORY } from "../../scripts/peak-memory.js";
 import { fixture } from "./read.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "fairheat-limits-"));
@@ -15,13 +16,13 @@ const written = (name) => readFileSync(fixture(`written/${name}`));
 /** Reads files in a process with a small heap. Gives each outcome, and how much the peak memory grew. */
 function readCapped(files, nodeFlags = []) {
   for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), bytes);
-  const script = `
+  const script = `${IMPORT_PEAK_MEMORY}
     import { readGrid } from ${JSON.stringify(new URL("../../dist/node/index.js", import.meta.url))};
     const [outcomes, before] = [{}, process.memoryUsage().rss];
     for (const name of process.argv.slice(1)) {
       outcomes[name] = await readGrid(name).then((grid) => grid.values.length, (error) => error.code);
     }
-    console.log(JSON.stringify({ outcomes, growth: process.resourceUsage().maxRSS * 1024 - before }));`;
+    console.log(JSON.stringify({ outcomes, growth: peakMemory() - before }));`;
   const args = [
     ...nodeFlags,
     "--max-old-space-size=96",

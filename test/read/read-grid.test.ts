@@ -4,7 +4,8 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { readGrid } from "../../src/node/read-grid.ts";
 import { rowsOf, totalOf } from "../shape/rows.ts";
-import { dataset, fixture, read } from "./read.ts";
+import { dataset, datasetJson } from "../datasets.js";
+import { fixture, read } from "./read.ts";
 
 describe("sources", () => {
   const url = fixture("inputs/excel-unicode.txt");
@@ -103,9 +104,7 @@ describe("encodings", () => {
 
 describe("real files", () => {
   test("a grid's extra keys are ignored", async () => {
-    const { width, height, values } = JSON.parse(
-      readFileSync(dataset("annual-precip.json"), "utf8"),
-    );
+    const { width, height, values } = datasetJson("annual-precip.json");
     const grid = await readGrid(dataset("annual-precip.json"));
     expect({ ...grid, values: [...grid.values] }).toEqual({ width, height, values });
   });

@@ -4,9 +4,6 @@ import { rowsOf } from "../shape/rows.ts";
 
 export const fixture = (name: string): URL => new URL(`../fixtures/${name}`, import.meta.url);
 
-export const dataset = (name: string): URL =>
-  new URL(`../../node_modules/vega-datasets/data/${name}`, import.meta.url);
-
 /** Reads a file's content into a form that is short to write down, leaving out what is absent. */
 export async function read(content: string | Uint8Array, options: ReadOptions = {}) {
   const warnings: string[] = [];

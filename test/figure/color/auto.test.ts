@@ -1,19 +1,14 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bin, calendar, fitScale, rankScales, toPixels } from "../../../src/index.ts";
+import { datasetJson, datasetText } from "../../datasets.js";
 import { gridOf, LEVELS_IN_RED, pixelAt, reds, seeded } from "../../grids.js";
 import { figureOf, legendTexts } from "../figures.ts";
 
-const dataset = (name) =>
-  readFileSync(
-    new URL(`../../../node_modules/vega-datasets/data/${name}`, import.meta.url),
-    "utf8",
-  );
 const AUTO = { scale: "auto" };
 const levelsOf = (grid, options) => reds(toPixels(grid, { ...LEVELS_IN_RED, ...options }));
 
 function rain() {
-  const lines = dataset("seattle-weather.csv").trim().split("\n").slice(1);
+  const lines = datasetText("seattle-weather.csv").trim().split("\n").slice(1);
   const days = lines.map((line) => line.split(",")).map(([date, mm]) => ({ date, mm: Number(mm) }));
   return calendar(days, { date: "date", value: "mm" });
 }
@@ -26,7 +21,7 @@ function genes() {
 
 test.each([
   ["daily rain", rain],
-  ["flights", () => bin(JSON.parse(dataset("flights-200k.json")), { x: "distance", y: "delay" })],
+  ["flights", () => bin(datasetJson("flights-200k.json"), { x: "distance", y: "delay" })],
   ["gene counts", genes],
 ])("under half the cells of %s, zeros apart, are in the darkest tenth", (_, make) => {
   const grid = make();

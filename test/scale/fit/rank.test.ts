@@ -1,17 +1,10 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fit } from "../../../src/scale/fit/fit.ts";
 import { rank } from "../../../src/scale/fit/rank.ts";
-
-function dataset(name: string): string {
-  return readFileSync(
-    new URL(`../../node_modules/vega-datasets/data/${name}`, import.meta.url),
-    "utf8",
-  );
-}
+import { datasetJson, datasetText } from "../../datasets.js";
 
 function lastColumn(name: string): number[] {
-  const rows = dataset(name).trim().split("\n").slice(1);
+  const rows = datasetText(name).trim().split("\n").slice(1);
   return rows.map((row) => Number(row.split(",").at(-1)));
 }
 
@@ -21,8 +14,8 @@ function shaped(valueAt: (share: number) => number, length = 50_000): number[] {
 }
 
 test.each<[string, string, number[]]>([
-  ["linear", "a volcano's heights", JSON.parse(dataset("volcano.json")).values],
-  ["sqrt", "rainfall", JSON.parse(dataset("annual-precip.json")).values],
+  ["linear", "a volcano's heights", datasetJson("volcano.json").values],
+  ["sqrt", "rainfall", datasetJson("annual-precip.json").values],
   ["sqrt", "flights per route", lastColumn("flights-airport.csv")],
   ["diverging", "temperature anomalies", lastColumn("global-temp.csv")],
   ["linear", "values that barely dip under zero", shaped((t) => 100 * t - 1)],

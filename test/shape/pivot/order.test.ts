@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { pivot, sortGrid } from "../../../src/shape/index.ts";
+import { datasetText } from "../../datasets.js";
 import { rowsOf } from "../rows.ts";
 
 const columnsOf = (k) => pivot({ k }, { x: "k", y: "k" }).columnLabels;
@@ -102,7 +102,7 @@ describe("sides that name the same things", () => {
   });
 
   test("each airport meets itself on the diagonal", () => {
-    const text = readFileSync("node_modules/vega-datasets/data/flights-airport.csv", "utf8");
+    const text = datasetText("flights-airport.csv");
     const routes = text
       .trim()
       .split("\n")
