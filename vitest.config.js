@@ -1,6 +1,7 @@
 import { configDefaults, defineConfig } from "vitest/config";
 
-export const timeouts = { testTimeout: 60_000, hookTimeout: 120_000 };
+/** These only end a hang. On a busy host a browser test can take five times as long as usual. */
+export const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
 
 /** These replace modules or globals, or register fonts, so each file gets a process of its own. */
 const ISOLATED = [
