@@ -10,18 +10,22 @@ const ISOLATED = [
   "test/bindings/jsdom.test.ts",
 ];
 
+/** These take long, so `npm test` leaves them to `npm run test:slow`. */
+const SLOW = ["test/bindings/dashboard.test.ts", "test/dom/leaks.test.ts"];
+
 export default defineConfig({
   test: {
     // Vitest would leave a core idle, which on two cores doubles the time.
     maxWorkers: "100%",
     projects: [
       { test: { ...timeouts, name: "isolated", include: ISOLATED } },
+      { test: { ...timeouts, name: "slow", include: SLOW } },
       {
         test: {
           ...timeouts,
           name: "shared",
           include: ["test/**/*.test.ts"],
-          exclude: [...configDefaults.exclude, ...ISOLATED],
+          exclude: [...configDefaults.exclude, ...ISOLATED, ...SLOW],
           // Loading the source anew for each file would take a sixth of the run.
           isolate: false,
         },
