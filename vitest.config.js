@@ -11,7 +11,11 @@ const ISOLATED = [
 ];
 
 /** These take long, so `npm test` leaves them to `npm run test:slow`. */
-const SLOW = ["test/bindings/dashboard.test.ts", "test/dom/leaks.test.ts"];
+const SLOW = [
+  "test/{docs,examples}.test.ts",
+  "test/bindings/dashboard.test.ts",
+  "test/dom/leaks.test.ts",
+];
 
 export default defineConfig({
   test: {
