@@ -1,7 +1,6 @@
 import { configDefaults, defineConfig } from "vitest/config";
 
-/** These only end a hang. On a busy host a browser test can take five times as long as usual. */
-export const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
+export const timeouts = { testTimeout: 60_000, hookTimeout: 120_000 };
 
 /** These replace modules or globals, or register fonts, so each file gets a process of its own. */
 const ISOLATED = [
@@ -23,7 +22,8 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       { test: { ...timeouts, name: "isolated", include: ISOLATED } },
-      { test: { ...timeouts, name: "slow", include: SLOW } },
+      // On a busy host these can take five times as long as usual.
+      { test: { ...timeouts, name: "slow", include: SLOW, testTimeout: 180_000 } },
       {
         test: {
           ...timeouts,
