@@ -150,6 +150,38 @@ describe("header rows", () => {
     });
   });
 
+  describe.each([
+    ["words", ["kind,a,a,b", "part,x,y,x", "k,,,"], ["x", "y", "x"]],
+    ["numbers", [",a,a,b", "month,1,2,1", "k,,,"], ["1", "2", "1"]],
+    ["years below merged cells", [",a,,b", ",2020,2021,2020"], ["2020", "2021", "2020"]],
+  ])("with names that are %s", (_, header, columnLabels) => {
+    const body = ["p,7,2,3", "q,4,9,6"];
+    const [first, ...others] = [...header, ...body];
+    test.each([
+      ["a source line", [...header, ...body, "Source: survey"]],
+      ["more notes than rows", [...header, ...body, "Source: a", "Note: b", "Note: c", "# end"]],
+      ["a code fence", ["```csv", ...header, ...body, "```"]],
+      ["a gap below the second row", [first, others[0], "", ...others.slice(1)]],
+      ["empty cells below the second row", [first, others[0], ",,,", ...others.slice(1)]],
+    ])("%s changes nothing", async (_, lines) => {
+      expect(await gridOf(lines.join("\n"))).toMatchObject({
+        values: Float64Array.of(7, 2, 3, 4, 9, 6),
+        rowLabels: ["p", "q"],
+        columnLabels,
+        xAxis: { groups: ["a", "a", "b"] },
+      });
+    });
+  });
+
+  test("a full row of words above a gap is left out with advice that brings it back", async () => {
+    const text = "gene,S1,S2\n\ntissue,liver,lung\nTP53,5,1\nMYC,2,7";
+    expect(await read(text)).toMatchObject({
+      columns: ["liver", "lung"],
+      warning: expect.stringMatching(/line 1: .*--skip 0/),
+    });
+    expect(await read(text, { skip: 0 })).toMatchObject({ cells, columns: ["S1", "S2"] });
+  });
+
   test("a row of data below repeated names stays a row", async () => {
     expect((await read("k,a,a\np,5,1\nq,,\nr,2,7")).rows).toEqual(["p", "q", "r"]);
   });

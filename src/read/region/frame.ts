@@ -8,6 +8,7 @@ import {
   declaredMissing,
   isSentence,
   isWordy,
+  mayBeHeader,
   startBelowClutter,
   withoutPreamble,
 } from "./preamble.ts";
@@ -94,6 +95,11 @@ function matrixFrame(rows: TextRow[], comment: TextRow | undefined, reading: Rea
     reading.warn({ line: rows[0].line }, `this was left out as a title. ${advice}`);
   }
   const frame = framed(all, start, found, found.names?.length ?? unnamedWidth(filled));
+  const above = frame.preamble.at(-1);
+  if (above && skip === undefined && mayBeHeader(above, frame.width, na)) {
+    const advice = `If the header starts here, set skip (--skip ${above.line - 1}).`;
+    reading.warn({ line: above.line }, `this row was left out. ${advice}`);
+  }
   return { ...frame, margin, otherStart: other === start ? undefined : other?.line };
 }
 

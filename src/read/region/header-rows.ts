@@ -1,10 +1,11 @@
+import { indices } from "../../grid/reorder.ts";
 import { extentOf, isProse, kindOf } from "../cell/cell.ts";
 import { columnsNamed, entriesOf, typed } from "../cell/names.ts";
 import { isYears, numbersIn } from "../cell/series.ts";
 import type { Reading } from "../reading.ts";
 import { alignHeader, isHeader } from "./header.ts";
 import { isUnits } from "./preamble.ts";
-import { isFilled, isSameRow, type TextRow } from "./sample.ts";
+import { isFilled, isSameRow, widthOfNumbers, type TextRow } from "./sample.ts";
 
 /** What the rows above a table's body say of each cell of a row. */
 export interface Header {
@@ -82,7 +83,7 @@ class HeaderShape {
   readonly #na?: readonly string[];
 
   constructor(below: readonly TextRow[], { options }: Reading) {
-    const columns = [...(below.at(-1)?.cells.keys() ?? [])].slice(1, 200);
+    const columns = indices(Math.min(widthOfNumbers(below), 200)).slice(1);
     this.#valued = columns.filter((at) =>
       below.some(({ cells }) => kindOf(cells[at]) === "number"),
     );

@@ -1,5 +1,12 @@
 import { extentOf, isEmpty, isProse, kindOf } from "../cell/cell.ts";
-import { commonest, hasNumber, isFilled, isSetting, type TextRow } from "./sample.ts";
+import {
+  commonest,
+  hasNumber,
+  isFilled,
+  isSetting,
+  widthOfNumbers,
+  type TextRow,
+} from "./sample.ts";
 
 type Na = readonly string[] | undefined;
 
@@ -62,7 +69,7 @@ function belowSettings(filled: TextRow[]): TextRow[] {
  */
 export function startBelowClutter(rows: readonly TextRow[], na: Na): TextRow | undefined {
   const filled = rows.filter(isFilled);
-  const width = commonest(filled.filter(hasNumber).map(({ cells }) => cells.length));
+  const width = widthOfNumbers(filled);
   const isBody = (row?: TextRow): boolean => row?.cells.length === width && hasNumber(row);
   const first = filled.findIndex((row, at) => isBody(row) && isBody(filled[at + 1]));
   const isOdd = ({ cells }: TextRow): boolean =>
@@ -76,6 +83,12 @@ export function startBelowClutter(rows: readonly TextRow[], na: Na): TextRow | u
 export function isSentence({ cells }: TextRow, na: Na): boolean {
   const filled = cells.filter((cell) => !isEmpty(cell));
   return filled.filter((cell) => isProse(cell, na)).length * 2 >= filled.length;
+}
+
+/** Whether a row of the preamble has a word above every column, as a header set apart by a gap has. */
+export function mayBeHeader(row: TextRow, width: number, na: Na): boolean {
+  const spans = width > 2 && extentOf(row.cells) === width;
+  return spans && !isSetting(row) && row.cells.slice(1, width).every((cell) => isProse(cell, na));
 }
 
 /** The number that a line such as "Missing: -999" or "fill_value = -9999" declares to mean no value. */

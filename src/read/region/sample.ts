@@ -28,6 +28,11 @@ export function commonest(counts: readonly number[]): number {
   return best;
 }
 
+/** The usual width of the rows that hold numbers, which titles and notes do not sway. */
+export function widthOfNumbers(rows: readonly TextRow[]): number {
+  return commonest(rows.filter(hasNumber).map(({ cells }) => cells.length));
+}
+
 /** A sample up to the end of its first table, so that notes and further tables sway no guess. */
 export function firstTable(rows: readonly TextRow[]): TextRow[] {
   const blocks: TextRow[][] = [];
@@ -40,11 +45,17 @@ export function firstTable(rows: readonly TextRow[]): TextRow[] {
   if (at < 0) return [...rows];
   const width = commonest(blocks[at].map(({ cells }) => cells.length));
   const [corner] = blocks[at][0].cells;
-  const other = blocks.slice(at + 1).find(([row]) => {
+  const other = blocks.slice(at + 1).find(([row, next]) => {
     const isHeader = row.cells[0] === corner && kindOf(corner) === "word";
-    return isHeader || row.cells.length !== width || !hasNumber(row);
+    return isHeader || row.cells.length !== width || !(hasNumber(row) || headsLabels(row, next));
   });
   return rows.slice(0, other && rows.indexOf(other[0]));
+}
+
+/** Whether a row has text only above the labels of the next, as a section's or an index's name has. */
+function headsLabels({ cells }: TextRow, next: TextRow | undefined): boolean {
+  if (!next || isEmpty(next.cells[0])) return false;
+  return next.cells.findIndex((cell, at) => at > 0 && kindOf(cell) === "number") >= extentOf(cells);
 }
 
 /** Details such as "Year,2024" come in pairs too, so a narrow table needs more rows to be one. */
