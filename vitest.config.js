@@ -20,6 +20,7 @@ export default defineConfig({
   test: {
     // Vitest would leave a core idle, which on two cores doubles the time.
     maxWorkers: "100%",
+    globalSetup: "test/dom/unpack-browser.js",
     projects: [
       { test: { ...timeouts, name: "isolated", include: ISOLATED } },
       // On a busy host these can take five times as long as usual.

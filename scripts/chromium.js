@@ -11,17 +11,21 @@ const NAMES = [
   "google-chrome-stable",
 ];
 
-/** Starts the browser at CHROME_PATH, else one on PATH, else the one that an npm package carries. */
-export async function launchChromium() {
+/** The browser at CHROME_PATH, else one on PATH, else the one that an npm package unpacks. */
+export async function findChromium() {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
     NAMES.map((name) => join(folder, name)),
   );
-  const executablePath =
+  return (
     process.env.CHROME_PATH ||
     onPath.find(existsSync) ||
-    (await (await import("@sparticuz/chromium")).default.executablePath());
+    (await import("@sparticuz/chromium")).default.executablePath()
+  );
+}
+
+export async function launchChromium() {
   return chromium.launch({
-    executablePath,
+    executablePath: await findChromium(),
     args: ["--disable-gpu", "--disable-quic", "--force-color-profile=srgb"],
   });
 }
