@@ -6,15 +6,15 @@ const LAYERS = [
   ["cli"],
   ["bindings"],
   ["node", "dom"],
-  ["read", "sql"],
+  ["read", "sql", "png"],
   ["render"],
   ["figure"],
-  ["shape"],
+  ["shape", "colormap"],
   ["grid", "color", "scale"],
   ["text", "time"],
   ["kernel"],
   ["numeric"],
-  ["error"],
+  ["error", "memo"],
 ];
 const rowOf = (folder) => LAYERS.findIndex((row) => row.includes(folder));
 

@@ -1,10 +1,15 @@
-import { FairheatError } from "./fairheat-error.ts";
+import { type ErrorCode, FairheatError } from "./fairheat-error.ts";
 import { show } from "./show.ts";
 import { suggest } from "./suggest.ts";
 
 /** Throws "`name` must be `wanted`, not `value`." unless `ok`. */
 export function check(ok: boolean, name: string, wanted: string, value: unknown): asserts ok {
   if (!ok) throw new FairheatError("option", `${name} must be ${wanted}, not ${show(value)}.`);
+}
+
+/** Throws "`owner`: `cause`". The code says whose fault it is: by default, that of an option. */
+export function refuse(owner: string, cause: string, code: ErrorCode = "option"): never {
+  throw new FairheatError(code, `${owner}: ${cause}`);
 }
 
 /** Refuses anything but an object whose keys are all `known`. */

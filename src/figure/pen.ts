@@ -1,4 +1,5 @@
 import type { Rgba } from "../color/rgba.ts";
+import { memoize } from "../memo/memoize.ts";
 import { shorten, shortenAll } from "../text/shorten.ts";
 import type { MeasureText } from "../text/text-width.ts";
 import { type Box, boxAround, type Mark, moved, type Point, type TextMark } from "./marks.ts";
@@ -53,16 +54,14 @@ export interface Setting {
 export function makePen(tones: Tones, ratio: number, measure: MeasureText): Pen {
   const unit = (ratio * tones.fontSize) / FONT_SIZE;
   // Whole CSS pixels, so that a layout is the same at any pixel ratio.
-  const widthsAt = remembered((size: number) =>
-    remembered((weight: number) =>
-      remembered((line: string) =>
-        Math.ceil(Math.ceil(measure(line, size, weight) / ratio) * ratio),
-      ),
+  const widthsAt = memoize((size: number) =>
+    memoize((weight: number) =>
+      memoize((line: string) => Math.ceil(Math.ceil(measure(line, size, weight) / ratio) * ratio)),
     ),
   );
   const lineWidth = (line: string, size: number, weight: number): number =>
     widthsAt(size)(weight)(line);
-  const lineOf = remembered(plainLine);
+  const lineOf = memoize(plainLine);
   const width = (text: string, { size, weight } = LABEL): number =>
     lineWidth(lineOf(text), size * unit, weight);
   const fits = (room: number, style?: TextStyle) => (line: string) => width(line, style) <= room;
@@ -121,12 +120,6 @@ export function wrap(
     else lines.push(word);
   }
   return lines.map((line) => pen.fit(line, room, style)).filter(Boolean);
-}
-
-/** A layout goes over the same text several times. */
-function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => known.get(key) ?? known.set(key, make(key)).get(key)!;
 }
 
 function plainLine(text: string): string {

@@ -1,5 +1,4 @@
-import { check, checkKeys } from "../error/check.ts";
-import { FairheatError } from "../error/fairheat-error.ts";
+import { check, checkKeys, refuse } from "../error/check.ts";
 import { show } from "../error/show.ts";
 import { checkTolerance } from "../numeric/operands.ts";
 import type { Domain, ScaleType } from "./scale.ts";
@@ -63,10 +62,6 @@ export function checkInside({ type, domain }: Basis, at: number): void {
   const [lo, hi] = domain;
   const isInside = Number.isFinite(at) && ((lo < at && at < hi) || (lo === at && at === hi));
   check(isInside, `${type}: at`, `a number between ${lo} and ${hi}`, at);
-}
-
-export function refuse(owner: string, cause: string): never {
-  throw new FairheatError("option", `${owner}: ${cause}`);
 }
 
 export function refuseSigned(type: ScaleType, lo: number, need: string): never {

@@ -1,9 +1,9 @@
-import { checkName, isRecord } from "../error/check.ts";
+import { checkName, isRecord, refuse } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import { BUILDERS } from "./builders.ts";
 import { scaleFromDoubles } from "./edge-table.ts";
-import { refuse, resolveBasis } from "./options.ts";
+import { resolveBasis } from "./options.ts";
 import type { SavedScale, Scale, ScaleType } from "./scale.ts";
 import { checkEdges } from "./type/threshold.ts";
 

@@ -1,7 +1,7 @@
-import { check } from "../../error/check.ts";
+import { check, refuse } from "../../error/check.ts";
 import { nextDown, nextUp, toFinite } from "../../numeric/double.ts";
 import { BUILDERS } from "../builders.ts";
-import { checkDomain, refuse } from "../options.ts";
+import { checkDomain } from "../options.ts";
 import { pooledQuantile } from "../type/quantile.ts";
 import type { Domain, Scale } from "../scale.ts";
 import type { AutoOptions, ScaleName } from "../spec.ts";

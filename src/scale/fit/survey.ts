@@ -3,6 +3,7 @@ import { forEachChunk } from "../../kernel/chunks.ts";
 import { order, type Order } from "../../kernel/order/order.ts";
 import { range, type Range, rangeWithin } from "../../kernel/range.ts";
 import { allWhole } from "../../kernel/whole.ts";
+import { once } from "../../memo/once.ts";
 import type { Domain } from "../scale.ts";
 
 /** What fitting may ask about the finite values of some data. Each answer is found on demand. */
@@ -87,9 +88,4 @@ function dropZeros(sample: NumberArray): Float64Array {
     for (let i = 0; i < doubles.length; i++) if (Math.abs(doubles[i]) > 0) kept[at++] = doubles[i];
   });
   return kept;
-}
-
-function once<T>(find: () => T): () => T {
-  let answer: [T] | undefined;
-  return () => (answer ??= [find()])[0];
 }

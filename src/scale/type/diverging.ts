@@ -1,8 +1,9 @@
+import { refuse } from "../../error/check.ts";
 import { arithmetic } from "../../numeric/progression.ts";
 import { add, decimal, isBelow, subtract } from "../../numeric/ratio.ts";
 import { ceilToDouble, floorToDouble } from "../../numeric/real.ts";
 import { scaleFromEdges } from "../edge-table.ts";
-import { checkFinite, refuse, resolveBasis, type ScaleOptions } from "../options.ts";
+import { checkFinite, resolveBasis, type ScaleOptions } from "../options.ts";
 import type { Scale } from "../scale.ts";
 
 /** Options of `diverging`. */

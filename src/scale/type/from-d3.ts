@@ -1,9 +1,9 @@
-import { check } from "../../error/check.ts";
+import { check, refuse } from "../../error/check.ts";
 import { nextDown, nextUp } from "../../numeric/double.ts";
 import { ceilToDouble } from "../../numeric/real.ts";
 import { scaleFromDoubles } from "../edge-table.ts";
 import { linearEdges } from "./linear.ts";
-import { checkDomain, refuse, resolveBasis, type ScaleOptions } from "../options.ts";
+import { checkDomain, resolveBasis, type ScaleOptions } from "../options.ts";
 import type { Domain, Scale } from "../scale.ts";
 
 /** A d3 scale with a numeric range, or any other monotone function from numbers to numbers. */

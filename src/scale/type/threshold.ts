@@ -1,10 +1,10 @@
-import { check } from "../../error/check.ts";
+import { check, refuse } from "../../error/check.ts";
 import { exceeds } from "../../numeric/compare.ts";
 import { toFinite } from "../../numeric/double.ts";
 import { add, decimal, subtract } from "../../numeric/ratio.ts";
 import { ceilToDouble } from "../../numeric/real.ts";
 import { scaleFromEdges } from "../edge-table.ts";
-import { checkFinite, MAX_LEVELS, refuse, resolveBasis, type ScaleOptions } from "../options.ts";
+import { checkFinite, MAX_LEVELS, resolveBasis, type ScaleOptions } from "../options.ts";
 import type { Scale } from "../scale.ts";
 
 /** Options of `threshold`. */
