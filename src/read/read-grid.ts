@@ -33,7 +33,7 @@ export async function read(
   checkReadOptions(options);
   const reading = new Reading(options.name ?? name ?? "input", options);
   if (options.bin || LONG_FORM.some((key) => options[key] !== undefined)) {
-    reading.plan = new (await import("./build/plan.ts")).Plan(reading);
+    reading.plan = new (await import("./assemble/plan.ts")).Plan(reading);
   }
   const input = await open(reading.name);
   try {

@@ -1,6 +1,6 @@
 import type { Grid } from "../grid/grid.ts";
-import type { Collector } from "./build/collector.ts";
-import { Matrix } from "./build/matrix.ts";
+import type { Collector } from "./assemble/collector.ts";
+import { Matrix } from "./assemble/matrix.ts";
 import { CellReader } from "./cell/cell-reader.ts";
 import { extentOf } from "./cell/cell.ts";
 import { peek } from "./input/peek.ts";
@@ -31,12 +31,12 @@ export async function readTable(table: Table, reading: Reading): Promise<Grid> {
     ? plan.collector(frame, reader)
     : new Matrix(reading, reader, findColumns(frame, reading), table.mergesCells);
   if (schema) {
-    demand.shortcut = () => collector.shortcut;
+    demand.fastPath = () => collector.fastPath;
     demand.columns = collector.used;
     for await (const batch of rows) for (const row of batch) collector.add(row);
   } else {
     const body = new Body(frame, reading, collector);
-    demand.shortcut = () => (body.isSteady ? collector.shortcut : undefined);
+    demand.fastPath = () => (body.isSteady ? collector.fastPath : undefined);
     await pour(rows, frame, body);
     body.report();
   }

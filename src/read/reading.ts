@@ -2,7 +2,7 @@ import { FairheatError, type ErrorCode } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import { checkCells } from "../shape/records/cell-limit.ts";
 import { MAX_CELLS } from "../grid/limits.ts";
-import type { Plan } from "./build/plan.ts";
+import type { Plan } from "./assemble/plan.ts";
 import type { ReadOptions } from "./options.ts";
 
 /** A spot in a file. A column is given by its name, or by its number if it has none. */

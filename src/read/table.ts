@@ -1,4 +1,4 @@
-import type { Shortcut } from "./build/shortcut.ts";
+import type { FastPath } from "./assemble/fast-path.ts";
 
 /** A row of a table: text from a delimited file, or the values of a typed format. */
 export interface Row<Cell = unknown> {
@@ -40,7 +40,7 @@ export interface Demand {
   /** The only columns that are looked at. */
   columns?: readonly number[];
   /** A way in for plain records, if the next row may take it. */
-  shortcut?(): Shortcut | undefined;
+  fastPath?(): FastPath | undefined;
 }
 
 /** The rows of a table that is held whole, made a batch at a time. */

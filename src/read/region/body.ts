@@ -1,4 +1,4 @@
-import type { Collector } from "../build/collector.ts";
+import type { Collector } from "../assemble/collector.ts";
 import { extentOf, isEmpty, isProse, kindOf } from "../cell/cell.ts";
 import { typed } from "../cell/names.ts";
 import type { Reading } from "../reading.ts";

@@ -1,6 +1,6 @@
 import { columnsNamed, entriesOf, listedColumns } from "../cell/names.ts";
 import type { Reading } from "../reading.ts";
-import { refuseUnfit, warnOfDoubts } from "./doubts.ts";
+import { refuseUnfit, warnOfFirstColumn } from "./warnings.ts";
 import type { Frame } from "./frame.ts";
 import { Survey } from "./survey.ts";
 
@@ -73,7 +73,7 @@ export function findColumns(frame: Frame, reading: Reading): Columns {
   };
   if (!chosen && options.labelColumns === undefined) {
     refuseUnfit(columns, survey, reading);
-    warnOfDoubts(columns, survey, reading);
+    warnOfFirstColumn(columns, survey, reading);
   }
   return columns;
 }

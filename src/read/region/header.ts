@@ -8,7 +8,7 @@ import {
   numbersIn,
   standsApart,
 } from "../cell/series.ts";
-import type { Plan } from "../build/plan.ts";
+import type { Plan } from "../assemble/plan.ts";
 import type { Reading } from "../reading.ts";
 import { endsWithMonths, findSeries } from "./column-names.ts";
 import { isWordy, withoutPreamble } from "./preamble.ts";

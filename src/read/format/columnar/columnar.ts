@@ -1,5 +1,5 @@
 import { timeLabel } from "../../../time/names.ts";
-import type { Shortcut } from "../../build/shortcut.ts";
+import type { FastPath } from "../../assemble/fast-path.ts";
 import type { Reading } from "../../reading.ts";
 import type { Demand, Row, Table } from "../../table.ts";
 
@@ -17,10 +17,10 @@ export interface Columnar {
   pandas?: string;
 }
 
-/** How many rows are made at a time, where no shortcut takes them. */
+/** How many rows are made at a time, where no fast path takes them. */
 const BATCH = 256;
 
-/** Decodes only the columns that are in demand, and hands them to a shortcut as they are. */
+/** Decodes only the columns that are in demand, and hands them to a fast path as they are. */
 export function columnarTable({ columns, groups, pandas }: Columnar, reading: Reading): Table {
   reading.unit = "record";
   const names = columns.map(({ name }) => name);
@@ -56,11 +56,11 @@ export function columnarTable({ columns, groups, pandas }: Columnar, reading: Re
           return { cells, line: line + from + i };
         });
       for (let start = 0; start < length;) {
-        const shortcut = demand.shortcut?.();
-        const count = Math.min(shortcut?.isOdd.length ?? BATCH, length - start);
-        if (shortcut) fill(shortcut, columns, data, start, count);
-        const isOpen = (): boolean => demand.shortcut?.() !== undefined;
-        for (const [from, to] of shortcut?.pass(count, isOpen) ?? [[0, count]])
+        const fastPath = demand.fastPath?.();
+        const count = Math.min(fastPath?.isOdd.length ?? BATCH, length - start);
+        if (fastPath) fill(fastPath, columns, data, start, count);
+        const isOpen = (): boolean => demand.fastPath?.() !== undefined;
+        for (const [from, to] of fastPath?.pass(count, isOpen) ?? [[0, count]])
           yield rowsIn(start + from, start + to);
         start += count;
       }
@@ -77,14 +77,14 @@ export function nestedCells(length: number): ArrayLike<unknown> {
 
 /** Copies a stretch of the columns into the lanes, and flags the records that need a closer look. */
 function fill(
-  shortcut: Shortcut,
+  fastPath: FastPath,
   columns: Column[],
   data: ArrayLike<unknown>[],
   start: number,
   count: number,
 ): void {
-  const isOdd = shortcut.isOdd.fill(0);
-  for (const lane of shortcut.lanes) {
+  const isOdd = fastPath.isOdd.fill(0);
+  for (const lane of fastPath.lanes) {
     const { numbers, field } = lane;
     const [column, cells] = [columns[field.at], data[field.at]];
     if (field.role === "label") {
@@ -95,7 +95,7 @@ function fill(
     }
     if ((field.role === "date") !== (column.time !== undefined)) return void isOdd.fill(1);
     lane.isZoned = column.time === "zoned";
-    const isOptional = shortcut.isOptional(lane);
+    const isOptional = fastPath.isOptional(lane);
     for (let i = 0; i < count; i++) {
       const cell = cells[start + i] ?? NaN;
       const isNumber = typeof cell === "number" || typeof cell === "bigint";

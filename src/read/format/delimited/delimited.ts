@@ -21,7 +21,7 @@ export function delimitedTable(text: Text, reading: Reading): Table {
   };
 }
 
-/** The rows of some text, less the plain records that take the shortcut once there is one. */
+/** The rows of some text, less the plain records that take the fast path once there is one. */
 export async function* rowsOf(
   text: Text,
   delimiter: string,
@@ -33,16 +33,16 @@ export async function* rowsOf(
   const canScan = /^[\t!-~]$/.test(delimiter);
   let scanner: typeof import("./scanner.ts") | undefined;
   for await (const chunk of text.chunks) {
-    const shortcut = canScan && chunk !== "" ? demand.shortcut?.() : undefined;
+    const fastPath = canScan && chunk !== "" ? demand.fastPath?.() : undefined;
     const lines =
-      shortcut && (scanner ??= await import("./scanner.ts")).scan(chunk, delimiter, shortcut);
-    if (!shortcut || !lines) {
+      fastPath && (scanner ??= await import("./scanner.ts")).scan(chunk, delimiter, fastPath);
+    if (!fastPath || !lines) {
       yield await splitter.push(chunk);
       continue;
     }
     let done = 0;
-    const isOpen = (): boolean => splitter.isBetweenRows && demand.shortcut?.() !== undefined;
-    for (const [from, to] of shortcut.pass(lines.count, isOpen)) {
+    const isOpen = (): boolean => splitter.isBetweenRows && demand.fastPath?.() !== undefined;
+    for (const [from, to] of fastPath.pass(lines.count, isOpen)) {
       splitter.line += from - done;
       done = to;
       yield await splitter.push(lines.text(from, to));

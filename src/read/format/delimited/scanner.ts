@@ -8,10 +8,10 @@ import {
   TEXT,
   TEXT_SIZE,
 } from "../../../kernel/csv/layout.ts";
-import type { Lane, Shortcut } from "../../build/shortcut.ts";
+import type { Lane, FastPath } from "../../assemble/fast-path.ts";
 import { utf8 } from "../../input/bytes.ts";
 
-/** The whole lines of a piece of text, whose fields now lie in a shortcut's lanes. */
+/** The whole lines of a piece of text, whose fields now lie in a fast path's lanes. */
 export interface Scan {
   count: number;
   /** The text of some of the lines, or of all that follows the start of one. */
@@ -21,11 +21,11 @@ export interface Scan {
 const ENCODER = new TextEncoder();
 
 /**
- * Reads a piece of delimited text into a shortcut, working on its bytes. A line is plain if papaparse
+ * Reads a piece of delimited text into a fast path, working on its bytes. A line is plain if papaparse
  * would make one full row of it, and each field that is used is plainly written; the others are
  * flagged. Undefined if the text is short, or WebAssembly is not to be had.
  */
-export function scan(text: string, delimiter: string, shortcut: Shortcut): Scan | undefined {
+export function scan(text: string, delimiter: string, fastPath: FastPath): Scan | undefined {
   const module = csvModule(text.length);
   if (!module) return undefined;
   const { run, bytes, lanes: views } = module;
@@ -35,23 +35,23 @@ export function scan(text: string, delimiter: string, shortcut: Shortcut): Scan 
   const slice = (start: number, end: number): string =>
     copy ? utf8(copy.subarray(start, end)) : text.slice(start, end);
 
-  const columns = [0, 1, 2].map((lane) => shortcut.lanes[lane]?.field.at ?? -1);
-  const count = run.split(written, delimiter.charCodeAt(0), shortcut.width, ...columns);
+  const columns = [0, 1, 2].map((lane) => fastPath.lanes[lane]?.field.at ?? -1);
+  const count = run.split(written, delimiter.charCodeAt(0), fastPath.width, ...columns);
   const starts = views[0].slice(LINE_STARTS / 4, LINE_STARTS / 4 + count + 1);
   const isOdd = bytes.subarray(ODD, ODD + count);
-  for (const [index, lane] of shortcut.lanes.entries()) {
+  for (const [index, lane] of fastPath.lanes.entries()) {
     const bounds = views[0].subarray(BOUNDS / 4 + 2 * index * MOST_LINES);
     const textOf = (line: number): string => slice(bounds[2 * line], bounds[2 * line + 1]);
     READERS[lane.field.role as keyof typeof READERS]({
       module,
-      shortcut,
+      fastPath,
       lane,
       index,
       isOdd,
       textOf,
     });
   }
-  shortcut.isOdd.set(isOdd);
+  fastPath.isOdd.set(isOdd);
   return {
     count,
     text: (from, to) =>
@@ -64,7 +64,7 @@ export function scan(text: string, delimiter: string, shortcut: Shortcut): Scan 
 /** One lane of the lines that the module holds. */
 interface Job {
   module: CsvModule;
-  shortcut: Shortcut;
+  fastPath: FastPath;
   lane: Lane;
   index: number;
   isOdd: Uint8Array;
@@ -84,20 +84,20 @@ const READERS = {
     }
   },
 
-  number({ module, shortcut, lane, index, isOdd, textOf }: Job): void {
-    module.run.numbers(index, isOdd.length, shortcut.decimal?.charCodeAt(0) ?? -1);
+  number({ module, fastPath, lane, index, isOdd, textOf }: Job): void {
+    module.run.numbers(index, isOdd.length, fastPath.decimal?.charCodeAt(0) ?? -1);
     const { numbers } = lane;
     numbers.set(resultsOf(module).subarray(0, isOdd.length));
     for (let line = 0; line < isOdd.length; line++) {
       if (!Number.isNaN(numbers[line]) || isOdd[line]) continue;
-      const number = shortcut.numberOf(textOf(line), lane);
+      const number = fastPath.numberOf(textOf(line), lane);
       if (number === undefined) isOdd[line] = 1;
       else numbers[line] = number;
     }
   },
 
   /** Dates in ISO 8601, or else Unix times. */
-  date({ module, shortcut, lane, index, isOdd }: Job): void {
+  date({ module, fastPath, lane, index, isOdd }: Job): void {
     const [results, { numbers }] = [resultsOf(module).subarray(0, isOdd.length), lane];
     lane.isZoned = module.run.times(index, isOdd.length) === 1;
     numbers.set(results);
@@ -105,7 +105,7 @@ const READERS = {
       module.run.numbers(index, isOdd.length, -1);
       lane.isZoned = true;
       for (let line = 0; line < isOdd.length; line++)
-        numbers[line] = shortcut.instantOf(results[line]);
+        numbers[line] = fastPath.instantOf(results[line]);
     }
     for (let line = 0; line < isOdd.length; line++)
       if (Number.isNaN(numbers[line])) isOdd[line] = 1;

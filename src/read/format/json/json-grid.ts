@@ -4,7 +4,7 @@ import { checkGrid } from "../../../grid/check/check-grid.ts";
 import type { Grid } from "../../../grid/grid.ts";
 import { holdsWords } from "../../../grid/words.ts";
 import { Clock } from "../../../time/clock.ts";
-import { Matrix } from "../../build/matrix.ts";
+import { Matrix } from "../../assemble/matrix.ts";
 import { CellReader } from "../../cell/cell-reader.ts";
 import { kindOf } from "../../cell/cell.ts";
 import type { Reading } from "../../reading.ts";

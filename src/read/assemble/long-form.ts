@@ -11,7 +11,7 @@ import type { Row } from "../table.ts";
 import { Collector } from "./collector.ts";
 import { missingAdvice } from "./matrix.ts";
 import type { Builder, Field, Fields } from "./plan.ts";
-import { Shortcut } from "./shortcut.ts";
+import { FastPath } from "./fast-path.ts";
 import { isTotalLabel, KEEP_TOTALS, RunningSum, withoutTotals } from "./totals.ts";
 
 type Values = [x: unknown, y: unknown, value: unknown];
@@ -48,7 +48,7 @@ export class LongForm extends Collector<Values | undefined> {
       !marks.some((mark) => /\d/.test(mark)) &&
       present.every(({ role }) => role !== "position" && role !== "word");
     if (isPlain)
-      this.plainRecords = new Shortcut(builder, fields, frame.width, this.#sum, reader, reading);
+      this.plainRecords = new FastPath(builder, fields, frame.width, this.#sum, reader, reading);
     for (const [key, field] of Object.entries(fields)) {
       if (field)
         reading.note(

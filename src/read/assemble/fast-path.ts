@@ -88,7 +88,7 @@ export class Lane {
  * The way in for plain records, with no row and no string made for each. A format fills the lanes
  * and flags the odd records, which it then gives as rows, in their turn.
  */
-export class Shortcut {
+export class FastPath {
   readonly lanes: Lane[];
   /** How many cells a row has. */
   readonly width: number;

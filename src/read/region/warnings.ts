@@ -69,7 +69,7 @@ export function refuseUnfit(
 }
 
 /** Tells of a first column of values that might as well describe the rows. */
-export function warnOfDoubts(
+export function warnOfFirstColumn(
   { values, labels, names, isNamed, holdsWords }: Columns,
   survey: Survey,
   reading: Reading,

@@ -9,7 +9,7 @@ import { isProse, kindOf, labelOf } from "../cell/cell.ts";
 import { nameColumns, typed, typedList } from "../cell/names.ts";
 import type { Place, Reading } from "../reading.ts";
 import type { Columns } from "../region/columns.ts";
-import { warnOfLeftOut } from "../region/doubts.ts";
+import { warnOfLeftOut } from "../region/warnings.ts";
 import type { Row } from "../table.ts";
 import { Collector } from "./collector.ts";
 import { asDates, rowLabelsOf } from "./labels.ts";

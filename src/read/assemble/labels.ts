@@ -5,7 +5,7 @@ import { nameColumns } from "../cell/names.ts";
 import type { Reading } from "../reading.ts";
 import { isPlaceName } from "../region/column-names.ts";
 import type { Columns } from "../region/columns.ts";
-import { recordsAdvice } from "../region/doubts.ts";
+import { recordsAdvice } from "../region/warnings.ts";
 import { isTotalLabel } from "./totals.ts";
 
 type Texts = ReadonlyMap<number, string[]>;

@@ -1,7 +1,7 @@
 import type { Grid } from "../../grid/grid.ts";
 import type { CellReader } from "../cell/cell-reader.ts";
 import type { Row } from "../table.ts";
-import type { Shortcut } from "./shortcut.ts";
+import type { FastPath } from "./fast-path.ts";
 
 /** How far to read on, in cells, for a value that shows what an ambiguous one means. */
 const PATIENCE = 250_000;
@@ -15,7 +15,7 @@ export abstract class Collector<Values = unknown> {
   abstract readonly used: readonly number[];
   /** Whether a row of bare separators between others is a row of missing values. */
   readonly keepsEmptyRows: boolean = false;
-  protected plainRecords?: Shortcut;
+  protected plainRecords?: FastPath;
   protected readonly reader: CellReader;
   #waiting: Row[] = [];
   #waitingCells = 0;
@@ -30,7 +30,7 @@ export abstract class Collector<Values = unknown> {
   protected abstract build(): Grid;
 
   /** A way in for plain records, unless earlier rows are still waiting. */
-  get shortcut(): Shortcut | undefined {
+  get fastPath(): FastPath | undefined {
     return this.#waiting.length === 0 ? this.plainRecords : undefined;
   }
 
