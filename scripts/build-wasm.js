@@ -5,7 +5,7 @@ import asc from "assemblyscript/asc";
 
 const KERNEL = new URL("../src/kernel/", import.meta.url);
 /** The 64 kB pages that each module's part of layout.ts takes. */
-const PAGES = { scale: 7, fold: 17, gaps: 1, csv: 16 };
+const PAGES = { scale: 7, fold: 17, distances: 1, csv: 16 };
 
 for (const [name, pages] of Object.entries(PAGES)) {
   let binary;

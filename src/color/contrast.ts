@@ -1,6 +1,7 @@
 import { pack, type Rgba, unpack } from "./rgba.ts";
 
-const [BLACK, WHITE] = [pack(0, 0, 0), pack(255, 255, 255)];
+const BLACK = pack(0, 0, 0);
+const WHITE = pack(255, 255, 255);
 
 /** The WCAG contrast ratio of two opaque colours, from 1 to 21. */
 export function contrast(a: Rgba, b: Rgba): number {

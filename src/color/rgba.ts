@@ -38,9 +38,9 @@ export function fade(color: Rgba, share: number): Rgba {
   return pack(red, green, blue, alpha * share);
 }
 
-/** What `color` looks like when painted on an opaque `ground`. */
-export function flatten(color: Rgba, ground: Rgba): Rgba {
-  const [top, bottom] = [unpack(color), unpack(ground)];
+/** What `color` looks like when painted on an opaque `backdrop`. */
+export function flatten(color: Rgba, backdrop: Rgba): Rgba {
+  const [top, bottom] = [unpack(color), unpack(backdrop)];
   const mix = (i: number): number => bottom[i] + ((top[i] - bottom[i]) * top[3]) / 255;
   return pack(mix(0), mix(1), mix(2));
 }

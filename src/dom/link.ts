@@ -17,13 +17,13 @@ export function link(views: readonly View[], axes: Axes = "x"): () => void {
   const members = [...new Set<View>(views)];
 
   const spread = (from: View, name: (typeof REPORTED)[number]): void => {
-    const area = partsOf.get(from)?.scene.state.areas[name];
+    const area = partsOf.get(from)?.model.state.areas[name];
     for (const to of members) {
       const parts = to === from ? undefined : partsOf.get(to);
       if (!parts) continue;
       setArea(parts, name, (): Area | undefined => {
         // A view keeps its own zoom in a direction that is not shared.
-        const own = name === "zoom" ? parts.scene.state.areas.zoom : undefined;
+        const own = name === "zoom" ? parts.model.state.areas.zoom : undefined;
         const [across, down] = shares.map((isShared, i) =>
           isShared ? area?.[i] && portable(area[i]) : own?.[i],
         );

@@ -7,8 +7,8 @@ import { svgOf } from "../render/svg.ts";
 import { makeParts, type Parts } from "./parts.ts";
 import type { Area } from "./state/range.ts";
 import { readCursor, readRegion } from "./state/read-area.ts";
-import type { Ground, REPORTED } from "./state/state.ts";
-import type { Framed } from "./surface/framer.ts";
+import type { ViewAxes, REPORTED } from "./state/state.ts";
+import type { Layout } from "./surface/layout-cache.ts";
 import type { MountOptions, Region, RegionInput, View } from "./view.ts";
 import { wire } from "./wire.ts";
 
@@ -29,7 +29,7 @@ export function mount(
   const parts = makeParts(element);
   try {
     // Only `update` takes undefined to mean no change.
-    parts.scene.update(data ?? (null as never), options);
+    parts.model.update(data ?? (null as never), options);
     wire(parts);
     parts.painter.paint();
   } catch (error) {
@@ -43,13 +43,13 @@ export function mount(
 
 /** Changes a view's zoom, selection or crosshair for a program, unless that is an echo. */
 export function setArea(
-  { scene, painter }: Parts,
+  { model, painter }: Parts,
   name: (typeof REPORTED)[number],
-  read: (ground: Ground) => Area | undefined,
+  read: (viewAxes: ViewAxes) => Area | undefined,
 ): void {
-  if (scene.events.isEcho(name)) return;
-  painter.attempt(() => scene.refresh());
-  scene.state.set(name, read(scene.state.ground), "api");
+  if (model.events.isEcho(name)) return;
+  painter.attempt(() => model.refresh());
+  model.state.set(name, read(model.state.viewAxes), "api");
 }
 
 /** Without the cells that `zoom` would prefer, wherever JSON can hold the values. */
@@ -66,7 +66,7 @@ function makeView(): View {
     if (!parts) throw new FairheatError("option", "This view has been destroyed.");
     return parts;
   };
-  const shown = (): Framed => {
+  const shown = (): Layout => {
     const { painter } = live();
     painter.flush();
     if (painter.shown) return painter.shown;
@@ -74,9 +74,9 @@ function makeView(): View {
   };
   const view: View = {
     get state() {
-      const { scene, painter } = live();
-      painter.attempt(() => scene.refresh());
-      const { state, colorRange = null } = scene;
+      const { model, painter } = live();
+      painter.attempt(() => model.refresh());
+      const { state, colorRange = null } = model;
       return {
         zoom: state.isZoomed ? byValues(state.region("zoom")) : null,
         brush: state.detail("brush"),
@@ -85,46 +85,47 @@ function makeView(): View {
       };
     },
     update(data, options = {}) {
-      const { scene } = live();
+      const { model } = live();
       check(isRecord(options), "update: the options", "an object", options);
-      scene.update(data, options);
+      model.update(data, options);
     },
-    patch: (block, at) => live().scene.edit("patch", (feed, vet) => feed.patch(block, at, vet)),
+    patch: (block, at) =>
+      live().model.edit("patch", (buffer, validate) => buffer.patch(block, at, validate)),
     append: (columns, options = {}) =>
-      live().scene.edit("append", (feed, vet) => feed.append(columns, options, vet)),
+      live().model.edit("append", (buffer, validate) => buffer.append(columns, options, validate)),
     zoom: (region) =>
-      setArea(live(), "zoom", (ground) =>
-        region == null ? undefined : readRegion("zoom", region, ground),
+      setArea(live(), "zoom", (viewAxes) =>
+        region == null ? undefined : readRegion("zoom", region, viewAxes),
       ),
     brush: (region) =>
-      setArea(live(), "brush", (ground) =>
-        region == null ? undefined : readRegion("brush", region, ground),
+      setArea(live(), "brush", (viewAxes) =>
+        region == null ? undefined : readRegion("brush", region, viewAxes),
       ),
     cursor: (at) =>
-      setArea(live(), "cursor", (ground) => (at == null ? undefined : readCursor(at, ground))),
+      setArea(live(), "cursor", (viewAxes) => (at == null ? undefined : readCursor(at, viewAxes))),
     colorRange(range) {
-      const { scene } = live();
-      if (scene.events.isEcho("colorRange")) return;
-      if (range == null) return scene.narrow(undefined, "api");
+      const { model } = live();
+      if (model.events.isEcho("colorRange")) return;
+      if (range == null) return model.narrow(undefined, "api");
       const isRange =
         Array.isArray(range) &&
         range.length === 2 &&
         range.every(Number.isFinite) &&
         range[0] < range[1];
       check(isRange, "colorRange", "null, or [low, high] with low below high", range);
-      if (!scene.canNarrow) {
+      if (!model.canNarrow) {
         const message =
           "colorRange: categories, a scale with edges or a period of its own, and one fitted per row or column have no range to change.";
         throw new FairheatError("option", message);
       }
-      scene.narrow([range[0], range[1]], "api");
+      model.narrow([range[0], range[1]], "api");
     },
-    reload: () => live().scene.remote?.reload(),
-    on: (name, listener) => live().scene.events.on(name, listener),
+    reload: () => live().model.remote?.reload(),
+    on: (name, listener) => live().model.events.on(name, listener),
     toSVG() {
       const { heatmap } = shown();
-      const { scene, stage } = live();
-      return svgOf(heatmap, layOut(heatmap, { view: scene.state.viewport }), stage.imageUrl);
+      const { model, stage } = live();
+      return svgOf(heatmap, layOut(heatmap, { view: model.state.viewport }), stage.imageUrl);
     },
     async toPNG() {
       shown();

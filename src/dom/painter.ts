@@ -1,10 +1,10 @@
 import { fade } from "../color/rgba.ts";
 import type { Span } from "../figure/axis/bands.ts";
 import type { Figure } from "../figure/figure.ts";
-import type { Scene } from "./scene.ts";
-import { Drafter } from "./surface/drafter.ts";
+import type { ViewModel } from "./view-model.ts";
+import { LevelOfDetail } from "./surface/level-of-detail.ts";
 import { windowOf } from "./surface/elements.ts";
-import type { Framed, Framer } from "./surface/framer.ts";
+import type { Layout, LayoutCache } from "./surface/layout-cache.ts";
 import type { Stage } from "./surface/stage.ts";
 
 /** How much of their colour the cells keep while other levels are highlighted. */
@@ -13,20 +13,20 @@ const DIMMED = 0.12;
 /** Puts a scene on the canvas, once a frame at most. */
 export class Painter {
   /** What the canvas shows. */
-  shown?: Framed;
+  shown?: Layout;
   afterPaint?: () => void;
   readonly #stage: Stage;
-  readonly #scene: Scene;
-  readonly #framer: Framer;
-  readonly #drafter = new Drafter(() => this.isDue || this.attempt(() => this.paint()));
+  readonly #model: ViewModel;
+  readonly #layouts: LayoutCache;
+  readonly #levelOfDetail = new LevelOfDetail(() => this.isDue || this.attempt(() => this.paint()));
   #highlight?: Span;
   #cancelFrame?: () => void;
   #isStopped = false;
 
-  constructor(stage: Stage, scene: Scene, framer: Framer) {
+  constructor(stage: Stage, model: ViewModel, layouts: LayoutCache) {
     this.#stage = stage;
-    this.#scene = scene;
-    this.#framer = framer;
+    this.#model = model;
+    this.#layouts = layouts;
   }
 
   /** Dims all but a span of levels, or with none, nothing. */
@@ -49,7 +49,7 @@ export class Painter {
 
   /** Paints now, if a frame is due or the last was a draft that will not do. */
   flush(mayDraft = false): void {
-    if (this.isDue || (!mayDraft && this.#drafter.isDraft)) this.paint(mayDraft);
+    if (this.isDue || (!mayDraft && this.#levelOfDetail.isDraft)) this.paint(mayDraft);
   }
 
   /** Does work that has no caller to throw to. */
@@ -57,32 +57,32 @@ export class Painter {
     try {
       return work();
     } catch (error) {
-      this.#scene.events.emit("error", error as Error, "data");
+      this.#model.events.emit("error", error as Error, "data");
       return undefined;
     }
   }
 
   paint(mayDraft = false): void {
-    const scene = this.#scene;
+    const model = this.#model;
     this.#cancel();
-    scene.refresh();
+    model.refresh();
     // A listener may have destroyed the view.
     if (this.#isStopped) return;
-    const { width, height } = scene.picture.heatmap.grid;
-    const view = scene.state.isZoomed && width * height > 0 ? scene.state.viewport : undefined;
-    const framed =
-      this.#stage.canPaint && this.#framer.frame(scene.picture, view, scene.remote !== undefined);
-    if (framed) {
-      const figure = this.#drafter.choose(framed.heatmap, framed.figure, mayDraft);
-      this.#stage.paint(framed.heatmap, dimmed(figure, this.#highlight));
-      this.shown = framed;
+    const { width, height } = model.picture.heatmap.grid;
+    const view = model.state.isZoomed && width * height > 0 ? model.state.viewport : undefined;
+    const layout =
+      this.#stage.canPaint && this.#layouts.frame(model.picture, view, model.remote !== undefined);
+    if (layout) {
+      const figure = this.#levelOfDetail.choose(layout.heatmap, layout.figure, mayDraft);
+      this.#stage.paint(layout.heatmap, dimmed(figure, this.#highlight));
+      this.shown = layout;
     }
     this.afterPaint?.();
   }
 
   stop(): void {
     this.#isStopped = true;
-    this.#drafter.stop();
+    this.#levelOfDetail.stop();
     this.#cancel();
   }
 

@@ -8,7 +8,8 @@ import { watch } from "./surface/watch.ts";
 
 /** Makes a view's parts follow each other, the page and the reader. */
 export function wire(parts: Parts): void {
-  const { lifetime, stage, framer, scene, painter, inspector, navigator, controls, notice } = parts;
+  const { lifetime, stage, layouts, model, painter, inspector, navigator, controls, notice } =
+    parts;
   const decorate = (): void => {
     inspector.refresh();
     showAreas(parts);
@@ -16,11 +17,11 @@ export function wire(parts: Parts): void {
     shareTouches(parts);
   };
   painter.afterPaint = decorate;
-  scene.onChange = (what) =>
+  model.onChange = (what) =>
     what === "picture" || painter.isDue ? painter.invalidate() : decorate();
-  scene.state.onChange = (name, source) => {
+  model.state.onChange = (name, source) => {
     if (name === "cursor" && source !== "user") inspector.ownsCursor = false;
-    if (name === "zoom") scene.look();
+    if (name === "zoom") model.onZoom();
     else showAreas(parts);
   };
 
@@ -28,16 +29,16 @@ export function wire(parts: Parts): void {
   followKeyboard(parts);
   watch(stage, lifetime, {
     resized() {
-      if (!framer.measure()) return;
+      if (!layouts.measure()) return;
       painter.invalidate();
-      if (!stage.isPrinting) scene.remote?.follow();
+      if (!stage.isPrinting) model.remote?.follow();
     },
-    restyled: () => scene.restyle(),
-    damaged() {
-      framer.forget();
+    restyled: () => model.restyle(),
+    invalidated() {
+      layouts.forget();
       painter.invalidate();
     },
-    hurried: () => painter.attempt(() => painter.paint()),
+    paintNow: () => painter.attempt(() => painter.paint()),
   });
 
   // Each button goes once it has done its work, and would take the focus with it.
@@ -47,12 +48,12 @@ export function wire(parts: Parts): void {
       stage.surface.focus({ preventScroll: true });
     });
   onPress(controls.buttons.resetZoom, () => navigator.show());
-  onPress(controls.buttons.resetColors, () => scene.narrow(undefined, "user"));
-  onPress(notice.retry, () => scene.remote?.reload());
+  onPress(controls.buttons.resetColors, () => model.narrow(undefined, "user"));
+  onPress(notice.retry, () => model.remote?.reload());
 }
 
 /** The selection and the crosshair. */
-function showAreas({ scene: { state }, painter, overlay, inspector, links }: Parts): void {
+function showAreas({ model: { state }, painter, overlay, inspector, links }: Parts): void {
   if (!painter.shown) return;
   const { cells, plot, ratio } = painter.shown.figure;
   const { brush } = state.areas;
@@ -71,11 +72,11 @@ function showAreas({ scene: { state }, painter, overlay, inspector, links }: Par
   overlay.place("rowLine", cells && boxAt(cells, [0, cells.columns.size], down), ratio);
 }
 
-function showControls({ scene, painter: { shown }, controls, notice }: Parts): void {
-  notice.show(scene.remote?.loader.status ?? "idle", scene.picture.heatmap.locale, shown?.figure);
+function showControls({ model, painter: { shown }, controls, notice }: Parts): void {
+  notice.show(model.remote?.loader.status ?? "idle", model.picture.heatmap.locale, shown?.figure);
   if (!shown) return;
   controls.show(shown, {
-    resetZoom: scene.canPan,
-    resetColors: scene.colorRange !== undefined,
+    resetZoom: model.canPan,
+    resetColors: model.colorRange !== undefined,
   });
 }

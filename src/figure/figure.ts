@@ -3,12 +3,12 @@ import { checkArea } from "../grid/limits.ts";
 import { estimateWidth, type MeasureText } from "../text/text-width.ts";
 import type { Viewport } from "./axis/bands.ts";
 import { compose, type Composition } from "./compose.ts";
-import type { Heatmap } from "./heatmap.ts";
+import type { PreparedHeatmap } from "./heatmap.ts";
 import { overlay } from "./layers.ts";
 import type { Plot, Target } from "./layout/block.ts";
 import { legendAlone } from "./legend/legend-part.ts";
 import { type Mark, moved, type Size } from "./marks.ts";
-import { makePen, type Pen } from "./pen.ts";
+import { layoutContext, type LayoutContext } from "./layout-context.ts";
 import { type Cells, cellsOf } from "./plot/cells.ts";
 
 /** A picture, laid out in device pixels and ready for any renderer: background, cells, marks. */
@@ -33,18 +33,18 @@ export interface Frame {
   composition?: Composition;
 }
 
-export function layOut(heatmap: Heatmap, frame: Frame = {}): Figure {
-  const { options, tones } = heatmap;
+export function layOut(heatmap: PreparedHeatmap, frame: Frame = {}): Figure {
+  const { options, theme } = heatmap;
   const ratio = options.pixelRatio ?? 1;
-  const pen = makePen(tones, ratio, frame.measure ?? estimateWidth);
+  const context = layoutContext(theme, ratio, frame.measure ?? estimateWidth);
   const size = {
-    width: options.width && pen.given(options.width),
-    height: options.height && pen.given(options.height),
+    width: options.width && context.cssPx(options.width),
+    height: options.height && context.cssPx(options.height),
   };
   checkArea("image", size.width ?? 1, size.height ?? 1);
   const parts = heatmap.legend?.alone
-    ? legendAlone(heatmap, pen, size)
-    : whole(heatmap, pen, size, frame);
+    ? legendAlone(heatmap, context, size)
+    : whole(heatmap, context, size, frame);
   checkArea("image", parts.width, parts.height);
   const marks = [
     ...parts.marks.filter((mark) => mark.kind !== "text"),
@@ -54,19 +54,19 @@ export function layOut(heatmap: Heatmap, frame: Frame = {}): Figure {
     ...parts,
     marks,
     ratio,
-    background: options.bare ? TRANSPARENT : tones.background,
+    background: options.bare ? TRANSPARENT : theme.background,
   };
 }
 
 function whole(
-  heatmap: Heatmap,
-  pen: Pen,
+  heatmap: PreparedHeatmap,
+  context: LayoutContext,
   size: Partial<Size>,
   frame: Frame,
 ): Omit<Figure, "ratio" | "background"> {
   const { grid, options } = heatmap;
   const view = frame.view ?? { columns: [0, grid.width], rows: [0, grid.height] };
-  const { arrangement, composition } = compose(heatmap, pen, size, view, frame.composition);
+  const { arrangement, composition } = compose(heatmap, context, size, view, frame.composition);
   const { width, height, x, y, plot, marks, targets } = arrangement;
   const cells = grid.width * grid.height > 0 ? cellsOf(heatmap, plot, x, y) : undefined;
   const over = options.bare ? [] : overlay(heatmap, plot, cells).map((mark) => moved(mark, x, y));

@@ -6,18 +6,18 @@ import type { Reduction } from "../kernel/reduce/reduce.ts";
 import { type Locale, resolveLocale } from "../text/locale.ts";
 import type { Format } from "../text/number-format.ts";
 import { locate, type Located } from "./annotation/locate.ts";
-import { type Direction, directionOf } from "./axis/direction.ts";
+import { type ResolvedAxis, resolveAxis } from "./axis/resolved-axis.ts";
 import { checkOptions } from "./check-options.ts";
 import { orderCategories } from "./color/categories.ts";
 import { type Coloring, makeColoring } from "./color/coloring.ts";
 import { fitGrid, type Fitted } from "./color/fit-grid.ts";
 import { type LegendPlan, planLegend } from "./legend/legend-plan.ts";
 import type { HeatmapOptions } from "./options.ts";
-import { resolveTheme, type Tones } from "./theme.ts";
+import { resolveTheme, type ResolvedTheme } from "./theme.ts";
 import { prepareTracks, type ReadyTrack } from "./track/tracks.ts";
 
 /** All that can be known of a picture before its size: a live view keeps it while zooming. */
-export interface Heatmap {
+export interface PreparedHeatmap {
   /** The grid as it was given, checked. Prepare this one again, or store it. */
   given: DenseGrid;
   /** The grid as it is painted: masked, and with its categories in order. */
@@ -26,10 +26,10 @@ export interface Heatmap {
   fitted: Fitted;
   coloring: Coloring;
   reduce: Reduction;
-  tones: Tones;
+  theme: ResolvedTheme;
   locale: Locale;
-  x: Direction;
-  y: Direction;
+  x: ResolvedAxis;
+  y: ResolvedAxis;
   tracks: ReadyTrack[];
   annotations: Located[];
   format?: Format;
@@ -44,26 +44,26 @@ export function prepare(
   resolve?: ColorResolver,
   /** Whether columns have left the grid since the options were given, and their labels with them. */
   isStreamed = false,
-): Heatmap {
+): PreparedHeatmap {
   checkOptions(options);
   const given = denseGrid(input);
   const grid = withBlanks(orderCategories(given, options.palette), options.mask);
   const locale = resolveLocale(options);
-  const tones = resolveTheme(options.theme, resolve);
-  const x = directionOf("xAxis", grid, options.xAxis, locale);
-  const y = directionOf("yAxis", grid, options.yAxis, locale);
+  const theme = resolveTheme(options.theme, resolve);
+  const x = resolveAxis("xAxis", grid, options.xAxis, locale);
+  const y = resolveAxis("yAxis", grid, options.yAxis, locale);
   const format = locale.customFormat("format", options.format);
   const fitted = fitGrid(grid, options);
-  const coloring = makeColoring(fitted, options, tones, resolve);
+  const coloring = makeColoring(fitted, options, theme, resolve);
   const { min, max, hasInfinite } = fitted.range;
-  const heatmap: Heatmap = {
+  const heatmap: PreparedHeatmap = {
     given,
     grid,
     options,
     fitted,
     coloring,
     reduce: fitted.reduce,
-    tones,
+    theme,
     locale,
     x,
     y,

@@ -4,10 +4,10 @@ import { fontFamilies } from "../text/font-families.ts";
 import type { HeatmapOptions } from "./options.ts";
 
 /** A theme with every tone worked out. */
-export interface Tones {
+export interface ResolvedTheme {
   background: Rgba;
   /** What is taken to lie behind the cells: the background, made opaque. */
-  ground: Rgba;
+  backdrop: Rgba;
   text: Rgba;
   muted: Rgba;
   line: Rgba;
@@ -27,19 +27,22 @@ export const FONT = "Inter, Helvetica, Arial, sans-serif";
 
 export const FONT_SIZE = 11;
 
-export function resolveTheme(theme: HeatmapOptions["theme"] = {}, resolve?: ColorResolver): Tones {
-  const given = typeof theme === "string" ? { base: theme } : theme;
+export function resolveTheme(
+  option: HeatmapOptions["theme"] = {},
+  resolve?: ColorResolver,
+): ResolvedTheme {
+  const given = typeof option === "string" ? { base: option } : option;
   const parse = (css: string): Rgba => parseColor("theme", css, resolve);
   const background = parse(given.background ?? BASES[given.base ?? "light"].background);
   const isOpaque = unpack(background)[3] === 255;
   const base = BASES[given.base ?? (isOpaque && isDark(background) ? "dark" : "light")];
-  const ground = flatten(background, parse(base.background));
+  const backdrop = flatten(background, parse(base.background));
   const text = parse(given.text ?? base.text);
-  const tone = (share: number): Rgba => flatten(fade(text, share), ground);
+  const tone = (share: number): Rgba => flatten(fade(text, share), backdrop);
   const font = fontFamilies(given.font ?? FONT);
   return {
     background,
-    ground,
+    backdrop,
     text,
     muted: tone(0.7),
     line: tone(0.35),

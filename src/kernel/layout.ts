@@ -20,13 +20,13 @@ export const DOUBTS = DOUBT_BITS + CHUNK / 8;
 /** The start of each of 256 levels, and their end. */
 export const EDGES = DOUBTS + CHUNK * 2 + 320;
 export const SPARE = EDGES + 257 * 8;
-export const GUIDE = SPARE + 16;
+export const LOOKUP = SPARE + 16;
 /** A histogram has at most this many bins, and keeps three tallies of each. */
 export const MOST_BINS = 16_384;
-export const COUNTS = GUIDE + 32_768;
+export const COUNTS = LOOKUP + 32_768;
 export const CHANGES = COUNTS + MOST_BINS * 4 + 320;
 export const LATEST = CHANGES + MOST_BINS * 4 + 320;
-/** In a guide, this level also stands for "search the edges". Data seldom crowds into it. */
+/** In a lookup table, this level also stands for "search the edges". Data seldom crowds into it. */
 export const UNSURE = 253;
 
 // The fold module. A fold keeps one line for each of these four, by column and then by block.
@@ -40,8 +40,8 @@ export const BY_COLUMN = ROWS * LINE;
 export const BY_BLOCK = BY_COLUMN + 4 * LINE;
 export const BOUNDS = BY_BLOCK + 4 * LINE;
 
-// The gaps module. It takes a slice of one vector as its input, and of a batch of them interleaved.
-export const GAP_WIDTH = 64;
-export const GAP_SLICE = 96;
-export const GAP_SUMS = GAP_SLICE * 8;
-export const GAP_BATCH = GAP_SUMS + GAP_WIDTH * 8;
+// The distances module. It takes a slice of one vector as its input, and of a batch of them interleaved.
+export const VECTORS_PER_BATCH = 64;
+export const VECTOR_SLICE = 96;
+export const DISTANCE_SUMS = VECTOR_SLICE * 8;
+export const VECTOR_BATCH = DISTANCE_SUMS + VECTORS_PER_BATCH * 8;

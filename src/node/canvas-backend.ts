@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
-import type { Heatmap } from "../figure/heatmap.ts";
+import type { PreparedHeatmap } from "../figure/heatmap.ts";
 import { FONT } from "../figure/theme.ts";
 import type { Context, Families } from "../render/canvas.ts";
 
@@ -41,7 +41,7 @@ export function canvasBackend(): Backend {
 }
 
 /** The families to paint a heatmap with. */
-export function familiesOf({ options, tones: { font } }: Heatmap): Families {
+export function familiesOf({ options, theme: { font } }: PreparedHeatmap): Families {
   return canvasBackend().families(options.fonts ?? [], font === FONT ? undefined : font);
 }
 

@@ -2,10 +2,10 @@ import { hex } from "../color/rgba.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { describe } from "../figure/color/describe.ts";
 import { layOut } from "../figure/figure.ts";
-import { type Heatmap, prepare } from "../figure/heatmap.ts";
+import { type PreparedHeatmap, prepare } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
-import { plainText } from "../figure/pen.ts";
-import { resolveTheme, type Tones } from "../figure/theme.ts";
+import { plainText } from "../figure/layout-context.ts";
+import { resolveTheme, type ResolvedTheme } from "../figure/theme.ts";
 import type { GridInput } from "../grid/grid.ts";
 import { checkCanvasSize } from "../render/canvas.ts";
 import { escapeMarkup } from "../render/svg.ts";
@@ -38,8 +38,8 @@ export async function toHTML(grid: GridInput, options: HeatmapOptions = {}): Pro
 `;
 }
 
-function style(heatmap: Heatmap): string {
-  const { options, tones } = heatmap;
+function style(heatmap: PreparedHeatmap): string {
+  const { options, theme } = heatmap;
   const { width, height, ratio } = layOut(heatmap);
   // The page lowers a screen's pixel ratio until the figure fits a canvas, but not below this one.
   checkCanvasSize({ width, height });
@@ -48,11 +48,11 @@ function style(heatmap: Heatmap): string {
     const pixels = `${Math.ceil((length / ratio) * growth)}px`;
     return growth === 1 ? pixels : `min(${pixels}, ${most})`;
   };
-  const colors = ({ ground, text }: Tones): string =>
-    `background: ${hex(ground)}; color: ${hex(text)}`;
+  const colors = ({ backdrop, text }: ResolvedTheme): string =>
+    `background: ${hex(backdrop)}; color: ${hex(text)}`;
   const dark = `@media (prefers-color-scheme: dark) { body { ${colors(resolveTheme("dark"))} } }`;
   return `
-body { margin: 0; min-height: 100vh; display: grid; font-family: sans-serif; ${colors(tones)} }
+body { margin: 0; min-height: 100vh; display: grid; font-family: sans-serif; ${colors(theme)} }
 ${options.theme ? "" : dark}
 h1 { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
 p:empty { margin: 0 }
@@ -60,7 +60,7 @@ main { margin: auto; width: ${side(width, "100vw")}; height: ${side(height, "100
 `;
 }
 
-function payload({ given: { values, wide, ...grid }, options }: Heatmap): string {
+function payload({ given: { values, wide, ...grid }, options }: PreparedHeatmap): string {
   const cells = wide ?? values;
   const bytes = ArrayBuffer.isView(cells) ? cells.byteLength : cells.length * BYTES_AS_TEXT;
   if (bytes > MAX_VALUE_BYTES) {

@@ -4,7 +4,7 @@ import { describe } from "../figure/color/describe.ts";
 import { layOut } from "../figure/figure.ts";
 import { prepare } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
-import { plainText } from "../figure/pen.ts";
+import { plainText } from "../figure/layout-context.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
 import { checkCanvasSize, measureWith } from "../render/canvas.ts";

@@ -1,5 +1,5 @@
 import { layOut } from "../figure/figure.ts";
-import { type Heatmap, prepare } from "../figure/heatmap.ts";
+import { type PreparedHeatmap, prepare } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
@@ -27,14 +27,14 @@ export async function toPNG(
   return encodePng(options.bare ? barePng(heatmap) : figurePng(heatmap));
 }
 
-function barePng(heatmap: Heatmap): RawPng {
+function barePng(heatmap: PreparedHeatmap): RawPng {
   const figure = layOut(heatmap);
   const { cells, width, height } = figure;
   const isFilled = cells?.columns.size === width && cells.rows.size === height;
   return isFilled ? cellsPng(cells) : pixelsPng(barePixels(figure));
 }
 
-function figurePng(heatmap: Heatmap): RawPng {
+function figurePng(heatmap: PreparedHeatmap): RawPng {
   const backend = canvasBackend();
   const families = familiesOf(heatmap);
   const scratch = backend.createContext(1, 1);

@@ -38,7 +38,7 @@ export function draw(context: CanvasContext, grid: GridInput, options: HeatmapOp
     : {};
   const resolve = canvas?.ownerDocument ? pageColors(canvas) : undefined;
   const heatmap = prepare(grid, { ...options, ...size, pixelRatio }, resolve);
-  const families = (): string => heatmap.tones.font;
+  const families = (): string => heatmap.theme.font;
   target.save();
   try {
     const figure = layOut(heatmap, { measure: measureWith(target, families) });

@@ -6,7 +6,9 @@ import { checkArea } from "../grid/limits.ts";
 import type { Source } from "../grid/source.ts";
 
 /** In CSS pixels: a plot of no given size, what a figure has around its plot, and a bin's side. */
-const [USUAL_PLOT, SURROUND, BIN] = [[720, 480], [170, 100], 4] as const;
+const USUAL_PLOT = [720, 480];
+const SURROUND = [170, 100];
+const BIN = 4;
 
 /**
  * What a source gives for the axes' extents, with the options to paint it by.

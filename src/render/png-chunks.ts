@@ -8,7 +8,8 @@ export interface PngHeader {
 }
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
-const [INDEXED, TRUECOLOUR_WITH_ALPHA] = [3, 6];
+const INDEXED = 3;
+const TRUECOLOUR_WITH_ALPHA = 6;
 
 /** Takes the deflated scanlines of a PNG as they come. */
 export interface PngWriter {

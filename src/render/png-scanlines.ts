@@ -11,7 +11,8 @@ export interface RawPng extends PngHeader {
   scanlines: Iterable<Uint8Array>;
 }
 
-const [NO_FILTER, UP_FILTER] = [0, 2];
+const NO_FILTER = 0;
+const UP_FILTER = 2;
 const PALETTE_SIZE = 256;
 const STRIP_BYTES = 1 << 19;
 

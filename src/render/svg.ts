@@ -2,16 +2,16 @@ import { TRANSPARENT } from "../color/rgba.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import type { Figure } from "../figure/figure.ts";
 import { describe } from "../figure/color/describe.ts";
-import type { Heatmap } from "../figure/heatmap.ts";
+import type { PreparedHeatmap } from "../figure/heatmap.ts";
 import type { Mark, PathMark, RectMark, TextMark } from "../figure/marks.ts";
-import { plainText } from "../figure/pen.ts";
+import { plainText } from "../figure/layout-context.ts";
 import { cellShapes } from "./cell-runs.ts";
 import { cornerRadius } from "./raster.ts";
 import { cellPaths, paint, Paths } from "./svg-cells.ts";
 
 /** A figure as an SVG document with no ids, so that any number can share a page. */
 export function svgOf(
-  heatmap: Heatmap,
+  heatmap: PreparedHeatmap,
   figure: Figure,
   imageUrl: (cells: Cells) => string,
 ): string {
@@ -28,7 +28,7 @@ export function svgOf(
     shapesMarkup(marks),
     // A right-to-left page would otherwise swap the anchors, and put a minus sign after its number.
     texts.length > 0 &&
-      `<g font-family="${escapeMarkup(plainText(heatmap.tones.font))}" direction="ltr">${textsMarkup(texts)}</g>`,
+      `<g font-family="${escapeMarkup(plainText(heatmap.theme.font))}" direction="ltr">${textsMarkup(texts)}</g>`,
     "</svg>\n",
   ];
   return lines.filter(Boolean).join("\n");

@@ -18,7 +18,8 @@ export interface TimeOptions {
 }
 
 /** The years 0 to 9999. */
-export const [EARLIEST, LATEST] = [-719_528 * DAY, 2_932_897 * DAY];
+export const EARLIEST = -719_528 * DAY;
+export const LATEST = 2_932_897 * DAY;
 const THURSDAY = 4;
 
 /**

@@ -27,7 +27,7 @@ export class Controls {
       if (!view) return;
       // New data may hold a region that the old did not.
       for (const part of hasNewData ? controlled : changed) {
-        if (part === "brush" && partsOf.get(view)?.scene.state.isBrushing) continue;
+        if (part === "brush" && partsOf.get(view)?.model.state.isBrushing) continue;
         // A pinch moves by parts of a cell, and would stick if its own rounded region came back.
         if (!isSame(inValues(view.state[part]), wanted(part))) view[part](wanted(part) as never);
       }

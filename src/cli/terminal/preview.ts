@@ -4,7 +4,7 @@ import type { Tick } from "../../figure/axis/ticks.ts";
 import { valueTicks } from "../../figure/axis/value-ticks.ts";
 import { scaleName } from "../../figure/color/describe.ts";
 import { layOut } from "../../figure/figure.ts";
-import { type Heatmap, prepare } from "../../figure/heatmap.ts";
+import { type PreparedHeatmap, prepare } from "../../figure/heatmap.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { barePixels } from "../../render/to-pixels.ts";
@@ -64,9 +64,9 @@ function pixelSize({ width, height, xAxis }: Grid, room: number, lineRoom: numbe
   return { width: Math.min(2, cellWidth) * width || room, height: pixelRows };
 }
 
-function ticksOf(map: AxisMap, { locale }: Heatmap): Tick[] {
+function ticksOf(map: AxisMap, { locale }: PreparedHeatmap): Tick[] {
   const { axis, bands, labels = [], isLabelled } = map;
-  if (!map.isShown || !(isLabelled || axis.ticks || map.continuum)) return [];
+  if (!map.isShown || !(isLabelled || axis.ticks || map.positionScale)) return [];
   const stride = Math.ceil(labels.length / bands.size);
   const ticks =
     isLabelled && !axis.ticks
@@ -91,7 +91,10 @@ function spread(ticks: Tick[], width: number): string {
   return line;
 }
 
-function legend({ grid, fitted, coloring, format, locale }: Heatmap, depth: number): string {
+function legend(
+  { grid, fitted, coloring, format, locale }: PreparedHeatmap,
+  depth: number,
+): string {
   const patch = (length: number, levelAt: (i: number) => number): string => {
     const colors = Uint32Array.from({ length }, (_, i) => coloring.colors[levelAt(i)]);
     return paintLine(colors, colors, depth);

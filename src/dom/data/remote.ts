@@ -1,4 +1,4 @@
-import type { Heatmap } from "../../figure/heatmap.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Size } from "../../figure/marks.ts";
 import type { Grid } from "../../grid/grid.ts";
 import type { Source } from "../../grid/source.ts";
@@ -10,7 +10,7 @@ interface Host {
   /** The zoom, and the number of cells that suit the view. */
   wanted(): { zoom: Area | undefined; size: Size };
   /** Takes an answer as the view's grid, or throws. */
-  show(grid: Grid): Heatmap;
+  show(grid: Grid): PreparedHeatmap;
   /** An answer has been taken. */
   answered(): void;
   failed(error: Error): void;
@@ -24,7 +24,7 @@ const LEAST_COVERAGE = 0.2;
 /** Keeps a view in step with a source. The first request is for everything, to learn its range. */
 export class Remote {
   /** The latest picture of everything. */
-  whole?: Heatmap;
+  whole?: PreparedHeatmap;
   readonly loader: Loader;
   readonly #host: Host;
   #asked?: string;
@@ -57,7 +57,7 @@ export class Remote {
   }
 
   /** Until the window's own answer comes: the picture to show, and the window to stretch it to. */
-  standIn(latest: Heatmap): { base: Heatmap; window?: Window } | undefined {
+  standIn(latest: PreparedHeatmap): { base: PreparedHeatmap; window?: Window } | undefined {
     const { whole } = this;
     const window = this.#window();
     if (!whole || String(window) === this.#answered) return undefined;
@@ -70,11 +70,11 @@ export class Remote {
   #window(): Window {
     const { zoom } = this.#host.wanted();
     const directions = this.whole ? [this.whole.x, this.whole.y] : [];
-    if (!directions.some(({ continuum }, i) => continuum && zoom?.[i]?.values)) {
+    if (!directions.some(({ positionScale }, i) => positionScale && zoom?.[i]?.values)) {
       return [undefined, undefined];
     }
-    const [x, y] = directions.map((direction, i) => {
-      const all = extentOf(direction);
+    const [x, y] = directions.map((resolved, i) => {
+      const all = extentOf(resolved);
       return all && (zoom?.[i]?.values ?? ascending(all));
     });
     return [x, y];

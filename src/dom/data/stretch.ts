@@ -1,6 +1,6 @@
 import type { Span } from "../../figure/axis/bands.ts";
-import { type Direction, positionOf, valuesOfCells } from "../../figure/axis/direction.ts";
-import type { Heatmap } from "../../figure/heatmap.ts";
+import { type ResolvedAxis, positionOf, valuesOfCells } from "../../figure/axis/resolved-axis.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Axis } from "../../grid/axis.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { ascending, extentOf } from "../state/range.ts";
@@ -9,18 +9,18 @@ import { ascending, extentOf } from "../state/range.ts";
 export type Window = readonly [Span | undefined, Span | undefined];
 
 /** The share of a window's area that a picture has cells for. */
-export function coverage({ x, y }: Heatmap, window: Window): number {
-  const shares = [x, y].map((direction, i) => {
+export function coverage({ x, y }: PreparedHeatmap, window: Window): number {
+  const shares = [x, y].map((resolved, i) => {
     if (!window[i]) return 1;
-    if (!direction.continuum) return 0;
-    const [from, to] = positionsOf(direction, window[i]);
-    return Math.max(0, Math.min(to, direction.count) - Math.max(from, 0)) / (to - from) || 0;
+    if (!resolved.positionScale) return 0;
+    const [from, to] = positionsOf(resolved, window[i]);
+    return Math.max(0, Math.min(to, resolved.count) - Math.max(from, 0)) / (to - from) || 0;
   });
   return shares[0] * shares[1];
 }
 
 /** A picture's own cells, cut to a window that it overlaps. What it lacks stays unpainted. */
-export function stretched(heatmap: Heatmap, window: Window): Grid {
+export function stretched(heatmap: PreparedHeatmap, window: Window): Grid {
   const { grid, x, y } = heatmap;
   const [across, down] = [cut(x, window[0]), cut(y, window[1])];
   const [width, height] = [across.cells.length, down.cells.length];
@@ -48,12 +48,12 @@ export function stretched(heatmap: Heatmap, window: Window): Grid {
 }
 
 /** The cells in a range, with -1 for what lies beyond them, and their axis. */
-function cut(direction: Direction, range: Span | undefined): { cells: number[]; axis?: Axis } {
-  const { count, axis } = direction;
+function cut(resolved: ResolvedAxis, range: Span | undefined): { cells: number[]; axis?: Axis } {
+  const { count, axis } = resolved;
   if (!range) return { cells: Array.from({ length: count }, (_, cell) => cell) };
-  const [from, to] = positionsOf(direction, range);
+  const [from, to] = positionsOf(resolved, range);
   const [start, end] = [Math.max(0, Math.floor(from)), Math.min(Math.ceil(to), count)];
-  const all = extentOf(direction)!;
+  const all = extentOf(resolved)!;
   const [first, last] = all[0] < all[1] ? range : [range[1], range[0]];
   const [cells, edges] = [[] as number[], [first]];
   const extend = (cell: number, edge: number): void => {
@@ -63,7 +63,7 @@ function cut(direction: Direction, range: Span | undefined): { cells: number[]; 
     edges.push((edge - last) * (last - first) > 0 ? last : edge);
   };
   for (let cell = start; cell < end; cell++) {
-    const [entry, exit] = valuesOfCells(direction, [cell, cell + 1])!;
+    const [entry, exit] = valuesOfCells(resolved, [cell, cell + 1])!;
     extend(-1, entry);
     extend(cell, exit);
   }
@@ -73,6 +73,6 @@ function cut(direction: Direction, range: Span | undefined): { cells: number[]; 
   return { cells, axis: { title, timeZone, format, type: canHold ? type : "symlog", edges } };
 }
 
-function positionsOf(direction: Direction, [low, high]: Span): Span {
-  return ascending([positionOf(direction, low), positionOf(direction, high)]);
+function positionsOf(resolved: ResolvedAxis, [low, high]: Span): Span {
+  return ascending([positionOf(resolved, low), positionOf(resolved, high)]);
 }

@@ -104,9 +104,9 @@ function byEdges(edges: number[]): Timeline {
   };
 }
 
-function checkAfter(at: number, last: number, direction: number): void {
+function checkAfter(at: number, last: number, resolved: number): void {
   const wanted = `beyond the start of the last column, ${last} (patch changes a column that is there)`;
-  check((at - last) * direction > 0, "append: at", wanted, at);
+  check((at - last) * resolved > 0, "append: at", wanted, at);
 }
 
 function refuse(cause: string): never {

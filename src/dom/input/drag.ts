@@ -10,7 +10,7 @@ import {
 } from "../inspect/legend.ts";
 import { colorRangeWords } from "../inspect/words.ts";
 import type { Parts } from "../parts.ts";
-import { type Lens, magnified, panned } from "../state/lens.ts";
+import { type ZoomWindow, magnified, panned } from "../state/zoom-window.ts";
 import { cellsAt, plotBox } from "../surface/geometry.ts";
 import { extendSelection, startSelection } from "./selection.ts";
 
@@ -22,18 +22,18 @@ export interface Drag {
   cancel?(): void;
 }
 
-export function brushDrag({ scene, painter }: Parts, start: Point): Drag {
-  const { state } = scene;
+export function brushDrag({ model, painter }: Parts, start: Point): Drag {
+  const { state } = model;
   const before = state.areas.brush;
   const at = (point: Point) =>
     painter.shown?.figure.cells && cellsAt(painter.shown.figure.cells, point);
   let isChanged = false;
-  startSelection(scene, at(start)!);
+  startSelection(model, at(start)!);
   state.isBrushing = true;
   return {
     move(_, to) {
       const cells = at(to);
-      if (cells && extendSelection(scene, cells)) isChanged = true;
+      if (cells && extendSelection(model, cells)) isChanged = true;
     },
     end() {
       state.isBrushing = false;
@@ -47,17 +47,17 @@ export function brushDrag({ scene, painter }: Parts, start: Point): Drag {
 }
 
 /** One finger pans. With another held down, it zooms about that one. */
-export function panDrag({ scene, painter, navigator }: Parts): Drag {
+export function panDrag({ model, painter, navigator }: Parts): Drag {
   return {
     move(from, to, other) {
       const cells = painter.shown?.figure.cells;
-      if (!cells || !scene.canZoom()) return;
+      if (!cells || !model.canZoom()) return;
       const factor = other && (distance(to, other) / distance(from, other) || 1);
       const down = ((from[1] - to[1]) / cells.rows.size) * (cells.rows.isFlipped ? -1 : 1);
-      navigator.move((lens) =>
+      navigator.move((zoomWindow) =>
         factor
-          ? zoomedAt(lens, cells, other, factor)
-          : panned(lens, [(from[0] - to[0]) / cells.columns.size, down]),
+          ? zoomedAt(zoomWindow, cells, other, factor)
+          : panned(zoomWindow, [(from[0] - to[0]) / cells.columns.size, down]),
       );
     },
   };
@@ -65,7 +65,7 @@ export function panDrag({ scene, painter, navigator }: Parts): Drag {
 
 /** Shows which cells a part of the colour bar holds, and at the end spreads the colours over it. */
 export function legendDrag(
-  { scene, painter, overlay, tooltip }: Parts,
+  { model, painter, overlay, tooltip }: Parts,
   bar: Bar,
   start: Point,
 ): Drag {
@@ -82,23 +82,28 @@ export function legendDrag(
       pixels = [pixels[0], pixelAlong(bar, to)];
       painter.highlight(levelsBetween(heatmap, bar, pixels));
       overlay.place("range", boxAcross(bar, pixels, 0), figure.ratio);
-      const wanted = scene.options.tooltip !== false && range();
+      const wanted = model.options.tooltip !== false && range();
       tooltip.show(wanted ? [colorRangeWords(heatmap, wanted)] : [], overlay.parts.range);
     },
     end() {
       cancel();
       const wanted = range();
-      if (wanted) painter.attempt(() => scene.narrow(wanted, "user"));
+      if (wanted) painter.attempt(() => model.narrow(wanted, "user"));
     },
     cancel,
   };
 }
 
-export function zoomedAt(lens: Lens, cells: Cells, point: Point, factor: number): Lens {
+export function zoomedAt(
+  zoomWindow: ZoomWindow,
+  cells: Cells,
+  point: Point,
+  factor: number,
+): ZoomWindow {
   const { x, y, width, height } = plotBox(cells);
   const down = (point[1] - y) / height;
   const about: Point = [(point[0] - x) / width, cells.rows.isFlipped ? 1 - down : down];
-  return magnified(lens, factor, about, [width, height]);
+  return magnified(zoomWindow, factor, about, [width, height]);
 }
 
 export function distance(a: Point, b: Point): number {

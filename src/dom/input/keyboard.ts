@@ -4,7 +4,7 @@ import { isPainted } from "../inspect/cell.ts";
 import { rangeOfLevels } from "../inspect/legend.ts";
 import { colorRangeWords, holeWords, placeWords } from "../inspect/words.ts";
 import type { Parts } from "../parts.ts";
-import { magnified, panned } from "../state/lens.ts";
+import { magnified, panned } from "../state/zoom-window.ts";
 import { pointOfCell } from "../state/range.ts";
 import { oneCell } from "../surface/geometry.ts";
 import { branchArea, extendSelection, startSelection } from "./selection.ts";
@@ -29,19 +29,19 @@ const WINDOW_STEP = 0.25;
 
 /** Everything that the pointer can do, from the keyboard, and spoken. */
 export function followKeyboard(parts: Parts): void {
-  const { stage, scene, painter, inspector, navigator, overlay, lifetime } = parts;
-  const { state } = scene;
+  const { stage, model, painter, inspector, navigator, overlay, lifetime } = parts;
+  const { state } = model;
   const say = (phrase: "selected" | "showing"): string => inspector.heatmap.locale.say(phrase);
   let isSelecting = false;
 
   /** Puts the focus on a cell, and reads it out after `news`. */
   const moveTo = (event: Event, cell: Point, news: string[] = []): void => {
-    const [across, down] = state.ground.directions;
+    const [across, down] = state.viewAxes.directions;
     state.set("focus", [pointOfCell(across, cell[0]), pointOfCell(down, cell[1])], "user");
     navigator.include(cell);
     painter.highlight();
     painter.flush(true);
-    inspector.aim({ event });
+    inspector.setTarget({ event });
     if (inspector.cell) overlay.announce([...news, ...inspector.describe(inspector.cell)]);
   };
 
@@ -49,48 +49,48 @@ export function followKeyboard(parts: Parts): void {
   const current = (): Point => {
     const { columns, rows } = state.region("focus");
     const { column = columns[0], row = rows[0] } = inspector.cell ?? {};
-    return nearestPainted(scene.picture.heatmap, [column, row], state.viewport);
+    return nearestPainted(model.picture.heatmap, [column, row], state.viewport);
   };
 
   const move = (event: KeyboardEvent, [across, down]: Point): void => {
-    const { heatmap } = scene.picture;
+    const { heatmap } = model.picture;
     const isFar = event.ctrlKey || event.metaKey;
     const rows =
       (isFar && !Number.isFinite(across) ? across : down) *
-      (scene.options.origin === "bottom" ? -1 : 1);
+      (model.options.origin === "bottom" ? -1 : 1);
     const by: Point = [across * (isFar ? 10 : 1), rows * (isFar ? 10 : 1)];
     const from = current();
     const to = stepped(heatmap, from, by);
-    const selects = event.shiftKey && scene.canBrush();
-    if (selects && !isSelecting) startSelection(scene, oneCell(from));
+    const selects = event.shiftKey && model.canBrush();
+    if (selects && !isSelecting) startSelection(model, oneCell(from));
     isSelecting = selects;
 
     const i = by[0] ? 0 : 1;
     const passesHole = Math.abs(to[i] - from[i]) === 1;
     const news = passesHole
-      ? holeWords(state.ground.directions[i], Math.max(to[i], from[i]), heatmap.locale)
+      ? holeWords(state.viewAxes.directions[i], Math.max(to[i], from[i]), heatmap.locale)
       : [];
     moveTo(event, to, news);
     if (selects) {
-      if (extendSelection(scene, oneCell(to))) state.report("brush", "user");
+      if (extendSelection(model, oneCell(to))) state.report("brush", "user");
       overlay.announce([say("selected"), ...placeWords(heatmap, state.region("brush"))]);
-    } else if (to[i] === from[i] && state.isWindow(i) && scene.canZoom()) {
-      look(event, () =>
-        navigator.move((lens) =>
-          panned(lens, [Math.sign(by[0]) * WINDOW_STEP, Math.sign(by[1]) * WINDOW_STEP]),
+    } else if (to[i] === from[i] && state.isWindow(i) && model.canZoom()) {
+      changeView(event, () =>
+        navigator.move((zoomWindow) =>
+          panned(zoomWindow, [Math.sign(by[0]) * WINDOW_STEP, Math.sign(by[1]) * WINDOW_STEP]),
         ),
       );
     }
   };
 
   /** Changes what is in view, keeps the focus on its data, and reads out both. */
-  const look = (event: Event, change: () => void): void => {
+  const changeView = (event: Event, change: () => void): void => {
     moveTo(event, current());
     change();
     painter.flush(true);
     moveTo(event, current(), [
       say("showing"),
-      ...placeWords(scene.picture.heatmap, state.viewport),
+      ...placeWords(model.picture.heatmap, state.viewport),
     ]);
   };
 
@@ -99,8 +99,8 @@ export function followKeyboard(parts: Parts): void {
     const share = ([start, end]: Span, cell: number): number =>
       (cell + 0.5 - start) / (end - start);
     const size: Point = [cells?.columns.size ?? 1, cells?.rows.size ?? 1];
-    navigator.move((lens) =>
-      magnified(lens, factor, [share(columns, at[0]), share(rows, at[1])], size),
+    navigator.move((zoomWindow) =>
+      magnified(zoomWindow, factor, [share(columns, at[0]), share(rows, at[1])], size),
     );
   };
 
@@ -120,7 +120,7 @@ export function followKeyboard(parts: Parts): void {
             span[1] - span[0] < viewport[key][1] - viewport[key][0],
         ),
     );
-    navigator.show(branchArea(scene, { columns, rows }));
+    navigator.show(branchArea(model, { columns, rows }));
   };
 
   const narrow = (shares: Span): void => {
@@ -131,39 +131,39 @@ export function followKeyboard(parts: Parts): void {
       Math.floor(shares[1] * levels),
     ]);
     if (!range) return;
-    scene.narrow(range, "user");
+    model.narrow(range, "user");
     overlay.announce([colorRangeWords(heatmap, range)]);
   };
 
   const reset = (event: Event): void => {
-    scene.narrow(undefined, "user");
-    look(event, () => scene.canZoom() && navigator.show());
+    model.narrow(undefined, "user");
+    changeView(event, () => model.canZoom() && navigator.show());
   };
 
   const leave = (): void => {
     isSelecting = false;
     painter.highlight();
-    inspector.aim();
+    inspector.setTarget();
   };
 
   /** Acts on a key, and says whether it was ours. */
   const handle = (event: KeyboardEvent): boolean => {
     const { key } = event;
-    const canZoom = scene.canZoom();
-    const canClear = state.areas.brush && scene.canBrush();
+    const canZoom = model.canZoom();
+    const canClear = state.areas.brush && model.canBrush();
     // Many keyboards need Alt or AltGr for a bracket.
     const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
-    if (key in NARROWINGS && !isCommand && scene.canNarrow) narrow(NARROWINGS[key]);
+    if (key in NARROWINGS && !isCommand && model.canNarrow) narrow(NARROWINGS[key]);
     else if (event.altKey) return false;
     else if (key in MOVES) move(event, MOVES[key]);
     else if (isCommand) return false;
-    else if (key in ZOOMS && canZoom) look(event, () => zoom(ZOOMS[key]));
-    else if (key === "t" && canZoom && state.ground.directions.some(({ axis }) => axis.tree))
-      look(event, descend);
-    else if (key === "0" && (canZoom || scene.colorRange)) reset(event);
+    else if (key in ZOOMS && canZoom) changeView(event, () => zoom(ZOOMS[key]));
+    else if (key === "t" && canZoom && state.viewAxes.directions.some(({ axis }) => axis.tree))
+      changeView(event, descend);
+    else if (key === "0" && (canZoom || model.colorRange)) reset(event);
     else if (key === "Enter" || key === " ") {
       moveTo(event, current());
-      if (inspector.cell) scene.events.emit("click", inspector.cell, "user");
+      if (inspector.cell) model.events.emit("click", inspector.cell, "user");
     } else if (key === "h") {
       moveTo(event, current());
       const level = inspector.cell?.level;
@@ -177,7 +177,7 @@ export function followKeyboard(parts: Parts): void {
 
   const hasCells = (): boolean => {
     painter.attempt(() => painter.flush(true));
-    return isPainted(scene.picture.heatmap, current());
+    return isPainted(model.picture.heatmap, current());
   };
   const { surface } = stage;
   lifetime.listen(

@@ -9,13 +9,15 @@ import { branchArea } from "./selection.ts";
 import { swipeSelects } from "./touch.ts";
 
 /** CSS pixels that a mouse, and a finger, may wander and still click. */
-const [CLICK_SLOP, TAP_SLOP] = [4, 8];
+const CLICK_SLOP = 4;
+const TAP_SLOP = 8;
 /** Milliseconds for which a finger rests to take a drag from the page. */
 const HOLD = 350;
 /** In CSS pixels: how near the colour bar a finger must be. */
 const FINGER_REACH = 14;
 /** Wheel pixels that double the magnification, and the most that one event counts for. */
-const [WHEEL_DOUBLING, WHEEL_CAP] = [120, 60];
+const WHEEL_DOUBLING = 120;
+const WHEEL_CAP = 60;
 
 interface Press {
   start: Point;
@@ -26,7 +28,7 @@ interface Press {
 
 /** Hover, click, brush, pan and zoom, by mouse, pen and touch. */
 export function followPointer(parts: Parts): void {
-  const { stage, scene, painter, inspector, navigator, tooltip, lifetime } = parts;
+  const { stage, model, painter, inspector, navigator, tooltip, lifetime } = parts;
   const { surface, canvas, root } = stage;
   const pointers = new Map<number, Point>();
   let press: Press | undefined;
@@ -45,25 +47,25 @@ export function followPointer(parts: Parts): void {
     const isSideways = Math.abs(point[0] - start[0]) > Math.abs(point[1] - start[1]);
     if (!plotUnder(start)) {
       const bar =
-        scene.canNarrow && barAt(painter.shown!.figure, start, isTouch ? FINGER_REACH : undefined);
+        model.canNarrow && barAt(painter.shown!.figure, start, isTouch ? FINGER_REACH : undefined);
       const isOurs = bar && (!isTouch || isHeld || (isSideways && !bar.bands.isFlipped));
       return isOurs ? legendDrag(parts, bar, start) : null;
     }
-    const { canPan } = scene;
+    const { canPan } = model;
     const selects = isTouch
       ? isHeld || (isSideways && swipeSelects(parts))
       : down.shiftKey || !canPan;
-    if (selects && scene.canBrush()) return brushDrag(parts, start);
+    if (selects && model.canBrush()) return brushDrag(parts, start);
     return canPan ? panDrag(parts) : null;
   };
 
   const click = (event: PointerEvent): void => {
     const point = canvasPoint(canvas, event);
-    const branch = scene.canZoom() && painter.shown && branchAt(painter.shown.figure, point);
-    if (branch) return navigator.show(branchArea(scene, branch));
-    if (plotUnder(point) && scene.canBrush()) scene.state.set("brush", undefined, "user");
-    inspector.aim({ point, event });
-    if (inspector.cell) scene.events.emit("click", inspector.cell, "user");
+    const branch = model.canZoom() && painter.shown && branchAt(painter.shown.figure, point);
+    if (branch) return navigator.show(branchArea(model, branch));
+    if (plotUnder(point) && model.canBrush()) model.state.set("brush", undefined, "user");
+    inspector.setTarget({ point, event });
+    if (inspector.cell) model.events.emit("click", inspector.cell, "user");
   };
 
   on("pointerdown", (event) => {
@@ -78,7 +80,7 @@ export function followPointer(parts: Parts): void {
 
   on("pointermove", (event) => {
     const [point, last] = [canvasPoint(canvas, event), pointers.get(event.pointerId)];
-    if (!press || !last) return inspector.aim({ point, event });
+    if (!press || !last) return inspector.setTarget({ point, event });
     if (press.drag === undefined) {
       const slop = event.pointerType === "touch" ? TAP_SLOP : CLICK_SLOP;
       if (distance(point, press.start) <= slop * painter.shown!.figure.ratio) return;
@@ -86,7 +88,7 @@ export function followPointer(parts: Parts): void {
     }
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     pointers.set(event.pointerId, point);
-    inspector.aim();
+    inspector.setTarget();
     press.drag?.move(last, point, other);
   });
 
@@ -106,21 +108,21 @@ export function followPointer(parts: Parts): void {
   // A finger leaves as soon as it lifts, and the tooltip of its tap should stay.
   on(
     "pointerleave",
-    (event) => event.pointerType !== "touch" && inspector.isPointing && inspector.aim(),
+    (event) => event.pointerType !== "touch" && inspector.isPointing && inspector.setTarget(),
   );
   on("dblclick", (event) => {
     const [point, figure] = [canvasPoint(canvas, event), painter.shown?.figure];
-    if (figure && barAt(figure, point)) scene.narrow(undefined, "user");
-    else if (scene.canZoom()) navigator.show();
+    if (figure && barAt(figure, point)) model.narrow(undefined, "user");
+    else if (model.canZoom()) navigator.show();
   });
 
   // Without these, the browser takes two fingers for a scroll, and a resting one for a menu.
   on("touchmove", (event) => {
-    const isHeld = press && scene.canBrush() && event.timeStamp - press.down.timeStamp >= HOLD;
+    const isHeld = press && model.canBrush() && event.timeStamp - press.down.timeStamp >= HOLD;
     // `touch-action` shares out the pans, which are the drags with no end.
     const isOurs =
       event.touches.length > 1
-        ? scene.canZoom()
+        ? model.canZoom()
         : press?.drag === undefined
           ? isHeld
           : press.drag?.end;
@@ -133,18 +135,18 @@ export function followPointer(parts: Parts): void {
     const point = canvasPoint(canvas, event);
     const cells = plotUnder(point);
     const isAsked = event.ctrlKey || event.metaKey;
-    if (!cells || !scene.canZoom() || event.deltaY === 0 || !(isAsked || surface.matches(":focus")))
+    if (!cells || !model.canZoom() || event.deltaY === 0 || !(isAsked || surface.matches(":focus")))
       return;
     const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : WHEEL_CAP);
     const factor = 2 ** (-Math.max(-WHEEL_CAP, Math.min(pixels, WHEEL_CAP)) / WHEEL_DOUBLING);
-    if (navigator.move((lens) => zoomedAt(lens, cells, point, factor)) || isAsked)
+    if (navigator.move((zoomWindow) => zoomedAt(zoomWindow, cells, point, factor)) || isAsked)
       event.preventDefault();
   });
 
   // The tooltip is fixed to the window. What the pointer was on is no longer under it.
   const onScroll = ({ target }: Event): void => {
     if (target !== root.ownerDocument && !ancestry(root).includes(target as Element)) return;
-    if (inspector.isPointing) inspector.aim();
+    if (inspector.isPointing) inspector.setTarget();
     else tooltip.place();
   };
   // A scroll is not heard outside its shadow root.

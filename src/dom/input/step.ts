@@ -1,10 +1,10 @@
 import type { Viewport } from "../../figure/axis/bands.ts";
-import type { Heatmap } from "../../figure/heatmap.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Point } from "../../figure/marks.ts";
 import { isPainted } from "../inspect/cell.ts";
 
 /** Where a move ends: on the next painted cell that way, or else on the last one before it. */
-export function stepped(heatmap: Heatmap, from: Point, by: Point): Point {
+export function stepped(heatmap: PreparedHeatmap, from: Point, by: Point): Point {
   const { width, height } = heatmap.grid;
   const wanted: Point = [within(from[0] + by[0], 0, width), within(from[1] + by[1], 0, height)];
   if (by[0] && by[1])
@@ -24,7 +24,7 @@ export function stepped(heatmap: Heatmap, from: Point, by: Point): Point {
 
 /** The cell in view that is nearest to one, or if that is not painted the next in reading order. */
 export function nearestPainted(
-  heatmap: Heatmap,
+  heatmap: PreparedHeatmap,
   [column, row]: Point,
   { columns, rows }: Viewport,
 ): Point {

@@ -4,8 +4,8 @@ import type { State } from "../state/state.ts";
 import { ancestry, styleOf, windowOf } from "../surface/elements.ts";
 
 /** Whether a sideways swipe selects: when it has nothing to pan, and nothing to scroll. */
-export function swipeSelects({ stage, scene }: Parts): boolean {
-  if (!scene.canBrush("x") || scene.canPan) return false;
+export function swipeSelects({ stage, model }: Parts): boolean {
+  if (!model.canBrush("x") || model.canPan) return false;
   // Looking for a scroller makes the page lay itself out, which only a touch screen is worth.
   if (!windowOf(stage.root).navigator.maxTouchPoints) return true;
   return !ancestry(stage.root).some(
@@ -17,7 +17,7 @@ export function swipeSelects({ stage, scene }: Parts): boolean {
 
 /** Leaves to the page each direction in which a finger could neither pan nor select. */
 export function shareTouches(parts: Parts): void {
-  const { state, options, canPan } = parts.scene;
+  const { state, options, canPan } = parts.model;
   const { style } = parts.stage.surface;
   const free = (i: number, both: string, back: string, on: string): string => {
     const [atStart, atEnd] = canPan ? reachesEnds(state, i) : [true, true];
@@ -29,7 +29,7 @@ export function shareTouches(parts: Parts): void {
   // A browser that lacks the one-way values ignores the second line.
   style.touchAction = down === "pan-y" ? down : "none";
   style.touchAction =
-    `${across} ${down} ${parts.scene.canZoom() ? "" : "pinch-zoom"}`.trim() || "none";
+    `${across} ${down} ${parts.model.canZoom() ? "" : "pinch-zoom"}`.trim() || "none";
   style.cursor = canPan ? "grab" : "";
 }
 
@@ -38,6 +38,6 @@ function reachesEnds(state: State, i: number): boolean[] {
   const range = state.areas.zoom?.[i];
   if (!range) return [true, true];
   if (!state.isWindow(i))
-    return [range.cells![0] === 0, range.cells![1] === state.ground.directions[i].count];
-  return extentOf(state.ground.whole![i])!.map((end) => range.values?.includes(end) ?? true);
+    return [range.cells![0] === 0, range.cells![1] === state.viewAxes.directions[i].count];
+  return extentOf(state.viewAxes.whole![i])!.map((end) => range.values?.includes(end) ?? true);
 }

@@ -1,6 +1,6 @@
 import { hex } from "../../color/rgba.ts";
-import { valuesOfCells } from "../../figure/axis/direction.ts";
-import type { Heatmap } from "../../figure/heatmap.ts";
+import { valuesOfCells } from "../../figure/axis/resolved-axis.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Point } from "../../figure/marks.ts";
 import { cellValue } from "../../figure/plot/cell.ts";
 import { dateAt } from "../../grid/calendar.ts";
@@ -8,7 +8,7 @@ import type { CellEvent } from "../view.ts";
 
 /** A cell as listeners and tooltips get it. */
 export function cellOf(
-  heatmap: Heatmap,
+  heatmap: PreparedHeatmap,
   [column, row]: Point,
   rect: CellEvent["rect"],
   event: Event,
@@ -35,7 +35,7 @@ export function cellOf(
 }
 
 /** Whether there is a cell here to point at: inside the grid, and neither padding nor masked. */
-export function isPainted({ grid }: Heatmap, [column, row]: Point): boolean {
+export function isPainted({ grid }: PreparedHeatmap, [column, row]: Point): boolean {
   const isInside = column >= 0 && column < grid.width && row >= 0 && row < grid.height;
   return isInside && !grid.blank?.[row * grid.width + column];
 }

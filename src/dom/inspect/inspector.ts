@@ -1,13 +1,13 @@
 import type { Viewport } from "../../figure/axis/bands.ts";
 import type { Figure } from "../../figure/figure.ts";
-import type { Heatmap } from "../../figure/heatmap.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import { levelsLabel } from "../../figure/legend/legend-ticks.ts";
 import type { Box, Point } from "../../figure/marks.ts";
 import { leadingCell } from "../../figure/plot/cells.ts";
 import type { Painter } from "../painter.ts";
-import type { Scene } from "../scene.ts";
+import type { ViewModel } from "../view-model.ts";
 import { pointOfCell } from "../state/range.ts";
-import type { Framed } from "../surface/framer.ts";
+import type { Layout } from "../surface/layout-cache.ts";
 import {
   bandsAt,
   boxOf,
@@ -43,7 +43,7 @@ interface Finding {
 
 interface Parts {
   stage: Stage;
-  scene: Scene;
+  model: ViewModel;
   painter: Painter;
   overlay: Overlay;
   tooltip: Tooltip;
@@ -65,16 +65,16 @@ export class Inspector {
   }
 
   /** The heatmap that the reader sees, or would if it were painted. */
-  get heatmap(): Heatmap {
-    const { painter, scene } = this.#parts;
-    return (painter.shown ?? scene.picture).heatmap;
+  get heatmap(): PreparedHeatmap {
+    const { painter, model } = this.#parts;
+    return (painter.shown ?? model.picture).heatmap;
   }
 
   get isPointing(): boolean {
     return this.#target?.point !== undefined;
   }
 
-  aim(target?: Target): void {
+  setTarget(target?: Target): void {
     if (!target && !this.#target) return;
     if (this.isPointing) this.#parts.painter.highlight();
     if (!target) this.#parts.tooltip.show();
@@ -89,7 +89,7 @@ export class Inspector {
   }
 
   refresh(): void {
-    const { stage, scene, painter, overlay, tooltip } = this.#parts;
+    const { stage, model, painter, overlay, tooltip } = this.#parts;
     const { shown } = painter;
     const last = this.cell;
     const cell = (this.cell = this.#cellAtTarget());
@@ -99,7 +99,7 @@ export class Inspector {
       for (const part of ["cursor", "marker", "branch"] as const)
         overlay.place(part, found[part], shown.figure.ratio);
       stage.canvas.style.cursor = found.branch ? "pointer" : "";
-      const content = scene.options.tooltip === false ? undefined : found.content;
+      const content = model.options.tooltip === false ? undefined : found.content;
       // With no target, the tooltip may be a drag's.
       if (this.#target)
         tooltip.show(content, found.cursor ? overlay.parts.cursor : overlay.parts.marker);
@@ -108,11 +108,11 @@ export class Inspector {
     const identity = (each: CellEvent | null): string =>
       String([each?.row, each?.column, each?.value, each?.x, each?.columnLabel]);
     const isNew = identity(cell) !== identity(last);
-    if (isNew) scene.events.emit("hover", cell, "user");
+    if (isNew) model.events.emit("hover", cell, "user");
     if (this.ownsCursor || (isNew && cell)) {
       const { x, y } = this.heatmap;
       this.ownsCursor = cell !== null;
-      scene.state.set(
+      model.state.set(
         "cursor",
         cell ? [pointOfCell(x, cell.column), pointOfCell(y, cell.row)] : undefined,
         "user",
@@ -121,11 +121,11 @@ export class Inspector {
   }
 
   #cellAtTarget(): CellEvent | null {
-    const { stage, scene, painter } = this.#parts;
+    const { stage, model, painter } = this.#parts;
     const [target, { heatmap }, figure] = [this.#target, this, painter.shown?.figure];
     if (!target) return null;
-    const { columns, rows } = scene.state.region("focus");
-    const isFocused = scene.state.areas.focus && columns[0] < columns[1] && rows[0] < rows[1];
+    const { columns, rows } = model.state.region("focus");
+    const isFocused = model.state.areas.focus && columns[0] < columns[1] && rows[0] < rows[1];
     const at = target.point
       ? figure && cellAt(heatmap, figure, target.point)
       : isFocused
@@ -141,7 +141,7 @@ export class Inspector {
     return cellOf(heatmap, at, windowRect(stage.canvas, box), target.event);
   }
 
-  #onCell(shown: Framed, cell: CellEvent): Finding {
+  #onCell(shown: Layout, cell: CellEvent): Finding {
     const { cells, ratio } = shown.figure;
     const cursor = cells && boxOf(cells, oneCell([cell.column, cell.row]));
     const place = placeOnBar(shown, cell);
@@ -151,10 +151,10 @@ export class Inspector {
   }
 
   /** A hole, the legend, or a tree's branch. */
-  #besideCells(shown: Framed, point: Point): Finding {
+  #besideCells(shown: Layout, point: Point): Finding {
     const { heatmap, figure } = shown;
     const { cells, ratio } = figure;
-    const { painter, scene } = this.#parts;
+    const { painter, model } = this.#parts;
     const bar = barAt(figure, point);
     const pixel = bar && pixelAlong(bar, point);
     const levels = bar && levelsAround(shown, bar, pixel!);
@@ -168,18 +168,18 @@ export class Inspector {
     if (!cells) return {};
     if (contains(plotBox(cells), point)) {
       const { columns, rows } = cellsAt(cells, point);
-      const [direction, [start, end]] =
+      const [resolved, [start, end]] =
         columns[0] === columns[1] ? [heatmap.x, columns] : [heatmap.y, rows];
-      const content = start === end ? holeWords(direction, start, heatmap.locale) : [];
+      const content = start === end ? holeWords(resolved, start, heatmap.locale) : [];
       return content.length > 0 ? { cursor: bandsBox(cells, point), content } : {};
     }
-    const branch = scene.canZoom() ? branchAt(figure, point) : undefined;
-    return { branch: branch && boxOf(cells, { ...scene.state.viewport, ...branch } as Viewport) };
+    const branch = model.canZoom() ? branchAt(figure, point) : undefined;
+    return { branch: branch && boxOf(cells, { ...model.state.viewport, ...branch } as Viewport) };
   }
 
   #content(cell: CellEvent): Content {
-    const { scene, painter } = this.#parts;
-    const { tooltip } = scene.options;
+    const { model, painter } = this.#parts;
+    const { tooltip } = model.options;
     if (typeof tooltip !== "function") return cellWords(this.heatmap, cell);
     const given = painter.attempt(() => tooltip(cell));
     if (given == null) return [];
@@ -188,7 +188,7 @@ export class Inspector {
 }
 
 /** Where cells share a pixel, the one that gave it its colour. */
-function cellAt(heatmap: Heatmap, { cells }: Figure, point: Point): Point | undefined {
+function cellAt(heatmap: PreparedHeatmap, { cells }: Figure, point: Point): Point | undefined {
   if (!cells || !contains(plotBox(cells), point)) return undefined;
   if (Object.values(cellsAt(cells, point)).some(([start, end]) => start === end)) return undefined;
   const index = leadingCell(heatmap, cells.columns, cells.rows, ...bandsAt(cells, point));

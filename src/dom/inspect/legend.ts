@@ -1,11 +1,11 @@
 import { pixelAt, type Span } from "../../figure/axis/bands.ts";
 import type { Figure } from "../../figure/figure.ts";
-import type { Heatmap } from "../../figure/heatmap.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Target } from "../../figure/layout/block.ts";
 import { levelsAtPixel } from "../../figure/legend/legend-bar.ts";
 import { shareOfValue } from "../../figure/legend/legend-key.ts";
 import type { Box, Point } from "../../figure/marks.ts";
-import type { Framed } from "../surface/framer.ts";
+import type { Layout } from "../surface/layout-cache.ts";
 import { contains } from "../surface/geometry.ts";
 import type { Cell, ColorRange } from "../view.ts";
 
@@ -30,19 +30,19 @@ export function pixelAlong({ box, bands }: Bar, point: Point): number {
 }
 
 /** The levels from one pixel of a bar to another. */
-export function levelsBetween({ legend }: Heatmap, { bands }: Bar, pixels: Span): Span {
+export function levelsBetween({ legend }: PreparedHeatmap, { bands }: Bar, pixels: Span): Span {
   const levels = pixels.flatMap((pixel) => levelsAtPixel(legend!.key, bands, pixel));
   return [Math.min(...levels), Math.max(...levels) + 1];
 }
 
-export function levelsAround({ heatmap, figure }: Framed, bar: Bar, pixel: number): Span {
+export function levelsAround({ heatmap, figure }: Layout, bar: Bar, pixel: number): Span {
   const reach = heatmap.legend!.key.isClassed ? 0 : REACH * figure.ratio;
   return levelsBetween(heatmap, bar, [pixel - reach, pixel + reach]);
 }
 
 /** The values that some levels hold, with ends no more precise than a hand could place them. */
 export function rangeOfLevels(
-  { fitted: { scale } }: Heatmap,
+  { fitted: { scale } }: PreparedHeatmap,
   [start, end]: Span,
 ): ColorRange | undefined {
   const [first, last] = [scale.bucket(start), scale.bucket(end - 1)];
@@ -64,7 +64,7 @@ export function boxAcross({ box, bands }: Bar, [a, b]: Span, jut: number): Box {
 
 /** Where a cell's value is on the colour bar. */
 export function placeOnBar(
-  { heatmap, figure }: Framed,
+  { heatmap, figure }: Layout,
   cell: Cell,
 ): { bar: Bar; pixel: number } | undefined {
   const { legend, fitted, grid } = heatmap;

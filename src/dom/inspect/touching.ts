@@ -1,11 +1,11 @@
 import type { Span } from "../../figure/axis/bands.ts";
-import { offsetsOfCells } from "../../figure/axis/direction.ts";
-import type { Heatmap } from "../../figure/heatmap.ts";
+import { offsetsOfCells } from "../../figure/axis/resolved-axis.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Point } from "../../figure/marks.ts";
 import { ascending } from "../state/range.ts";
 
 /** The labels of the annotations that touch a cell. */
-export function annotationsOn(heatmap: Heatmap, column: number, row: number): string[] {
+export function annotationsOn(heatmap: PreparedHeatmap, column: number, row: number): string[] {
   const across = offsetsOfCells(heatmap.x, [column, column + 1]);
   const down = offsetsOfCells(heatmap.y, [row, row + 1]);
   return heatmap.annotations

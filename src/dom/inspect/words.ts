@@ -1,6 +1,6 @@
 import type { Span, Viewport } from "../../figure/axis/bands.ts";
-import { type Direction, valuesOfCells } from "../../figure/axis/direction.ts";
-import type { Heatmap } from "../../figure/heatmap.ts";
+import { type ResolvedAxis, valuesOfCells } from "../../figure/axis/resolved-axis.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import { isUpright } from "../../figure/layout/edge.ts";
 import { measureTitle } from "../../figure/legend/legend-plan.ts";
 import { rewordDates } from "../../grid/date-labels.ts";
@@ -12,7 +12,7 @@ import type { Cell, ColorRange } from "../view.ts";
 import { annotationsOn } from "./touching.ts";
 
 /** A cell in words: its value, its place, and the tracks and annotations that it touches. */
-export function cellWords(heatmap: Heatmap, cell: Cell): string[] {
+export function cellWords(heatmap: PreparedHeatmap, cell: Cell): string[] {
   const { locale, tracks } = heatmap;
   const { column, row, date } = cell;
   const inTracks = tracks.map(({ side, title, textOf }) =>
@@ -27,29 +27,32 @@ export function cellWords(heatmap: Heatmap, cell: Cell): string[] {
 }
 
 /** The rows and the columns of a region. */
-export function placeWords({ x, y, locale }: Heatmap, { columns, rows }: Viewport): string[] {
+export function placeWords(
+  { x, y, locale }: PreparedHeatmap,
+  { columns, rows }: Viewport,
+): string[] {
   return [spanWords(y, rows, locale), spanWords(x, columns, locale)].filter(Boolean);
 }
 
 /** The hole between a cell and the one before it, if there is one. */
-export function holeWords(direction: Direction, cell: number, locale: Locale): string[] {
-  const { continuum, count } = direction;
-  if (!continuum || cell <= 0 || cell >= count) return [];
-  const ends: Span = [continuum.edgesOf(cell - 1)[1], continuum.edgesOf(cell)[0]];
+export function holeWords(resolved: ResolvedAxis, cell: number, locale: Locale): string[] {
+  const { positionScale, count } = resolved;
+  if (!positionScale || cell <= 0 || cell >= count) return [];
+  const ends: Span = [positionScale.edgesOf(cell - 1)[1], positionScale.edgesOf(cell)[0]];
   if (ends[0] === ends[1]) return [];
   // Between labels such as years, the ends of a hole would read as cells that are in it.
   return [
     locale.say("noData"),
-    ...(direction.isLabelled ? [] : [rangeWords(direction, ends, locale)]),
+    ...(resolved.isLabelled ? [] : [rangeWords(resolved, ends, locale)]),
   ];
 }
 
-export function colorRangeWords({ locale, format }: Heatmap, range: ColorRange): string {
+export function colorRangeWords({ locale, format }: PreparedHeatmap, range: ColorRange): string {
   const [from, to] = locale.tickLabels(range, format);
   return locale.say("colorRange", { from, to });
 }
 
-function valueWords({ format, legend, grid, fitted, locale }: Heatmap, cell: Cell): string {
+function valueWords({ format, legend, grid, fitted, locale }: PreparedHeatmap, cell: Cell): string {
   const value = cell.value ?? (fitted.isEmptyZero ? 0 : null);
   if (value === null) return locale.say("noData");
   const exact = grid.values instanceof Float32Array ? shortest(Number(value)) : value;
@@ -60,8 +63,8 @@ function valueWords({ format, legend, grid, fitted, locale }: Heatmap, cell: Cel
   );
 }
 
-function spanWords(direction: Direction, span: Span, locale: Locale): string {
-  const { axis, labels, name, groups } = direction;
+function spanWords(resolved: ResolvedAxis, span: Span, locale: Locale): string {
+  const { axis, labels, name, groups } = resolved;
   if (span[0] >= span[1]) return "";
   const ends = [...new Set([span[0], span[1] - 1])];
   const group = groups.find(({ cells }) => cells[0] <= span[0] && span[1] <= cells[1]);
@@ -70,8 +73,8 @@ function spanWords(direction: Direction, span: Span, locale: Locale): string {
       ? locale.say("inGroup", { text, group: group.name })
       : text || (group?.name ?? "");
   // A time axis's labels are the raw keys that it was made from.
-  const values = (!labels || axis.type === "time") && valuesOfCells(direction, span);
-  if (values) return inGroup(rangeWords(direction, values, locale));
+  const values = (!labels || axis.type === "time") && valuesOfCells(resolved, span);
+  if (values) return inGroup(rangeWords(resolved, values, locale));
   if (labels)
     return inGroup(
       titled(
@@ -103,7 +106,7 @@ function spanWords(direction: Direction, span: Span, locale: Locale): string {
   );
 }
 
-function rangeWords({ axis, format }: Direction, values: Span, locale: Locale): string {
+function rangeWords({ axis, format }: ResolvedAxis, values: Span, locale: Locale): string {
   const [low, high] = ascending(values);
   const ends = [low, high].filter(Number.isFinite);
   const isTime = axis.type === "time" && !format;

@@ -1,7 +1,7 @@
 import type { Span } from "../../figure/axis/bands.ts";
-import { type Direction, offsetsOfCells, positionAt } from "../../figure/axis/direction.ts";
+import { type ResolvedAxis, offsetsOfCells, positionAt } from "../../figure/axis/resolved-axis.ts";
 import type { Point } from "../../figure/marks.ts";
-import type { Lens, Stretch } from "./lens.ts";
+import type { ZoomWindow, Stretch } from "./zoom-window.ts";
 import { type Area, ascending, EVERYTHING, type Range } from "./range.ts";
 import type { State } from "./state.ts";
 
@@ -15,7 +15,7 @@ export class Navigator {
   readonly #state: State;
   readonly #isFree: (axis: string) => boolean;
   /** What rounding to cells took off each start and count, kept so that small moves add up. */
-  #owed?: { lens: Point[]; counts: string };
+  #remainder?: { zoomWindow: Point[]; counts: string };
 
   constructor(state: State, isFree: (axis: string) => boolean) {
     this.#state = state;
@@ -23,16 +23,17 @@ export class Navigator {
   }
 
   /** Changes the lens, and says whether it moved. */
-  move(change: (lens: Lens) => Lens): boolean {
+  move(change: (zoomWindow: ZoomWindow) => ZoomWindow): boolean {
     const state = this.#state;
-    const exact = this.#lens();
-    const owed = this.#owed?.counts === this.#counts() ? this.#owed.lens : undefined;
+    const exact = this.#zoomWindow();
+    const remainder =
+      this.#remainder?.counts === this.#counts() ? this.#remainder.zoomWindow : undefined;
     const [across, down] = exact.map((stretch, i) => ({
       ...stretch,
-      start: stretch.start + (owed?.[i][0] ?? 0),
-      count: stretch.count + (owed?.[i][1] ?? 0),
+      start: stretch.start + (remainder?.[i][0] ?? 0),
+      count: stretch.count + (remainder?.[i][1] ?? 0),
     }));
-    const before: Lens = [across, down];
+    const before: ZoomWindow = [across, down];
     const after = change(before);
     const isSame = (i: number): boolean =>
       Math.abs(after[i].start - before[i].start) + Math.abs(after[i].count - before[i].count) <
@@ -41,17 +42,17 @@ export class Navigator {
     const rangeOf = (i: number): Range | undefined =>
       isSame(i) ? state.areas.zoom?.[i] : this.#range(after[i], i);
     state.set("zoom", [rangeOf(0), rangeOf(1)], "user");
-    const lens = this.#lens().map(({ start, count }, i): Point => [
+    const zoomWindow = this.#zoomWindow().map(({ start, count }, i): Point => [
       after[i].start - start,
       after[i].count - count,
     ]);
-    this.#owed = { lens, counts: this.#counts() };
+    this.#remainder = { zoomWindow, counts: this.#counts() };
     return true;
   }
 
   /** Shows an area, or with none everything. */
   show(area?: Area): void {
-    this.#owed = undefined;
+    this.#remainder = undefined;
     this.#state.set("zoom", area, "user");
   }
 
@@ -71,16 +72,19 @@ export class Navigator {
     return String(Object.values(this.#state.viewport).map(([start, end]: Span) => end - start));
   }
 
-  #lens(): Lens {
+  #zoomWindow(): ZoomWindow {
     const [across, down] = (this.#state.areas.zoom ?? EVERYTHING).map((range, i): Stretch => {
       if (!this.#isFree("xy"[i])) return LOCKED;
-      const { direction, unit, isEndless } = this.#along(i);
-      const { continuum, count: total } = direction;
+      const { resolved, unit, isEndless } = this.#along(i);
+      const { positionScale, count: total } = resolved;
       const [start, end] =
         isEndless && range?.values
-          ? ascending([continuum!.offsetOf(range.values[0]), continuum!.offsetOf(range.values[1])])
-          : offsetsOfCells(direction, range?.cells ?? [0, total]);
-      const least = isEndless ? total * DEEPEST : thinnestCell(direction) / unit;
+          ? ascending([
+              positionScale!.offsetOf(range.values[0]),
+              positionScale!.offsetOf(range.values[1]),
+            ])
+          : offsetsOfCells(resolved, range?.cells ?? [0, total]);
+      const least = isEndless ? total * DEEPEST : thinnestCell(resolved) / unit;
       return { start: start / unit, count: (end - start) / unit, total, least, isEndless };
     });
     return [across, down];
@@ -88,33 +92,33 @@ export class Navigator {
 
   #range({ start, count, total }: Stretch, i: number): Range | undefined {
     if (count >= total) return undefined;
-    const { direction, unit, isEndless } = this.#along(i);
+    const { resolved, unit, isEndless } = this.#along(i);
     const offsets = [start * unit, (start + count) * unit];
     if (isEndless) {
-      const [from, to] = offsets.map(direction.continuum!.valueAt);
+      const [from, to] = offsets.map(resolved.positionScale!.valueAt);
       return from === to ? this.#state.areas.zoom?.[i] : { values: ascending([from, to]) };
     }
-    const [from, to] = offsets.map((offset) => positionAt(direction, offset));
+    const [from, to] = offsets.map((offset) => positionAt(resolved, offset));
     const length = Math.max(1, Math.round(to - from));
     const first = Math.min(Math.round(from), total - length);
     return { cells: [first, first + length] };
   }
 
   /** The direction that gestures move along, and the length of its mean cell. */
-  #along(i: number): { direction: Direction; unit: number; isEndless: boolean } {
-    const { ground } = this.#state;
+  #along(i: number): { resolved: ResolvedAxis; unit: number; isEndless: boolean } {
+    const { viewAxes } = this.#state;
     const isEndless = this.#state.isWindow(i);
-    const direction = (isEndless ? ground.whole! : ground.directions)[i];
-    const unit = offsetsOfCells(direction, [0, direction.count])[1] / direction.count;
-    return { direction, unit, isEndless };
+    const resolved = (isEndless ? viewAxes.whole! : viewAxes.directions)[i];
+    const unit = offsetsOfCells(resolved, [0, resolved.count])[1] / resolved.count;
+    return { resolved, unit, isEndless };
   }
 }
 
-function thinnestCell({ continuum, count }: Direction): number {
-  if (!continuum || continuum.isEven) return 1;
+function thinnestCell({ positionScale, count }: ResolvedAxis): number {
+  if (!positionScale || positionScale.isEven) return 1;
   let least = Infinity;
   for (let cell = 0; cell < count; cell++) {
-    least = Math.min(least, continuum.end(cell) - continuum.start(cell));
+    least = Math.min(least, positionScale.end(cell) - positionScale.start(cell));
   }
   return least;
 }

@@ -1,10 +1,10 @@
 import type { Span } from "../../figure/axis/bands.ts";
 import {
-  type Direction,
+  type ResolvedAxis,
   offsetAt,
   positionOf,
   valuesOfCells,
-} from "../../figure/axis/direction.ts";
+} from "../../figure/axis/resolved-axis.ts";
 
 /**
  * A part of one direction, in whichever terms are known. Values and labels outlast a grid, and
@@ -26,16 +26,16 @@ export const EVERYTHING: Area = [undefined, undefined];
 /** In cells: how far rounding may leave a value from the edge that it stands for. */
 const SLACK = 1e-3;
 
-function rangeOfCells(direction: Direction, cells: Span): Range {
-  const values = valuesOfCells(direction, cells);
-  return { cells, values: values && ascending(values), labels: labelsOf(direction, cells) };
+function rangeOfCells(resolved: ResolvedAxis, cells: Span): Range {
+  const values = valuesOfCells(resolved, cells);
+  return { cells, values: values && ascending(values), labels: labelsOf(resolved, cells) };
 }
 
 /** The middle of a cell. */
-export function pointOfCell(direction: Direction, cell: number): Range {
-  const value = direction.continuum?.valueAt(offsetAt(direction, cell + 0.5));
+export function pointOfCell(resolved: ResolvedAxis, cell: number): Range {
+  const value = resolved.positionScale?.valueAt(offsetAt(resolved, cell + 0.5));
   return {
-    ...rangeOfCells(direction, [cell, cell + 1]),
+    ...rangeOfCells(resolved, [cell, cell + 1]),
     values: value === undefined ? undefined : [value, value],
   };
 }
@@ -44,13 +44,13 @@ export function pointOfCell(direction: Direction, cell: number): Range {
  * The part of a range that a direction holds, in all its terms, or undefined if it holds none.
  * A direction that `isWindow` onto more data cuts nothing off.
  */
-export function settle(range: Range, direction: Direction, isWindow: boolean): Range | undefined {
+export function settle(range: Range, resolved: ResolvedAxis, isWindow: boolean): Range | undefined {
   // An empty grid is one that is yet to come.
-  if (direction.count === 0) return { ...range, cells: range.cells ?? [0, 0] };
-  if (range.values && direction.continuum) return byValues(range.values, direction, isWindow);
-  const span = cellsByLabels(range, direction) ?? range.cells;
-  const cells = span && clip(span, direction.count);
-  return cells && cells[0] < cells[1] ? rangeOfCells(direction, cells) : undefined;
+  if (resolved.count === 0) return { ...range, cells: range.cells ?? [0, 0] };
+  if (range.values && resolved.positionScale) return byValues(range.values, resolved, isWindow);
+  const span = cellsByLabels(range, resolved) ?? range.cells;
+  const cells = span && clip(span, resolved.count);
+  return cells && cells[0] < cells[1] ? rangeOfCells(resolved, cells) : undefined;
 }
 
 /** A range in the one kind of terms that mean the same in another view. */
@@ -59,49 +59,50 @@ export function portable({ values, labels, cells }: Range): Range {
 }
 
 /** The values at the two ends of a direction, if it has values. */
-export function extentOf(direction: Direction): Span | undefined {
-  return valuesOfCells(direction, [0, direction.count]);
+export function extentOf(resolved: ResolvedAxis): Span | undefined {
+  return valuesOfCells(resolved, [0, resolved.count]);
 }
 
 export function ascending([a, b]: Span): Span {
   return a <= b ? [a, b] : [b, a];
 }
 
-function byValues(values: Span, direction: Direction, isWindow: boolean): Range | undefined {
-  const { count } = direction;
-  const positions = values.map((value) => positionOf(direction, value));
+function byValues(values: Span, resolved: ResolvedAxis, isWindow: boolean): Range | undefined {
+  const { count } = resolved;
+  const positions = values.map((value) => positionOf(resolved, value));
   const [from, to] = ascending([positions[0], positions[1]]);
   const isPoint = values[0] === values[1];
   const isOutside = isPoint ? from < 0 || from > count : to <= SLACK || from >= count - SLACK;
   if (isOutside) return isWindow ? { values, cells: clip([from, to], count) } : undefined;
 
-  if (isInHole(values, direction, from, to)) return { values, cells: [from, from] };
+  if (isInHole(values, resolved, from, to)) return { values, cells: [from, from] };
 
   const start = Math.max(0, Math.min(Math.floor(from + (isPoint ? 0 : SLACK)), count - 1));
   const cells = clip([start, Math.max(start + 1, Math.ceil(to - SLACK))], count);
-  const [first, last] = extentOf(direction)!;
+  const [first, last] = extentOf(resolved)!;
   const within = (i: number): number =>
     positions[i] < -SLACK ? first : positions[i] > count + SLACK ? last : values[i];
   return {
     cells,
     values: isWindow ? values : [within(0), within(1)],
-    labels: labelsOf(direction, cells),
+    labels: labelsOf(resolved, cells),
   };
 }
 
 /** All of a hole has one position: that of the cell after it, whose own start is not in the hole. */
 function isInHole(
   values: Span,
-  { continuum, count }: Direction,
+  { positionScale, count }: ResolvedAxis,
   from: number,
   to: number,
 ): boolean {
-  if (!continuum!.hasHoles || from !== to || !Number.isInteger(from) || from >= count) return false;
-  return values.some((value) => continuum!.offsetOf(value) < continuum!.start(from));
+  if (!positionScale!.hasHoles || from !== to || !Number.isInteger(from) || from >= count)
+    return false;
+  return values.some((value) => positionScale!.offsetOf(value) < positionScale!.start(from));
 }
 
-function cellsByLabels({ labels, cells }: Range, direction: Direction): Span | undefined {
-  const { keys } = direction;
+function cellsByLabels({ labels, cells }: Range, resolved: ResolvedAxis): Span | undefined {
+  const { keys } = resolved;
   if (!labels || !keys) return undefined;
   // Labels may repeat, and the cells then tell which were meant.
   if (cells && keys[cells[0]] === labels[0] && keys[cells[1] - 1] === labels[1]) return cells;
@@ -109,7 +110,7 @@ function cellsByLabels({ labels, cells }: Range, direction: Direction): Span | u
   return first < 0 ? undefined : [first, last + 1];
 }
 
-function labelsOf({ keys }: Direction, [start, end]: Span): Range["labels"] {
+function labelsOf({ keys }: ResolvedAxis, [start, end]: Span): Range["labels"] {
   return keys && [keys[start], keys[end - 1]];
 }
 

@@ -3,25 +3,25 @@ import { FairheatError } from "../../error/fairheat-error.ts";
 import { labelsFor, valueOfText } from "../../figure/annotation/locate.ts";
 import type { Position } from "../../figure/annotation/annotation.ts";
 import type { Span } from "../../figure/axis/bands.ts";
-import type { Direction } from "../../figure/axis/direction.ts";
+import type { ResolvedAxis } from "../../figure/axis/resolved-axis.ts";
 import type { CursorInput, RegionInput } from "../view.ts";
 import { type Area, ascending, pointOfCell, type Range } from "./range.ts";
-import type { Ground } from "./state.ts";
+import type { ViewAxes } from "./state.ts";
 
 /** The area that a caller means by a region. */
-export function readRegion(owner: "zoom" | "brush", region: RegionInput, ground: Ground): Area {
+export function readRegion(owner: "zoom" | "brush", region: RegionInput, viewAxes: ViewAxes): Area {
   checkKeys(owner, region, ["columns", "rows", "x", "y", "source"]);
   const read = (cellKey: "columns" | "rows", key: "x" | "y", i: number): Range | undefined => {
-    const [given, values, direction] = [region[cellKey], region[key], ground.directions[i]];
+    const [given, values, resolved] = [region[cellKey], region[key], viewAxes.directions[i]];
     // An event has no cells to give for a hole, or for a grid that is yet to come.
     const isEmpty = given?.[0] === given?.[1] && (values != null || region.source !== undefined);
     const cells = isEmpty ? undefined : given;
     // Where both are given, panels whose axes differ stay linked by `b.zoom(region)`.
-    const prefersCells = owner === "zoom" && !ground.whole?.[i].continuum;
-    const isUsable = direction.continuum && Array.isArray(values) && values.every(isValue);
-    if (values != null && (cells == null || (isUsable && !prefersCells) || direction.count === 0)) {
+    const prefersCells = owner === "zoom" && !viewAxes.whole?.[i].positionScale;
+    const isUsable = resolved.positionScale && Array.isArray(values) && values.every(isValue);
+    if (values != null && (cells == null || (isUsable && !prefersCells) || resolved.count === 0)) {
       check(Array.isArray(values) && values.length === 2, `${owner}: ${key}`, "[from, to]", values);
-      const range = readValues(`${owner}: ${key}`, values, direction);
+      const range = readValues(`${owner}: ${key}`, values, resolved);
       const length = range.values ? range.values[1] - range.values[0] : 1;
       const canAsk = owner === "brush" || prefersCells || (length > 0 && length < Infinity);
       check(canAsk, `zoom: ${key}`, "two different, finite values to ask a source for", values);
@@ -31,38 +31,38 @@ export function readRegion(owner: "zoom" | "brush", region: RegionInput, ground:
     const isSpan = Array.isArray(cells) && cells.every(Number.isFinite) && cells[0] < cells[1];
     check(isSpan, `${owner}: ${cellKey}`, "[start, end] with start below end", cells);
     return {
-      cells: owner === "zoom" && direction.count > 0 ? slidInto(cells, direction.count) : cells,
+      cells: owner === "zoom" && resolved.count > 0 ? slidInto(cells, resolved.count) : cells,
     };
   };
   return [read("columns", "x", 0), read("rows", "y", 1)];
 }
 
 /** The area that a caller means by a crosshair. */
-export function readCursor(at: CursorInput, { directions }: Ground): Area {
+export function readCursor(at: CursorInput, { directions }: ViewAxes): Area {
   const keys = ["x", "y", "column", "row"] as const;
   const isCursor = isRecord(at) && keys.some((key) => at[key] != null);
   check(isCursor, "cursor", "null, or an object with x, y, column or row", at);
   const read = (cellKey: "column" | "row", key: "x" | "y", i: number): Range | undefined => {
-    const [cell, value, direction] = [
+    const [cell, value, resolved] = [
       (at as CursorInput)[cellKey],
       (at as CursorInput)[key],
       directions[i],
     ];
-    if (value != null && (cell == null || direction.continuum || direction.count === 0)) {
+    if (value != null && (cell == null || resolved.positionScale || resolved.count === 0)) {
       const point = Array.isArray(value) ? middleOf(value) : value;
-      return readValues(`cursor: ${key}`, [point, point], direction);
+      return readValues(`cursor: ${key}`, [point, point], resolved);
     }
     if (cell == null) return undefined;
     check(Number.isInteger(cell), `cursor: ${cellKey}`, "a whole number", cell);
-    const isInside = cell >= 0 && cell < direction.count;
-    return isInside ? pointOfCell(direction, cell) : { cells: [cell, cell + 1] };
+    const isInside = cell >= 0 && cell < resolved.count;
+    return isInside ? pointOfCell(resolved, cell) : { cells: [cell, cell + 1] };
   };
   return [read("column", "x", 0), read("row", "y", 1)];
 }
 
 /** Positions are read as an annotation's are: labels where the axis goes by them, else values. */
-function readValues(name: string, ends: readonly unknown[], direction: Direction): Range {
-  const { keys, continuum, count, axis } = direction;
+function readValues(name: string, ends: readonly unknown[], resolved: ResolvedAxis): Range {
+  const { keys, positionScale, count, axis } = resolved;
   const wanted = keys ? "numbers, dates or labels" : "numbers or dates";
   for (const end of ends) check(isValue(end) || typeof end === "string", name, wanted, end);
   const positions = ends as Position[];
@@ -71,16 +71,16 @@ function readValues(name: string, ends: readonly unknown[], direction: Direction
   );
   const isText = positions.every((end) => typeof end === "string");
   if (count === 0 && isText) return { labels: [positions[0], positions[1]] as [string, string] };
-  if (keys && (isText || direction.isLabelled)) {
+  if (keys && (isText || resolved.isLabelled)) {
     const [first, last] = positions.map((end) => labelsFor(end).find((key) => keys.includes(key)));
     if (first !== undefined && last !== undefined) return { labels: [first, last] };
     const stranger = positions[first === undefined ? 0 : 1];
-    const hasValue = continuum ? !numbers.includes(undefined) : typeof stranger === "number";
+    const hasValue = positionScale ? !numbers.includes(undefined) : typeof stranger === "number";
     if (!hasValue) refuseLabel(name, labelsFor(stranger)[0], keys);
   }
   numbers.forEach((value, i) => check(value !== undefined, name, wanted, ends[i]));
   const values = ascending([numbers[0]!, numbers[1]!]);
-  if (continuum || count === 0) return { values };
+  if (positionScale || count === 0) return { values };
   // An axis with no values counts cells, as annotations do.
   const start = Math.floor(values[0]);
   return { cells: [start, Math.max(start + 1, Math.ceil(values[1]))] };

@@ -1,5 +1,5 @@
 import type { Span, Viewport } from "../../figure/axis/bands.ts";
-import { type Direction, valuesOfCells } from "../../figure/axis/direction.ts";
+import { type ResolvedAxis, valuesOfCells } from "../../figure/axis/resolved-axis.ts";
 import type { Emitter } from "../emitter.ts";
 import type { ChangeSource, Cursor, Region } from "../view.ts";
 import { type Area, EVERYTHING, extentOf, type Range, settle } from "./range.ts";
@@ -11,15 +11,15 @@ const NAMES = [...REPORTED, "focus", "anchor"] as const;
 export type AreaName = (typeof NAMES)[number];
 
 /** What the areas lie on. */
-export interface Ground {
-  directions: readonly [columns: Direction, rows: Direction];
+export interface ViewAxes {
+  directions: readonly [columns: ResolvedAxis, rows: ResolvedAxis];
   /** Of a source: the directions of all its data, of which those with values show only a window. */
-  whole?: readonly [columns: Direction, rows: Direction];
+  whole?: readonly [columns: ResolvedAxis, rows: ResolvedAxis];
 }
 
 /** The zoom, the selection and the crosshair. They are held in data values, and follow the data. */
 export class State {
-  ground!: Ground;
+  viewAxes!: ViewAxes;
   readonly areas: Partial<Record<AreaName, Area>> = {};
   /** Whether a pointer is drawing the selection, which no event has told of yet. */
   isBrushing = false;
@@ -43,7 +43,7 @@ export class State {
 
   /** Whether a direction shows only a window of a source's values. */
   isWindow(i: number): boolean {
-    return this.ground.whole?.[i].continuum !== undefined;
+    return this.viewAxes.whole?.[i].positionScale !== undefined;
   }
 
   /** Changes an area, or with none clears it, and says whether that changed anything. */
@@ -61,8 +61,8 @@ export class State {
   }
 
   /** Moves onto a new grid, which has lost `dropped` columns of the last if it is a stream's. */
-  moveTo(ground: Ground, dropped: number): void {
-    this.ground = ground;
+  moveTo(viewAxes: ViewAxes, dropped: number): void {
+    this.viewAxes = viewAxes;
     const changed = NAMES.filter((name) => {
       const area = this.areas[name];
       if (!area) return false;
@@ -93,13 +93,13 @@ export class State {
   /** An area's cells and the values at their edges. One that is not set is everything. */
   region(name: AreaName): Region {
     const [across, down] = (this.areas[name] ?? EVERYTHING).map((range, i) => {
-      const direction = this.ground.directions[i];
+      const resolved = this.viewAxes.directions[i];
       const isWindow = this.isWindow(i);
-      const cells: Span = (!(isWindow && name === "zoom") && range?.cells) || [0, direction.count];
+      const cells: Span = (!(isWindow && name === "zoom") && range?.cells) || [0, resolved.count];
       // A window's edges, and a hole's, are not those of any cells.
       if (!isWindow && cells[0] < cells[1])
-        return { cells, values: valuesOfCells(direction, cells) };
-      const all = extentOf(isWindow ? this.ground.whole![i] : direction);
+        return { cells, values: valuesOfCells(resolved, cells) };
+      const all = extentOf(isWindow ? this.viewAxes.whole![i] : resolved);
       if (!all || !range?.values) return { cells, values: range?.values ?? all };
       const [low, high] = range.values;
       return { cells, values: all[0] > all[1] ? ([high, low] as const) : range.values };
@@ -113,7 +113,7 @@ export class State {
   }
 
   #settle(name: AreaName, wanted: Area): Area | undefined {
-    const { directions } = this.ground;
+    const { directions } = this.viewAxes;
     const [across, down] = wanted.map((range, i) => {
       const settled = range && settle(range, directions[i], this.isWindow(i));
       if (name !== "zoom" || !settled) return settled;
@@ -130,18 +130,18 @@ export class State {
 
   #coversAll({ cells, values }: Range, i: number): boolean {
     if (this.isWindow(i))
-      return extentOf(this.ground.whole![i])!.every((end) => values?.includes(end));
-    const { count } = this.ground.directions[i];
+      return extentOf(this.viewAxes.whole![i])!.every((end) => values?.includes(end));
+    const { count } = this.viewAxes.directions[i];
     return count > 0 && cells![1] - cells![0] === count;
   }
 }
 
 /** A picture needs cells, so a zoom into a hole takes in the one on each side. */
-function withCells(range: Range, direction: Direction): Range | undefined {
+function withCells(range: Range, resolved: ResolvedAxis): Range | undefined {
   const [start, end] = range.cells!;
-  return start < end || direction.count === 0
+  return start < end || resolved.count === 0
     ? range
-    : settle({ cells: [start - 1, end + 1] }, direction, false);
+    : settle({ cells: [start - 1, end + 1] }, resolved, false);
 }
 
 /** In a stream, where labels often repeat, the cells are the surer guide. */

@@ -1,13 +1,14 @@
 import { type Box, overlaps, type Point, type Size } from "../../figure/marks.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { add, CARD } from "./elements.ts";
-import type { Framed } from "./framer.ts";
+import type { Layout } from "./layout-cache.ts";
 import { freeSpot } from "./free-spot.ts";
 import { contains, plotBox } from "./geometry.ts";
 import type { Stage } from "./stage.ts";
 
 /** In CSS pixels: a button's height, and the space beside its words. */
-const [HEIGHT, PADDING] = [24, 9];
+const HEIGHT = 24;
+const PADDING = 9;
 export const BUTTON = `${CARD}height:${HEIGHT}px;min-width:0;min-height:0;margin:0;cursor:pointer;white-space:nowrap;`;
 
 /** Paths in a box of 16 by 16, for where words have no room. */
@@ -26,7 +27,7 @@ export class Controls {
   readonly #spots = new Map<string, Box>();
 
   /** Those with no place but on the cells, as in a bare picture. They wait to be reached for. */
-  readonly #shy = new Set<Name>();
+  readonly #hoverOnly = new Set<Name>();
   #hasMouse = false;
 
   constructor(stage: Stage, lifetime: Lifetime) {
@@ -45,7 +46,7 @@ export class Controls {
     this.buttons = { resetZoom: button("reset"), resetColors: button("reset-colors") };
   }
 
-  show({ heatmap, figure }: Framed, wanted: Record<Name, boolean>): void {
+  show({ heatmap, figure }: Layout, wanted: Record<Name, boolean>): void {
     const { cells, ratio } = figure;
     const names = NAMES.filter((name) => {
       const isShown = wanted[name] && cells !== undefined && !this.#stage.isPrinting;
@@ -58,7 +59,7 @@ export class Controls {
     const bounds = scaled({ ...figure, x: 0, y: 0 }, ratio);
     const ink = figure.marks
       .filter((mark) => mark.kind === "path" || !contains(plotBox(cells), [mark.x, mark.y], -1))
-      .map((mark) => scaled(figure.plot!.pen.boxOf(mark), ratio));
+      .map((mark) => scaled(figure.plot!.context.boxOf(mark), ratio));
     const buttons: Box[] = [];
     for (const name of names) {
       const words = heatmap.locale.say(name);
@@ -71,8 +72,8 @@ export class Controls {
         this.#spots.set(key, box);
       }
       buttons.push(box);
-      dress(this.buttons[name], name, words, box);
-      this.#shy[overlaps(box, plot) ? "add" : "delete"](name);
+      render(this.buttons[name], name, words, box);
+      this.#hoverOnly[overlaps(box, plot) ? "add" : "delete"](name);
     }
     this.#reveal();
   }
@@ -80,7 +81,7 @@ export class Controls {
   #reveal(): void {
     for (const name of NAMES) {
       const button = this.buttons[name];
-      const isHidden = this.#shy.has(name) && !this.#hasMouse && !button.matches(":focus");
+      const isHidden = this.#hoverOnly.has(name) && !this.#hasMouse && !button.matches(":focus");
       button.style.opacity = isHidden ? "0" : "";
       button.style.pointerEvents = isHidden ? "none" : "";
     }
@@ -114,7 +115,7 @@ function scaled({ x, y, width, height }: Box, ratio: number): Box {
   return { x: x / ratio, y: y / ratio, width: width / ratio, height: height / ratio };
 }
 
-function dress(button: HTMLButtonElement, name: Name, words: string, { x, y, width }: Box): void {
+function render(button: HTMLButtonElement, name: Name, words: string, { x, y, width }: Box): void {
   const hasWords = width > HEIGHT;
   const isDressed = button.title === words && button.style.width === `${width}px`;
   Object.assign(button.style, { left: `${x}px`, top: `${y}px`, width: `${width}px` });

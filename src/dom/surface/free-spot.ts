@@ -1,7 +1,8 @@
 import { type Box, overlaps, type Point, type Size } from "../../figure/marks.ts";
 
 /** In CSS pixels: from one place that is tried to the next, and the space kept around a box. */
-const [STEP, CLEARANCE] = [6, 2];
+const STEP = 6;
+const CLEARANCE = 2;
 
 /** The place nearest to `near` for a box that lies within `bounds` and on none of the obstacles. */
 export function freeSpot(

@@ -74,18 +74,18 @@ export function boxAt(
 
 /** The pixels of the part of a range that is in view. With no cells, it goes by its values. */
 export function pixelsOfRange(map: AxisMap, range: Range | undefined): Span | undefined {
-  const { bands, continuum } = map;
+  const { bands, positionScale } = map;
   if (!range) return [0, bands.size];
   const { cells = [0, 0], values } = range;
-  if (cells[0] < cells[1] || !values || !continuum) return pixelsOfCells(bands, cells);
+  if (cells[0] < cells[1] || !values || !positionScale) return pixelsOfCells(bands, cells);
   const [from, to] = ascending([pixelOfValue(map, values[0]), pixelOfValue(map, values[1])]);
   return to > 0 && from < bands.size ? [Math.max(0, from), Math.min(to, bands.size)] : undefined;
 }
 
 /** Where a crosshair's line crosses an axis, if that is in view. */
 export function pixelOfPoint(map: AxisMap, range: Range): number | undefined {
-  const { bands, continuum } = map;
-  if (continuum && Number.isFinite(range.values?.[0])) {
+  const { bands, positionScale } = map;
+  if (positionScale && Number.isFinite(range.values?.[0])) {
     const pixel = pixelOfValue(map, range.values![0]);
     return pixel >= 0 && pixel <= bands.size ? pixel : undefined;
   }

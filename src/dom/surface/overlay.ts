@@ -18,11 +18,11 @@ const PARTS = {
   marker: ["marker", LINE, 3],
 } as const;
 
-export type Part = keyof typeof PARTS;
+export type OverlayPart = keyof typeof PARTS;
 
 /** The marks that lie over the canvas, so that moving them repaints nothing. */
 export class Overlay {
-  readonly parts: Record<Part, HTMLElement>;
+  readonly parts: Record<OverlayPart, HTMLElement>;
   readonly #announcer: HTMLElement;
 
   constructor({ root, surface }: Stage) {
@@ -38,7 +38,7 @@ export class Overlay {
   }
 
   /** Shows a part on a box of the canvas, or with no box hides it. */
-  place(part: Part, box: Box | undefined, ratio: number): void {
+  place(part: OverlayPart, box: Box | undefined, ratio: number): void {
     const { style } = this.parts[part];
     style.display = box ? "block" : "none";
     if (!box) return;

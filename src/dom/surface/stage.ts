@@ -1,7 +1,7 @@
 import { hex } from "../../color/rgba.ts";
 import { describe } from "../../figure/color/describe.ts";
 import type { Figure } from "../../figure/figure.ts";
-import type { Heatmap } from "../../figure/heatmap.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Cells } from "../../figure/plot/cells.ts";
 import { type Context, measureWith, paintFigure, stageCells } from "../../render/canvas.ts";
 import type { MeasureText } from "../../text/text-width.ts";
@@ -39,17 +39,17 @@ export class Stage {
     this.canvas.setAttribute("role", "img");
   }
 
-  measure({ tones }: Heatmap): MeasureText | undefined {
-    return this.canPaint ? measureWith(this.#context(0), () => tones.font) : undefined;
+  measure({ theme }: PreparedHeatmap): MeasureText | undefined {
+    return this.canPaint ? measureWith(this.#context(0), () => theme.font) : undefined;
   }
 
-  paint({ tones }: Heatmap, figure: Figure): void {
+  paint({ theme }: PreparedHeatmap, figure: Figure): void {
     const { canvas, surface, root, isPrinting } = this;
     const { width, height, ratio } = figure;
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     else this.#context(0).clearRect(0, 0, width, height);
-    paintFigure(this.#context(0), figure, () => tones.font, this.#context(1));
+    paintFigure(this.#context(0), figure, () => theme.font, this.#context(1));
     // A picture that is too wide for the paper shrinks, since paper cannot scroll.
     Object.assign(surface.style, {
       width: `${width / ratio}px`,
@@ -59,12 +59,12 @@ export class Stage {
       width: "100%",
       height: isPrinting ? "auto" : `${height / ratio}px`,
     });
-    root.style.setProperty("--_ink", hex(tones.text));
-    root.style.setProperty("--_ground", hex(tones.ground));
-    root.style.font = `12px/1.4 ${tones.font}`;
+    root.style.setProperty("--_ink", hex(theme.text));
+    root.style.setProperty("--_ground", hex(theme.backdrop));
+    root.style.font = `12px/1.4 ${theme.font}`;
   }
 
-  label(heatmap: Heatmap): void {
+  label(heatmap: PreparedHeatmap): void {
     const { say } = heatmap.locale;
     this.surface.setAttribute("aria-label", heatmap.options.title || say("heatmap"));
     this.surface.setAttribute("aria-roledescription", say("heatmapRole"));

@@ -5,7 +5,8 @@ import { add, CARD, windowOf } from "./elements.ts";
 export type Content = readonly string[] | Node;
 
 /** In CSS pixels: the distance to what a tooltip is about, and to the window's edge. */
-const [GAP, MARGIN] = [10, 4];
+const GAP = 10;
+const MARGIN = 4;
 
 /** The card beside a cell. */
 export class Tooltip {

@@ -9,14 +9,14 @@ interface Reactions {
   /** The page's colours may have changed. */
   restyled(): void;
   /** The canvas lacks something: a font that has now loaded, or all that a lost context held. */
-  damaged(): void;
+  invalidated(): void;
   /** No frame comes before the page is printed, so whatever is due must be painted now. */
-  hurried(): void;
+  paintNow(): void;
 }
 
 /** Follows what lies around a view. */
 export function watch(stage: Stage, lifetime: Lifetime, reactions: Reactions): void {
-  const { resized, restyled, damaged, hurried } = reactions;
+  const { resized, restyled, invalidated, paintNow } = reactions;
   const { root } = stage;
   const window = windowOf(root);
 
@@ -52,7 +52,7 @@ export function watch(stage: Stage, lifetime: Lifetime, reactions: Reactions): v
   const reprint = (isPrinting = stage.isPrinting): void => {
     stage.isPrinting = isPrinting;
     reconsider();
-    hurried();
+    paintNow();
   };
 
   followAncestors();
@@ -66,8 +66,8 @@ export function watch(stage: Stage, lifetime: Lifetime, reactions: Reactions): v
   lifetime.listen(window, "beforeprint", () => reprint(true));
   lifetime.listen(mediaQuery(root, "print"), "change", () => reprint());
   lifetime.listen(window, "afterprint", () => reprint(false));
-  lifetime.listen(root.ownerDocument.fonts, "loadingdone", damaged);
-  for (const canvas of stage.canvases) lifetime.listen(canvas, "contextrestored", damaged);
+  lifetime.listen(root.ownerDocument.fonts, "loadingdone", invalidated);
+  for (const canvas of stage.canvases) lifetime.listen(canvas, "contextrestored", invalidated);
   lifetime.onEnd(() => {
     sizes?.disconnect();
     mutations.disconnect();

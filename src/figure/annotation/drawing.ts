@@ -1,7 +1,7 @@
 import { contrast } from "../../color/contrast.ts";
 import { fade, flatten, type Rgba } from "../../color/rgba.ts";
 import type { Box, Mark, Point, Size } from "../marks.ts";
-import type { Pen } from "../pen.ts";
+import type { LayoutContext } from "../layout-context.ts";
 
 /** An annotation in pixels from the plot's corner. */
 export interface Drawing {
@@ -16,7 +16,7 @@ export interface Drawing {
 
 /** What an annotation is drawn with, and on. */
 export interface Ink extends Size {
-  pen: Pen;
+  context: LayoutContext;
   color: Rgba;
   halo: Rgba;
 }
@@ -24,10 +24,10 @@ export interface Ink extends Size {
 /** The WCAG contrast ratio below which a colour would be lost in a halo of the background. */
 const FAINT = 1.8;
 
-export function inkOf(pen: Pen, plot: Size, color = pen.tones.text): Ink {
-  const { ground, text } = pen.tones;
-  const standsOut = contrast(flatten(color, ground), ground) >= FAINT;
-  return { ...plot, pen, color, halo: fade(standsOut ? ground : text, 0.75) };
+export function inkOf(context: LayoutContext, plot: Size, color = context.theme.text): Ink {
+  const { backdrop, text } = context.theme;
+  const standsOut = contrast(flatten(color, backdrop), backdrop) >= FAINT;
+  return { ...plot, context, color, halo: fade(standsOut ? backdrop : text, 0.75) };
 }
 
 /** The part of a box that lies in the plot. */

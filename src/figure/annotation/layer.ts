@@ -4,7 +4,7 @@ import { type AxisMap, pixelOfOffset } from "../axis/axis-map.ts";
 import type { Span } from "../axis/bands.ts";
 import type { Plot } from "../layout/block.ts";
 import { type Box, type Mark, overlaps, rect } from "../marks.ts";
-import { LABEL, type TextStyle } from "../pen.ts";
+import { LABEL, type TextStyle } from "../layout-context.ts";
 import { dot } from "./dot.ts";
 import { type Drawing, type Ink, inkOf } from "./drawing.ts";
 import { line } from "./line.ts";
@@ -24,7 +24,7 @@ export function annotationLayer(
 ): { marks: Mark[]; covered: Box[] } {
   const size = { width: plot.x.bands.size, height: plot.y.bands.size };
   const shown = annotations.flatMap((annotation) => {
-    const ink = inkOf(plot.pen, size, annotation.color);
+    const ink = inkOf(plot.context, size, annotation.color);
     const drawing = draw(annotation, plot, ink);
     return drawing ? [{ ink, drawing, label: annotation.label }] : [];
   });
@@ -61,10 +61,17 @@ function draw({ x, y, points }: Located, plot: Plot, ink: Ink): Drawing | undefi
 
 /** A label on a patch of the background, at the first spot that is free, which it adds to `covered`. */
 function labelMarks(label: string, drawing: Drawing, ink: Ink, covered: Box[]): Mark[] {
-  const { pen } = ink;
-  const text = pen.fit(label, Math.min(pen.px(220), ink.width - pen.px(16)), NOTE);
+  const { context } = ink;
+  const text = context.fit(
+    label,
+    Math.min(context.scaledPx(220), ink.width - context.scaledPx(16)),
+    NOTE,
+  );
   if (text === "") return [];
-  const size = { width: pen.width(text, NOTE) + 2 * pen.px(4), height: pen.px(16) };
+  const size = {
+    width: context.width(text, NOTE) + 2 * context.scaledPx(4),
+    height: context.scaledPx(16),
+  };
   const isFree = (box: Box): boolean => !covered.some((other) => overlaps(box, other));
   const boxes = drawing
     .spots(size)
@@ -79,11 +86,11 @@ function labelMarks(label: string, drawing: Drawing, ink: Ink, covered: Box[]): 
   if (!box || size.height > ink.height) return [];
   covered.push(box);
 
-  const { ground } = pen.tones;
-  const color = contrast(flatten(ink.color, ground), ground) >= LEGIBLE ? ink.color : undefined;
+  const { backdrop } = context.theme;
+  const color = contrast(flatten(ink.color, backdrop), backdrop) >= LEGIBLE ? ink.color : undefined;
   return [
-    rect(box.x, box.y, box.width, box.height, fade(ground, 0.92)),
-    pen.text(text, box.x + box.width / 2, box.y + box.height / 2, {
+    rect(box.x, box.y, box.width, box.height, fade(backdrop, 0.92)),
+    context.text(text, box.x + box.width / 2, box.y + box.height / 2, {
       style: NOTE,
       anchor: "middle",
       color,

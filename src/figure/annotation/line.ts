@@ -3,9 +3,9 @@ import type { Drawing, Ink } from "./drawing.ts";
 
 /** A line through points, broken at any that is NaN, and cut off at the plot's edges. */
 export function line(points: readonly Point[], ink: Ink): Drawing | undefined {
-  const { px } = ink.pen;
-  const stroke = px(1.5);
-  const halo = stroke + 2 * px(1);
+  const { scaledPx } = ink.context;
+  const stroke = scaledPx(1.5);
+  const halo = stroke + 2 * scaledPx(1);
   // The stroke has width, so its middle keeps that far inside.
   const inside = (pixel: number, most: number): number =>
     Math.max(halo / 2, Math.min(pixel, most - halo / 2));
@@ -23,7 +23,7 @@ export function line(points: readonly Point[], ink: Ink): Drawing | undefined {
         .filter((_, i) => i % stride === 0)
         .flatMap(([x]): Point[] => {
           // Clear of all of the line that passes under the label.
-          const left = Math.max(px(4), Math.min(x - width, ink.width - width - px(4)));
+          const left = Math.max(scaledPx(4), Math.min(x - width, ink.width - width - scaledPx(4)));
           const heights = corners
             .filter(([at]) => at === x || (at >= left && at <= left + width))
             .map(([, y]) => y);
@@ -31,8 +31,8 @@ export function line(points: readonly Point[], ink: Ink): Drawing | undefined {
             heights.reduce((a, b) => pick(a, b)),
           );
           return [
-            [left, top - px(5) - height],
-            [left, bottom + px(5)],
+            [left, top - scaledPx(5) - height],
+            [left, bottom + scaledPx(5)],
           ];
         });
     },

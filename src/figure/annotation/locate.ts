@@ -7,7 +7,7 @@ import { timeLabel } from "../../time/names.ts";
 import { parseDate } from "../../time/parse-date.ts";
 import { zoneOffset } from "../../time/zone.ts";
 import type { Span } from "../axis/bands.ts";
-import { type Direction, offsetAt, offsetsOfCells, positionAt } from "../axis/direction.ts";
+import { type ResolvedAxis, offsetAt, offsetsOfCells, positionAt } from "../axis/resolved-axis.ts";
 import type { Point } from "../marks.ts";
 import type { Annotation, Position } from "./annotation.ts";
 
@@ -24,8 +24,8 @@ export interface Located {
 }
 
 interface Setting {
-  x: Direction;
-  y: Direction;
+  x: ResolvedAxis;
+  y: ResolvedAxis;
   resolve?: ColorResolver;
   /** Whether a label that is not there has merely left a stream, and so is no error. */
   isStreamed?: boolean;
@@ -87,15 +87,15 @@ export function locate(annotations: readonly Annotation[] = [], setting: Setting
 }
 
 /** A line that follows the cells says nothing of a hole among them, so a step across one is cut. */
-function brokenAtHoles(points: Point[], x: Direction): Point[] {
-  const { continuum } = x;
-  if (!continuum?.hasHoles) return points;
+function brokenAtHoles(points: Point[], x: ResolvedAxis): Point[] {
+  const { positionScale } = x;
+  if (!positionScale?.hasHoles) return points;
   return points.flatMap((point, i): Point[] => {
     const [from, to] = [Math.min, Math.max].map((pick) => pick(points[i - 1]?.[0], point[0]));
     const cell = Math.floor(positionAt(x, to));
-    const [before, after] = [continuum.end(cell - 1), continuum.start(cell)];
+    const [before, after] = [positionScale.end(cell - 1), positionScale.start(cell)];
     const crosses =
-      before < after && to >= after && from <= before && from >= continuum.start(cell - 1);
+      before < after && to >= after && from <= before && from >= positionScale.start(cell - 1);
     return crosses ? [[NaN, NaN], point] : [point];
   });
 }
@@ -103,8 +103,8 @@ function brokenAtHoles(points: Point[], x: Direction): Point[] {
 /** The offsets that a position covers: the two edges of a cell, or one value's twice. */
 type Finder = (name: string, position: Position) => Span;
 
-function finder(direction: Direction, isStreamed = false): Finder {
-  const { keys, continuum, axis, count } = direction;
+function finder(resolved: ResolvedAxis, isStreamed = false): Finder {
+  const { keys, positionScale, axis, count } = resolved;
   let cells: Map<string, number> | undefined;
   const cellOf = (key: string): number | undefined =>
     (cells ??= new Map(keys?.map((each, cell) => [each, cell] as const).reverse())).get(key);
@@ -114,24 +114,24 @@ function finder(direction: Direction, isStreamed = false): Finder {
     const value = rule.isText(position)
       ? valueOfText(position, axis.type === "time", axis.timeZone)
       : +position;
-    const labels = direction.isLabelled || value === undefined ? labelsFor(position) : [];
+    const labels = resolved.isLabelled || value === undefined ? labelsFor(position) : [];
     const cell = labels.map(cellOf).find((found) => found !== undefined);
-    if (cell !== undefined) return offsetsOfCells(direction, [cell, cell + 1]);
-    if (continuum && value !== undefined)
-      return [continuum.offsetOf(value), continuum.offsetOf(value)];
+    if (cell !== undefined) return offsetsOfCells(resolved, [cell, cell + 1]);
+    if (positionScale && value !== undefined)
+      return [positionScale.offsetOf(value), positionScale.offsetOf(value)];
     if (keys) {
       if (isStreamed) return [NaN, NaN];
-      const noun = direction.name === "xAxis" ? "column" : "row";
+      const noun = resolved.name === "xAxis" ? "column" : "row";
       throw new FairheatError(
         "option",
         `${name}: no ${noun} has the label ${show(labelsFor(position)[0])}.`,
       );
     }
-    const wanted = continuum
+    const wanted = positionScale
       ? "a number or a date"
       : "the index of a cell, since that axis has no labels or values";
     check(value !== undefined && !(position instanceof Date), name, wanted, position);
-    return [offsetAt(direction, value), offsetAt(direction, value + 1)];
+    return [offsetAt(resolved, value), offsetAt(resolved, value + 1)];
   };
 }
 

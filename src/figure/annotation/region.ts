@@ -12,7 +12,7 @@ export function region(
   down: Span | undefined,
   ink: Ink,
 ): Drawing | undefined {
-  const { px } = ink.pen;
+  const { scaledPx } = ink.context;
   const [left, right] = across ?? [0, ink.width];
   const [top, bottom] = down ?? [0, ink.height];
   if (!(right >= 0 && left <= ink.width && bottom >= 0 && top <= ink.height)) return undefined;
@@ -22,7 +22,7 @@ export function region(
   const box = { x, y, width: round(right, ink.width) - x, height: round(bottom, ink.height) - y };
 
   const isRule = left === right || top === bottom;
-  const thickness = px(isRule ? 1.5 : 1);
+  const thickness = scaledPx(isRule ? 1.5 : 1);
   const lines = (ends: Span | undefined, most: number): number[] =>
     [...new Set(ends)]
       .filter((at) => at >= 0 && at <= most)
@@ -45,10 +45,10 @@ export function region(
     color,
   });
   const grown = (each: Box): Box => ({
-    x: each.x - px(1),
-    y: each.y - px(1),
-    width: each.width + 2 * px(1),
-    height: each.height + 2 * px(1),
+    x: each.x - scaledPx(1),
+    y: each.y - scaledPx(1),
+    width: each.width + 2 * scaledPx(1),
+    height: each.height + 2 * scaledPx(1),
   });
 
   return {
@@ -58,7 +58,7 @@ export function region(
     ],
     marks: sides.map((side) => paint(side, ink.color)),
     spots({ width, height }) {
-      const gap = px(4);
+      const gap = scaledPx(4);
       const steps = (length: number, step: number): number[] =>
         Array.from(
           { length: Math.max(1, Math.floor(length / (step + gap))) },

@@ -8,14 +8,14 @@ import {
   pixelInBand,
   type Span,
 } from "./bands.ts";
-import { type Direction, offsetsOfCells, positionAt } from "./direction.ts";
+import { type ResolvedAxis, offsetsOfCells, positionAt } from "./resolved-axis.ts";
 import { unevenBands } from "./uneven-bands.ts";
 
 /**
  * The one mapping between an axis's values, its cells and its pixels. Painting, ticks, annotations,
  * tracks and the pointer all go through it, so they cannot disagree.
  */
-export interface AxisMap extends Direction {
+export interface AxisMap extends ResolvedAxis {
   bands: Bands;
 }
 
@@ -34,46 +34,46 @@ export interface Spacing {
 /** The most of a plot's length that the gaps between groups may take. */
 const MOST_GROUP_GAPS = 1 / 3;
 
-export function axisMap(direction: Direction, spacing: Spacing): AxisMap {
-  const { continuum } = direction;
+export function axisMap(resolved: ResolvedAxis, spacing: Spacing): AxisMap {
+  const { positionScale } = resolved;
   const { cells, size, gap, groupGap, isFlipped } = spacing;
   const bandsOf = (span: Span, length: number): Bands =>
-    !continuum || continuum.isEven || spacing.isEven
+    !positionScale || positionScale.isEven || spacing.isEven
       ? makeBands(span, length, length + gap >= (span[1] - span[0]) * (gap + 1) ? gap : 0)
-      : unevenBands(continuum, span, length, gap);
+      : unevenBands(positionScale, span, length, gap);
 
-  const breaks = groupGap > 0 ? groupBreaks(direction, cells) : [];
+  const breaks = groupGap > 0 ? groupBreaks(resolved, cells) : [];
   if (breaks.length === 0 || breaks.length * (groupGap + 1) > size * MOST_GROUP_GAPS) {
-    return { ...direction, bands: { ...bandsOf(cells, size), isFlipped } };
+    return { ...resolved, bands: { ...bandsOf(cells, size), isFlipped } };
   }
   // Each group gets its share of what the gaps leave, and at least a pixel.
-  const [origin, far] = offsetsOfCells(direction, cells);
+  const [origin, far] = offsetsOfCells(resolved, cells);
   const room = size - breaks.length * groupGap;
   const scale = (room + (breaks.length + 1) * gap) / (far - origin);
   let used = 0;
   const runs = [cells[0], ...breaks].map((first, run) => {
     const span: Span = [first, breaks[run] ?? cells[1]];
     const ideal =
-      Math.round((offsetsOfCells(direction, span)[1] - origin) * scale) - (run + 1) * gap;
+      Math.round((offsetsOfCells(resolved, span)[1] - origin) * scale) - (run + 1) * gap;
     const start = used;
     used = Math.min(Math.max(ideal, start + 1), room - (breaks.length - run));
     return { bands: bandsOf(span, used - start), start: start + run * groupGap };
   });
-  return { ...direction, bands: joined(runs, cells[1], size, isFlipped) };
+  return { ...resolved, bands: joined(runs, cells[1], size, isFlipped) };
 }
 
 /** The cells in a span at which one group follows straight on another. */
-export function groupBreaks({ groups, continuum }: Direction, [start, end]: Span): number[] {
+export function groupBreaks({ groups, positionScale }: ResolvedAxis, [start, end]: Span): number[] {
   return groups
     .filter(({ cells }, i) => groups[i - 1]?.cells[1] === cells[0])
     .map(({ cells }) => cells[0])
     .filter((cell) => cell > start && cell < end)
-    .filter((cell) => !continuum || continuum.end(cell - 1) === continuum.start(cell));
+    .filter((cell) => !positionScale || positionScale.end(cell - 1) === positionScale.start(cell));
 }
 
 /** Where an offset lies, in pixels from the plot's left or top. It may be outside the plot. */
 export function pixelOfOffset(map: AxisMap, offset: number): number {
-  const { bands, continuum } = map;
+  const { bands, positionScale } = map;
   const [first, last] = offsetsOfCells(map, cellSpan(bands));
   if (!(offset > first && offset < last)) {
     const share = (offset - first) / (last - first);
@@ -81,8 +81,8 @@ export function pixelOfOffset(map: AxisMap, offset: number): number {
   }
   const position = positionAt(map, offset);
   const hole = bandOfCell(bands, position) - 1;
-  if (continuum && hole >= 0 && isHole(bands, hole) && bands.cells[hole] === position) {
-    const [from, to] = [continuum.end(position - 1), continuum.start(position)];
+  if (positionScale && hole >= 0 && isHole(bands, hole) && bands.cells[hole] === position) {
+    const [from, to] = [positionScale.end(position - 1), positionScale.start(position)];
     if (offset < to) return pixelInBand(bands, hole, (offset - from) / (to - from));
   }
   return pixelAt(bands, position);
@@ -90,7 +90,7 @@ export function pixelOfOffset(map: AxisMap, offset: number): number {
 
 /** Where a value lies, in pixels. An axis with no values counts cells. */
 export function pixelOfValue(map: AxisMap, value: number): number {
-  return pixelOfOffset(map, map.continuum?.offsetOf(value) ?? value);
+  return pixelOfOffset(map, map.positionScale?.offsetOf(value) ?? value);
 }
 
 function joined(

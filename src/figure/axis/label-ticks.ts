@@ -1,7 +1,7 @@
-import type { Pen } from "../pen.ts";
+import type { LayoutContext } from "../layout-context.ts";
 import type { AxisMap } from "./axis-map.ts";
 import { cellSpan, cellsOfBand, isHole, pixelAt, type Span } from "./bands.ts";
-import { offsetsOfCells } from "./direction.ts";
+import { offsetsOfCells } from "./resolved-axis.ts";
 import { dropCollisions, type Tick } from "./ticks.ts";
 
 const STRIDES = [1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 25, 30, 40, 50, 60];
@@ -44,8 +44,12 @@ export function isSequence({ axis, keys = [], bands }: AxisMap): boolean {
 }
 
 /** The widest of a sample of some cells' labels. */
-export function widestLabel(labels: readonly string[], cells: Span, pen: Pen): number {
-  return Math.max(0, ...sample(labels, cells).map((label) => pen.width(label)));
+export function widestLabel(
+  labels: readonly string[],
+  cells: Span,
+  context: LayoutContext,
+): number {
+  return Math.max(0, ...sample(labels, cells).map((label) => context.width(label)));
 }
 
 function sample(labels: readonly string[], [start, end]: Span): string[] {

@@ -8,7 +8,7 @@ export interface Tick {
 }
 
 /** A one-way mapping from an ascending range of values to shares of a length, and back. */
-export interface Ruler {
+export interface TickScale {
   domain: readonly [number, number];
   share(value: number): number;
   value(share: number): number;
@@ -27,19 +27,19 @@ export function evenTicks([lo, hi]: readonly [number, number], count: number): n
  * powers of ten if `isLogLike`, then the roundest number near the middle of each wide stretch.
  */
 export function curvedTicks(
-  ruler: Ruler,
+  tickScale: TickScale,
   count: number,
   isLogLike: boolean,
   anchors: readonly number[] = [],
 ): number[] {
-  const [lo, hi] = ruler.domain;
+  const [lo, hi] = tickScale.domain;
   const step = 1 / Math.max(count, 1.5);
   const ticks = [0, ...anchors].filter((value) => value >= lo && value <= hi);
-  if (isLogLike) ticks.push(...decades(ruler, step / 2, ticks));
+  if (isLogLike) ticks.push(...decades(tickScale, step / 2, ticks));
   const fill = (from: number, to: number): void => {
-    const [start, end] = [ruler.share(from), ruler.share(to)];
+    const [start, end] = [tickScale.share(from), tickScale.share(to)];
     if (end - start < step * 1.5) return;
-    const near = (part: number): number => ruler.value(start + (end - start) * part);
+    const near = (part: number): number => tickScale.value(start + (end - start) * part);
     const value = roundest(near(0.35), near(0.65), near(0.5));
     if (!(value > from && value < to)) return;
     ticks.push(value);
@@ -53,7 +53,7 @@ export function curvedTicks(
 
 /** Powers of ten of either sign, every nth one where they crowd, and none close to those `taken`. */
 function decades(
-  { domain: [lo, hi], share }: Ruler,
+  { domain: [lo, hi], share }: TickScale,
   least: number,
   taken: readonly number[],
 ): number[] {

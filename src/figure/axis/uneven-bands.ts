@@ -1,5 +1,5 @@
 import type { Bands, Span } from "./bands.ts";
-import type { Continuum } from "./continuum.ts";
+import type { PositionScale } from "./position-scale.ts";
 
 /**
  * Bands for cells of any widths, with holes where no cell lies. Each boundary goes to the nearest
@@ -7,7 +7,7 @@ import type { Continuum } from "./continuum.ts";
  * any other such cells, so that a spike in it shows without colouring a wide neighbour.
  */
 export function unevenBands(
-  along: Continuum,
+  along: PositionScale,
   [first, end]: Span,
   size: number,
   gap: number,

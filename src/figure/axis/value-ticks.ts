@@ -3,8 +3,8 @@ import { timeLabels } from "../../time/labels.ts";
 import { timeTicks } from "../../time/ticks.ts";
 import { type AxisMap, pixelOfValue } from "./axis-map.ts";
 import { cellSpan, pixelAt } from "./bands.ts";
-import type { Continuum } from "./continuum.ts";
-import { offsetsOfCells, valuesOfCells } from "./direction.ts";
+import type { PositionScale } from "./position-scale.ts";
+import { offsetsOfCells, valuesOfCells } from "./resolved-axis.ts";
 import { curvedTicks, evenTicks, type Tick } from "./ticks.ts";
 
 /** However long an axis is, more would only cost time. */
@@ -12,7 +12,7 @@ const MOST_TICKS = 200;
 
 /** About `count` ticks of an axis that does not go by labels, the most wanted first, none alike. */
 export function valueTicks(map: AxisMap, wanted: number, locale: Locale): Tick[] {
-  const { axis, bands, continuum } = map;
+  const { axis, bands, positionScale } = map;
   const [start, end] = cellSpan(bands);
   const count = Math.min(wanted, MOST_TICKS);
   if (axis.ticks) {
@@ -20,13 +20,13 @@ export function valueTicks(map: AxisMap, wanted: number, locale: Locale): Tick[]
       .filter(({ at }) => at >= start && at <= end)
       .map(({ at, label }) => ({ at: pixelAt(bands, at), label }));
   }
-  if (!continuum) {
+  if (!positionScale) {
     return evenTicks([start, end - 1], count)
       .filter(Number.isInteger)
       .map((index) => ({ at: pixelAt(bands, index + 0.5), label: locale.exact(index) }));
   }
   const seen = new Set<string>();
-  return labelled(map, continuum, count, locale)
+  return labelled(map, positionScale, count, locale)
     .filter(({ label }) => !seen.has(label) && seen.add(label))
     .map(({ value, label }) => ({
       at: Math.max(0, Math.min(pixelOfValue(map, value), bands.size)),
@@ -36,7 +36,7 @@ export function valueTicks(map: AxisMap, wanted: number, locale: Locale): Tick[]
 
 function labelled(
   map: AxisMap,
-  continuum: Continuum,
+  positionScale: PositionScale,
   count: number,
   locale: Locale,
 ): { value: number; label: string }[] {
@@ -47,7 +47,7 @@ function labelled(
     const ticks = timeTicks(domain, count, axis.timeZone, locale.tag);
     return format ? ticks.map(({ value }) => ({ value, label: format(value) })) : ticks;
   }
-  const values = tickValues(map, continuum, domain, count);
+  const values = tickValues(map, positionScale, domain, count);
   const ordered = values.toSorted((a, b) => a - b);
   const isDates = (axis.edges ?? axis.starts ?? axis.extent)!.some((at) => at instanceof Date);
   // Years are the usual whole numbers in this range, and they take no separator.
@@ -68,7 +68,7 @@ function numberLabels(ordered: number[], locale: Locale, format: AxisMap["format
 
 function tickValues(
   map: AxisMap,
-  continuum: Continuum,
+  positionScale: PositionScale,
   domain: readonly [number, number],
   count: number,
 ): number[] {
@@ -77,7 +77,7 @@ function tickValues(
   const edgesEvery = (stride: number): number[] => {
     const edges: number[] = [];
     for (let cell = Math.ceil(start / stride) * stride; cell <= end; cell += stride) {
-      edges.push(cell < end ? continuum.edgesOf(cell)[0] : continuum.edgesOf(cell - 1)[1]);
+      edges.push(cell < end ? positionScale.edgesOf(cell)[0] : positionScale.edgesOf(cell - 1)[1]);
     }
     return edges;
   };
@@ -93,9 +93,10 @@ function tickValues(
   }
   if (axis.type !== "log" && axis.type !== "symlog") return evenTicks(domain, count);
   const offsets = offsetsOfCells(map, [start, end]);
-  const [low, high] = continuum.edgesOf(start)[0] === domain[0] ? offsets : offsets.toReversed();
+  const [low, high] =
+    positionScale.edgesOf(start)[0] === domain[0] ? offsets : offsets.toReversed();
   const share = (value: number): number =>
-    Math.max(0, Math.min((continuum.offsetOf(value) - low) / (high - low), 1));
-  const value = (part: number): number => continuum.valueAt(low + (high - low) * part);
+    Math.max(0, Math.min((positionScale.offsetOf(value) - low) / (high - low), 1));
+  const value = (part: number): number => positionScale.valueAt(low + (high - low) * part);
   return curvedTicks({ domain, share, value }, count, true);
 }

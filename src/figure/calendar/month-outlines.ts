@@ -5,15 +5,16 @@ import type { Plot } from "../layout/block.ts";
 import { type Mark, path, type Point } from "../marks.ts";
 
 /** In CSS pixels. Smaller cells would be lost among the lines, or under their casing. */
-const [SMALLEST_CELL, SMALLEST_CASED] = [3, 7];
+const SMALLEST_CELL = 3;
+const SMALLEST_CASED = 7;
 
 /** A line round each month of a calendar, in the gaps between its cells. */
-export function monthOutlines(grid: Grid, { x, y, pen }: Plot): Mark[] {
+export function monthOutlines(grid: Grid, { x, y, context }: Plot): Mark[] {
   const layout = calendarOf(grid);
   if (!layout) return [];
   const cell = Math.min(narrowestCell(x.bands), narrowestCell(y.bands));
-  if (cell < pen.given(SMALLEST_CELL)) return [];
-  const stroke = pen.given(1);
+  if (cell < context.cssPx(SMALLEST_CELL)) return [];
+  const stroke = context.cssPx(1);
   const [across, down] = [x, y].map(({ bands }) => boundaries(bands, stroke));
   const lines = layout.strips
     .flatMap((strip, i) =>
@@ -24,9 +25,9 @@ export function monthOutlines(grid: Grid, { x, y, pen }: Plot): Mark[] {
       return xs && ys ? [[0, 1].map((end): Point => [xs[end], ys[end]])] : [];
     });
   // With the page's colour on both sides, the line shows between cells of any colour.
-  const casing = path(lines, 3 * stroke, pen.tones.ground);
-  const line = path(lines, stroke, pen.tones.muted);
-  return cell < pen.given(SMALLEST_CASED) ? [line] : [casing, line];
+  const casing = path(lines, 3 * stroke, context.theme.backdrop);
+  const line = path(lines, stroke, context.theme.muted);
+  return cell < context.cssPx(SMALLEST_CASED) ? [line] : [casing, line];
 }
 
 /** The sides of a run of days, counted in cells. `top` is the strip's first row. */

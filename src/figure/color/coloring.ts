@@ -14,7 +14,7 @@ import type { NumberArray } from "../../kernel/arrays.ts";
 import { workspace } from "../../kernel/workspace.ts";
 import type { Fitted } from "./fit-grid.ts";
 import type { HeatmapOptions } from "../options.ts";
-import type { Tones } from "../theme.ts";
+import type { ResolvedTheme } from "../theme.ts";
 
 /** The cells that are painted apart from the levels. Their codes follow the levels, in this order. */
 export const SPECIALS = ["missing", "zero", "under", "over", "blank"] as const;
@@ -47,15 +47,15 @@ const codeSpace = /* @__PURE__ */ workspace(Uint16Array);
 export function makeColoring(
   fitted: Fitted,
   options: HeatmapOptions,
-  tones: Tones,
+  theme: ResolvedTheme,
   resolve?: ColorResolver,
 ): Coloring {
   const { scale, zero, range } = fitted;
   const codeOf = (special: Special): number => scale.levels + SPECIALS.indexOf(special);
   const colors = new Uint32Array(scale.levels + SPECIALS.length).fill(TRANSPARENT);
   colors.set(levelColors(fitted, options, resolve));
-  colors[codeOf("missing")] = options.bare ? TRANSPARENT : missingColor(fitted, colors, tones);
-  colors[codeOf("zero")] = quietColor(colors[range.min < 0 ? scale.levels - 1 : 0], tones);
+  colors[codeOf("missing")] = options.bare ? TRANSPARENT : missingColor(fitted, colors, theme);
+  colors[codeOf("zero")] = quietColor(colors[range.min < 0 ? scale.levels - 1 : 0], theme);
   for (const special of SPECIALS) {
     const css = special === "blank" ? undefined : options[special];
     if (css !== undefined) colors[codeOf(special)] = parseColor(special, css, resolve);
@@ -109,17 +109,17 @@ function levelColors(
 }
 
 /** The theme's, unless that would pass for the neutral middle of a diverging palette. */
-function missingColor(fitted: Fitted, colors: Uint32Array, tones: Tones): Rgba {
-  const { text, ground, missing } = tones;
+function missingColor(fitted: Fitted, colors: Uint32Array, theme: ResolvedTheme): Rgba {
+  const { text, backdrop, missing } = theme;
   if (!fitted.isCentred || fitted.isEmptyZero) return missing;
-  const middle = flatten(colors[fitted.scale.levels >> 1], ground);
-  return contrast(middle, missing) < PALE ? flatten(fade(text, PLAIN), ground) : missing;
+  const middle = flatten(colors[fitted.scale.levels >> 1], backdrop);
+  return contrast(middle, missing) < PALE ? flatten(fade(text, PLAIN), backdrop) : missing;
 }
 
 /** For common zeros: a grey, unless that would be louder than the palette's end beside them. */
-function quietColor(neighbor: Rgba, { text, ground }: Tones): Rgba {
-  const isPale = contrast(flatten(neighbor, ground), ground) < PALE;
-  return isPale ? ground : flatten(fade(text, QUIET), ground);
+function quietColor(neighbor: Rgba, { text, backdrop }: ResolvedTheme): Rgba {
+  const isPale = contrast(flatten(neighbor, backdrop), backdrop) < PALE;
+  return isPale ? backdrop : flatten(fade(text, QUIET), backdrop);
 }
 
 interface Bounds {

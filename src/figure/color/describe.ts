@@ -1,13 +1,20 @@
 import type { ScaleType } from "../../scale/scale.ts";
 import type { Locale } from "../../text/locale.ts";
 import type { Format } from "../../text/number-format.ts";
-import type { Heatmap } from "../heatmap.ts";
+import type { PreparedHeatmap } from "../heatmap.ts";
 
 /** A listener could not keep more names than these in mind. */
 const MOST_NAMED = 12;
 
 /** What a screen reader says of the picture. */
-export function describe({ grid, options, fitted, format, hasData, locale }: Heatmap): string {
+export function describe({
+  grid,
+  options,
+  fitted,
+  format,
+  hasData,
+  locale,
+}: PreparedHeatmap): string {
   if (options.description !== undefined) return options.description;
   const { say, exact } = locale;
   const shape = {

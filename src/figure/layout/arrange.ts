@@ -1,15 +1,22 @@
 import { type Mark, moved, type Size } from "../marks.ts";
-import type { Pen } from "../pen.ts";
-import { type Margins, type Part, type Plot, type Side, SIDES, type Target } from "./block.ts";
+import type { LayoutContext } from "../layout-context.ts";
+import {
+  type Margins,
+  type FigurePart,
+  type Plot,
+  type Side,
+  SIDES,
+  type Target,
+} from "./block.ts";
 import { type Bounds, isUpright } from "./edge.ts";
-import { type Berth, reach, Stack } from "./stack.ts";
+import { type Slot, reach, Stack } from "./stack.ts";
 
 /** What there is to arrange. Either side of the size may be open. */
 export interface Job {
-  parts: readonly Part[];
+  parts: readonly FigurePart[];
   /** The plot that suits some room. */
   plotIn(room: Partial<Size>): Plot;
-  pen: Pen;
+  context: LayoutContext;
   size: Partial<Size>;
   /** The space around everything, and the least that the plot may be left with. */
   padding: number;
@@ -22,7 +29,7 @@ export interface Job {
 export interface Measures {
   margins: Margins;
   /** Of each part. */
-  berths: Berth[];
+  slots: Slot[];
 }
 
 /** Where everything goes. */
@@ -58,7 +65,7 @@ export function arrange(job: Job): Arrangement | undefined {
       job.parts,
       plot,
       (part) => boundsOf(part, job, plot, margins),
-      fixed?.berths,
+      fixed?.slots,
     );
     const needed = marginsFor(piled, plot, padding);
     if (fixed || SIDES.every((side) => needed[side] <= margins[side])) {
@@ -69,16 +76,17 @@ export function arrange(job: Job): Arrangement | undefined {
   }
 }
 
-function boundsOf(part: Part, job: Job, plot: Plot, margins: Margins): Bounds {
+function boundsOf(part: FigurePart, job: Job, plot: Plot, margins: Margins): Bounds {
   const { size, padding, fixed } = job;
   const [start, end, length, whole] = isUpright(part.side)
     ? (["top", "bottom", plot.y.bands.size, size.height] as const)
     : (["left", "right", plot.x.bands.size, size.width] as const);
-  const spanned = whole ?? Math.max(margins[start] + length + margins[end], job.pen.px(USUAL_SPAN));
+  const spanned =
+    whole ?? Math.max(margins[start] + length + margins[end], job.context.scaledPx(USUAL_SPAN));
   // Where nothing can move, a corner ends at the figure's edge or at an outer part.
   const corner = (side: Side): number => {
     if (!fixed) return Infinity;
-    const outer = fixed.berths.filter(
+    const outer = fixed.slots.filter(
       ({ depth }, i) => depth > 0 && job.parts[i].isOuter && job.parts[i].side === side,
     );
     return Math.min(margins[side], ...(part.isOuter ? [] : outer.map(({ away }) => away)));
@@ -86,7 +94,7 @@ function boundsOf(part: Part, job: Job, plot: Plot, margins: Margins): Bounds {
   return {
     figure: size,
     room: part.spansFigure ? spanned - 2 * padding : whole && whole - margins[start] - padding,
-    depth: fixed?.berths[job.parts.indexOf(part)].depth ?? part.depth,
+    depth: fixed?.slots[job.parts.indexOf(part)].depth ?? part.depth,
     within: [-corner(start), length + corner(end)],
   };
 }
@@ -109,7 +117,7 @@ function place({ blocks }: Stack, plot: Plot, margins: Margins, job: Job): Arran
   // Square cells may leave room over, which goes evenly around everything.
   const [dx, dy] = [Math.max(0, (width - across) >> 1), (height - down) >> 1];
   const [x, y] = [dx + margins.left, dy + margins.top];
-  const left = ({ spansFigure }: Part): number => (spansFigure ? dx + padding : x);
+  const left = ({ spansFigure }: FigurePart): number => (spansFigure ? dx + padding : x);
   return {
     width,
     height,
@@ -117,7 +125,7 @@ function place({ blocks }: Stack, plot: Plot, margins: Margins, job: Job): Arran
     y,
     plot,
     margins,
-    berths: blocks.map(({ away, depth }) => ({ away, depth })),
+    slots: blocks.map(({ away, depth }) => ({ away, depth })),
     marks: blocks.flatMap(({ part, marks }) => marks.map((mark) => moved(mark, left(part), y))),
     targets: blocks.flatMap(({ part, targets }) =>
       targets.map((target) => ({ ...target, box: moved(target.box, left(part), y) })),

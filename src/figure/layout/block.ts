@@ -1,7 +1,7 @@
 import type { AxisMap } from "../axis/axis-map.ts";
 import type { Bands, Viewport } from "../axis/bands.ts";
 import type { Box, Mark, TextMark } from "../marks.ts";
-import type { Pen } from "../pen.ts";
+import type { LayoutContext } from "../layout-context.ts";
 import type { Edge } from "./edge.ts";
 
 export const SIDES = ["top", "right", "bottom", "left"] as const;
@@ -14,11 +14,11 @@ export type Margins = Record<Side, number>;
 export interface Plot {
   x: AxisMap;
   y: AxisMap;
-  pen: Pen;
+  context: LayoutContext;
 }
 
 /** Something that goes on one side of the plot. Parts on a side are stacked outwards, in order. */
-export interface Part {
+export interface FigurePart {
   side: Side;
   /** The space before it, in device pixels. */
   gap?: number;

@@ -2,7 +2,7 @@ import type { Rgba } from "../../color/rgba.ts";
 import type { AxisMap } from "../axis/axis-map.ts";
 import type { Span } from "../axis/bands.ts";
 import { type Box, type Point, type RectMark, type Size, type TextMark } from "../marks.ts";
-import type { Pen, Setting } from "../pen.ts";
+import type { LayoutContext, Setting } from "../layout-context.ts";
 import type { Plot, Side } from "./block.ts";
 
 /**
@@ -14,7 +14,7 @@ export interface Edge extends Bounds {
   /** Whether it runs from top to bottom. */
   isUpright: boolean;
   plot: Plot;
-  pen: Pen;
+  context: LayoutContext;
   /** The axis that runs along it, and the plot's length that way. */
   map: AxisMap;
   length: number;
@@ -54,7 +54,7 @@ export function outwards(side: Side): number {
 }
 
 export function edgeOf(side: Side, plot: Plot, bounds: Bounds): Edge {
-  const { pen } = plot;
+  const { context } = plot;
   const [upright, sign] = [isUpright(side), outwards(side)];
   const map = upright ? plot.y : plot.x;
   const point: Edge["point"] = (along, away) =>
@@ -68,20 +68,20 @@ export function edgeOf(side: Side, plot: Plot, bounds: Bounds): Edge {
     side,
     isUpright: upright,
     plot,
-    pen,
+    context,
     map,
     length: map.bands.size,
     point,
     box,
     rect: (along, away, color) => ({ kind: "rect", ...box(along, away), color }),
     textAlong: (text, along, away, how) =>
-      pen.text(text, ...point(along, away), {
+      context.text(text, ...point(along, away), {
         anchor: "middle",
         angle: upright ? 90 * sign : 0,
         ...how,
       }),
     textAway: (text, along, away, how) =>
-      pen.text(text, ...point(along, away), {
+      context.text(text, ...point(along, away), {
         anchor: side === "left" || side === "bottom" ? "end" : "start",
         angle: upright ? 0 : how?.slants ? -45 : -90,
         ...how,

@@ -1,17 +1,17 @@
 import type { Span } from "../axis/bands.ts";
 import { type Box, type Mark, moved, overlaps, type Point, union } from "../marks.ts";
-import type { Margins, Part, Plot, Side, Target } from "./block.ts";
+import type { Margins, FigurePart, Plot, Side, Target } from "./block.ts";
 import { type Bounds, edgeOf, isUpright, outwards } from "./edge.ts";
 
 /** How far from the plot a block starts, and how deep it is. */
-export interface Berth {
+export interface Slot {
   away: number;
   depth: number;
 }
 
 /** A block in its place, counted from the plot's corner. */
-export interface Placed extends Berth {
-  part: Part;
+export interface Placed extends Slot {
+  part: FigurePart;
   marks: Mark[];
   targets: Target[];
   /** Around each text, and around all the shapes together. */
@@ -30,15 +30,16 @@ export class Stack {
   readonly #plot: Plot;
   #ink: Box[] = [];
 
-  /** With `berths`, each part stays where an earlier stack put it. */
+  /** With `slots`, each part stays where an earlier stack put it. */
   constructor(
-    parts: readonly Part[],
+    parts: readonly FigurePart[],
     plot: Plot,
-    boundsOf: (part: Part) => Bounds,
-    berths?: readonly Berth[],
+    boundsOf: (part: FigurePart) => Bounds,
+    slots?: readonly Slot[],
   ) {
     this.#plot = plot;
-    const place = (part: Part) => this.#place(part, boundsOf(part), berths?.[parts.indexOf(part)]);
+    const place = (part: FigurePart) =>
+      this.#place(part, boundsOf(part), slots?.[parts.indexOf(part)]);
     const inner = parts.filter(({ isOuter }) => !isOuter).map(place);
     // Captions take what room the inner blocks have left, and the outer ones make way for both.
     for (const { placed, captions } of inner) {
@@ -51,19 +52,18 @@ export class Stack {
     this.blocks = parts.map((part) => all.find(({ placed }) => placed.part === part)!.placed);
   }
 
-  #place(part: Part, bounds: Bounds, berth?: Berth): { placed: Placed; captions: Mark[][] } {
+  #place(part: FigurePart, bounds: Bounds, slot?: Slot): { placed: Placed; captions: Mark[][] } {
     const { side } = part;
     const edge = edgeOf(side, this.#plot, bounds);
     const block = part.block(edge);
     const depth = bounds.depth ?? Math.ceil(block.depth);
-    const away =
-      berth?.away ?? (depth > 0 ? this.#firstFree(part, block.marks) : this.depths[side]);
+    const away = slot?.away ?? (depth > 0 ? this.#firstFree(part, block.marks) : this.depths[side]);
     this.depths[side] = away + depth;
 
     const [dx, dy] = corner(side, away, this.#plot);
     const shift = <Item extends Mark | Box>(item: Item): Item => moved(item, dx, dy);
     const isWithin = (mark: Mark, [start, end]: Span): boolean => {
-      const span = spanAlong(edge.pen.boxOf(mark), side);
+      const span = spanAlong(edge.context.boxOf(mark), side);
       return span[0] >= start && span[1] <= end;
     };
     const mayStay = (mark: Mark): boolean =>
@@ -79,8 +79,8 @@ export class Stack {
   }
 
   /** How far from the plot a part can start. */
-  #firstFree({ side, gap = 0, isOuter, spansFigure }: Part, marks: readonly Mark[]): number {
-    const { pen } = this.#plot;
+  #firstFree({ side, gap = 0, isOuter, spansFigure }: FigurePart, marks: readonly Mark[]): number {
+    const { context } = this.#plot;
     const next = this.depths[side] + gap;
     if (!isOuter) return next;
     const spans = inkOf(marks.filter(hasInk), this.#plot).map((box) => spanAlong(box, side));
@@ -89,7 +89,7 @@ export class Stack {
     const inTheWay = this.#ink.filter(
       (box) => spansFigure || (spanAlong(box, side)[0] <= end && spanAlong(box, side)[1] >= start),
     );
-    return Math.max(next, reach(inTheWay, side, this.#plot) + pen.px(CLEARANCE));
+    return Math.max(next, reach(inTheWay, side, this.#plot) + context.scaledPx(CLEARANCE));
   }
 
   #add(placed: Placed, marks: readonly Mark[]): void {
@@ -100,7 +100,7 @@ export class Stack {
   }
 
   #isClear(mark: Mark): boolean {
-    const box = this.#plot.pen.boxOf(mark);
+    const box = this.#plot.context.boxOf(mark);
     return !this.#ink.some((other) => overlaps(box, other));
   }
 }
@@ -116,9 +116,9 @@ export function reach(boxes: readonly Box[], side: Side, { x, y }: Plot): number
   return Math.ceil(boxes.reduce((most, box) => Math.max(most, past(box)), 0));
 }
 
-function inkOf(marks: readonly Mark[], { pen }: Plot): Box[] {
-  const texts = marks.filter((mark) => mark.kind === "text").map(pen.boxOf);
-  const shapes = marks.filter((mark) => mark.kind !== "text").map(pen.boxOf);
+function inkOf(marks: readonly Mark[], { context }: Plot): Box[] {
+  const texts = marks.filter((mark) => mark.kind === "text").map(context.boxOf);
+  const shapes = marks.filter((mark) => mark.kind !== "text").map(context.boxOf);
   return shapes.length > 0 ? [...texts, shapes.reduce(union)] : texts;
 }
 

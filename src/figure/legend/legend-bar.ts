@@ -1,63 +1,77 @@
 import { bandAtPixel, type Bands, makeBands, pixelAt, pixelSpan } from "../axis/bands.ts";
 import { dropCollisions } from "../axis/ticks.ts";
 import { type Mark, rect, type RectMark } from "../marks.ts";
-import { LABEL, type Pen } from "../pen.ts";
+import { LABEL, type LayoutContext } from "../layout-context.ts";
 import { LABEL_GAP, SWATCH, swatch } from "./key-list.ts";
 import type { LegendKey } from "./legend-key.ts";
 import type { Keyed } from "./legend-plan.ts";
 import { legendTicks } from "./legend-ticks.ts";
-import { indented, type Piece, type Way } from "./piece.ts";
+import { indented, type LegendBox, type Orientation } from "./legend-box.ts";
 
 // Lengths are in CSS pixels.
-const [HISTOGRAM_HEIGHT, HISTOGRAM_PITCH] = [28, 6];
+const HISTOGRAM_HEIGHT = 28;
+const HISTOGRAM_PITCH = 6;
 const TICK_PITCH = { down: 50, across: 64 };
 const MOST_TICKS = 7;
-const [SHORTEST, NARROWEST_CLASS, WIDEST_RANGE] = [40, 32, 110];
+const SHORTEST = 40;
+const NARROWEST_CLASS = 32;
+const WIDEST_RANGE = 110;
 /** How far a label may hang into the margin, which keeps the bar in line with the plot. */
 const HANG = 8;
 
 /** The colour bar with its labels and histogram: as long as asked, if `widest` allows it. */
 export function legendBar(
   heatmap: Keyed,
-  pen: Pen,
-  way: Way,
+  context: LayoutContext,
+  orientation: Orientation,
   length: number,
   widest: number,
-): Piece {
+): LegendBox {
   const { key } = heatmap.legend;
   // Where the ranges of whole numbers have no room, the edges between them may.
   const edges = { ...key, isWhole: key.isWhole && !key.isClassed };
-  if (way === "down") {
-    const bar = barOf(heatmap, key, pen, way, length);
-    const most = Math.min(widest, pen.px(WIDEST_RANGE + SWATCH) + histogramDepth(key, pen));
-    return bar.width > most ? barOf(heatmap, edges, pen, way, length) : bar;
+  if (orientation === "down") {
+    const bar = barOf(heatmap, key, context, orientation, length);
+    const most = Math.min(
+      widest,
+      context.scaledPx(WIDEST_RANGE + SWATCH) + histogramDepth(key, context),
+    );
+    return bar.width > most ? barOf(heatmap, edges, context, orientation, length) : bar;
   }
   const shown = length > widest * 1.1 ? edges : key;
   const wanted = Math.min(length, widest);
-  const bar = barOf(heatmap, shown, pen, way, wanted);
-  const shorter = Math.max(pen.px(SHORTEST), wanted - (bar.width - widest));
-  return bar.width > widest ? barOf(heatmap, shown, pen, way, shorter) : bar;
+  const bar = barOf(heatmap, shown, context, orientation, wanted);
+  const shorter = Math.max(context.scaledPx(SHORTEST), wanted - (bar.width - widest));
+  return bar.width > widest ? barOf(heatmap, shown, context, orientation, shorter) : bar;
 }
 
 /** The length that a classed bar needs for its labels to stand side by side. */
-export function classRoom(heatmap: Keyed, pen: Pen): number {
+export function classRoom(heatmap: Keyed, context: LayoutContext): number {
   const { key } = heatmap.legend;
-  const widths = legendTicks(heatmap, key, 2).map(({ label }) => pen.width(label) + pen.px(12));
-  return key.levels.length * Math.max(pen.px(NARROWEST_CLASS), ...widths);
+  const widths = legendTicks(heatmap, key, 2).map(
+    ({ label }) => context.width(label) + context.scaledPx(12),
+  );
+  return key.levels.length * Math.max(context.scaledPx(NARROWEST_CLASS), ...widths);
 }
 
 /** How far the histogram reaches out from the bar. */
-export function histogramDepth({ counts }: LegendKey, { px }: Pen): number {
-  return counts ? px(HISTOGRAM_HEIGHT + 2) : 0;
+export function histogramDepth({ counts }: LegendKey, { scaledPx }: LayoutContext): number {
+  return counts ? scaledPx(HISTOGRAM_HEIGHT + 2) : 0;
 }
 
-function barOf(heatmap: Keyed, key: LegendKey, pen: Pen, way: Way, length: number): Piece {
-  const { px, tones } = pen;
+function barOf(
+  heatmap: Keyed,
+  key: LegendKey,
+  context: LayoutContext,
+  orientation: Orientation,
+  length: number,
+): LegendBox {
+  const { scaledPx, theme } = context;
   const { levels, isClassed } = key;
-  const isVertical = way === "down";
-  const gap = isClassed && length >= levels.length * px(8) ? px(2) : 0;
+  const isVertical = orientation === "down";
+  const gap = isClassed && length >= levels.length * scaledPx(8) ? scaledPx(2) : 0;
   const bands = makeBands([0, levels.length], length, gap, isVertical);
-  const thickness = px(SWATCH);
+  const thickness = scaledPx(SWATCH);
   const place: Place = (along, span, across, depth, color) =>
     isVertical ? rect(across, along, depth, span, color) : rect(along, across, span, depth, color);
 
@@ -66,45 +80,48 @@ function barOf(heatmap: Keyed, key: LegendKey, pen: Pen, way: Way, length: numbe
     const [start, end] = pixelSpan(bands, band);
     const color = heatmap.coloring.colors[levels[bands.cells[band]]];
     const segment = place(start, end - start, 0, thickness, color);
-    marks.push(...(gap > 0 ? swatch(segment, pen) : [segment]));
+    marks.push(...(gap > 0 ? swatch(segment, context) : [segment]));
   }
-  if (key.counts) marks.push(...histogram(key.counts, bands, pen, place));
+  if (key.counts) marks.push(...histogram(key.counts, bands, context, place));
 
-  const count = Math.min(MOST_TICKS, length / px(TICK_PITCH[way]));
+  const count = Math.min(MOST_TICKS, length / scaledPx(TICK_PITCH[orientation]));
   const candidates = legendTicks(heatmap, key, count).map((tick) => ({
     ...tick,
     at: tickPixel(bands, tick.share * levels.length, isClassed),
   }));
   const ticks = dropCollisions(candidates, (label) =>
-    isVertical ? px(14) : pen.width(label) + px(8),
+    isVertical ? scaledPx(14) : context.width(label) + scaledPx(8),
   );
-  const away = thickness + px(LABEL_GAP);
-  const targets: Piece["targets"] = [
+  const away = thickness + scaledPx(LABEL_GAP);
+  const targets: LegendBox["targets"] = [
     { kind: "legend", box: place(0, length, 0, thickness, 0), bands },
   ];
   let [before, end, depth] = [0, length, thickness];
   for (const { at, label, kind } of ticks) {
-    const start = Math.min(at, length - px(1));
-    if (kind === undefined) marks.push(place(start, px(1), thickness, px(4), tones.line));
+    const start = Math.min(at, length - scaledPx(1));
+    if (kind === undefined)
+      marks.push(place(start, scaledPx(1), thickness, scaledPx(4), theme.line));
     if (kind === "joint") {
       // A break in the bar, on the low side so that the tick still has its own level's colour.
-      const low = isVertical ? start + 1 : start - px(3);
-      marks.push(place(low, px(3), 0, thickness, tones.ground));
-      marks.push(place(low + px(1), px(1), -px(2), thickness + px(6), tones.text));
+      const low = isVertical ? start + 1 : start - scaledPx(3);
+      marks.push(place(low, scaledPx(3), 0, thickness, theme.backdrop));
+      marks.push(
+        place(low + scaledPx(1), scaledPx(1), -scaledPx(2), thickness + scaledPx(6), theme.text),
+      );
     }
     const style = kind === "joint" ? { ...LABEL, weight: 600, tone: "text" as const } : LABEL;
-    const width = pen.width(label, style);
+    const width = context.width(label, style);
     if (isVertical) {
-      marks.push(pen.text(label, away, at, { style }));
+      marks.push(context.text(label, away, at, { style }));
       depth = Math.max(depth, away + width);
     } else {
-      marks.push(pen.text(label, at, away + px(5), { style, anchor: "middle" }));
+      marks.push(context.text(label, at, away + scaledPx(5), { style, anchor: "middle" }));
       const reach = Math.ceil(width / 2);
-      [before, end] = [Math.max(before, reach - at - px(HANG)), Math.max(end, at + reach)];
-      depth = away + px(11);
+      [before, end] = [Math.max(before, reach - at - scaledPx(HANG)), Math.max(end, at + reach)];
+      depth = away + scaledPx(11);
     }
   }
-  const lift = histogramDepth(key, pen);
+  const lift = histogramDepth(key, context);
   return isVertical
     ? indented({ marks, targets, width: depth, height: length }, lift, 0)
     : indented({ marks, targets, width: end, height: depth }, before, lift);
@@ -129,10 +146,10 @@ function tickPixel(bands: Bands, position: number, isClassed: boolean): number {
 function histogram(
   counts: readonly number[],
   bands: Bands,
-  { px, tones }: Pen,
+  { scaledPx, theme }: LayoutContext,
   place: Place,
 ): RectMark[] {
-  const most = Math.max(1, Math.floor(bands.size / px(HISTOGRAM_PITCH)));
+  const most = Math.max(1, Math.floor(bands.size / scaledPx(HISTOGRAM_PITCH)));
   const group = 2 ** Math.max(0, Math.ceil(Math.log2(counts.length / most)));
   const bars = Array.from({ length: Math.ceil(counts.length / group) }, (_, i) => {
     const part = counts.slice(i * group, (i + 1) * group);
@@ -149,8 +166,14 @@ function histogram(
   return bars
     .filter(({ mean }) => mean > 0)
     .map(({ mean, start, end }) => {
-      const depth = px((HISTOGRAM_HEIGHT * mean) / tallest);
-      return place(start, Math.max(1, end - start - px(1)), -px(2) - depth, depth, tones.line);
+      const depth = scaledPx((HISTOGRAM_HEIGHT * mean) / tallest);
+      return place(
+        start,
+        Math.max(1, end - start - scaledPx(1)),
+        -scaledPx(2) - depth,
+        depth,
+        theme.line,
+      );
     });
 }
 

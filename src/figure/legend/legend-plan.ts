@@ -4,7 +4,7 @@ import type { Locale } from "../../text/locale.ts";
 import type { Special } from "../color/coloring.ts";
 import { scaleName } from "../color/describe.ts";
 import type { Fitted } from "../color/fit-grid.ts";
-import type { Heatmap } from "../heatmap.ts";
+import type { PreparedHeatmap } from "../heatmap.ts";
 import type { LegendOptions } from "../options.ts";
 import { type LegendKey, legendKey } from "./legend-key.ts";
 
@@ -33,10 +33,10 @@ export interface KeyEntry {
 }
 
 /** A heatmap that has a legend. */
-export type Keyed = Heatmap & { legend: LegendPlan };
+export type Keyed = PreparedHeatmap & { legend: LegendPlan };
 
 /** Undefined if the picture has no legend. */
-export function planLegend(heatmap: Heatmap): LegendPlan | undefined {
+export function planLegend(heatmap: PreparedHeatmap): LegendPlan | undefined {
   const { grid, options, fitted, coloring, locale, x, y, tracks } = heatmap;
   const { bare, legend = true } = options;
   const wanted = legend === true ? {} : legend;
@@ -48,7 +48,7 @@ export function planLegend(heatmap: Heatmap): LegendPlan | undefined {
     color: coloring.colors[segment],
     segment,
   }));
-  const hasHoles = x.continuum?.hasHoles || y.continuum?.hasHoles;
+  const hasHoles = x.positionScale?.hasHoles || y.positionScale?.hasHoles;
   const isMissingShown = hasHoles || (fitted.range.hasMissing && hasGaps(grid));
   const specials = coloring.specials.filter((special) => special !== "missing");
   return {
@@ -71,7 +71,11 @@ export function measureTitle(
   return field ? say("statisticOf", { statistic: say(statistic), field }) : say(statistic);
 }
 
-function swatches(heatmap: Heatmap, specials: Special[], isMissingShown: boolean): KeyEntry[] {
+function swatches(
+  heatmap: PreparedHeatmap,
+  specials: Special[],
+  isMissingShown: boolean,
+): KeyEntry[] {
   const { fitted, coloring, locale, format } = heatmap;
   const write = format ?? ((value: number): string => locale.brief(value, 6));
   const [lo, hi] = fitted.scale.domain;

@@ -1,5 +1,5 @@
 import type { Span } from "../axis/bands.ts";
-import type { Heatmap } from "../heatmap.ts";
+import type { PreparedHeatmap } from "../heatmap.ts";
 import type { LegendKey } from "./legend-key.ts";
 import { roundValues, shareOnBar } from "./round-values.ts";
 
@@ -17,7 +17,7 @@ interface Stop extends Omit<LegendTick, "label"> {
 }
 
 /** Labels for the bar, the most wanted first, all read from the scale's own edges. */
-export function legendTicks(heatmap: Heatmap, key: LegendKey, count: number): LegendTick[] {
+export function legendTicks(heatmap: PreparedHeatmap, key: LegendKey, count: number): LegendTick[] {
   const { fitted, locale } = heatmap;
   if (fitted.per) {
     return [
@@ -32,7 +32,7 @@ export function legendTicks(heatmap: Heatmap, key: LegendKey, count: number): Le
   return [...ticks.slice(0, 1), ...ticks.slice(1).slice(-1), ...ticks.slice(1, -1)];
 }
 
-function continuousTicks(heatmap: Heatmap, key: LegendKey, count: number): LegendTick[] {
+function continuousTicks(heatmap: PreparedHeatmap, key: LegendKey, count: number): LegendTick[] {
   const { fitted, format } = heatmap;
   const { scale } = fitted;
   let values = roundValues(key, scale, count);
@@ -52,7 +52,7 @@ function continuousTicks(heatmap: Heatmap, key: LegendKey, count: number): Legen
 
 /** Labels such as "10–19", one beside each segment, unless the format cannot tell their ends apart. */
 function wholeRanges(
-  { fitted, format, locale }: Heatmap,
+  { fitted, format, locale }: PreparedHeatmap,
   key: LegendKey,
 ): LegendTick[] | undefined {
   const { scale } = fitted;
@@ -77,7 +77,7 @@ function wholeRanges(
 }
 
 /** Labels at the seams between segments. */
-function classEdges(heatmap: Heatmap, key: LegendKey): LegendTick[] {
+function classEdges(heatmap: PreparedHeatmap, key: LegendKey): LegendTick[] {
   const { scale } = heatmap.fitted;
   const values = [...key.levels.map((level) => scale.bucket(level).from), scale.domain[1]];
   const stops = values.map((value, i) => ({ value, share: i / key.levels.length }));
@@ -86,7 +86,7 @@ function classEdges(heatmap: Heatmap, key: LegendKey): LegendTick[] {
 }
 
 /** Writes the stops so that no two read alike, and none like the swatch of 0. */
-function labelled(heatmap: Heatmap, key: LegendKey, stops: readonly Stop[]): LegendTick[] {
+function labelled(heatmap: PreparedHeatmap, key: LegendKey, stops: readonly Stop[]): LegendTick[] {
   const { fitted, format, locale } = heatmap;
   const [lo, hi] = fitted.scale.domain;
   const values = stops.map(({ value }) => value);
@@ -109,7 +109,7 @@ function repeats(labels: readonly string[]): boolean {
 
 /** The values that a run of levels holds, in words; empty if it holds none that could occur. */
 export function levelsLabel(
-  { fitted, format, legend, locale }: Heatmap,
+  { fitted, format, legend, locale }: PreparedHeatmap,
   [start, end]: Span,
 ): string {
   if (fitted.categories) return fitted.categories[start];

@@ -1,9 +1,9 @@
 import type { Size } from "../marks.ts";
-import { CAPTION, LABEL, type Pen, wrap } from "../pen.ts";
-import { keyPieces, textPiece } from "./key-list.ts";
+import { CAPTION, LABEL, type LayoutContext, wrap } from "../layout-context.ts";
+import { keyBoxes, textBox } from "./key-list.ts";
 import { classRoom, histogramDepth, legendBar } from "./legend-bar.ts";
 import type { Keyed, KeyEntry } from "./legend-plan.ts";
-import { flowed, indented, joined, type Piece } from "./piece.ts";
+import { flowed, indented, joined, type LegendBox } from "./legend-box.ts";
 
 /** What a legend may take, and the plot's length beside it, which the bar matches. */
 export interface Room extends Size {
@@ -11,81 +11,106 @@ export interface Room extends Size {
 }
 
 // Lengths are in CSS pixels.
-const [LINE_GAP, KEY_GAP, HEAD_GAP, LIST_GAP] = [4, 6, 10, 20];
-const [WIDEST_TITLE, WIDEST_KEY] = [112, 170];
-const [SHORTEST_BAR, SHARED_BAR, CLASS_LENGTH] = [40, 90, 26];
+const LINE_GAP = 4;
+const KEY_GAP = 6;
+const HEAD_GAP = 10;
+const LIST_GAP = 20;
+const WIDEST_TITLE = 112;
+const WIDEST_KEY = 170;
+const SHORTEST_BAR = 40;
+const SHARED_BAR = 90;
+const CLASS_LENGTH = 26;
 /** Under the plot. The few levels above a split need length for labels of their own. */
-const [WIDEST_BAR, WIDEST_SPLIT_BAR] = [360, 520];
+const WIDEST_BAR = 360;
+const WIDEST_SPLIT_BAR = 520;
 
 /** A legend for the side of the plot: heading, bar and swatches from the top down, then other keys. */
-export function sideLegend(heatmap: Keyed, pen: Pen, room: Room): Piece {
-  const { px } = pen;
+export function sideLegend(heatmap: Keyed, context: LayoutContext, room: Room): LegendBox {
+  const { scaledPx } = context;
   const { title, note, key, entries, lists } = heatmap.legend;
-  const lines = (text = "", style = CAPTION, most = 3): Piece[] =>
-    wrap(pen, text, Math.min(room.width, px(WIDEST_TITLE)), style, most).map((line) =>
-      textPiece(pen, line, style),
+  const lines = (text = "", style = CAPTION, most = 3): LegendBox[] =>
+    wrap(context, text, Math.min(room.width, scaledPx(WIDEST_TITLE)), style, most).map((line) =>
+      textBox(context, line, style),
     );
-  const section = (pieces: Piece[]): Piece => joined("down", pieces, px(HEAD_GAP));
-  const head = joined("down", [...lines(title), ...lines(note, LABEL, 2)], px(LINE_GAP));
+  const section = (boxes: LegendBox[]): LegendBox => joined("down", boxes, scaledPx(HEAD_GAP));
+  const head = joined("down", [...lines(title), ...lines(note, LABEL, 2)], scaledPx(LINE_GAP));
 
   return shrunkToFit(heatmap, room, (most) => {
-    const column = (keys: readonly KeyEntry[], above: Piece): Piece => {
-      const pieces = keyPieces(
+    const column = (keys: readonly KeyEntry[], above: LegendBox): LegendBox => {
+      const boxes = keyBoxes(
         keys,
-        pen,
+        context,
         heatmap.locale,
-        Math.min(room.width, px(WIDEST_KEY)),
+        Math.min(room.width, scaledPx(WIDEST_KEY)),
         most,
       );
-      const height = room.height - above.height - px(HEAD_GAP);
-      return flowed("down", pieces, height, [px(KEY_GAP), px(LIST_GAP - KEY_GAP)]);
+      const height = room.height - above.height - scaledPx(HEAD_GAP);
+      return flowed("down", boxes, height, [scaledPx(KEY_GAP), scaledPx(LIST_GAP - KEY_GAP)]);
     };
     const others = lists.map((list) => {
-      const caption = joined("down", lines(list.title), px(LINE_GAP));
+      const caption = joined("down", lines(list.title), scaledPx(LINE_GAP));
       return section([caption, column(list.entries, caption)]);
     });
     const foot = column(entries, head);
     const parts = [head, foot];
     if (hasBar(heatmap)) {
-      const taken = (pieces: Piece[], gap: number): number =>
-        pieces.reduce((sum, { height }) => sum + (height && height + px(gap)), 0);
+      const taken = (boxes: LegendBox[], gap: number): number =>
+        boxes.reduce((sum, { height }) => sum + (height && height + scaledPx(gap)), 0);
       const alone = room.length - taken(parts, HEAD_GAP);
       const shared = alone - taken(others, LIST_GAP);
-      const longest = shared >= px(SHARED_BAR) ? shared : alone;
+      const longest = shared >= scaledPx(SHARED_BAR) ? shared : alone;
       const length = key.isClassed
-        ? Math.min(alone, key.levels.length * px(CLASS_LENGTH))
+        ? Math.min(alone, key.levels.length * scaledPx(CLASS_LENGTH))
         : longest;
-      const bar = legendBar(heatmap, pen, "down", Math.max(px(SHORTEST_BAR), length), room.width);
-      parts.splice(1, 1, bar, indented(foot, histogramDepth(key, pen), 0));
+      const bar = legendBar(
+        heatmap,
+        context,
+        "down",
+        Math.max(scaledPx(SHORTEST_BAR), length),
+        room.width,
+      );
+      parts.splice(1, 1, bar, indented(foot, histogramDepth(key, context), 0));
     }
-    return flowed("down", [section(parts), ...others], room.height, [px(LIST_GAP), px(LIST_GAP)]);
+    return flowed("down", [section(parts), ...others], room.height, [
+      scaledPx(LIST_GAP),
+      scaledPx(LIST_GAP),
+    ]);
   });
 }
 
 /** A legend for below the plot: a heading over the bar, and swatches beside it or under it. */
-export function bottomLegend(heatmap: Keyed, pen: Pen, room: Room): Piece {
-  const { px } = pen;
+export function bottomLegend(heatmap: Keyed, context: LayoutContext, room: Room): LegendBox {
+  const { scaledPx } = context;
   const { title, note, key, entries, lists } = heatmap.legend;
-  const line = (text = "", style = CAPTION): Piece =>
-    textPiece(pen, pen.fit(text, room.width, style), style);
-  const rows = (pieces: Piece[], gap: number, between = KEY_GAP + 2): Piece =>
-    flowed("across", pieces, room.width, [px(gap), px(between)]);
-  const section = (pieces: Piece[]): Piece => joined("down", pieces, px(KEY_GAP + 2));
+  const line = (text = "", style = CAPTION): LegendBox =>
+    textBox(context, context.fit(text, room.width, style), style);
+  const rows = (boxes: LegendBox[], gap: number, between = KEY_GAP + 2): LegendBox =>
+    flowed("across", boxes, room.width, [scaledPx(gap), scaledPx(between)]);
+  const section = (boxes: LegendBox[]): LegendBox => joined("down", boxes, scaledPx(KEY_GAP + 2));
   const head = rows([line(title), line(note, LABEL)], 8, LINE_GAP);
 
-  const longest = px(heatmap.fitted.type === "split" ? WIDEST_SPLIT_BAR : WIDEST_BAR);
+  const longest = scaledPx(heatmap.fitted.type === "split" ? WIDEST_SPLIT_BAR : WIDEST_BAR);
   const length = key.isClassed
-    ? classRoom(heatmap, pen)
-    : Math.min(longest, Math.max(room.length, px(WIDEST_BAR * 0.7)));
-  const bar = hasBar(heatmap) && legendBar(heatmap, pen, "across", length, room.width);
+    ? classRoom(heatmap, context)
+    : Math.min(longest, Math.max(room.length, scaledPx(WIDEST_BAR * 0.7)));
+  const bar = hasBar(heatmap) && legendBar(heatmap, context, "across", length, room.width);
 
   return shrunkToFit(heatmap, room, (most) => {
-    const keys = (some: readonly KeyEntry[]): Piece =>
-      rows(keyPieces(some, pen, heatmap.locale, Math.min(room.width, px(WIDEST_KEY)), most), 14);
+    const keys = (some: readonly KeyEntry[]): LegendBox =>
+      rows(
+        keyBoxes(some, context, heatmap.locale, Math.min(room.width, scaledPx(WIDEST_KEY)), most),
+        14,
+      );
     const own = keys(entries);
-    const isBeside = bar && bar.width + px(LIST_GAP) + own.width <= room.width;
+    const isBeside = bar && bar.width + scaledPx(LIST_GAP) + own.width <= room.width;
     const body = isBeside
-      ? [joined("across", [bar, indented(own, 0, histogramDepth(key, pen))], px(LIST_GAP))]
+      ? [
+          joined(
+            "across",
+            [bar, indented(own, 0, histogramDepth(key, context))],
+            scaledPx(LIST_GAP),
+          ),
+        ]
       : [...(bar ? [bar] : []), own];
     const others = lists.map((list) => section([line(list.title), keys(list.entries)]));
     return rows([section([head, ...body]), ...others], LIST_GAP + 8, LIST_GAP - KEY_GAP);
@@ -97,10 +122,14 @@ function hasBar({ fitted, legend }: Keyed): boolean {
 }
 
 /** The legend with as many entries of each list as there is room for. */
-function shrunkToFit({ legend }: Keyed, room: Size, layOut: (most: number) => Piece): Piece {
+function shrunkToFit(
+  { legend }: Keyed,
+  room: Size,
+  layOut: (most: number) => LegendBox,
+): LegendBox {
   let most = Math.max(...[legend, ...legend.lists].map(({ entries }) => entries.length));
   for (; ; most = Math.floor(most * 0.9)) {
-    const piece = layOut(most);
-    if (most <= 4 || (piece.width <= room.width && piece.height <= room.height)) return piece;
+    const box = layOut(most);
+    if (most <= 4 || (box.width <= room.width && box.height <= room.height)) return box;
   }
 }

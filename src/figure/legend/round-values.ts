@@ -5,7 +5,8 @@ import { type LegendKey, shareOfValue, valueAtShare } from "./legend-key.ts";
 const EVEN = ["linear", "diverging", "modulo"];
 const LOG_LIKE = ["log", "symlog"];
 /** As shares of the usual distance between ticks: how near two may be, and how far an end must be. */
-const [NEAREST, LONELY] = [0.55, 0.7];
+const NEAREST = 0.55;
+const LONELY = 0.7;
 
 /** Where a value lies along a continuous bar, from 0 to 1. */
 export function shareOnBar(key: LegendKey, scale: Scale, value: number): number {
@@ -24,12 +25,12 @@ export function roundValues(key: LegendKey, scale: Scale, count: number): number
     const [start, end] = domain.map(share);
     const many = count * (end - start);
     if (EVEN.includes(kind)) return evenAround(center, domain, many);
-    const ruler = {
+    const tickScale = {
       domain,
       share: (value: number) => (share(value) - start) / (end - start),
       value: (part: number) => valueAtShare(key, scale, start + (end - start) * part),
     };
-    return curvedTicks(ruler, many, LOG_LIKE.includes(kind), type === "midpoint" ? [at!] : []);
+    return curvedTicks(tickScale, many, LOG_LIKE.includes(kind), type === "midpoint" ? [at!] : []);
   };
   const round = (
     type === "split"

@@ -1,8 +1,12 @@
-import type { Heatmap } from "../heatmap.ts";
+import type { PreparedHeatmap } from "../heatmap.ts";
 import type { CellValue } from "../options.ts";
 
 /** What there is to know of one cell, wherever it is painted. */
-export function cellValue({ grid, fitted }: Heatmap, column: number, row: number): CellValue {
+export function cellValue(
+  { grid, fitted }: PreparedHeatmap,
+  column: number,
+  row: number,
+): CellValue {
   const index = row * grid.width + column;
   const isMissing = Number.isNaN(grid.values[index]);
   const value = grid.wide?.[index] ?? grid.values[index];

@@ -4,7 +4,7 @@ import { reduceBlocks } from "../../kernel/reduce/reduce.ts";
 import { workspace } from "../../kernel/workspace.ts";
 import type { Bands } from "../axis/bands.ts";
 import { type Codes, SPECIALS } from "../color/coloring.ts";
-import type { Heatmap } from "../heatmap.ts";
+import type { PreparedHeatmap } from "../heatmap.ts";
 import type { Plot } from "../layout/block.ts";
 
 /** The painted area of a figure: blocks of cells on whole device pixels. */
@@ -26,7 +26,7 @@ const reducedSpace = /* @__PURE__ */ workspace(Float64Array);
 const spreadSpace = /* @__PURE__ */ workspace(Uint16Array);
 
 /** The cells of a plot whose corner is at (x, y). */
-export function cellsOf(heatmap: Heatmap, plot: Plot, x: number, y: number): Cells {
+export function cellsOf(heatmap: PreparedHeatmap, plot: Plot, x: number, y: number): Cells {
   const { grid, options, coloring, fitted } = heatmap;
   const [columns, rows] = [plot.x.bands, plot.y.bands];
   const certain = {
@@ -38,7 +38,7 @@ export function cellsOf(heatmap: Heatmap, plot: Plot, x: number, y: number): Cel
     y,
     columns,
     rows,
-    radius: options.radius ? plot.pen.given(options.radius) : 0,
+    radius: options.radius ? plot.context.cssPx(options.radius) : 0,
     colors: coloring.colors,
     mayOccur: [
       ...Array<boolean>(fitted.scale.levels).fill(true),
@@ -55,13 +55,22 @@ export function cellsOf(heatmap: Heatmap, plot: Plot, x: number, y: number): Cel
  * The same cells from reduced copies of the grid, if that is much quicker. It suits a picture in
  * motion: a cell may show one pixel from its place.
  */
-export function draftOf(cells: Cells, heatmap: Heatmap, pyramid: Pyramid): Cells | undefined {
+export function coarseCells(
+  cells: Cells,
+  heatmap: PreparedHeatmap,
+  pyramid: Pyramid,
+): Cells | undefined {
   const { columns, rows } = cells;
   const shortcut = pyramid.shortcut(columns.cells, rows.cells);
   return shortcut && { ...cells, codes: byBands(heatmap, columns, rows, shortcut) };
 }
 
-function byBands(heatmap: Heatmap, columns: Bands, rows: Bands, shortcut?: Blocks): Cells["codes"] {
+function byBands(
+  heatmap: PreparedHeatmap,
+  columns: Bands,
+  rows: Bands,
+  shortcut?: Blocks,
+): Cells["codes"] {
   const { grid, fitted } = heatmap;
   const all = {
     values: fitted.values,
@@ -84,7 +93,7 @@ function byBands(heatmap: Heatmap, columns: Bands, rows: Bands, shortcut?: Block
 }
 
 /** The codes of some blocks, each of which has a cell. */
-function blockCodes(heatmap: Heatmap, blocks: Blocks, isWide: boolean): Codes {
+function blockCodes(heatmap: PreparedHeatmap, blocks: Blocks, isWide: boolean): Codes {
   const { values, stride, columns, rows } = blocks;
   const { fitted, coloring, reduce } = heatmap;
   const [top, bottom] = [rows[0], rows[rows.length - 1]];
@@ -103,7 +112,7 @@ function withoutHoles(blocks: Blocks): Blocks {
 }
 
 /** Spreads the codes of the blocks that have cells among the holes, which are missing. */
-function withHoles({ coloring }: Heatmap, { columns, rows }: Blocks, solid: Codes): Codes {
+function withHoles({ coloring }: PreparedHeatmap, { columns, rows }: Blocks, solid: Codes): Codes {
   const [width, height] = [columns.length - 1, rows.length - 1];
   const codes = spreadSpace(width * height).fill(coloring.codeOf("missing"));
   for (let row = 0, next = 0; row < height; row++) {
@@ -117,7 +126,7 @@ function withHoles({ coloring }: Heatmap, { columns, rows }: Blocks, solid: Code
 
 /** A block with no value stays unpainted if any of its cells is blank: in a draft, any corner. */
 function markBlanks(
-  { coloring }: Heatmap,
+  { coloring }: PreparedHeatmap,
   blank: Uint8Array,
   { stride, columns, rows }: Blocks,
   codes: Codes,
@@ -142,7 +151,7 @@ function markBlanks(
 
 /** The index of the cell that gives a block its colour. For a mean, the cell nearest to it. */
 export function leadingCell(
-  heatmap: Heatmap,
+  heatmap: PreparedHeatmap,
   columns: Pick<Bands, "cells">,
   rows: Pick<Bands, "cells">,
   column: number,
@@ -172,7 +181,7 @@ export function leadingCell(
 
 /** Levels from 64-bit integers as given: a modulo scale depends on the bits that a double drops. */
 function wideLevels(
-  heatmap: Heatmap,
+  heatmap: PreparedHeatmap,
   reduced: NumberArray,
   across: Int32Array,
   down: Int32Array,

@@ -3,7 +3,7 @@ import { check } from "../../error/check.ts";
 import { cellsOfBand, narrowestCell, pixelSpan, type Span } from "../axis/bands.ts";
 import type { Edge } from "../layout/edge.ts";
 import type { Mark } from "../marks.ts";
-import { LABEL_PITCH } from "../pen.ts";
+import { LABEL_PITCH } from "../layout-context.ts";
 import type { Strip, TrackData } from "./strip.ts";
 
 /** In CSS pixels: the longest bar, unless the track has a size. */
@@ -31,23 +31,24 @@ export function bars(track: TrackData): Strip {
   );
 
   /** The room for a number after each bar, or 0 if not all would fit. */
-  const textRoom = ({ pen, map, isUpright, depth }: Edge): number => {
-    if (!isUpright || narrowestCell(map.bands) < pen.px(LABEL_PITCH - 1)) return 0;
+  const textRoom = ({ context, map, isUpright, depth }: Edge): number => {
+    if (!isUpright || narrowestCell(map.bands) < context.scaledPx(LABEL_PITCH - 1)) return 0;
     const cells = Array.from(map.bands.cells.subarray(0, -1));
-    const room = Math.max(...cells.map((cell) => pen.width(textOf(cell)))) + pen.px(4);
-    return depth === undefined || depth - room >= pen.px(16) ? room : 0;
+    const room =
+      Math.max(...cells.map((cell) => context.width(textOf(cell)))) + context.scaledPx(4);
+    return depth === undefined || depth - room >= context.scaledPx(16) ? room : 0;
   };
 
   return {
     note: (edge) =>
       textRoom(edge) > 0 || low === high ? undefined : extremes.join(low < 0 ? " … " : "–"),
     block(edge) {
-      const { pen, map } = edge;
+      const { context, map } = edge;
       const room = textRoom(edge);
-      const depth = edge.depth ?? pen.px(USUAL_DEPTH) + room;
+      const depth = edge.depth ?? context.scaledPx(USUAL_DEPTH) + room;
       const away = (value: number): number =>
         Math.round(((value - low) / (high - low || 1)) * (depth - room));
-      const fill = color || flatten(fade(pen.tones.text, 0.45), pen.tones.ground);
+      const fill = color || flatten(fade(context.theme.text, 0.45), context.theme.backdrop);
       const marks: Mark[] = [];
       for (let band = 0; band < map.bands.count; band++) {
         const cells = cellsOfBand(map.bands, band);
@@ -61,11 +62,17 @@ export function bars(track: TrackData): Strip {
         if (value !== 0) marks.push(edge.rect([start + inset, end - inset], [away(0), tip], fill));
         if (room > 0)
           marks.push(
-            edge.textAway(textOf(cell), (start + end) / 2, Math.max(tip, away(0)) + pen.px(4)),
+            edge.textAway(
+              textOf(cell),
+              (start + end) / 2,
+              Math.max(tip, away(0)) + context.scaledPx(4),
+            ),
           );
       }
       if (low < 0)
-        marks.push(edge.rect([0, edge.length], [away(0), away(0) + pen.px(1)], pen.tones.line));
+        marks.push(
+          edge.rect([0, edge.length], [away(0), away(0) + context.scaledPx(1)], context.theme.line),
+        );
       return { depth, marks };
     },
   };

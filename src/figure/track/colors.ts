@@ -28,12 +28,12 @@ export function colors(track: TrackData): Strip {
     entries: names.map((label, index) => ({ label, color: fills[index] })),
     block(edge) {
       const { bands } = edge.map;
-      const depth = edge.depth ?? edge.pen.px(USUAL_DEPTH);
+      const depth = edge.depth ?? edge.context.scaledPx(USUAL_DEPTH);
       const marks: RectMark[] = [];
       for (let band = 0; band < bands.count; band++) {
         const rank = ranks.slice(...cellsOfBand(bands, band)).reduce((a, b) => Math.max(a, b), -1);
         marks.push(
-          edge.rect(pixelSpan(bands, band), [0, depth], fills[rank] ?? edge.pen.tones.missing),
+          edge.rect(pixelSpan(bands, band), [0, depth], fills[rank] ?? edge.context.theme.missing),
         );
       }
       return { depth, marks };

@@ -1,7 +1,7 @@
 import { parseColor } from "../../color/rgba.ts";
 import { cellsOfBand, narrowestCell, pixelInBand } from "../axis/bands.ts";
 import { dropCollisions, type Tick } from "../axis/ticks.ts";
-import { LABEL, LABEL_PITCH, type TextStyle } from "../pen.ts";
+import { LABEL, LABEL_PITCH, type TextStyle } from "../layout-context.ts";
 import { TRACK_TITLE } from "./captions.ts";
 import type { Strip, TrackData } from "./strip.ts";
 
@@ -19,7 +19,7 @@ export function text(track: TrackData): Strip {
   return {
     block(edge) {
       const {
-        pen,
+        context,
         map: { bands },
       } = edge;
       const all: Tick[] = [];
@@ -28,32 +28,32 @@ export function text(track: TrackData): Strip {
         if (end - start === 1)
           all.push({ at: pixelInBand(bands, band, 0.5), label: track.textOf(start) });
       }
-      const widthOf = ({ label }: Tick): number => pen.width(label, VALUE);
+      const widthOf = ({ label }: Tick): number => context.width(label, VALUE);
       const how = { style: VALUE, color };
       if (
         !edge.isUpright &&
-        all.every((tick) => widthOf(tick) + pen.px(3) <= narrowestCell(bands))
+        all.every((tick) => widthOf(tick) + context.scaledPx(3) <= narrowestCell(bands))
       ) {
-        const depth = edge.depth ?? pen.px(LABEL_PITCH);
+        const depth = edge.depth ?? context.scaledPx(LABEL_PITCH);
         return {
           depth,
           marks: all.map(({ at, label }) => edge.textAlong(label, at, depth / 2, how)),
         };
       }
 
-      const room = edge.depth ?? pen.px(LONGEST);
-      const clear = dropCollisions(all, () => pen.px(LABEL_PITCH - 1));
+      const room = edge.depth ?? context.scaledPx(LONGEST);
+      const clear = dropCollisions(all, () => context.scaledPx(LABEL_PITCH - 1));
       // A number that is cut short would be another number.
       const labels = isNumeric
         ? clear.map((tick) => (widthOf(tick) <= room ? tick.label : ""))
-        : pen.fitAll(
+        : context.fitAll(
             clear.map(({ label }) => label),
             room,
             VALUE,
           );
-      const widths = labels.map((label) => pen.width(label, VALUE));
+      const widths = labels.map((label) => context.width(label, VALUE));
       const heading = edge.isUpright
-        ? Math.min(pen.width(track.title ?? "", TRACK_TITLE), pen.px(80))
+        ? Math.min(context.width(track.title ?? "", TRACK_TITLE), context.scaledPx(80))
         : 0;
       const depth = edge.depth ?? Math.max(heading, ...widths);
       // Numbers line up by their last digits.

@@ -3,10 +3,10 @@ import { checkTracks, trackValues } from "../../grid/check/check-tracks.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { Track } from "../../grid/track.ts";
 import type { Locale } from "../../text/locale.ts";
-import type { Direction } from "../axis/direction.ts";
-import type { Part } from "../layout/block.ts";
+import type { ResolvedAxis } from "../axis/resolved-axis.ts";
+import type { FigurePart } from "../layout/block.ts";
 import { isUpright } from "../layout/edge.ts";
-import type { Pen } from "../pen.ts";
+import type { LayoutContext } from "../layout-context.ts";
 import { bars } from "./bars.ts";
 import { captions } from "./captions.ts";
 import { colors } from "./colors.ts";
@@ -20,8 +20,8 @@ export interface ReadyTrack extends TrackData, Strip {}
 
 interface Setting {
   grid: DenseGrid;
-  x: Direction;
-  y: Direction;
+  x: ResolvedAxis;
+  y: ResolvedAxis;
   locale: Locale;
   resolve?: ColorResolver;
   /** The caller's format for the cells, which suits their sums and means too. */
@@ -41,11 +41,11 @@ export function prepareTracks(given: readonly Track[] = [], setting: Setting): R
   });
 }
 
-export function trackPart(track: ReadyTrack, pen: Pen): Part {
+export function trackPart(track: ReadyTrack, context: LayoutContext): FigurePart {
   return {
     side: track.side,
-    gap: pen.px(track.type === "colors" ? 3 : 6),
-    depth: track.size && pen.given(track.size),
+    gap: context.scaledPx(track.type === "colors" ? 3 : 6),
+    depth: track.size && context.cssPx(track.size),
     block(edge) {
       const block = track.block(edge);
       const depth = edge.depth ?? block.depth;
@@ -80,8 +80,8 @@ function prepareTrack(
   return { ...data, ...TYPES[track.type](data) };
 }
 
-function totalsOf({ values }: Track, direction: Direction): number[] {
-  const { counts, sums } = direction.totals();
+function totalsOf({ values }: Track, resolved: ResolvedAxis): number[] {
+  const { counts, sums } = resolved.totals();
   return Array.from(sums, (sum, i) =>
     counts[i] === 0 ? NaN : values === "sum" ? sum : sum / counts[i],
   );

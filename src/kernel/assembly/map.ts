@@ -5,7 +5,7 @@ import {
   DOUBT_BITS,
   DOUBTS,
   EDGES,
-  GUIDE,
+  LOOKUP,
   INPUT,
   OUTPUT,
   UNSURE,
@@ -25,21 +25,21 @@ export function shifted(count: usize, shift: i32, top: i32): void {
   }
 }
 
-/** Reads each bin's level from the guide. WebAssembly has no gather, so this is scalar. */
+/** Reads each bin's level from the lookup table. WebAssembly has no gather, so this is scalar. */
 export function lookUp(count: usize): void {
   for (let i: usize = 0; i < count; i += 8) {
     const a = load<u32>(i * 2, BINS);
     const b = load<u32>(i * 2, BINS + 4);
     const c = load<u32>(i * 2, BINS + 8);
     const d = load<u32>(i * 2, BINS + 12);
-    store<u8>(i, load<u8>(a & 0xffff, GUIDE), OUTPUT);
-    store<u8>(i, load<u8>(a >> 16, GUIDE), OUTPUT + 1);
-    store<u8>(i, load<u8>(b & 0xffff, GUIDE), OUTPUT + 2);
-    store<u8>(i, load<u8>(b >> 16, GUIDE), OUTPUT + 3);
-    store<u8>(i, load<u8>(c & 0xffff, GUIDE), OUTPUT + 4);
-    store<u8>(i, load<u8>(c >> 16, GUIDE), OUTPUT + 5);
-    store<u8>(i, load<u8>(d & 0xffff, GUIDE), OUTPUT + 6);
-    store<u8>(i, load<u8>(d >> 16, GUIDE), OUTPUT + 7);
+    store<u8>(i, load<u8>(a & 0xffff, LOOKUP), OUTPUT);
+    store<u8>(i, load<u8>(a >> 16, LOOKUP), OUTPUT + 1);
+    store<u8>(i, load<u8>(b & 0xffff, LOOKUP), OUTPUT + 2);
+    store<u8>(i, load<u8>(b >> 16, LOOKUP), OUTPUT + 3);
+    store<u8>(i, load<u8>(c & 0xffff, LOOKUP), OUTPUT + 4);
+    store<u8>(i, load<u8>(c >> 16, LOOKUP), OUTPUT + 5);
+    store<u8>(i, load<u8>(d & 0xffff, LOOKUP), OUTPUT + 6);
+    store<u8>(i, load<u8>(d >> 16, LOOKUP), OUTPUT + 7);
   }
   const unsure = pinned(i8x16.splat(<i8>UNSURE));
   for (let i: usize = 0; i < count; i += 16) {
@@ -84,7 +84,7 @@ export function settle(kind: i32, count: usize, isGuided: bool): void {
     const value = inline.always(valueAt(kind, i));
     // Mostly just one edge is in question, and the next bin or the position tells which.
     const above: usize = isGuided
-      ? load<u8>(load<u16>(i * 2, BINS), GUIDE + 1)
+      ? load<u8>(load<u16>(i * 2, BINS), LOOKUP + 1)
       : load<u8>(i, OUTPUT);
     const level = above - usize(value < edge(above));
     const isRight = value >= edge(level) && !(value >= edge(level + 1));

@@ -4,4 +4,4 @@ export { followCycle } from "./cycle";
 export { tally } from "./histogram";
 export { listDoubts, lookUp, markMissing, settle, shifted } from "./map";
 export { range } from "./range";
-export { findBins, measure } from "./ruler";
+export { findBins, measure } from "./projection";

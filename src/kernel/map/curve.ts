@@ -1,12 +1,12 @@
 import type { Kind } from "../wasm.ts";
-import { distanceOf, ruler, type Ruler } from "../ruler.ts";
+import { distanceOf, float32Projection, type Float32Projection } from "../projection.ts";
 
 /**
  * Where edges lie on a line or a parabola, arithmetic finds a level sooner than a table does. It
  * gives a value's position in whole 256ths of a level. Positions never descend as values rise, and
  * edge k is seen to be at 256k, so only a value at such a position needs a look at the edges.
  */
-export interface Curve extends Ruler {
+export interface Curve extends Float32Projection {
   /** Whether the position is the distance's square root plus the offset, or just the distance. */
   isRoot: boolean;
   offset: number;
@@ -24,8 +24,8 @@ export function fitCurve(edges: Float64Array, kind: Kind): Curve | undefined {
   const rootStep = (Math.sqrt(high) - Math.sqrt(low)) / steps;
   const offset = Math.fround(256 - Math.sqrt(low) / rootStep);
   return [
-    { ...ruler(kind, low - 256 * step, step), isRoot: false, offset: 0 },
-    { ...ruler(kind, 0, rootStep ** 2), isRoot: true, offset },
+    { ...float32Projection(kind, low - 256 * step, step), isRoot: false, offset: 0 },
+    { ...float32Projection(kind, 0, rootStep ** 2), isRoot: true, offset },
   ].find((curve) =>
     edges.every((edge, k) => Math.abs(position(curve, edge) - 256 * (k + 1)) < 0.5),
   );

@@ -6,13 +6,13 @@ import {
   CHUNK,
   COUNTS,
   DOUBTS,
-  GUIDE,
+  LOOKUP,
   LATEST,
   MOST_BINS,
   UNSURE,
 } from "../layout.ts";
 import { rangeWithin } from "../range.ts";
-import { binOf, keyOf, ruler, type Binning } from "../ruler.ts";
+import { binOf, keyOf, float32Projection, type Binning } from "../projection.ts";
 import { scaleModule, type ScaleModule } from "../scale-module.ts";
 import { kindOf, load } from "../wasm.ts";
 
@@ -56,7 +56,7 @@ export function histogram(
     ? Math.min(to - from, 1e300) / (isSkewed ? 2 ** 31 : 1)
     : 256;
   const [kind = 2, otherKind] = new Set(samples.map(kindOf));
-  const measure = ruler(otherKind === undefined ? kind : 2, from, unit);
+  const measure = float32Projection(otherKind === undefined ? kind : 2, from, unit);
   const span = keyOf(measure, to);
   const shift = 32 - Math.clz32(span / Math.min(MOST_BINS, total / 4));
   const binning = { ...measure, shift, first: 0, last: span >> shift };
@@ -130,7 +130,7 @@ function countInModule(
   for (const [ours, theirs] of tallies) ours.set(theirs.subarray(0, ours.length));
 }
 
-/** Visits the values of some bins, which a guide picks out by calling them unsure. */
+/** Visits the values of some bins, which a lookup table picks out by calling them unsure. */
 function forEachIn(
   module: ScaleModule,
   samples: readonly NumberArray[],
@@ -141,8 +141,8 @@ function forEachIn(
   const { run, bytes, lanes } = module;
   const values = lanes[binning.kind];
   const [bins, picked] = [BINS, DOUBTS].map((at) => new Uint16Array(bytes.buffer, at));
-  bytes.fill(0, GUIDE, GUIDE + binning.last + 1);
-  for (const bin of wanted) bytes[GUIDE + bin] = UNSURE;
+  bytes.fill(0, LOOKUP, LOOKUP + binning.last + 1);
+  for (const bin of wanted) bytes[LOOKUP + bin] = UNSURE;
   forEachBinned(module, samples, binning, (length, padded) => {
     run.lookUp(padded);
     for (let i = run.listDoubts(padded); i--;) {

@@ -9,7 +9,8 @@ import { canvasBackend } from "../canvas-backend.ts";
 import { paintTiles, type Sheet } from "./seamless.ts";
 
 /** An image's pixels are repeated up to this many times each way, and up to this many in all. */
-const [MOST_REPEATS, MOST_PIXELS] = [4, 2 ** 23];
+const MOST_REPEATS = 4;
+const MOST_PIXELS = 2 ** 23;
 
 /** Paints the cells as shapes, or as an image where SVG would. */
 export function paintCells(sheet: Sheet, cells: Cells, mode: HeatmapOptions["svgCells"]): void {

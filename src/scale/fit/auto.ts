@@ -20,7 +20,8 @@ const FAIR = 0.35;
 /** Data is two-sided if at least this share of the values other than 0 lies on each side. */
 const MINORITY = 0.05;
 /** Zeros are common from this share of the values up, given a few of them. */
-const [COMMON, FEWEST_ZEROS] = [0.2, 3];
+const COMMON = 0.2;
+const FEWEST_ZEROS = 3;
 
 /** The scale of "auto". */
 export function choose(data: Survey, options: AutoOptions, meaning?: Meaning): Scale {

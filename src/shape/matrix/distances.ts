@@ -1,4 +1,4 @@
-import type { Norm } from "../../kernel/gaps.ts";
+import type { Norm } from "../../kernel/distances.ts";
 import type { Distance } from "./names.ts";
 import { center, divide, lengthOf, rescale, type Vectors } from "./vectors.ts";
 

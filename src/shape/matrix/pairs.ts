@@ -1,7 +1,7 @@
 import { check } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
-import { sumGaps } from "../../kernel/gaps.ts";
-import { GAP_WIDTH } from "../../kernel/layout.ts";
+import { sumDistances } from "../../kernel/distances.ts";
+import { VECTORS_PER_BATCH } from "../../kernel/layout.ts";
 import type { Metric } from "./distances.ts";
 import type { Vectors } from "./vectors.ts";
 
@@ -26,7 +26,7 @@ export interface Pairs {
  * as along rows, and would otherwise miss the cache at every step.
  */
 export function pairIndex(starts: Int32Array, i: number, j: number): number {
-  return i < j ? starts[i] + GAP_WIDTH * j : starts[j] + GAP_WIDTH * i;
+  return i < j ? starts[i] + VECTORS_PER_BATCH * j : starts[j] + VECTORS_PER_BATCH * i;
 }
 
 /** The distance between every two vectors. */
@@ -36,9 +36,14 @@ export function allDistances(vectors: Vectors, metric: Metric, onProgress: Progr
   const hasHoles = vectors.map((vector) => vector.includes(NaN));
   const points = vectors.map(metric.pointOf);
   const isAnyHoled = hasHoles.includes(true);
-  for (let first = 0; first < count; first += GAP_WIDTH) {
+  for (let first = 0; first < count; first += VECTORS_PER_BATCH) {
     const into = values.subarray(pairIndex(starts, first, first));
-    sumGaps(points.slice(first, first + GAP_WIDTH), points.slice(first), metric.norm, into);
+    sumDistances(
+      points.slice(first, first + VECTORS_PER_BATCH),
+      points.slice(first),
+      metric.norm,
+      into,
+    );
     if (isAnyHoled) {
       eachInBatch(pairs, first, (i, j, at) => {
         if (hasHoles[i] || hasHoles[j]) values[at] = metric.between(vectors[i], vectors[j]);
@@ -53,22 +58,24 @@ type Visit = (i: number, j: number, at: number) => void;
 
 /** Visits each pair i < j, in the order in which they lie in memory. */
 export function eachPair(pairs: Pairs, visit: Visit): void {
-  for (let first = 0; first < pairs.count; first += GAP_WIDTH) eachInBatch(pairs, first, visit);
+  for (let first = 0; first < pairs.count; first += VECTORS_PER_BATCH)
+    eachInBatch(pairs, first, visit);
 }
 
 function eachInBatch({ count, starts }: Pairs, first: number, visit: Visit): void {
   for (let j = first + 1; j < count; j++) {
-    for (let i = first; i < first + GAP_WIDTH && i < j; i++) visit(i, j, starts[i] + GAP_WIDTH * j);
+    for (let i = first; i < first + VECTORS_PER_BATCH && i < j; i++)
+      visit(i, j, starts[i] + VECTORS_PER_BATCH * j);
   }
 }
 
 function emptyPairs(count: number): Pairs {
   const starts = new Int32Array(count);
   let length = 0;
-  for (let first = 0; first < count; first += GAP_WIDTH) {
-    for (let i = first; i < first + GAP_WIDTH; i++)
-      starts[i] = length + (i - first) - GAP_WIDTH * first;
-    length += GAP_WIDTH * (count - first);
+  for (let first = 0; first < count; first += VECTORS_PER_BATCH) {
+    for (let i = first; i < first + VECTORS_PER_BATCH; i++)
+      starts[i] = length + (i - first) - VECTORS_PER_BATCH * first;
+    length += VECTORS_PER_BATCH * (count - first);
   }
   try {
     return { count, starts, values: new Float64Array(length) };

@@ -139,7 +139,7 @@ test("whatever the data, size and format, keys are distinct, apart and inside th
       const texts = marks.map(({ text }) => text);
       expect(new Set(texts).size).toBe(texts.length);
       expect(texts.filter((text) => /^(.+)–\1$/.test(text))).toEqual([]);
-      const boxes = marks.map(figure.plot.pen.boxOf);
+      const boxes = marks.map(figure.plot.context.boxOf);
       for (const [i, { x, y, width, height }] of boxes.entries()) {
         expect(Math.min(x, y, rest.width - x - width, rest.height - y - height)).toBeGreaterThan(
           -1,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { layOut } from "../../../src/figure/figure.ts";
 import { prepare } from "../../../src/figure/heatmap.ts";
-import { draftOf } from "../../../src/figure/plot/cells.ts";
+import { coarseCells } from "../../../src/figure/plot/cells.ts";
 import { Pyramid } from "../../../src/kernel/reduce/pyramid.ts";
 import { rasterize } from "../../../src/render/raster.ts";
 
@@ -21,5 +21,5 @@ test.each([
   const heatmap = prepare({ width: SIDE, height: SIDE, values }, { ...size, ...options });
   const { cells } = layOut(heatmap);
   const pyramid = new Pyramid(heatmap.fitted.values, [SIDE, SIDE], heatmap.reduce, 0);
-  expect(rasterize(draftOf(cells, heatmap, pyramid))).toEqual(rasterize(cells));
+  expect(rasterize(coarseCells(cells, heatmap, pyramid))).toEqual(rasterize(cells));
 });

@@ -1,4 +1,4 @@
-import { GAP_WIDTH } from "../../../kernel/layout.ts";
+import { VECTORS_PER_BATCH } from "../../../kernel/layout.ts";
 import type { Linkage } from "../names.ts";
 import { pairIndex, type Pairs } from "../pairs.ts";
 
@@ -15,7 +15,7 @@ export interface Clusters extends Pairs {
 }
 
 /** A block is a batch of the distances, and so lies together in memory. */
-const BLOCK_BITS = /* @__PURE__ */ Math.log2(GAP_WIDTH);
+const BLOCK_BITS = /* @__PURE__ */ Math.log2(VECTORS_PER_BATCH);
 
 export function singletons(distances: Pairs): Clusters {
   const { count, starts, values } = distances;
@@ -23,11 +23,11 @@ export function singletons(distances: Pairs): Clusters {
     new Float64Array(count).fill(Infinity),
   );
   // In the order in which the distances lie in memory.
-  for (let first = 0; first < count; first += GAP_WIDTH) {
+  for (let first = 0; first < count; first += VECTORS_PER_BATCH) {
     const ofBatch = floors[first >> BLOCK_BITS];
     for (let j = first + 1; j < count; j++) {
       const ofOther = floors[j >> BLOCK_BITS];
-      const end = Math.min(first + GAP_WIDTH, j);
+      const end = Math.min(first + VECTORS_PER_BATCH, j);
       let least = Infinity;
       for (let i = first, at = pairIndex(starts, first, j); i < end; i++) {
         const distance = values[at++];

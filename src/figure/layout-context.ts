@@ -3,7 +3,7 @@ import { memoize } from "../memo/memoize.ts";
 import { shorten, shortenAll } from "../text/shorten.ts";
 import type { MeasureText } from "../text/text-width.ts";
 import { type Box, boxAround, type Mark, moved, type Point, type TextMark } from "./marks.ts";
-import { FONT_SIZE, type Tones } from "./theme.ts";
+import { FONT_SIZE, type ResolvedTheme } from "./theme.ts";
 
 /** A kind of text. Sizes are in CSS pixels, at the usual font size. */
 export interface TextStyle {
@@ -21,18 +21,20 @@ export const LABEL: TextStyle = { size: FONT_SIZE, weight: 400, tone: "muted" };
 export const LABEL_PITCH = 13;
 
 /** As shares of the size: from a capital's middle to its baseline, and how far ink reaches from that. */
-const [HALF_CAP_HEIGHT, ASCENT, DESCENT] = [0.36, 0.8, 0.22];
+const HALF_CAP_HEIGHT = 0.36;
+const ASCENT = 0.8;
+const DESCENT = 0.22;
 /** More characters than any line has room for. */
 const LONGEST_LINE = 2000;
 
 /** Measures and sets text in device pixels. */
-export interface Pen {
-  tones: Tones;
+export interface LayoutContext {
+  theme: ResolvedTheme;
   ratio: number;
   /** A length of our own design as whole device pixels, at least one. It follows the font size. */
-  px(length: number): number;
+  scaledPx(length: number): number;
   /** A length that the caller gave in CSS pixels, as whole device pixels, at least one. */
-  given(length: number): number;
+  cssPx(length: number): number;
   width(text: string, style?: TextStyle): number;
   /** The text, cut short with an ellipsis if it is wider than `room`. */
   fit(text: string, room: number, style?: TextStyle): string;
@@ -51,8 +53,12 @@ export interface Setting {
   color?: Rgba;
 }
 
-export function makePen(tones: Tones, ratio: number, measure: MeasureText): Pen {
-  const unit = (ratio * tones.fontSize) / FONT_SIZE;
+export function layoutContext(
+  theme: ResolvedTheme,
+  ratio: number,
+  measure: MeasureText,
+): LayoutContext {
+  const unit = (ratio * theme.fontSize) / FONT_SIZE;
   // Whole CSS pixels, so that a layout is the same at any pixel ratio.
   const widthsAt = memoize((size: number) =>
     memoize((weight: number) =>
@@ -66,11 +72,11 @@ export function makePen(tones: Tones, ratio: number, measure: MeasureText): Pen 
     lineWidth(lineOf(text), size * unit, weight);
   const fits = (room: number, style?: TextStyle) => (line: string) => width(line, style) <= room;
   return {
-    tones,
+    theme,
     ratio,
     width,
-    px: (length) => Math.max(1, Math.round(length * unit)),
-    given: (length) => Math.max(1, Math.round(length * ratio)),
+    scaledPx: (length) => Math.max(1, Math.round(length * unit)),
+    cssPx: (length) => Math.max(1, Math.round(length * ratio)),
     fit: (text, room, style) => shorten(lineOf(text), fits(room, style)),
     fitAll: (labels, room, style) => shortenAll(labels.map(lineOf), fits(room, style)),
     text(text, x, y, { style = LABEL, anchor = "start", angle = 0, color } = {}) {
@@ -85,7 +91,7 @@ export function makePen(tones: Tones, ratio: number, measure: MeasureText): Pen 
         angle,
         size,
         weight: style.weight,
-        color: color ?? tones[style.tone],
+        color: color ?? theme[style.tone],
       };
     },
     boxOf(mark) {
@@ -106,7 +112,7 @@ export function plainText(text: string): string {
 
 /** Breaks text at spaces into at most `most` lines. The last is cut short if need be. */
 export function wrap(
-  pen: Pen,
+  context: LayoutContext,
   text: string,
   room: number,
   style: TextStyle,
@@ -115,11 +121,12 @@ export function wrap(
   const lines: string[] = [];
   for (const word of plainLine(text).split(" ")) {
     const joined = `${lines.at(-1)} ${word}`;
-    const joins = lines.length === most || (lines.length > 0 && pen.width(joined, style) <= room);
+    const joins =
+      lines.length === most || (lines.length > 0 && context.width(joined, style) <= room);
     if (joins) lines[lines.length - 1] = joined;
     else lines.push(word);
   }
-  return lines.map((line) => pen.fit(line, room, style)).filter(Boolean);
+  return lines.map((line) => context.fit(line, room, style)).filter(Boolean);
 }
 
 function plainLine(text: string): string {

@@ -1,17 +1,17 @@
 import { FairheatError } from "../error/fairheat-error.ts";
-import { type Heatmap, prepare } from "../figure/heatmap.ts";
+import { type PreparedHeatmap, prepare } from "../figure/heatmap.ts";
 import { denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
-import { Feed, type Vet } from "./data/feed.ts";
+import { GridBuffer, type Validate } from "./data/grid-buffer.ts";
 import { narrowScale } from "./data/narrow-scale.ts";
 import { Remote } from "./data/remote.ts";
 import { placeholder, sharedOptions, VIEW_KEYS } from "./data/shared-options.ts";
 import type { Table } from "./data/stream.ts";
 import { stretched } from "./data/stretch.ts";
 import { Emitter } from "./emitter.ts";
-import { type Ground, State } from "./state/state.ts";
-import type { Framer, Picture } from "./surface/framer.ts";
+import { type ViewAxes, State } from "./state/state.ts";
+import type { LayoutCache, Picture } from "./surface/layout-cache.ts";
 import { type PageStyle, pageStyle } from "./surface/page-theme.ts";
 import type { Stage } from "./surface/stage.ts";
 import type { ChangeSource, ColorRange, MountOptions } from "./view.ts";
@@ -20,7 +20,7 @@ import type { ChangeSource, ColorRange, MountOptions } from "./view.ts";
 const NO_GRID = /* @__PURE__ */ denseGrid([]);
 
 /** What a view is to show: its data, options and state, and the heatmap that they make. */
-export class Scene {
+export class ViewModel {
   options: MountOptions = {};
   colorRange?: ColorRange;
   remote?: Remote;
@@ -31,16 +31,16 @@ export class Scene {
   /** The picture has changed, or only what lies over it. */
   onChange?: (what: "picture" | "overlay") => void;
   readonly #stage: Stage;
-  readonly #framer: Framer;
-  #feed = new Feed({ grid: NO_GRID, options: {} });
-  #prepared!: Heatmap;
+  readonly #layouts: LayoutCache;
+  #buffer = new GridBuffer({ grid: NO_GRID, options: {} });
+  #prepared!: PreparedHeatmap;
   #style!: PageStyle;
   #isLoading = false;
   #stale?: "data" | "window";
 
-  constructor(stage: Stage, framer: Framer) {
+  constructor(stage: Stage, layouts: LayoutCache) {
     this.#stage = stage;
-    this.#framer = framer;
+    this.#layouts = layouts;
   }
 
   /** Takes new data, unless it is undefined, and merges in options. Or throws and changes nothing. */
@@ -54,12 +54,12 @@ export class Scene {
       return this.onChange?.("overlay");
     }
     const isGrid = data !== undefined && typeof data !== "function";
-    const feed = isGrid
-      ? new Feed({ grid: denseGrid(data), options: shared })
-      : this.#feed.withOptions(this.options, shared);
+    const buffer = isGrid
+      ? new GridBuffer({ grid: denseGrid(data), options: shared })
+      : this.#buffer.withOptions(this.options, shared);
     const before: Record<string, unknown> = { ...this.options };
     const isRestyled = Object.entries(changes).some(([key, value]) => value !== before[key]);
-    this.#take(feed, this.colorRange, isRestyled);
+    this.#take(buffer, this.colorRange, isRestyled);
     this.options = options;
     if (data !== undefined) {
       this.remote?.loader.stop();
@@ -71,13 +71,13 @@ export class Scene {
   }
 
   /** Appends or patches, and leaves fitting the colours to the next frame. */
-  edit(owner: string, change: (feed: Feed, vet: Vet) => void): void {
+  edit(owner: string, change: (buffer: GridBuffer, validate: Validate) => void): void {
     if (this.remote) {
       const message = `${owner}: the view shows a source. Call reload() when its data has changed.`;
       throw new FairheatError("option", message);
     }
     const { palette } = this.options;
-    change(this.#feed, (grid) => prepare(grid, { palette }, this.#style.resolve));
+    change(this.#buffer, (grid) => prepare(grid, { palette }, this.#style.resolve));
     this.#outdate("data");
   }
 
@@ -104,13 +104,13 @@ export class Scene {
 
   narrow(range: ColorRange | undefined, source: ChangeSource): void {
     if (String(range) === String(this.colorRange)) return;
-    this.#take(this.#feed, range);
+    this.#take(this.#buffer, range);
     this.refresh();
     this.events.emit("colorRange", range ? { range, source } : null, source);
   }
 
   /** The zoom has changed. */
-  look(): void {
+  onZoom(): void {
     this.remote?.follow();
     if (this.remote) this.#outdate("window");
     else this.onChange?.("picture");
@@ -126,15 +126,15 @@ export class Scene {
     if (!stale) return;
     this.#stale = undefined;
     if (stale === "data")
-      [this.#prepared, this.#style] = this.#prepare(this.#feed.table, this.colorRange);
+      [this.#prepared, this.#style] = this.#prepare(this.#buffer.table, this.colorRange);
     const { heatmap } = (this.picture = this.#picture());
     this.#stage.label(heatmap);
-    const directions = directionsOf(heatmap);
+    const directions = axesOf(heatmap);
     const known = this.remote?.whole;
     // Until a new source has told its range, the last one's stands in.
     const whole =
-      this.remote && (known ? directionsOf(known) : (this.state.ground?.whole ?? directions));
-    this.state.moveTo({ directions, whole }, this.#feed.takeDropped());
+      this.remote && (known ? axesOf(known) : (this.state.viewAxes?.whole ?? directions));
+    this.state.moveTo({ directions, whole }, this.#buffer.takeDropped());
     if (this.colorRange && !this.canNarrow) this.narrow(undefined, "data");
   }
 
@@ -144,16 +144,21 @@ export class Scene {
   }
 
   /** Changes nothing until all that could throw has been tried. */
-  #take(feed: Feed, colorRange: ColorRange | undefined, isRestyled = false): void {
-    const [heatmap, style] = this.#prepare(feed.table, colorRange);
+  #take(buffer: GridBuffer, colorRange: ColorRange | undefined, isRestyled = false): void {
+    const [heatmap, style] = this.#prepare(buffer.table, colorRange);
     // A layout is dear, and new cells cannot spoil one unless they decide its size.
-    if (isRestyled || heatmap.options.cellSize) this.#framer.check(heatmap);
-    [this.#feed, this.#prepared, this.#style, this.colorRange] = [feed, heatmap, style, colorRange];
+    if (isRestyled || heatmap.options.cellSize) this.#layouts.check(heatmap);
+    [this.#buffer, this.#prepared, this.#style, this.colorRange] = [
+      buffer,
+      heatmap,
+      style,
+      colorRange,
+    ];
     this.#stale = undefined;
     this.#outdate("window");
   }
 
-  #prepare({ grid, options, isStreamed }: Table, range?: ColorRange): [Heatmap, PageStyle] {
+  #prepare({ grid, options, isStreamed }: Table, range?: ColorRange): [PreparedHeatmap, PageStyle] {
     const style = pageStyle(this.#stage, options.theme);
     const scale = (range && !grid.categories && narrowScale(options.scale, range)) || options.scale;
     const all = { ...options, scale, theme: style.theme };
@@ -178,10 +183,13 @@ export class Scene {
 
   #connect(source: Source): Remote {
     return new Remote(source, {
-      wanted: () => ({ zoom: this.state.areas.zoom, size: this.#framer.cellsWanted(this.options) }),
+      wanted: () => ({
+        zoom: this.state.areas.zoom,
+        size: this.#layouts.cellsWanted(this.options),
+      }),
       show: (grid) => {
         this.#take(
-          new Feed({ grid: denseGrid(grid), options: sharedOptions(this.options, true) }),
+          new GridBuffer({ grid: denseGrid(grid), options: sharedOptions(this.options, true) }),
           this.colorRange,
         );
         return this.#prepared;
@@ -205,6 +213,6 @@ export class Scene {
   }
 }
 
-function directionsOf({ x, y }: Heatmap): Ground["directions"] {
+function axesOf({ x, y }: PreparedHeatmap): ViewAxes["directions"] {
   return [x, y];
 }

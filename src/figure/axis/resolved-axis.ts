@@ -7,14 +7,14 @@ import type { Format } from "../../text/number-format.ts";
 import type { Side } from "../layout/block.ts";
 import type { Span } from "./bands.ts";
 import { mergeAxis } from "../../grid/check/check-axis.ts";
-import { type Continuum, continuumOf } from "./continuum.ts";
+import { type PositionScale, positionScaleOf } from "./position-scale.ts";
 import { lastAtOrBelow } from "./last-at-or-below.ts";
 
 /**
  * The columns or the rows of a grid, and the values that they stand for. A position counts cells:
  * 0.5 is the middle of the first.
  */
-export interface Direction {
+export interface ResolvedAxis {
   name: "xAxis" | "yAxis";
   /** The caller's axis over the grid's own. It shapes the cells even when it is not shown. */
   axis: Axis;
@@ -25,7 +25,7 @@ export interface Direction {
   keys?: readonly string[];
   /** The labels as they are written, in the picture's language. */
   labels?: readonly string[];
-  continuum?: Continuum;
+  positionScale?: PositionScale;
   /** Whether the cells go by their labels, and not by the values at their edges. */
   isLabelled: boolean;
   format?: Format;
@@ -40,12 +40,12 @@ export interface Group {
   cells: Span;
 }
 
-export function directionOf(
-  name: Direction["name"],
+export function resolveAxis(
+  name: ResolvedAxis["name"],
   grid: DenseGrid,
   given: Axis | false | undefined,
   locale: Locale,
-): Direction {
+): ResolvedAxis {
   const isAcross = name === "xAxis";
   const [count, keys] = isAcross ? [grid.width, grid.columnLabels] : [grid.height, grid.rowLabels];
   const merged = mergeAxis(name, count, grid[name], given || undefined);
@@ -61,7 +61,7 @@ export function directionOf(
     count,
     keys,
     labels: keys && axis.dateLabels ? rewordDates(keys, locale) : withBlankReworded(keys, locale),
-    continuum: continuumOf(axis, count),
+    positionScale: positionScaleOf(axis, count),
     isLabelled: keys !== undefined && !hasValues,
     format: locale.customFormat(`${name}.format`, axis.format),
     groups: runsOf(axis.groups ?? []),
@@ -70,38 +70,38 @@ export function directionOf(
 }
 
 /** How far along the axis a position is, in the units of its continuum, or else in cells. */
-export function offsetAt({ continuum, count }: Direction, position: number): number {
-  if (!continuum || continuum.isEven) return position;
+export function offsetAt({ positionScale, count }: ResolvedAxis, position: number): number {
+  if (!positionScale || positionScale.isEven) return position;
   const cell = Math.max(0, Math.min(Math.floor(position), count - 1));
-  const start = continuum.start(cell);
-  return start + (continuum.end(cell) - start) * (position - cell);
+  const start = positionScale.start(cell);
+  return start + (positionScale.end(cell) - start) * (position - cell);
 }
 
 /** The position at an offset. All of a hole lies on the boundary between its two neighbours. */
-export function positionAt({ continuum, count }: Direction, offset: number): number {
-  if (!continuum || continuum.isEven) return offset;
-  const cell = lastAtOrBelow(count, continuum.start, offset);
-  const start = continuum.start(cell);
-  const share = (offset - start) / (continuum.end(cell) - start);
+export function positionAt({ positionScale, count }: ResolvedAxis, offset: number): number {
+  if (!positionScale || positionScale.isEven) return offset;
+  const cell = lastAtOrBelow(count, positionScale.start, offset);
+  const start = positionScale.start(cell);
+  const share = (offset - start) / (positionScale.end(cell) - start);
   return cell + (cell < count - 1 ? Math.min(share, 1) : share);
 }
 
 /** The position of a value, which may be outside the grid. An axis with no values counts cells. */
-export function positionOf(direction: Direction, value: number): number {
-  return positionAt(direction, direction.continuum?.offsetOf(value) ?? value);
+export function positionOf(resolved: ResolvedAxis, value: number): number {
+  return positionAt(resolved, resolved.positionScale?.offsetOf(value) ?? value);
 }
 
 /** The offsets at the outer edges of a run of cells. */
-export function offsetsOfCells({ continuum }: Direction, [start, end]: Span): Span {
-  return continuum ? [continuum.start(start), continuum.end(end - 1)] : [start, end];
+export function offsetsOfCells({ positionScale }: ResolvedAxis, [start, end]: Span): Span {
+  return positionScale ? [positionScale.start(start), positionScale.end(end - 1)] : [start, end];
 }
 
 /** The values at the outer edges of a run of cells, if the axis has values. */
 export function valuesOfCells(
-  { continuum }: Direction,
+  { positionScale }: ResolvedAxis,
   [start, end]: Span,
 ): [number, number] | undefined {
-  return continuum && [continuum.edgesOf(start)[0], continuum.edgesOf(end - 1)[1]];
+  return positionScale && [positionScale.edgesOf(start)[0], positionScale.edgesOf(end - 1)[1]];
 }
 
 function reworded(axis: Axis, locale: Locale): Axis {
@@ -114,7 +114,7 @@ function reworded(axis: Axis, locale: Locale): Axis {
   };
 }
 
-function withBlankReworded(keys: Direction["keys"], locale: Locale): Direction["labels"] {
+function withBlankReworded(keys: ResolvedAxis["keys"], locale: Locale): ResolvedAxis["labels"] {
   const at = keys?.indexOf(BLANK_LABEL) ?? -1;
   return at < 0 ? keys : keys!.with(at, locale.say("blank"));
 }

@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { GAP_WIDTH } from "../../src/kernel/layout.ts";
+import { VECTORS_PER_BATCH } from "../../src/kernel/layout.ts";
 
 afterEach(() => vi.unstubAllGlobals());
 
-const vectors = Array.from({ length: GAP_WIDTH + 3 }, (_, j) =>
+const vectors = Array.from({ length: VECTORS_PER_BATCH + 3 }, (_, j) =>
   Float64Array.from({ length: 201 }, (_, i) => (i * i + 7 * j * i) % 101),
 );
 
@@ -15,10 +15,10 @@ test.each([
 ])("%s sums gaps to the power %d over several slices", async (engine, power) => {
   vi.resetModules();
   if (engine === "JavaScript") vi.stubGlobal("WebAssembly", undefined);
-  const { sumGaps } = await import("../../src/kernel/gaps.ts");
-  const batch = vectors.slice(0, GAP_WIDTH);
-  const sums = new Float64Array(GAP_WIDTH * vectors.length).fill(NaN);
-  sumGaps(batch, vectors, { power, isRooted: power === 2 }, sums);
+  const { sumDistances } = await import("../../src/kernel/distances.ts");
+  const batch = vectors.slice(0, VECTORS_PER_BATCH);
+  const sums = new Float64Array(VECTORS_PER_BATCH * vectors.length).fill(NaN);
+  sumDistances(batch, vectors, { power, isRooted: power === 2 }, sums);
   const exact = (a, b) => a.reduce((sum, value, i) => sum + Math.abs(value - b[i]) ** power, 0);
   expect([...sums]).toEqual(
     vectors.flatMap((other) =>

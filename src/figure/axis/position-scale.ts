@@ -5,7 +5,7 @@ import { lastAtOrBelow } from "./last-at-or-below.ts";
  * The values along a number or time axis. An offset is a distance from the axis's start, in units
  * that are even on the page. It grows with the cells, whether the values ascend or descend.
  */
-export interface Continuum {
+export interface PositionScale {
   /** Whether the cells are all as wide, with nothing between them. An offset then counts cells. */
   isEven: boolean;
   /** Whether some stretch between two cells belongs to neither. */
@@ -19,7 +19,7 @@ export interface Continuum {
   edgesOf(cell: number): [number, number];
 }
 
-type Warp = [forth: (value: number) => number, back: (value: number) => number];
+type Warp = [forward: (value: number) => number, invert: (value: number) => number];
 
 const STRAIGHT: Warp = [(value) => value, (value) => value];
 const WARPS: Partial<Record<string, Warp>> = {
@@ -31,7 +31,7 @@ const WARPS: Partial<Record<string, Warp>> = {
 };
 
 /** Undefined for an axis of labels or of plain cells. */
-export function continuumOf(axis: Axis, count: number): Continuum | undefined {
+export function positionScaleOf(axis: Axis, count: number): PositionScale | undefined {
   const { extent, edges, starts, type = "linear" } = axis;
   const warp = WARPS[type] ?? STRAIGHT;
   if (count === 0) return undefined;
@@ -83,26 +83,27 @@ const EQUAL_CELLS = {
   end: (cell: number) => cell + 1,
 };
 
-function even(first: number, last: number, count: number, [forth, back]: Warp): Continuum {
-  const [start, end] = [forth(first), forth(last)];
-  const valueAt = (offset: number): number => tidy(back(start + (end - start) * (offset / count)));
+function even(first: number, last: number, count: number, [forward, invert]: Warp): PositionScale {
+  const [start, end] = [forward(first), forward(last)];
+  const valueAt = (offset: number): number =>
+    tidy(invert(start + (end - start) * (offset / count)));
   return {
     ...EQUAL_CELLS,
-    offsetOf: (value) => ((warped(forth, value) - start) / (end - start)) * count || 0,
+    offsetOf: (value) => ((warped(forward, value) - start) / (end - start)) * count || 0,
     valueAt,
     edgesOf: (cell) => [valueAt(cell), valueAt(cell + 1)],
   };
 }
 
-function uneven([first, last]: CellEdges, [forth, back]: Warp): Continuum {
-  const [origin, sign] = [forth(first[0]), Math.sign(last[0] - first[0])];
-  const offsetOf = (value: number): number => sign * (warped(forth, value) - origin);
+function uneven([first, last]: CellEdges, [forward, invert]: Warp): PositionScale {
+  const [origin, sign] = [forward(first[0]), Math.sign(last[0] - first[0])];
+  const offsetOf = (value: number): number => sign * (warped(forward, value) - origin);
   const [starts, ends] = [first.map(offsetOf), last.map(offsetOf)];
   return {
     isEven: false,
     hasHoles: starts.some((start, cell) => start > ends[cell - 1]),
     offsetOf,
-    valueAt: (offset) => tidy(back(origin + sign * offset)),
+    valueAt: (offset) => tidy(invert(origin + sign * offset)),
     start: (cell) => starts[cell],
     end: (cell) => ends[cell],
     edgesOf: (cell) => [first[cell], last[cell]],
@@ -110,7 +111,7 @@ function uneven([first, last]: CellEdges, [forth, back]: Warp): Continuum {
 }
 
 /** Values are even within each cell. All that an endless cell holds is at its middle. */
-function ordinal([first, last]: CellEdges): Continuum {
+function ordinal([first, last]: CellEdges): PositionScale {
   const [count, sign] = [first.length, last[0] > first[0] ? 1 : -1];
   return {
     ...EQUAL_CELLS,
@@ -135,8 +136,8 @@ function ordinal([first, last]: CellEdges): Continuum {
 }
 
 /** A log axis has no place for a value below 0, which lies beyond its low end. */
-function warped(forth: Warp[0], value: number): number {
-  const result = forth(value);
+function warped(forward: Warp[0], value: number): number {
+  const result = forward(value);
   return Number.isNaN(result) ? -Infinity : result;
 }
 

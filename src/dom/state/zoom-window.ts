@@ -12,37 +12,48 @@ export interface Stretch {
 }
 
 /** The part of a grid that is in view: columns, then rows. */
-export type Lens = readonly [Stretch, Stretch];
+export type ZoomWindow = readonly [Stretch, Stretch];
 
 /** Moves the lens by shares of what it shows. */
-export function panned(lens: Lens, by: Point): Lens {
-  return each(lens, (stretch, i) => ({ ...stretch, start: stretch.start + by[i] * stretch.count }));
+export function panned(zoomWindow: ZoomWindow, by: Point): ZoomWindow {
+  return each(zoomWindow, (stretch, i) => ({
+    ...stretch,
+    start: stretch.start + by[i] * stretch.count,
+  }));
 }
 
 /** Magnifies about a point, given as shares of a plot of `size`. */
-export function magnified(lens: Lens, factor: number, about: Point, size: Point): Lens {
-  const counts = lens.some(({ isEndless }) => isEndless)
-    ? lens.map(({ count, isEndless }) => (isEndless || factor < 1 ? count / factor : count))
-    : thinnestFirst(lens, factor, size);
-  return each(lens, (stretch, i) => {
+export function magnified(
+  zoomWindow: ZoomWindow,
+  factor: number,
+  about: Point,
+  size: Point,
+): ZoomWindow {
+  const counts = zoomWindow.some(({ isEndless }) => isEndless)
+    ? zoomWindow.map(({ count, isEndless }) => (isEndless || factor < 1 ? count / factor : count))
+    : thinnestFirst(zoomWindow, factor, size);
+  return each(zoomWindow, (stretch, i) => {
     const count = Math.max(stretch.least, counts[i]);
     return { ...stretch, start: stretch.start + (stretch.count - count) * about[i], count };
   });
 }
 
 /** A long strip keeps all its rows until its cells are square. */
-function thinnestFirst(lens: Lens, factor: number, size: Point): number[] {
+function thinnestFirst(zoomWindow: ZoomWindow, factor: number, size: Point): number[] {
   const isIn = factor > 1;
-  const pitches = lens.flatMap(({ count, total, least }, i) =>
+  const pitches = zoomWindow.flatMap(({ count, total, least }, i) =>
     (isIn ? count > least : count < total) ? size[i] / count : [],
   );
-  if (pitches.length === 0) return lens.map(({ count }) => count);
+  if (pitches.length === 0) return zoomWindow.map(({ count }) => count);
   const pitch = (isIn ? Math.min(...pitches) : Math.max(...pitches)) * factor;
-  return lens.map(({ count }, i) => (isIn ? Math.min : Math.max)(size[i] / pitch, count));
+  return zoomWindow.map(({ count }, i) => (isIn ? Math.min : Math.max)(size[i] / pitch, count));
 }
 
-function each(lens: Lens, change: (stretch: Stretch, index: number) => Stretch): Lens {
-  return [contain(change(lens[0], 0)), contain(change(lens[1], 1))];
+function each(
+  zoomWindow: ZoomWindow,
+  change: (stretch: Stretch, index: number) => Stretch,
+): ZoomWindow {
+  return [contain(change(zoomWindow[0], 0)), contain(change(zoomWindow[1], 1))];
 }
 
 function contain(stretch: Stretch): Stretch {

@@ -1,13 +1,13 @@
-import { GAPS_MODULE } from "./gaps.generated.ts";
-import { GAP_WIDTH, GAP_BATCH, GAP_SLICE, GAP_SUMS, INPUT } from "./layout.ts";
+import { DISTANCES_MODULE } from "./distances.generated.ts";
+import { VECTORS_PER_BATCH, VECTOR_BATCH, VECTOR_SLICE, DISTANCE_SUMS, INPUT } from "./layout.ts";
 import { lazyModule, type Module } from "./wasm.ts";
 
-/** See assembly/gaps.ts. */
-interface GapsExports {
-  sumGaps(length: number, power: 1 | 2, startsAfresh: boolean, takesRoots: boolean): void;
+/** See assembly/distances.ts. */
+interface DistancesExports {
+  sumDistances(length: number, power: 1 | 2, startsAfresh: boolean, takesRoots: boolean): void;
 }
 
-const gapsModule = /* @__PURE__ */ lazyModule<GapsExports>(GAPS_MODULE);
+const distancesModule = /* @__PURE__ */ lazyModule<DistancesExports>(DISTANCES_MODULE);
 
 type Vectors = readonly Float64Array[];
 
@@ -18,21 +18,26 @@ export interface Norm {
 }
 
 /**
- * Measures a batch of up to `GAP_WIDTH` vectors against others of their length. The norm between
+ * Measures a batch of up to `VECTORS_PER_BATCH` vectors against others of their length. The norm between
  * batch[lane] and others[j] goes to `into[GAP_WIDTH * j + lane]`. Lanes beyond a short batch get
  * any number.
  */
-export function sumGaps(batch: Vectors, others: Vectors, norm: Norm, into: Float64Array): void {
+export function sumDistances(
+  batch: Vectors,
+  others: Vectors,
+  norm: Norm,
+  into: Float64Array,
+): void {
   const { length } = batch[0];
-  const module = gapsModule(length * others.length);
+  const module = distancesModule(length * others.length);
   if (!module) return sumInJs(batch, others, norm, into);
-  for (let from = 0; from < length; from += GAP_SLICE) {
+  for (let from = 0; from < length; from += VECTOR_SLICE) {
     sumSlice(module, batch, others, norm, from, into);
   }
 }
 
 function sumSlice(
-  { run, lanes }: Module<GapsExports>,
+  { run, lanes }: Module<DistancesExports>,
   batch: Vectors,
   others: Vectors,
   { power, isRooted }: Norm,
@@ -40,18 +45,18 @@ function sumSlice(
   into: Float64Array,
 ): void {
   const memory = lanes[2];
-  const sums = memory.subarray(GAP_SUMS / 8, GAP_SUMS / 8 + GAP_WIDTH);
+  const sums = memory.subarray(DISTANCE_SUMS / 8, DISTANCE_SUMS / 8 + VECTORS_PER_BATCH);
   const { length } = batch[0];
-  const count = Math.min(length - from, GAP_SLICE);
+  const count = Math.min(length - from, VECTOR_SLICE);
   for (const [lane, vector] of batch.entries()) {
     // Interleaved eight at a time, which is how the module takes them.
-    const start = GAP_BATCH / 8 + (lane - (lane % 8)) * count + (lane % 8);
+    const start = VECTOR_BATCH / 8 + (lane - (lane % 8)) * count + (lane % 8);
     for (let i = 0; i < count; i++) memory[start + 8 * i] = vector[from + i];
   }
-  for (let j = 0, at = 0; j < others.length; j++, at += GAP_WIDTH) {
+  for (let j = 0, at = 0; j < others.length; j++, at += VECTORS_PER_BATCH) {
     memory.set(count === length ? others[j] : others[j].subarray(from, from + count), INPUT);
-    if (from > 0) sums.set(into.subarray(at, at + GAP_WIDTH));
-    run.sumGaps(count, power, from === 0, isRooted && from + count === length);
+    if (from > 0) sums.set(into.subarray(at, at + VECTORS_PER_BATCH));
+    run.sumDistances(count, power, from === 0, isRooted && from + count === length);
     into.set(sums, at);
   }
 }
@@ -69,7 +74,7 @@ function sumInJs(
         const gap = Math.abs(vector[i] - other[i]);
         sum += power === 2 ? gap * gap : gap;
       }
-      into[GAP_WIDTH * j + lane] = isRooted ? Math.sqrt(sum) : sum;
+      into[VECTORS_PER_BATCH * j + lane] = isRooted ? Math.sqrt(sum) : sum;
     }
   }
 }

@@ -1,8 +1,8 @@
 import { cellSpan } from "../../figure/axis/bands.ts";
 import type { Fitted } from "../../figure/color/fit-grid.ts";
 import type { Figure } from "../../figure/figure.ts";
-import type { Heatmap } from "../../figure/heatmap.ts";
-import { type Cells, draftOf } from "../../figure/plot/cells.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
+import { type Cells, coarseCells } from "../../figure/plot/cells.ts";
 import { Pyramid } from "../../kernel/reduce/pyramid.ts";
 
 /** A view that has not moved for this long is at rest. */
@@ -16,7 +16,7 @@ const SLICE_MS = 4;
  * Keeps a large grid quick to pan and zoom. While it moves, its frames are drafts from reduced
  * copies. At rest it is painted exactly, and the copies that it may want next are built.
  */
-export class Drafter {
+export class LevelOfDetail {
   /** Whether the last figure was a draft. */
   isDraft = false;
   readonly #repaint: () => void;
@@ -29,7 +29,7 @@ export class Drafter {
   }
 
   /** The figure to paint now. It is a draft only while the view moves over the same data. */
-  choose(heatmap: Heatmap, figure: Figure, mayDraft: boolean): Figure {
+  choose(heatmap: PreparedHeatmap, figure: Figure, mayDraft: boolean): Figure {
     const { grid, fitted, reduce } = heatmap;
     const { cells } = figure;
     const last = this.#last?.fitted === fitted ? this.#last : undefined;
@@ -41,7 +41,7 @@ export class Drafter {
     const spans = String([cells.columns, cells.rows].map(cellSpan));
     this.#last = { fitted, pyramid, spans };
     const isMoving = last && (wasDraft || last.spans !== spans);
-    const draft = mayDraft && isMoving && draftOf(cells, heatmap, pyramid);
+    const draft = mayDraft && isMoving && coarseCells(cells, heatmap, pyramid);
     this.isDraft = Boolean(draft);
     if (draft) this.#timer = setTimeout(this.#repaint, REST_MS);
     else this.#buildAhead(pyramid, cells, STEADY_MS);

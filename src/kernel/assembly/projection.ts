@@ -1,4 +1,4 @@
-// The SIMD twins of the functions in ../ruler.ts.
+// The SIMD twins of the functions in ../projection.ts.
 import { BINS, DISTANCES, INPUT } from "../layout";
 import { pinned } from "./lanes";
 

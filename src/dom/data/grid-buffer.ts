@@ -9,10 +9,10 @@ import { keepRolled } from "./rolled-options.ts";
 import { Stream, type Table } from "./stream.ts";
 
 /** Tries a list of categories before it is taken, and throws if they cannot be painted. */
-export type Vet = (grid: DenseGrid) => void;
+export type Validate = (grid: DenseGrid) => void;
 
 /** A view's grid and options, as appends and patches have left them. */
-export class Feed {
+export class GridBuffer {
   #table: Table;
   #stream?: Stream;
   #dropped = 0;
@@ -39,19 +39,19 @@ export class Feed {
   }
 
   /** The same cells under other options. What is as it was `before` stays rolled. */
-  withOptions(before: HeatmapOptions, after: HeatmapOptions): Feed {
+  withOptions(before: HeatmapOptions, after: HeatmapOptions): GridBuffer {
     const { table } = this;
-    const feed = new Feed({ ...table, options: keepRolled(table.options, before, after) });
-    feed.#dropped = this.#dropped;
-    return feed;
+    const buffer = new GridBuffer({ ...table, options: keepRolled(table.options, before, after) });
+    buffer.#dropped = this.#dropped;
+    return buffer;
   }
 
-  append(input: Parameters<View["append"]>[0], options: AppendOptions, vet: Vet): void {
+  append(input: Parameters<View["append"]>[0], options: AppendOptions, validate: Validate): void {
     checkKeys("append", options, ["window", "at", "tracks"]);
     const isColumn =
       ArrayBuffer.isView(input) || (Array.isArray(input) && !(input[0] instanceof Object));
     const column = isColumn && { width: 1, height: (input as unknown[]).length, values: input };
-    const block = this.#read("append", (column || input) as GridInput, vet);
+    const block = this.#read("append", (column || input) as GridInput, validate);
     const stream = this.#stream ?? new Stream(this.#table, options.at);
     stream.add(this.#table, block, options);
     this.#stream = stream;
@@ -61,17 +61,17 @@ export class Feed {
     if (stream.waiting >= grid.width) void this.table;
   }
 
-  patch(input: GridInput, at: { row: number; column: number }, vet: Vet): void {
+  patch(input: GridInput, at: { row: number; column: number }, validate: Validate): void {
     const { table } = this;
-    table.grid = patched(table.grid, this.#read("patch", input, vet), at);
+    table.grid = patched(table.grid, this.#read("patch", input, validate), at);
   }
 
-  #read(owner: string, input: GridInput, vet: Vet): DenseGrid {
+  #read(owner: string, input: GridInput, validate: Validate): DenseGrid {
     const { grid } = this.#table;
     const block = readBlock(owner, input, grid);
     if (block.categories?.length !== grid.categories?.length) {
       const { width, height, values } = block;
-      vet({ width, height, values, ...joinedKeys(grid, block) });
+      validate({ width, height, values, ...joinedKeys(grid, block) });
     }
     return block;
   }

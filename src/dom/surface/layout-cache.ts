@@ -1,7 +1,7 @@
 import { FairheatError } from "../../error/fairheat-error.ts";
 import type { Viewport } from "../../figure/axis/bands.ts";
 import { type Figure, type Frame, layOut } from "../../figure/figure.ts";
-import type { Heatmap } from "../../figure/heatmap.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Size } from "../../figure/marks.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import { checkCanvasSize } from "../../render/canvas.ts";
@@ -11,13 +11,13 @@ import type { Stage } from "./stage.ts";
 
 /** What to paint, and the heatmap whose layout it keeps. They differ while a source is awaited. */
 export interface Picture {
-  heatmap: Heatmap;
-  base: Heatmap;
+  heatmap: PreparedHeatmap;
+  base: PreparedHeatmap;
 }
 
 /** A figure, and the heatmap with the size that it was laid out at. */
-export interface Framed {
-  heatmap: Heatmap;
+export interface Layout {
+  heatmap: PreparedHeatmap;
   figure: Figure;
 }
 
@@ -26,14 +26,14 @@ const SOURCE_CELL = 5;
 const PRINT_RATIO = 2;
 
 /** Lays a picture out to suit the room that the page has for it. */
-export class Framer {
+export class LayoutCache {
   readonly #stage: Stage;
   readonly #sizer: Sizer;
   #ratio = 1;
   /** The layout with everything in view. A zoom keeps its plot's box. */
-  #whole?: Framed & { base: Heatmap };
+  #whole?: Layout & { base: PreparedHeatmap };
   /** The layout that `check` made, which the next frame most likely wants. */
-  #tried?: { heatmap: Heatmap; size: string; framed: Framed };
+  #tried?: { heatmap: PreparedHeatmap; size: string; layout: Layout };
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -57,10 +57,10 @@ export class Framer {
   }
 
   /** Throws what painting would, even while there is no room to paint in. */
-  check(heatmap: Heatmap): void {
+  check(heatmap: PreparedHeatmap): void {
     const { options } = heatmap;
     const size = this.#size(options, false) ?? { width: options.width ?? USUAL_WIDTH };
-    this.#tried = { heatmap, size: JSON.stringify(size), framed: this.#fitted(heatmap, size) };
+    this.#tried = { heatmap, size: JSON.stringify(size), layout: this.#fitted(heatmap, size) };
   }
 
   /** How many cells to ask of a source. */
@@ -76,10 +76,10 @@ export class Framer {
     { heatmap, base }: Picture,
     view: Viewport | undefined,
     isSource: boolean,
-  ): Framed | undefined {
+  ): Layout | undefined {
     if (this.#whole?.base !== base) {
-      const framed = this.#frameWhole(base, isSource);
-      this.#whole = framed && { ...framed, base };
+      const layout = this.#frameWhole(base, isSource);
+      this.#whole = layout && { ...layout, base };
     }
     const whole = this.#whole;
     if (!whole || (heatmap === base && !view)) return whole;
@@ -91,25 +91,25 @@ export class Framer {
     );
   }
 
-  #frameWhole(heatmap: Heatmap, isSource: boolean): Framed | undefined {
+  #frameWhole(heatmap: PreparedHeatmap, isSource: boolean): Layout | undefined {
     const { options } = heatmap;
     const size = this.#size(options, isSource);
     if (!size) return undefined;
     const tried = this.#tried;
     this.#tried = undefined;
     const isTried = tried?.heatmap === heatmap && tried.size === JSON.stringify(size);
-    const framed = isTried ? tried.framed : this.#fitted(heatmap, size);
-    const [width, height] = [framed.figure.width, framed.figure.height].map(
-      (length) => length / framed.figure.ratio,
+    const layout = isTried ? tried.layout : this.#fitted(heatmap, size);
+    const [width, height] = [layout.figure.width, layout.figure.height].map(
+      (length) => length / layout.figure.ratio,
     );
     const hasOwnWidth = options.cellSize || options.width;
     this.#sizer.holdWidth(hasOwnWidth && !this.#stage.isPrinting ? width : undefined);
-    if (this.#sizer.room?.isOpen === false) return framed;
+    if (this.#sizer.room?.isOpen === false) return layout;
     const given = this.#sizer.holdHeight(height, width);
     const mustFit = given && !options.cellSize && !options.height;
     return mustFit
       ? this.#fitted(heatmap, { ...size, height: this.#snapped(given, options) })
-      : framed;
+      : layout;
   }
 
   /** The size options that fill the room, or undefined if there is none. */
@@ -129,7 +129,7 @@ export class Framer {
   }
 
   /** At the screen's pixel ratio, or the highest below it that a canvas can hold. */
-  #fitted(heatmap: Heatmap, size: Partial<Size>): Framed {
+  #fitted(heatmap: PreparedHeatmap, size: Partial<Size>): Layout {
     const given = heatmap.options.pixelRatio;
     for (let pixelRatio = given ?? this.#ratio; ; pixelRatio = Math.ceil(pixelRatio) - 1) {
       try {
@@ -141,7 +141,7 @@ export class Framer {
     }
   }
 
-  #laidOut(unsized: Heatmap, size: HeatmapOptions, frame?: Frame): Framed {
+  #laidOut(unsized: PreparedHeatmap, size: HeatmapOptions, frame?: Frame): Layout {
     const heatmap = { ...unsized, options: { ...unsized.options, ...size } };
     const figure = layOut(heatmap, { ...frame, measure: this.#stage.measure(heatmap) });
     checkCanvasSize(figure);
