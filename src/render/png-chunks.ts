@@ -1,4 +1,5 @@
 import { unpack } from "../color/rgba.ts";
+import { crc32 } from "../kernel/crc32.ts";
 
 /** The shape of a PNG: indexed if it has a palette, otherwise red, green, blue and alpha. */
 export interface PngHeader {
@@ -45,17 +46,4 @@ export function startPng(
 
 function bigEndian(word: number): number[] {
   return [word >>> 24, (word >>> 16) & 255, (word >>> 8) & 255, word & 255];
-}
-
-let remainders: Int32Array | undefined;
-
-/** The CRC-32 of the PNG specification, for where there is no zlib. */
-function crc32(bytes: Uint8Array, previous = 0): number {
-  remainders ??= Int32Array.from({ length: 256 }, (_, rest) => {
-    for (let bit = 0; bit < 8; bit++) rest = (rest >>> 1) ^ (0xedb88320 & -(rest & 1));
-    return rest;
-  });
-  let crc = ~previous;
-  for (let i = 0; i < bytes.length; i++) crc = (crc >>> 8) ^ remainders[(crc ^ bytes[i]) & 255];
-  return ~crc;
 }
