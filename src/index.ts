@@ -1,3 +1,4 @@
+export type { Blend } from "./color/blend.ts";
 export type { PaletteName } from "./color/named-palettes.ts";
 export {
   type CategoryColors,
@@ -5,10 +6,23 @@ export {
   type Palette,
   type PaletteOptions,
 } from "./color/palette.ts";
+export type { PaletteStop } from "./color/stops.ts";
+export type { Theme } from "./color/theme.ts";
+export {
+  type Colormap,
+  colormap,
+  type ColormapOptions,
+  type ColorStop,
+  restoreColormap,
+} from "./colormap/colormap.ts";
+export { fitScale, rankScales } from "./colormap/fit-scale.ts";
+export type { FitData } from "./colormap/grids-of.ts";
+export type { ColorOptions } from "./colormap/options.ts";
+export type { RgbaOptions } from "./colormap/rgba-bytes.ts";
+export type { SavedColormap } from "./colormap/saved.ts";
 export { type ErrorCode, FairheatError } from "./error/fairheat-error.ts";
-export { fitScale, rankScales } from "./figure/color/fit-scale.ts";
 export type { Annotation } from "./figure/annotation/annotation.ts";
-export type { HeatmapOptions, LegendOptions, Theme } from "./figure/options.ts";
+export type { HeatmapOptions, LegendOptions } from "./figure/options.ts";
 export type { Axis } from "./grid/axis.ts";
 export type { Grid, GridInput } from "./grid/grid.ts";
 export type { Source, SourceWindow } from "./grid/source.ts";

@@ -1,10 +1,8 @@
 import { scalePow } from "d3-scale";
-import { BUILDERS } from "../../dist/scale/builders.js";
-import { fromD3 } from "../../dist/scale/index.js";
+import * as scales from "../../dist/scale/index.js";
 
-export const title = "Building a scale of 256 levels";
+export const title = "Working out all 255 edges of a scale";
 
-const SCALES = { ...BUILDERS, fromD3 };
 const DOMAINS = [
   { kind: "integer", domain: [0, 2 ** 31 - 1], at: 10_000, withinMs: 1 },
   { kind: "decimal", domain: [0.1 + 0.2, 98_765.432_109_876_54], at: 1000 / 3, withinMs: 5 },
@@ -28,7 +26,7 @@ export function* cases() {
       fromD3: [scalePow(domain, [0, 1]).exponent(0.3)],
     };
     for (const [type, args] of Object.entries(calls)) {
-      yield { name: `${type}, ${kind} domain`, ours: () => SCALES[type](...args), withinMs };
+      yield { name: `${type}, ${kind} domain`, ours: () => scales[type](...args).edges, withinMs };
     }
   }
 }

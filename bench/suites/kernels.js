@@ -4,6 +4,8 @@ import { reduceBlocks, REDUCTIONS } from "../../dist/kernel/reduce/reduce.js";
 import { linear, log, modulo, quantile, sqrt } from "../../dist/scale/index.js";
 import { heavyTailed } from "../data.js";
 
+const ABOUT_ZERO = { center: 0, weightBelow: 1 };
+
 export const title = "Each kernel beside a plain copy of its 4096² input, per cell";
 
 const SIDE = 4096;
@@ -31,7 +33,9 @@ export function* cases() {
     }
     yield row("range", () => range(values));
     for (const how of REDUCTIONS) {
-      yield row(`${how} into 900 x 750`, () => reduceBlocks(values, SIDE, columns, rows, how, 0));
+      yield row(`${how} into 900 x 750`, () =>
+        reduceBlocks(values, SIDE, columns, rows, how, ABOUT_ZERO),
+      );
     }
   }
 }

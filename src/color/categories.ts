@@ -1,55 +1,55 @@
 import { hcl } from "d3-color";
+import { refuse } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
+import type { Blend } from "./blend.ts";
 import { namedScheme } from "./named-palettes.ts";
 import { type CategoryColors, colorTable, isCategoryColors, type Palette } from "./palette.ts";
-import { type ColorResolver, pack, parseColor, type Rgba } from "./rgba.ts";
+import { parseColor } from "./parse-color.ts";
+import { type ColorResolver, pack, type Rgba } from "./rgba.ts";
+import { hasPositions, isValueStops } from "./stops.ts";
 
 /** Each turn by this many degrees lands in the widest gap that the earlier hues have left. */
 const GOLDEN_ANGLE = 137.508;
 const LIGHTNESSES = [42, 82, 62];
 
-/** A colour for each name. The default colours start after the first `taken` of them. */
+/** A colour for each name, from the palette that was given for `option`, or else the defaults. */
 export function categoryColors(
   option: string,
   names: readonly string[],
-  given?: Palette | CategoryColors,
+  given: Palette | CategoryColors | undefined,
   resolve?: ColorResolver,
-  taken = 0,
+  blend?: Blend,
 ): Rgba[] {
   const parse = (css: string): Rgba => parseColor(option, css, resolve);
-  if (given === undefined) return defaultColors(taken + names.length).slice(taken);
+  if (given === undefined) return names.map((_, index) => defaultCategoryColor(index));
   if (isCategoryColors(given)) {
     return names.map((name) => {
       if (Object.hasOwn(given, name)) return parse(given[name]);
-      const known = show(Object.keys(given));
-      return refuse(`${option} has no colour for ${show(name)}. Add it to its keys, ${known}.`);
+      const message = `${option} has no colour for ${show(name)}. Add it to its keys, ${show(Object.keys(given))}.`;
+      throw new FairheatError("option", message);
     });
   }
-  if (Array.isArray(given) && given.length >= names.length)
+  if (isValueStops(given)) {
+    refuse(option, "stops at values need numbers. For categories, give a colour for each name.");
+  }
+  if (Array.isArray(given) && given.length >= names.length && !hasPositions(given)) {
     return given.map(parse).slice(0, names.length);
+  }
   const scheme = typeof given === "string" ? namedScheme(given) : undefined;
   if (scheme && scheme.length < names.length) {
-    refuse(
-      `${option}: ${show(given)} has ${scheme.length} colours for ${names.length} categories.`,
-    );
+    refuse(option, `${show(given)} has ${scheme.length} colours for ${names.length} categories.`);
   }
   const levels = Math.max(2, names.length);
-  return [...colorTable(given, { levels }, resolve).subarray(0, names.length)];
+  return [...colorTable(given, { levels, blend }, resolve).subarray(0, names.length)];
 }
 
-/** A designed scheme while it lasts, then hues that stay apart: no colour repeats. */
-function defaultColors(count: number): Rgba[] {
-  const scheme = namedScheme("observable10")!;
-  return Array.from({ length: count }, (_, i) => {
-    if (i < scheme.length) return scheme[i];
-    // The slow drift parts two colours whose hues have come almost full circle.
-    const lightness = LIGHTNESSES[i % LIGHTNESSES.length] + i / 32;
-    const { r, g, b } = hcl(i * GOLDEN_ANGLE, 38, lightness).rgb();
-    return pack(r, g, b);
-  });
-}
-
-function refuse(message: string): never {
-  throw new FairheatError("option", message);
+/** A designed scheme while it lasts, then hues that stay apart. No colour repeats. */
+export function defaultCategoryColor(index: number): Rgba {
+  const scheme = colorTable("observable10", { levels: 10 });
+  if (index < scheme.length) return scheme[index];
+  // The lightness drifts slowly, to tell apart two colours whose hues have come almost full circle.
+  const lightness = LIGHTNESSES[index % LIGHTNESSES.length] + index / 32;
+  const { r, g, b } = hcl(index * GOLDEN_ANGLE, 38, lightness).rgb();
+  return pack(r, g, b);
 }

@@ -1,6 +1,8 @@
 import * as chromatic from "d3-scale-chromatic";
-import type { Ramp } from "./lab.ts";
-import { pack, parseColor, type Rgba } from "./rgba.ts";
+import { evenRamp, type Ramp } from "./blend.ts";
+import { CRAMERI, OKABE_ITO } from "./extra-palettes.ts";
+import { parseColor } from "./parse-color.ts";
+import { pack, type Rgba } from "./rgba.ts";
 
 // prettier-ignore
 const RAMPS = [
@@ -26,17 +28,27 @@ const CHANNELS = {
 /** Published as tables of 256 colours, which d3 only approximates in between. */
 const TABLES: readonly string[] = ["Cividis", "Turbo"];
 
-/** A d3-scale-chromatic name in lower case, or a ramp of one channel. */
+/** A d3-scale-chromatic name in lower case, "okabe-ito", one of Crameri's maps, or a channel. */
 export type PaletteName =
-  Lowercase<(typeof RAMPS)[number] | (typeof SCHEMES)[number]> | keyof typeof CHANNELS;
+  | Lowercase<(typeof RAMPS)[number] | (typeof SCHEMES)[number]>
+  | "okabe-ito"
+  | keyof typeof CRAMERI
+  | keyof typeof CHANNELS;
 
 export function paletteNames(): PaletteName[] {
-  const names = [...RAMPS, ...SCHEMES, ...Object.keys(CHANNELS)];
+  const names = [
+    ...RAMPS,
+    ...Object.keys(CRAMERI),
+    ...SCHEMES,
+    "okabe-ito",
+    ...Object.keys(CHANNELS),
+  ];
   return names.map((name) => name.toLowerCase() as PaletteName);
 }
 
 /** The colours of a categorical scheme. Undefined for any other name. */
 export function namedScheme(name: string): Rgba[] | undefined {
+  if (name === "okabe-ito") return parseList(OKABE_ITO);
   const scheme = SCHEMES.find((known) => known.toLowerCase() === name);
   return scheme && chromatic[`scheme${scheme}`].map((css) => parseColor("palette", css));
 }
@@ -45,6 +57,7 @@ export function namedScheme(name: string): Rgba[] | undefined {
 export function namedRamp(name: PaletteName, levels: number): Ramp {
   const scheme = namedScheme(name);
   if (scheme) return (t) => scheme[Math.round(t * (levels - 1)) % scheme.length];
+  if (name in CRAMERI) return evenRamp(parseList(CRAMERI[name as keyof typeof CRAMERI]));
   const ramp = RAMPS.find((known) => known.toLowerCase() === name);
   if (!ramp) {
     const [red, green, blue] = CHANNELS[name as keyof typeof CHANNELS];
@@ -54,4 +67,8 @@ export function namedRamp(name: PaletteName, levels: number): Ramp {
   const interpolate = chromatic[`interpolate${ramp}`];
   return (t) =>
     parseColor("palette", interpolate(isTable ? Math.min(255, Math.floor(t * 256)) / 255 : t));
+}
+
+function parseList(digits: string): Rgba[] {
+  return digits.split(" ").map((each) => parseColor("palette", `#${each}`));
 }

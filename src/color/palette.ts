@@ -1,12 +1,30 @@
-import { check, checkKeys, checkName, isRecord } from "../error/check.ts";
-import { blend, evenLightness, type Ramp } from "./lab.ts";
+import { check, checkName, isRecord, refuse } from "../error/check.ts";
+import * as rule from "../error/rules.ts";
+import { memoize } from "../memo/memoize.ts";
+import { type Blend, BLENDS, gradient, type Ramp } from "./blend.ts";
+import { evenLightness } from "./even-lightness.ts";
 import { namedRamp, type PaletteName, paletteNames } from "./named-palettes.ts";
-import { type ColorResolver, hex, parseColor } from "./rgba.ts";
+import { parseColor } from "./parse-color.ts";
+import { type ColorResolver, hex } from "./rgba.ts";
+import {
+  checkValueStops,
+  isValueStops,
+  type PaletteStop,
+  readPercentStops,
+  readValueStops,
+} from "./stops.ts";
 
-/** A palette's name, two or more CSS colours to blend in Lab, or a function of t from 0 to 1. */
-export type Palette = PaletteName | readonly string[] | ((t: number) => string);
+/**
+ * A palette's name; two or more CSS colours to blend, each with an optional position as in
+ * "gold 20%"; stops at data values; or a function of t from 0 to 1.
+ */
+export type Palette =
+  PaletteName | readonly string[] | readonly PaletteStop[] | ((t: number) => string);
 
-/** A CSS colour for each category, by name. List the worst last. */
+/**
+ * A CSS colour for each category, by name. Where cells share a pixel the later category wins, so
+ * put the most severe last.
+ */
 export type CategoryColors = Readonly<Record<string, string>>;
 
 export function isCategoryColors(given: unknown): given is CategoryColors {
@@ -21,55 +39,90 @@ export interface PaletteOptions {
   reverse?: boolean;
   /** Respaces a sequential palette into equal steps of Lab lightness. */
   evenLightness?: boolean;
+  /** The colour space in which a list of colours is blended. Default "lab". */
+  blend?: Blend;
 }
 
+const PALETTE: rule.Rules<PaletteOptions> = {
+  levels: /* @__PURE__ */ rule.whole(2, 256),
+  reverse: rule.checkedWhereUsed,
+  evenLightness: rule.checkedWhereUsed,
+  blend: /* @__PURE__ */ rule.oneOf(...BLENDS),
+};
+
 /**
- * The colour of each level, as hex strings: the very colours that the renderers paint. Colours by
- * name come in the order of their keys.
+ * A palette's colours as hex strings, evenly sampled from end to end. Colours by name come in the
+ * order of their keys. To colour values, use `colormap`, which also knows the scale.
  *
- * @example palette("magma")[scale(value)]
+ * @example
+ * palette(["white", "black"], { levels: 3, blend: "rgb" }); // ["#ffffff", "#808080", "#000000"]
  */
 export function palette(
   source: Palette | CategoryColors = "viridis",
   options: PaletteOptions = {},
 ): string[] {
-  checkKeys("palette", options, ["levels", "reverse", "evenLightness"]);
-  if (isCategoryColors(source))
+  rule.shaped(PALETTE, "palette: ")("palette", options);
+  check(typeof options.reverse !== "string", "palette: reverse", "true or false", options.reverse);
+  if (isCategoryColors(source)) {
     return Object.values(source).map((css) => hex(parseColor("palette", css)));
-  const { levels = 256 } = options;
-  const isCount = Number.isInteger(levels) && levels >= 2 && levels <= 256;
-  check(isCount, "palette: levels", "a whole number from 2 to 256", levels);
-  return Array.from(colorTable(source, { ...options, levels }), hex);
+  }
+  return Array.from(colorTable(source, { ...options, levels: options.levels ?? 256 }), hex);
+}
+
+export interface TableOptions extends PaletteOptions {
+  levels: number;
+  /** Places stops at data values. By default the levels run evenly from the first to the last. */
+  levelOf?(value: number): number;
 }
 
 /** Tables of named palettes, kept because a live view asks for the same one in every frame. */
-const tables = new Map<string, Uint32Array>();
+const namedTables = /* @__PURE__ */ memoize((key: string) => {
+  const [name, levels, reverse, evenLightness] = JSON.parse(key);
+  const ramp = namedRamp(checkName("palette", name, paletteNames()), levels);
+  return sampled(ramp, { levels, reverse, evenLightness });
+});
 
 /** The lookup table from level to colour. It may be shared: do not change it. */
 export function colorTable(
   source: Palette,
-  options: PaletteOptions & { levels: number },
+  options: TableOptions,
   resolve?: ColorResolver,
 ): Uint32Array {
-  const { levels, reverse } = options;
-  const key = typeof source === "string" && `${source} ${levels} ${!options.evenLightness}`;
-  let table = key && tables.get(key);
-  if (!table) {
-    const given = toRamp(source, levels, resolve);
-    const ramp = options.evenLightness ? evenLightness(given) : given;
-    table = Uint32Array.from({ length: levels }, (_, level) => ramp(level / (levels - 1)));
-    if (key) tables.set(key, table);
+  const { levels, reverse, evenLightness, blend } = options;
+  if (typeof source === "string") {
+    return namedTables(JSON.stringify([source, levels, Boolean(reverse), Boolean(evenLightness)]));
   }
-  return reverse ? table.slice().reverse() : table;
+  if (typeof source === "function") {
+    return sampled((t) => parseColor("palette", source(t), resolve), options);
+  }
+  if (isValueStops(source)) return valueStopsTable(source, options, resolve);
+  const wanted = "a name, two or more colours, or a function";
+  check(Array.isArray(source) && source.length >= 2, "palette", wanted, source);
+  const colorAt = gradient(readPercentStops(source, resolve), blend);
+  return sampled((t) => colorAt(t * (source.length - 1)), options);
 }
 
-function toRamp(source: Palette, levels: number, resolve?: ColorResolver): Ramp {
-  const parse = (css: string): number => parseColor("palette", css, resolve);
-  if (typeof source === "function") return (t) => parse(source(t));
-  if (typeof source !== "string") {
-    const wanted = "a name, two or more colours, or a function";
-    check(Array.isArray(source) && source.length >= 2, "palette", wanted, source);
-    return blend(source.map(parse));
-  }
-  return namedRamp(checkName("palette", source, paletteNames()), levels);
+function sampled(given: Ramp, options: TableOptions): Uint32Array {
+  const { levels } = options;
+  const ramp = options.evenLightness ? evenLightness(given) : given;
+  const table = Uint32Array.from({ length: levels }, (_, level) => ramp(level / (levels - 1)));
+  return options.reverse ? table.reverse() : table;
+}
+
+function valueStopsTable(
+  stops: readonly PaletteStop[],
+  options: TableOptions,
+  resolve?: ColorResolver,
+): Uint32Array {
+  const [lo, hi] = checkValueStops(stops);
+  const moving = (["reverse", "evenLightness"] as const).find((key) => options[key]);
+  if (moving) refuse(moving, "it would move the palette's stops from their values. Leave it out.");
+  const { levels } = options;
+  const evenly = (value: number): number =>
+    Math.min(levels - 1, Math.floor(levels * ((value - lo) / (hi - lo) || 0)));
+  const colorAt = gradient(
+    readValueStops(stops, options.levelOf ?? evenly, resolve),
+    options.blend,
+  );
+  return Uint32Array.from({ length: levels }, (_, level) => colorAt(level));
 }

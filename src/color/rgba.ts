@@ -1,7 +1,3 @@
-import { rgb } from "d3-color";
-import { FairheatError } from "../error/fairheat-error.ts";
-import { show } from "../error/show.ts";
-
 /** A colour as one word whose bytes in memory are red, green, blue and alpha, as in ImageData. */
 export type Rgba = number;
 
@@ -15,13 +11,21 @@ const word = new Uint32Array(bytes.buffer);
 
 /** Channels run from 0 to 255, and are rounded. */
 export function pack(red: number, green: number, blue: number, alpha = 255): Rgba {
-  bytes.set([red, green, blue, alpha]);
+  bytes[0] = red;
+  bytes[1] = green;
+  bytes[2] = blue;
+  bytes[3] = alpha;
   return bytes[3] === 0 ? TRANSPARENT : word[0];
 }
 
 export function unpack(color: Rgba): [red: number, green: number, blue: number, alpha: number] {
   word[0] = color;
   return [bytes[0], bytes[1], bytes[2], bytes[3]];
+}
+
+export function isOpaque(color: Rgba): boolean {
+  word[0] = color;
+  return bytes[3] === 255;
 }
 
 /** `#rrggbb`, or `#rrggbbaa` for a colour that is not opaque. */
@@ -40,30 +44,8 @@ export function fade(color: Rgba, share: number): Rgba {
 
 /** What `color` looks like when painted on an opaque `backdrop`. */
 export function flatten(color: Rgba, backdrop: Rgba): Rgba {
+  if (isOpaque(color)) return color;
   const [top, bottom] = [unpack(color), unpack(backdrop)];
   const mix = (i: number): number => bottom[i] + ((top[i] - bottom[i]) * top[3]) / 255;
   return pack(mix(0), mix(1), mix(2));
-}
-
-/** Reads the CSS colour given for `option`. */
-export function parseColor(option: string, css: unknown, resolve?: ColorResolver): Rgba {
-  if (typeof css === "string") {
-    const { r, g, b, opacity } = rgb(withCommas(css));
-    if (opacity === 0) return TRANSPARENT;
-    const color = Number.isNaN(r) ? resolve?.(css) : pack(r, g, b, opacity * 255);
-    if (color !== undefined) return color;
-  }
-  const advice = resolve ? "" : " Outside a page, use a colour name, #hex, rgb() or hsl().";
-  throw new FairheatError("option", `${option}: cannot resolve the colour ${show(css)}.${advice}`);
-}
-
-/** d3-color reads `rgb()` and `hsl()` only in their old form, and with whole channels. */
-function withCommas(css: string): string {
-  return css.replace(/^(rgb|hsl)a?\((.*)\)$/i, (_, space: string, inside: string) => {
-    const [a, b, c, alpha = "1", ...extra] = inside.trim().split(/[\s,/]+/);
-    const channels = [a, b, c].map((part) =>
-      Number.isNaN(+part) ? part?.replace("deg", "") : Math.round(+part),
-    );
-    return `${space}a(${[...channels, alpha.endsWith("%") ? parseFloat(alpha) / 100 : alpha, ...extra]})`;
-  });
 }

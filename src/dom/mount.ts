@@ -115,7 +115,7 @@ function makeView(): View {
       check(isRange, "colorRange", "null, or [low, high] with low below high", range);
       if (!model.canNarrow) {
         const message =
-          "colorRange: categories, a scale with edges or a period of its own, and one fitted per row or column have no range to change.";
+          "colorRange: these colours have no range to change. They are categories, or their scale has edges or a period of its own, or is fitted per row or column.";
         throw new FairheatError("option", message);
       }
       model.narrow([range[0], range[1]], "api");

@@ -4,7 +4,6 @@ import { denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
 import { GridBuffer, type Validate } from "./data/grid-buffer.ts";
-import { narrowScale } from "./data/narrow-scale.ts";
 import { Remote } from "./data/remote.ts";
 import { placeholder, sharedOptions, VIEW_KEYS } from "./data/shared-options.ts";
 import type { Table } from "./data/stream.ts";
@@ -76,8 +75,9 @@ export class ViewModel {
       const message = `${owner}: the view shows a source. Call reload() when its data has changed.`;
       throw new FairheatError("option", message);
     }
-    const { palette } = this.options;
-    change(this.#buffer, (grid) => prepare(grid, { palette }, this.#style.resolve));
+    const { palette, colormap } = this.options;
+    const { resolve } = this.#style;
+    change(this.#buffer, (grid) => prepare(grid, { palette, colormap }, { resolve }));
     this.#outdate("data");
   }
 
@@ -99,7 +99,7 @@ export class ViewModel {
 
   /** Whether the colours follow from a range that could be changed. */
   get canNarrow(): boolean {
-    return !this.#prepared.grid.categories && narrowScale(this.options.scale, [0, 1]) !== undefined;
+    return this.#prepared.colored.coloring.rule.narrowed !== undefined;
   }
 
   narrow(range: ColorRange | undefined, source: ChangeSource): void {
@@ -160,25 +160,17 @@ export class ViewModel {
 
   #prepare({ grid, options, isStreamed }: Table, range?: ColorRange): [PreparedHeatmap, PageStyle] {
     const style = pageStyle(this.#stage, options.theme);
-    const scale = (range && !grid.categories && narrowScale(options.scale, range)) || options.scale;
-    const all = { ...options, scale, theme: style.theme };
-    return [
-      prepare(grid, grid === NO_GRID ? placeholder(all) : all, style.resolve, isStreamed),
-      style,
-    ];
+    const all = { ...options, theme: style.theme };
+    const surroundings = { resolve: style.resolve, isStreamed, colorRange: range };
+    return [prepare(grid, grid === NO_GRID ? placeholder(all) : all, surroundings), style];
   }
 
   #picture(): Picture {
     const { base = this.#prepared, window } = this.remote?.standIn(this.#prepared) ?? {};
     if (!window) return { base, heatmap: base };
-    const { fitted, options, coloring, legend } = base;
-    const fixed =
-      fitted.per || base.grid.categories ? options : { ...options, scale: fitted.scale };
-    const heatmap = prepare(stretched(base, window), fixed, this.#style.resolve);
-    return {
-      base,
-      heatmap: { ...heatmap, legend, coloring: { ...heatmap.coloring, colors: coloring.colors } },
-    };
+    const surroundings = { resolve: this.#style.resolve, coloring: base.colored.coloring };
+    const heatmap = prepare(stretched(base, window), base.options, surroundings);
+    return { base, heatmap: { ...heatmap, legend: base.legend } };
   }
 
   #connect(source: Source): Remote {

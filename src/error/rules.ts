@@ -32,6 +32,28 @@ export const shaped =
     }
   };
 
+/** As `shaped`, but every key must be there, except those that are `optional`. */
+export const complete =
+  (rules: Record<string, Rule>, optional: readonly string[] = [], prefix?: string): Rule =>
+  (name, options) => {
+    shaped(rules, prefix)(name, options);
+    for (const key of Object.keys(rules)) {
+      const value = (options as Record<string, unknown>)[key];
+      check(
+        value !== undefined || optional.includes(key),
+        (prefix ?? `${name}.`) + key,
+        "given",
+        value,
+      );
+    }
+  };
+
+export const whole = (least: number, most: number): Rule =>
+  is(
+    `a whole number from ${least} to ${most}`,
+    (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+  );
+
 export const isText = (value: unknown): value is string => typeof value === "string";
 export const isPositive = (value: unknown): boolean =>
   Number.isFinite(value) && (value as number) > 0;

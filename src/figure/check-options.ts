@@ -1,43 +1,36 @@
+import { checkTheme } from "../color/theme.ts";
+import { COLOR_RULES } from "../colormap/options.ts";
+import { checkColormapAlone } from "../colormap/picture-coloring.ts";
+import { isRecord } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import * as rule from "../error/rules.ts";
 import { checkAxis } from "../grid/check/check-axis.ts";
 import { checkTracks } from "../grid/check/check-tracks.ts";
-import { REDUCTIONS } from "../kernel/reduce/reduce.ts";
 import { checkAnnotations } from "./annotation/locate.ts";
-import type { HeatmapOptions, LegendOptions, Theme } from "./options.ts";
+import type { HeatmapOptions, LegendOptions } from "./options.ts";
 
 const { checkedWhereUsed, flag, is, length, oneOf, shaped, size, text } = rule;
-const themeName = oneOf("light", "dark");
+const finite = is("a finite number", Number.isFinite);
+
+const legendTick: rule.Rule = (name, tick) =>
+  (isRecord(tick) ? rule.complete({ at: finite, label: text }) : finite)(name, tick);
 
 const LEGEND: rule.Rules<LegendOptions> = {
   title: text,
   position: oneOf("right", "bottom"),
   type: oneOf("continuous", "classed"),
+  ticks: rule.listOf(legendTick),
+  labels: rule.listOf(text),
   histogram: flag,
   alone: flag,
   size,
 };
 
-const THEME: rule.Rules<Theme> = {
-  base: themeName,
-  background: text,
-  text,
-  font: text,
-  fontSize: size,
-};
-
 const axis: rule.Rule = (name, value) => value === false || checkAxis(name, value);
 
 const HEATMAP: rule.Rules<HeatmapOptions> = {
-  scale: checkedWhereUsed,
-  palette: checkedWhereUsed,
-  reverse: flag,
-  evenLightness: flag,
-  missing: text,
-  zero: text,
-  under: text,
-  over: text,
-  reduce: oneOf(...REDUCTIONS),
+  ...COLOR_RULES,
+  colormap: checkedWhereUsed,
   mask: oneOf("upper", "lower"),
   width: size,
   height: size,
@@ -65,7 +58,7 @@ const HEATMAP: rule.Rules<HeatmapOptions> = {
   locale: checkedWhereUsed,
   messages: checkedWhereUsed,
   format: rule.format,
-  theme: (name, value) => (rule.isText(value) ? themeName : shaped(THEME))(name, value),
+  theme: checkTheme,
   svgCells: oneOf("shapes", "image"),
   fonts: is("an array of file paths", (value) => rule.isList(value, rule.isText)),
 };
@@ -73,6 +66,7 @@ const HEATMAP: rule.Rules<HeatmapOptions> = {
 /** Refuses unknown options and values of the wrong kind. */
 export function checkOptions(options: HeatmapOptions): void {
   shaped(HEATMAP, "")("heatmap", options);
+  checkColormapAlone(options);
   if (options.cellSize && (options.width || options.height)) {
     const message = "cellSize decides the picture's size. Leave out width and height, or cellSize.";
     throw new FairheatError("option", message);

@@ -96,7 +96,7 @@ function partsOf(
   if (has("strips")) parts.push(...axes.flatMap((resolved) => treeParts(resolved, context)));
   const shown = has("axes") ? axes.filter(({ isShown }) => isShown) : [];
   parts.push(...shown.map((resolved) => axisPart(resolved, context, locale)));
-  if (legend) parts.push(legendPart(heatmap, context, legend));
+  if (legend) parts.push(legendPart(heatmap.legend!, context, legend));
   if (has("heading")) parts.push(headingPart(heatmap, context));
   return parts;
 }

@@ -2,7 +2,7 @@ import { annotationLayer } from "./annotation/layer.ts";
 import { monthOutlines } from "./calendar/month-outlines.ts";
 import type { PreparedHeatmap } from "./heatmap.ts";
 import type { Plot } from "./layout/block.ts";
-import { type Mark, overlaps, rect } from "./marks.ts";
+import { type Mark, rect } from "./marks.ts";
 import { SUBTITLE } from "./layout-context.ts";
 import { cellLabels } from "./plot/cell-labels.ts";
 import type { Cells } from "./plot/cells.ts";
@@ -15,9 +15,10 @@ export function overlay(heatmap: PreparedHeatmap, plot: Plot, cells: Cells | und
   const said = context.text(notice, width / 2, height / 2, { style: SUBTITLE, anchor: "middle" });
   if (!cells) return [rect(0, 0, width, height, context.theme.missing), said];
 
-  const { marks, covered } = annotationLayer(heatmap.annotations, plot);
-  const texts = [said, ...cellLabels(heatmap, cells, context)].filter(
-    (text) => !covered.some((box) => overlaps(box, context.boxOf(text))),
-  );
-  return [...monthOutlines(heatmap.grid, plot), ...texts, ...marks];
+  const texts = [said, ...cellLabels(heatmap, cells, context)].filter(({ text }) => text !== "");
+  return [
+    ...monthOutlines(heatmap.grid, plot),
+    ...texts,
+    ...annotationLayer(heatmap.annotations, plot, texts),
+  ];
 }

@@ -1,42 +1,13 @@
-import type { CategoryColors, Palette } from "../color/palette.ts";
+import type { Theme } from "../color/theme.ts";
+import type { PictureColorOptions } from "../colormap/picture-coloring.ts";
 import type { Axis } from "../grid/axis.ts";
 import type { Mask } from "../grid/blank.ts";
 import type { Track } from "../grid/track.ts";
-import type { Reduction } from "../kernel/reduce/reduce.ts";
-import type { ScaleName, ScaleSpec } from "../scale/fit/fit.ts";
-import type { Scale } from "../scale/scale.ts";
 import type { Messages } from "../text/messages.ts";
 import type { Annotation } from "./annotation/annotation.ts";
 
 /** What to paint and how. Every renderer takes the same options. Lengths are in CSS pixels. */
-export interface HeatmapOptions {
-  /**
-   * How values become levels. A name (default "linear") or `{ type, ...options }` is fitted to the
-   * finite values unless it has a `domain`; a ready scale is used as it is.
-   */
-  scale?: ScaleName | (ScaleSpec & FitPer) | Scale;
-  /**
-   * The levels' colours. Default "viridis", or blue through white to red on a diverging scale.
-   * For categories, it can be an object with a colour for each.
-   */
-  palette?: Palette | CategoryColors;
-  /** Runs the palette from its end to its start. */
-  reverse?: boolean;
-  /** Respaces a sequential palette into equal steps of Lab lightness. */
-  evenLightness?: boolean;
-  /** The colour of missing cells. Default: transparent when bare, otherwise a faint grey. */
-  missing?: string;
-  /** A colour of their own for cells that are exactly 0. */
-  zero?: string;
-  /** A colour of their own for cells below the domain. */
-  under?: string;
-  /** A colour of their own for cells above the domain. */
-  over?: string;
-  /**
-   * How cells that share a pixel combine, before colouring. Default "max", so that a spike stays
-   * visible; "extreme" on a diverging scale and "first" on a modulo scale.
-   */
-  reduce?: Reduction;
+export interface HeatmapOptions extends PictureColorOptions {
   /** Leaves that triangle unpainted and out of the fit. The diagonal stays. */
   mask?: Mask;
 
@@ -109,11 +80,6 @@ export interface CellValue {
   category?: string;
 }
 
-interface FitPer {
-  /** Fits each row, or each column, on its own. */
-  per?: "row" | "column";
-}
-
 /** What the legend shows, and where. */
 export interface LegendOptions {
   /** Names the values, such as "Rainfall, mm". */
@@ -122,24 +88,14 @@ export interface LegendOptions {
   position?: "right" | "bottom";
   /** Default "classed" when at most 12 levels can hold a value, otherwise "continuous". */
   type?: "continuous" | "classed";
+  /** Your own ticks for the bar: values, or `{ at, label }`. Those outside the domain are left out. */
+  ticks?: readonly (number | { at: number; label: string })[];
+  /** A name for each class or category, from the lowest up, in place of its values. */
+  labels?: readonly string[];
   /** Adds bars that show how the cells fill the levels. */
   histogram?: boolean;
   /** Paints the legend and nothing else, to stand beside panels that share a scale. */
   alone?: boolean;
   /** A fixed depth in CSS pixels, so that the plots of several panels line up. */
   size?: number;
-}
-
-/** A theme of your own. The quieter tones are mixed from `text` and `background`. */
-export interface Theme {
-  /** The theme that fills in what is not given. Default: the one that suits `background`. */
-  base?: "light" | "dark";
-  /** A CSS colour, which may be "transparent". */
-  background?: string;
-  /** A CSS colour. */
-  text?: string;
-  /** A CSS font-family list. */
-  font?: string;
-  /** The size of the ticks' text in CSS pixels, which all other text follows. Default 11. */
-  fontSize?: number;
 }

@@ -1,14 +1,15 @@
-import { isDark } from "../color/contrast.ts";
-import { type ColorResolver, fade, flatten, parseColor, type Rgba, unpack } from "../color/rgba.ts";
+import type { ColorResolver, Rgba } from "../color/rgba.ts";
+import {
+  faintTone,
+  type ThemeColors,
+  themeColors,
+  type ThemeOption,
+  tone,
+} from "../color/theme.ts";
 import { fontFamilies } from "../text/font-families.ts";
-import type { HeatmapOptions } from "./options.ts";
 
-/** A theme with every tone worked out. */
-export interface ResolvedTheme {
-  background: Rgba;
-  /** What is taken to lie behind the cells: the background, made opaque. */
-  backdrop: Rgba;
-  text: Rgba;
+/** A theme with its font, and with every tone worked out. */
+export interface ResolvedTheme extends ThemeColors {
   muted: Rgba;
   line: Rgba;
   missing: Rgba;
@@ -17,37 +18,20 @@ export interface ResolvedTheme {
   fontSize: number;
 }
 
-const BASES = {
-  light: { background: "#ffffff", text: "#171c26" },
-  dark: { background: "#14171d", text: "#eef0f4" },
-};
-
 /** The fallbacks are no wider than Inter, whose widths lay out an SVG. */
 export const FONT = "Inter, Helvetica, Arial, sans-serif";
 
 export const FONT_SIZE = 11;
 
-export function resolveTheme(
-  option: HeatmapOptions["theme"] = {},
-  resolve?: ColorResolver,
-): ResolvedTheme {
-  const given = typeof option === "string" ? { base: option } : option;
-  const parse = (css: string): Rgba => parseColor("theme", css, resolve);
-  const background = parse(given.background ?? BASES[given.base ?? "light"].background);
-  const isOpaque = unpack(background)[3] === 255;
-  const base = BASES[given.base ?? (isOpaque && isDark(background) ? "dark" : "light")];
-  const backdrop = flatten(background, parse(base.background));
-  const text = parse(given.text ?? base.text);
-  const tone = (share: number): Rgba => flatten(fade(text, share), backdrop);
-  const font = fontFamilies(given.font ?? FONT);
+export function resolveTheme(option: ThemeOption = {}, resolve?: ColorResolver): ResolvedTheme {
+  const colors = themeColors(option, resolve);
+  const { font = FONT, fontSize = FONT_SIZE } = typeof option === "string" ? {} : option;
   return {
-    background,
-    backdrop,
-    text,
-    muted: tone(0.7),
-    line: tone(0.35),
-    missing: tone(0.075),
-    font,
-    fontSize: given.fontSize ?? FONT_SIZE,
+    ...colors,
+    muted: tone(colors, 0.7),
+    line: tone(colors, 0.35),
+    missing: faintTone(colors),
+    font: fontFamilies(font),
+    fontSize,
   };
 }

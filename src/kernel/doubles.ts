@@ -16,6 +16,14 @@ export function isNumberArray(values: Values): values is NumberArray {
   return ArrayBuffer.isView(values) && typeof values[0] !== "bigint";
 }
 
+/** The values themselves if the kernels can read them, and otherwise a copy as doubles. */
+export function asNumbers(owner: string, values: Values): NumberArray {
+  if (isNumberArray(values)) return values;
+  const doubles = new Float64Array(values.length);
+  copyAsDoubles(owner, values, 0, doubles);
+  return doubles;
+}
+
 /**
  * Fills `into` from `values[start]` on, with NaN for what is missing. Returns the indices of the
  * bigints that it may have rounded.

@@ -1,6 +1,6 @@
 import { hex, TRANSPARENT } from "../color/rgba.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { describe } from "../figure/color/describe.ts";
+import { describe } from "../figure/describe.ts";
 import { layOut } from "../figure/figure.ts";
 import { prepare } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";

@@ -1,42 +1,41 @@
+import { memoize } from "../memo/memoize.ts";
 import { divide, log2, lowestTerms, multiply, type Ratio } from "./ratio.ts";
 import type { Real } from "./real.ts";
 
-/** The `steps - 1` points that cut the way from `a` to `b` into equal differences. */
-export function arithmetic(a: Ratio, b: Ratio, steps: number): Ratio[] {
+/** Gives point k of those that cut a range into steps: 0 < k < steps. */
+export type Progression<Point extends Real = Real> = (k: number) => Point;
+
+/** The points that cut the range from `a` to `b` into equal differences. */
+export function arithmetic(a: Ratio, b: Ratio, steps: number): Progression<Ratio> {
+  const start = a.n * b.d * BigInt(steps);
   const step = b.n * a.d - a.n * b.d;
   const d = a.d * b.d * BigInt(steps);
-  const points: Ratio[] = [];
-  for (let n = a.n * b.d * BigInt(steps); points.length < steps - 1;) {
-    points.push({ n: (n += step), d });
-  }
-  return points;
+  return (k) => ({ n: start + step * BigInt(k), d });
 }
 
 /**
- * The `steps - 1` points that cut the way from `a` up to `b` into equal ratios. The ends have the
- * same sign, and there are at most 256 steps.
+ * The points that cut the range from `a` up to `b` into equal ratios. The ends have the same sign,
+ * and there are at most 256 steps.
  */
-export function geometric(a: Ratio, b: Ratio, steps: number): Real[] {
+export function geometric(a: Ratio, b: Ratio, steps: number): Progression {
   const isNegative = a.n < 0n;
   const start = lowestTerms(isNegative ? b : a);
   const growth = lowestTerms(divide(isNegative ? a : b, start));
   const { root, stride } = rationalRoot(growth, steps);
-  const tables: Record<number, bigint[]> = {};
-  const points: Real[] = [];
-  for (let k = 1, exact = start; k < steps; k++) {
+  const powersAt = memoize((bits: number) => fixedPowers(growth, steps, bits));
+  return (index) => {
+    const k = isNegative ? steps - index : index;
     if (k % stride === 0) {
-      points.push((exact = multiply(exact, root)));
-      continue;
+      const exponent = BigInt(k / stride);
+      return multiply(start, { n: root.n ** exponent, d: root.d ** exponent });
     }
-    points.push((bits) => {
-      const power = (tables[bits] ??= fixedPowers(growth, steps, bits))[k];
+    return (bits) => {
       const d = start.d << BigInt(bits);
-      const near = { n: power * start.n, d };
+      const near = { n: powersAt(bits)[k] * start.n, d };
       const far = { n: near.n + (near.n >> BigInt(bits - SLACK_BITS)), d };
       return isNegative ? [far, near] : [near, far];
-    });
-  }
-  return isNegative ? points.reverse() : points;
+    };
+  };
 }
 
 /**

@@ -37,7 +37,7 @@ export function draw(context: CanvasContext, grid: GridInput, options: HeatmapOp
     ? { width: canvas.width / pixelRatio, height: canvas.height / pixelRatio }
     : {};
   const resolve = canvas?.ownerDocument ? pageColors(canvas) : undefined;
-  const heatmap = prepare(grid, { ...options, ...size, pixelRatio }, resolve);
+  const heatmap = prepare(grid, { ...options, ...size, pixelRatio }, { resolve });
   const families = (): string => heatmap.theme.font;
   target.save();
   try {

@@ -13,11 +13,25 @@ export function pageColors(element: Element): ColorResolver {
       .createElement("canvas")
       .getContext("2d", { willReadFrequently: true })!;
     context.clearRect(0, 0, 1, 1);
-    context.fillStyle = color.replace(/currentcolor/gi, style?.color || "black");
+    context.fillStyle = computed(element, color) || color.replace(/currentcolor/gi, "black");
     context.fillRect(0, 0, 1, 1);
     const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
     return pack(red, green, blue, alpha);
   };
+}
+
+/**
+ * A colour as the page computes it within an element, or "" if the element is in no page. A canvas
+ * knows nothing of `currentcolor`, `light-dark()` or the system colours of the page's colour scheme.
+ */
+function computed(element: Element, color: string): string {
+  const probe = element.ownerDocument.createElement("span");
+  probe.style.cssText = "display: none; forced-color-adjust: none; transition: none";
+  probe.style.setProperty("color", color, "important");
+  element.append(probe);
+  const found = element.ownerDocument.defaultView?.getComputedStyle(probe).color ?? "";
+  probe.remove();
+  return found;
 }
 
 /** Replaces each `var(--name, fallback)`, the last first, so that fallbacks may hold more. */

@@ -7,7 +7,7 @@ import {
   type Span,
 } from "../figure/axis/bands.ts";
 import type { Cells } from "../figure/plot/cells.ts";
-import type { Codes } from "../figure/color/coloring.ts";
+import type { Codes } from "../colormap/coloring.ts";
 
 /** Pixels as colours, or as indices into a palette. */
 type Raster = Uint32Array | Uint8Array;

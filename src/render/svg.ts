@@ -1,7 +1,7 @@
 import { TRANSPARENT } from "../color/rgba.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import type { Figure } from "../figure/figure.ts";
-import { describe } from "../figure/color/describe.ts";
+import { describe } from "../figure/describe.ts";
 import type { PreparedHeatmap } from "../figure/heatmap.ts";
 import type { Mark, PathMark, RectMark, TextMark } from "../figure/marks.ts";
 import { plainText } from "../figure/layout-context.ts";

@@ -1,17 +1,21 @@
 import { check } from "../error/check.ts";
+import type { Values } from "../kernel/arrays.ts";
 import type { Mapper } from "../kernel/map/mapper.ts";
 import { nextDown } from "../numeric/double.ts";
 import { mapValues } from "./map-values.ts";
 import { checkWhole } from "./options.ts";
-import type { Bucket, Domain, SavedScale, Scale } from "./scale.ts";
+import type { Bucket, Domain, MapOptions, SavedScale, Scale } from "./scale.ts";
 
 /** All that is needed to build a scale again. */
 export type Definition = Omit<SavedScale, "fairheat">;
 
 /** How a scale finds levels. */
-export interface Rule {
+export interface LevelRule {
   domain: Domain;
-  edges: readonly number[];
+  /** The frozen table of edges. The first call may have to work it out. */
+  edges(): readonly number[];
+  /** Whether the levels start again at the end of the domain, which is then not in the last. */
+  repeats?: boolean;
   /** The level of any double but NaN. */
   levelOf(value: number): number;
   /** The level of an integer that a double might round. */
@@ -19,8 +23,8 @@ export interface Rule {
   mapper: Mapper;
 }
 
-/** Gives a rule the public face that all scales share. */
-export function assemble(definition: Definition, rule: Rule): Scale {
+/** Wraps a rule in the public interface that all scales share. */
+export function assemble(definition: Definition, rule: LevelRule): Scale {
   const { type, levels } = definition;
 
   function scale(value: number | bigint): number {
@@ -34,9 +38,9 @@ export function assemble(definition: Definition, rule: Rule): Scale {
   function bucket(level: number): Bucket {
     checkWhole(`${type}: the level`, level, 0, levels - 1);
     const [lo, hi] = rule.domain;
-    const start = rule.edges[level - 1] ?? lo;
-    // The end of a period is the start of the next, and so not in the last level.
-    const end = rule.edges[level] ?? (type === "modulo" ? hi : Infinity);
+    const edges = rule.edges();
+    const start = edges[level - 1] ?? lo;
+    const end = edges[level] ?? (rule.repeats ? hi : Infinity);
     const first = Math.ceil(start) + 0;
     const last = Math.floor(Math.min(nextDown(end), hi));
     return {
@@ -46,14 +50,12 @@ export function assemble(definition: Definition, rule: Rule): Scale {
     };
   }
 
-  const members: Pick<Scale, keyof Scale> = {
-    type,
-    levels,
-    domain: Object.freeze(rule.domain),
-    edges: Object.freeze(rule.edges),
-    bucket,
-    map: (values, options) => mapValues(rule, values, options),
-    toJSON: () => JSON.parse(JSON.stringify({ fairheat: 1, ...definition })),
-  };
-  return Object.freeze(Object.assign(scale, members));
+  scale.type = type;
+  scale.levels = levels;
+  scale.domain = Object.freeze(rule.domain);
+  scale.bucket = bucket;
+  scale.map = (values: Values, options?: MapOptions) => mapValues(rule, values, options);
+  scale.toJSON = () => JSON.parse(JSON.stringify({ fairheat: 1, ...definition }));
+  Object.defineProperty(scale, "edges", { get: rule.edges, enumerable: true });
+  return Object.freeze(scale) as Scale;
 }

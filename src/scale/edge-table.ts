@@ -1,51 +1,134 @@
+import { forEachChunk } from "../kernel/chunks.ts";
 import { edgeMapper } from "../kernel/map/map-edges.ts";
 import { countReached, partitionPoint } from "../kernel/search.ts";
+import { once } from "../memo/once.ts";
 import { nextUp } from "../numeric/double.ts";
+import type { Progression } from "../numeric/progression.ts";
 import { decimal, floor, subtract } from "../numeric/ratio.ts";
-import { ceilToDouble, ceilToInteger, through, type Real } from "../numeric/real.ts";
-import { assemble, type Definition, type Rule } from "./assemble.ts";
+import { ceilToDouble, ceilToInteger, through } from "../numeric/real.ts";
+import { assemble, type Definition, type LevelRule } from "./assemble.ts";
+import { type Cuts, DOUBT, edgesOf } from "./cuts.ts";
 import type { Basis } from "./options.ts";
 import type { Domain, Scale } from "./scale.ts";
 
-/** The scale whose levels start at exactly these edges. */
-export function scaleFromEdges(
+/** Working out a whole table of edges takes about as long as guessing this many levels. */
+const WORTH_A_TABLE = 16_384;
+
+/** Where a scale differs from what its definition says. */
+export interface Extent {
+  /** The values that the levels are spread over. */
+  domain?: Domain;
+  /** Whether the domain's start must be in level 0, even if an edge falls on it. Default true. */
+  startsAtZero?: boolean;
+}
+
+/** The scale whose levels start exactly where a formula cuts them. */
+export function scaleFromCuts(
   definition: Definition & Basis,
-  edges: readonly Real[],
-  domain = definition.domain,
+  cuts: Cuts,
+  { domain = definition.domain, startsAtZero = true }: Extent = {},
 ): Scale {
-  const { tolerance } = definition;
-  const exact = tolerance ? lowered(edges, tolerance) : edges;
-  const table = edgeTable(exact.map(ceilToDouble), domain, tolerance);
-  let integerEdges: bigint[] | undefined;
-  table.levelOfWide = (value) => {
-    if (value <= floor(decimal(domain[0])) && isPinned(domain, tolerance)) return 0;
-    const wide = (integerEdges ??= exact.map(ceilToInteger));
-    return partitionPoint(wide.length, (k) => wide[k] <= value);
+  const { levels, tolerance } = definition;
+  const edge = lowered(cuts.edge, tolerance);
+  const isPinned = startsAtZero && mayReachStart(domain, tolerance);
+  const table = edgeTable(() => edgesOf(edge, levels), domain, isPinned);
+  const rule = cuts.position && !tolerance ? guessing(table, cuts, levels) : table;
+  const integerEdges: bigint[] = [];
+  rule.levelOfWide = (value) => {
+    if (isPinned && value <= floor(decimal(domain[0]))) return 0;
+    return partitionPoint(
+      levels - 1,
+      (i) => (integerEdges[i] ??= ceilToInteger(edge(i + 1))) <= value,
+    );
   };
-  return assemble(definition, table);
+  return assemble(definition, rule);
 }
 
 /** The scale with these edges, which were found among doubles. It reads a bigint as a double. */
-export function scaleFromDoubles(basis: Basis, edges: number[]): Scale {
-  const { domain, tolerance } = basis;
-  const doubles = tolerance ? lowered(edges.map(decimal), tolerance).map(ceilToDouble) : edges;
-  return assemble({ ...basis, edges }, edgeTable(doubles, domain, tolerance));
+export function scaleFromDoubles(
+  definition: Definition & Basis,
+  edges: readonly number[],
+  { domain = definition.domain, startsAtZero = true }: Extent = {},
+): Scale {
+  const { levels, tolerance } = definition;
+  const edge = lowered((k) => decimal(edges[k - 1]), tolerance);
+  const doubles = (): readonly number[] => (tolerance ? edgesOf(edge, levels) : [...edges]);
+  const isPinned = startsAtZero && mayReachStart(domain, tolerance);
+  return assemble({ ...definition, edges }, edgeTable(doubles, domain, isPinned));
 }
 
-function lowered(edges: readonly Real[], tolerance: number): Real[] {
+function lowered(edge: Progression, tolerance?: number): Progression {
+  if (!tolerance) return edge;
   const slack = decimal(tolerance);
-  return edges.map((edge) => through(edge, (x) => subtract(x, slack)));
+  return (k) => through(edge(k), (x) => subtract(x, slack));
 }
 
-/** Only in these two cases can an edge fall on the domain's start, which must stay in level 0. */
-function isPinned([lo, hi]: Domain, tolerance?: number): boolean {
-  return lo === hi || tolerance !== undefined;
+/** Only in these two cases can an edge fall on the domain's start, or below it. */
+function mayReachStart(domain: Domain, tolerance?: number): boolean {
+  return domain[0] === domain[1] || tolerance !== undefined;
 }
 
-/** With exact edges rounded up to doubles, a plain comparison gives the exact level. */
-function edgeTable(edges: number[], domain: Domain, tolerance?: number): Rule {
-  if (isPinned(domain, tolerance)) edges = edges.map((edge) => Math.max(edge, nextUp(domain[0])));
-  const table = Float64Array.from(edges);
-  const levelOf = (value: number | bigint): number => countReached(table, Number(value));
-  return { domain, edges, levelOf, levelOfWide: levelOf, mapper: edgeMapper(table) };
+/**
+ * Finds levels in a table of edges, which is made on first use. With the exact edges rounded up to
+ * doubles, a plain comparison gives the exact level. A pinned table has no edge on the domain's start.
+ */
+function edgeTable(find: () => readonly number[], domain: Domain, isPinned: boolean): LevelRule {
+  const table = once(() => {
+    const edges = isPinned ? find().map((edge) => Math.max(edge, nextUp(domain[0]))) : find();
+    const doubles = Float64Array.from(edges);
+    return { edges: Object.freeze(edges), doubles, mapper: edgeMapper(doubles) };
+  });
+  const levelOf = (value: number | bigint): number => countReached(table().doubles, Number(value));
+  return {
+    domain,
+    edges: () => table().edges,
+    levelOf,
+    levelOfWide: levelOf,
+    mapper: (values, levels, missing) => table().mapper(values, levels, missing),
+  };
+}
+
+/**
+ * Gives the same levels as `table` without making it, until there are values enough to repay that.
+ * It guesses in floating point, and works out an edge only for a value that is very near it.
+ */
+function guessing(table: LevelRule, cuts: Cuts, levels: number): LevelRule {
+  const position = cuts.position!;
+  const lo = table.domain[0];
+  const hi = table.domain[1];
+  const knownEdges: number[] = [];
+  let guessed = 0;
+
+  function settle(value: number, k: number): number {
+    if (k === 0) return 0;
+    const isReached = k < levels && value >= (knownEdges[k] ??= ceilToDouble(cuts.edge(k)));
+    return isReached ? k : k - 1;
+  }
+
+  function levelOf(value: number): number {
+    if (value <= lo) return 0;
+    if (value >= hi) return levels - 1;
+    const guess = position(value);
+    const level = (guess + DOUBT) | 0;
+    return guess - level >= DOUBT ? level : settle(value, level);
+  }
+
+  return {
+    domain: table.domain,
+    edges: table.edges,
+    levelOf,
+    levelOfWide: table.levelOfWide,
+    mapper(values, into, missing) {
+      if ((guessed += values.length) > WORTH_A_TABLE) return table.mapper(values, into, missing);
+      return forEachChunk(values, (doubles, start) => {
+        let hasMissing = false;
+        for (let i = 0; i < doubles.length; i++) {
+          const isMissing = Number.isNaN(doubles[i]);
+          into[start + i] = isMissing ? missing : levelOf(doubles[i]);
+          hasMissing ||= isMissing;
+        }
+        return hasMissing;
+      });
+    },
+  };
 }

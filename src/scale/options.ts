@@ -11,6 +11,11 @@ export interface ScaleOptions {
   levels?: number;
   /** A value this little below an edge counts as on it. In the values' own units. Default none. */
   tolerance?: number;
+  /**
+   * Tells pictures to paint zeros in a quiet colour of their own, and fitting to leave them out.
+   * `"auto"` sets it where zeros are common. It changes no value's level. Default false.
+   */
+  zeroApart?: boolean;
 }
 
 /** The shared options, checked and with their defaults. */
@@ -19,18 +24,31 @@ export interface Basis {
   levels: number;
   domain: Domain;
   tolerance?: number;
+  zeroApart?: boolean;
 }
 
 export const MAX_LEVELS = 256;
-export const SHARED_KEYS = ["domain", "levels", "tolerance"];
+export const SHARED_KEYS = ["domain", "levels", "tolerance", "zeroApart"];
 
 /** Checks the shared options, and that there is none but those and a scale's `own`. */
 export function resolveBasis(type: ScaleType, options: ScaleOptions, ...own: string[]): Basis {
   checkKeys(type, options, [...SHARED_KEYS, ...own]);
-  const { domain = [0, 2 ** 31 - 1], levels = MAX_LEVELS, tolerance = 0 } = options;
+  const {
+    domain = [0, 2 ** 31 - 1],
+    levels = MAX_LEVELS,
+    tolerance = 0,
+    zeroApart = false,
+  } = options;
   checkWhole(`${type}: levels`, levels, 2, MAX_LEVELS);
   checkTolerance(type, tolerance);
-  return { type, levels, domain: checkDomain(type, domain), ...(tolerance > 0 && { tolerance }) };
+  checkFlag(`${type}: zeroApart`, zeroApart);
+  return {
+    type,
+    levels,
+    domain: checkDomain(type, domain),
+    tolerance: tolerance || undefined,
+    zeroApart: zeroApart || undefined,
+  };
 }
 
 export function checkDomain(owner: string, domain: Domain): Domain {
@@ -48,6 +66,10 @@ export function checkFinite(name: string, value: number): void {
   check(Number.isFinite(value), name, "a finite number", value);
 }
 
+export function checkFlag(name: string, value: boolean): void {
+  check(typeof value === "boolean", name, "true or false", value);
+}
+
 export function checkPositive(name: string, value: number): void {
   check(Number.isFinite(value) && value > 0, name, "a finite number above 0", value);
 }
@@ -60,8 +82,13 @@ export function checkWhole(name: string, value: number, least: number, most: num
 /** Checks that `at` cuts the domain in two. A domain of one value can only be cut there. */
 export function checkInside({ type, domain }: Basis, at: number): void {
   const [lo, hi] = domain;
-  const isInside = Number.isFinite(at) && ((lo < at && at < hi) || (lo === at && at === hi));
-  check(isInside, `${type}: at`, `a number between ${lo} and ${hi}`, at);
+  const cuts = Number.isFinite(at) && (isInside(at, domain) || (lo === at && at === hi));
+  check(cuts, `${type}: at`, `a number between ${lo} and ${hi}`, at);
+}
+
+/** Whether a value lies strictly between the ends of a domain. */
+export function isInside(value: number, [lo, hi]: Domain): boolean {
+  return lo < value && value < hi;
 }
 
 export function refuseSigned(type: ScaleType, lo: number, need: string): never {

@@ -1,10 +1,11 @@
 import { checkName, isRecord, refuse } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { show } from "../error/show.ts";
-import { BUILDERS } from "./builders.ts";
+import { restoreSaved } from "../error/saved.ts";
 import { scaleFromDoubles } from "./edge-table.ts";
-import { resolveBasis } from "./options.ts";
-import type { SavedScale, Scale, ScaleType } from "./scale.ts";
+import { survey } from "./fit/survey.ts";
+import { kindOf, KINDS } from "./kinds.ts";
+import { type Basis, checkFlag, resolveBasis } from "./options.ts";
+import type { Domain, SavedScale, Scale } from "./scale.ts";
 import { checkEdges } from "./type/threshold.ts";
 
 const VERSION = 1;
@@ -14,47 +15,51 @@ export function isSavedScale(value: unknown): value is SavedScale {
   return isRecord(value) && "fairheat" in value;
 }
 
-/** Rebuilds a scale, level for level, from its `toJSON()` or from that as text. */
+/**
+ * Rebuilds a scale, level for level, from its `toJSON()` or from that as text.
+ *
+ * @example
+ * const text = JSON.stringify(log({ domain: [1, 10_000], levels: 4 }));
+ * restoreScale(text)(1000); // 3
+ */
 export function restoreScale(saved: string | object): Scale {
-  const record = typeof saved === "string" ? parse(saved) : saved;
-  if (!isSavedScale(record)) fail(`This is not a saved scale: it has no "fairheat" version.`);
-  const { fairheat: version, type, ...options } = record;
-  if (Number.isInteger(version) && version > VERSION) {
-    fail(`The scale was saved in format ${version}, which needs a newer fairheat.`);
-  }
-  try {
-    if (version !== VERSION) refuse("version", `${show(version)} is not a format.`);
-    const scale = rebuild(type, options);
-    // A default in place of a lost option would give other levels without a word.
-    const lost = Object.keys(scale.toJSON()).find((key) => Reflect.get(record, key) === undefined);
-    if (lost) refuse(type, `"${lost}" is missing.`);
+  return restoreSaved("scale", VERSION, saved, (record) => {
+    if (record.type === "colormap") {
+      throw new FairheatError("data", "It is a saved colour map, which restoreColormap opens.");
+    }
+    const scale = rebuild(record as unknown as SavedScale);
+    // A default in place of a lost option would silently give other levels.
+    const lost = Object.keys(scale.toJSON()).find((key) => record[key] === undefined);
+    if (lost) refuse(scale.type, `"${lost}" is missing.`);
     return scale;
-  } catch (cause) {
-    if (!(cause instanceof FairheatError)) throw cause;
-    fail(`The saved scale is damaged. ${cause.message}`, cause);
-  }
+  });
 }
 
-function rebuild(type: ScaleType, options: Omit<SavedScale, "fairheat" | "type">): Scale {
-  checkName("type", type, [...Object.keys(BUILDERS), "quantile", "fromD3"]);
-  if (type !== "quantile" && type !== "fromD3") return BUILDERS[type](options as never);
-  const basis = resolveBasis(type, options, "edges");
-  const edges = checkEdges(type, options.edges ?? [], basis.levels);
-  const [lo, hi] = basis.domain;
+function rebuild({ fairheat: _, type, nice = false, ...options }: SavedScale): Scale {
+  checkName("type", type, [...Object.keys(KINDS), "fromD3"]);
+  checkFlag(`${type}: nice`, nice);
+  const kind = kindOf(type);
+  if (!kind || kind.edges === "sample") {
+    const basis = resolveBasis(type, options, "edges");
+    return withSavedEdges({ ...basis, nice: nice || undefined }, options.edges, basis.domain);
+  }
+  if (!nice) return kind.build(options, survey([]));
+  if (kind.edges === "given") refuse(type, `it cannot be "nice".`);
+  const { edges, ...formula } = options;
+  const unrounded = kind.build(formula, survey([]));
+  const { fairheat: _version, ...definition } = unrounded.toJSON();
+  return withSavedEdges({ ...(definition as Basis), nice }, edges, unrounded.domain);
+}
+
+function withSavedEdges(
+  definition: Basis & { nice?: boolean },
+  saved: readonly number[] = [],
+  domain: Domain,
+): Scale {
+  const edges = checkEdges(definition.type, saved, definition.levels);
+  const [lo, hi] = domain;
   if (edges.some((edge) => edge > hi || (lo < hi ? edge <= lo : edge < lo))) {
-    refuse(type, "an edge lies outside the domain.");
+    refuse(definition.type, "an edge lies outside the domain.");
   }
-  return scaleFromDoubles(basis, edges);
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text.replace(/^\ufeff/, ""));
-  } catch (cause) {
-    fail("The saved scale is damaged. It is not valid JSON.", cause);
-  }
-}
-
-function fail(message: string, cause?: unknown): never {
-  throw new FairheatError("data", message, { cause });
+  return scaleFromDoubles(definition, edges, { domain });
 }

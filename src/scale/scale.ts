@@ -13,6 +13,8 @@ export type ScaleType =
   | "symlog"
   | "diverging"
   | "threshold"
+  | "equalize"
+  | "naturalBreaks"
   | "fromD3";
 
 /** The least and the greatest value of a scale, both included. */
@@ -68,12 +70,18 @@ export interface SavedScale {
   domain?: Domain;
   /** How far below an edge a value still counts as on it, if that was asked for. */
   tolerance?: number;
+  /** Whether pictures paint zeros in a colour of their own, if so. */
+  zeroApart?: boolean;
+  /** Whether the edges were rounded, if so. They are then saved too. */
+  nice?: boolean;
   /** Of `log` and `reverseLog`. */
   offset?: number;
   /** Of `symlog`. */
   constant?: number;
-  /** Of `diverging`. */
+  /** Of `diverging`, and of a `symlog` that has one. */
   center?: number;
+  /** Of a `diverging` whose sides each stretch to their own end. */
+  symmetric?: boolean;
   /** Of `midpoint` and `split`. */
   at?: number;
   /** Of `split`. */
@@ -86,7 +94,7 @@ export interface SavedScale {
   period?: number;
   /** Of `modulo`. */
   origin?: number;
-  /** Of `threshold`, `quantile` and `fromD3`, before any tolerance is applied. */
+  /** The edges before any tolerance is applied, unless they follow from the other keys. */
   edges?: readonly number[];
 }
 

@@ -43,6 +43,8 @@ export const MESSAGES = {
   symlog: "symlog",
   diverging: "diverging",
   threshold: "threshold",
+  equalize: "equalised",
+  naturalBreaks: "natural breaks",
   custom: "custom",
   scale: "{scale} scale",
   scalePerRow: "{scale} scale per row",

@@ -29,14 +29,10 @@ async function engine(name: string, isAllowed: boolean) {
   const kernels = await freshKernels();
   const attemptsOnImport = attempts;
   kernels.range(new Float64Array(5000));
-  kernels.reduceBlocks(
-    new Float64Array(5000),
-    1,
-    Int32Array.of(0, 1),
-    Int32Array.of(0, 1),
-    "max",
-    0,
-  );
+  kernels.reduceBlocks(new Float64Array(5000), 1, Int32Array.of(0, 1), Int32Array.of(0, 1), "max", {
+    center: 0,
+    weightBelow: 1,
+  });
   vi.unstubAllGlobals();
   return { name, attemptsOnImport, started, ...kernels };
 }

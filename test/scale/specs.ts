@@ -1,12 +1,12 @@
 import fc from "fast-check";
-import { BUILDERS } from "../../src/scale/builders.ts";
+import { buildSpec } from "../../src/scale/fit/fit.ts";
 import type { SavedScale, Scale } from "../../src/scale/scale.ts";
 
 /** A scale's type and options, as both the library and the oracle take them. */
-export type Spec = Partial<Omit<SavedScale, "type">> & { type: keyof typeof BUILDERS };
+export type Spec = Partial<Omit<SavedScale, "type">> & { type: string };
 
-export function build({ type, ...options }: Spec): Scale {
-  return BUILDERS[type](options as never);
+export function build(spec: Spec): Scale {
+  return buildSpec(spec as never);
 }
 
 const positive = fc.oneof(

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { BUILDERS } from "../../src/scale/builders.ts";
+import * as scales from "../../src/scale/index.ts";
 
 interface Vector {
-  type: keyof typeof BUILDERS;
+  type: string;
   options: never;
   points: [value: number, level: number][];
 }
@@ -14,7 +14,7 @@ const vectors: Vector[] = JSON.parse(readFileSync(file, "utf8"));
 test.each(vectors)(
   "$type with $options gives the reference levels",
   ({ type, options, points }) => {
-    const scale = BUILDERS[type](options);
+    const scale = scales[type](options);
     const values = points.map(([value]) => value);
     const levels = points.map(([, level]) => level);
     expect(values.map((value) => scale(value))).toEqual(levels);

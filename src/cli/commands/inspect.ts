@@ -104,7 +104,7 @@ function describeValues({ values, padding = [], categories }: Grid): string[][] 
 }
 
 async function describeScales(grid: Grid): Promise<string> {
-  const { rankScales } = await import("../../figure/color/fit-scale.ts");
+  const { rankScales } = await import("../../colormap/fit-scale.ts");
   const reports = rankScales(grid);
   if (reports.every(({ levelsUsed }) => levelsUsed === 0)) return "";
   const rows = reports.map(({ type, scale, levelsUsed, fullestShare, chosen }) => [

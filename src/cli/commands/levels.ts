@@ -3,7 +3,7 @@ import { FairheatError } from "../../error/fairheat-error.ts";
 import { show } from "../../error/show.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { PLAIN_NUMBER } from "../../shape/records/to-number.ts";
-import { BUILDERS } from "../../scale/builders.ts";
+import { buildSpec, needsData } from "../../scale/fit/fit.ts";
 import type { Scale } from "../../scale/scale.ts";
 import { chooseScale } from "../flags/choose-scale.ts";
 import { readOptions, type ReadFlags } from "../flags/read-flags.ts";
@@ -47,7 +47,7 @@ async function buildScale(flags: LevelsFlags, streams: Streams): Promise<Scale> 
     if (typeof spec === "function") misused("A saved scale is used as it is. Leave out --fit.");
     const [{ load }, { fitScale }] = await Promise.all([
       import("../load.ts"),
-      import("../../figure/color/fit-scale.ts"),
+      import("../../colormap/fit-scale.ts"),
     ]);
     const grids: Grid[] = [];
     for (const file of flags.fit) grids.push(await load(file, flags, streams));
@@ -56,11 +56,11 @@ async function buildScale(flags: LevelsFlags, streams: Streams): Promise<Scale> 
   const [stray] = Object.keys(readOptions(flags));
   if (stray !== undefined) misused(`${stray} applies to a file. Name one with --fit.`);
   if (typeof spec === "function") return spec;
-  const { type = "linear", ...options } = spec;
-  if (type === "quantile" || type === "auto" || flags.clip) {
-    misused(`${flags.clip ? "--clip" : `"${type}"`} needs data. Name a file with --fit.`);
+  if (needsData(spec)) {
+    const cause = flags.clip ? "--clip" : flags.domain ? "This scale" : `"${spec.type}"`;
+    misused(`${cause} needs data. Name a file with --fit.`);
   }
-  return BUILDERS[type](options as never);
+  return buildSpec(spec);
 }
 
 function levelsOf(values: (number | bigint)[], scale: Scale, format: Format): string {

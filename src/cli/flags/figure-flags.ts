@@ -1,8 +1,10 @@
 import type { Option } from "commander";
+import { BLENDS } from "../../color/blend.ts";
 import type { Palette } from "../../color/palette.ts";
-import type { HeatmapOptions, LegendOptions, Theme } from "../../figure/options.ts";
+import type { Theme } from "../../color/theme.ts";
+import type { HeatmapOptions, LegendOptions } from "../../figure/options.ts";
 import { type AxisFlags, axisFlags, axisOptions } from "./axis-flags.ts";
-import { choice, collect, flag, given, group, number, numbers, pairs, pick } from "./flag.ts";
+import { choice, collect, flag, given, group, list, number, numbers, pairs, pick } from "./flag.ts";
 import { type MarkFlags, markFlags, markOptions } from "./mark-flags.ts";
 import type { ReadFlags } from "./read-flags.ts";
 
@@ -10,6 +12,7 @@ import type { ReadFlags } from "./read-flags.ts";
 const SAME_NAME = [
   "reverse",
   "evenLightness",
+  "blend",
   "missing",
   "zero",
   "under",
@@ -35,6 +38,7 @@ export interface FigureFlags
   extends Pick<HeatmapOptions, (typeof SAME_NAME)[number]>, AxisFlags, MarkFlags {
   per?: "row" | "column";
   palette?: string;
+  reverseAuto?: boolean;
   cellSize?: number[];
   flipY?: boolean;
   valueFormat?: string;
@@ -42,6 +46,8 @@ export interface FigureFlags
   legendTitle?: string;
   legendPosition?: LegendOptions["position"];
   legendType?: LegendOptions["type"];
+  legendTicks?: LegendOptions["ticks"];
+  legendLabels?: string[];
   legendOnly?: boolean;
   histogram?: boolean;
   theme?: Theme["base"];
@@ -58,8 +64,16 @@ export function figureFlags(): Option[] {
   return [
     ...group("Scale", [choice("--per <line>", "fit each one on its own", ["row", "column"])]),
     ...group("Colour", [
-      flag("--palette <name>", "such as magma; white,teal to blend; or ok=green,down=red"),
+      flag(
+        "--palette <name>",
+        'such as magma; "white,gold 20%,red" to blend; 0:white,250:gold at values; or ok=green,down=red',
+      ),
       flag("--reverse", "run the palette from its end to its start"),
+      flag(
+        "--reverse-auto",
+        "start the palette at the end that is nearer the background",
+      ).conflicts("reverse"),
+      choice("--blend <space>", "how a list of colours is blended", BLENDS),
       flag("--even-lightness", "respace the palette into equal steps of lightness"),
       flag("--missing <colour>", "the colour of missing cells"),
       flag("--zero <colour>", "a colour for cells that are exactly 0"),
@@ -105,6 +119,12 @@ export function figureFlags(): Option[] {
       flag("--legend-title <text>", "the name of the value column by default"),
       choice("--legend-position <side>", "where it goes", ["right", "bottom"]),
       choice("--legend-type <kind>", "a ramp or swatches", ["continuous", "classed"]),
+      flag(
+        "--legend-ticks <a,b,...>",
+        "values to label, each with optional words: 0,250=SLO",
+        ticks,
+      ),
+      flag("--legend-labels <a,b,...>", "a name for each class", list),
       flag("--legend-size <pixels>", "a fixed depth, so that pictures line up", number),
       flag("--histogram", "show how the cells fill the levels"),
       flag("--legend-only", "paint the legend and nothing else").conflicts("legend"),
@@ -121,12 +141,15 @@ export function figureOptions(flags: FigureFlags & ReadFlags): HeatmapOptions {
     title: flags.legendTitle,
     position: flags.legendPosition,
     type: flags.legendType,
+    ticks: flags.legendTicks,
+    labels: flags.legendLabels,
     histogram: flags.histogram,
     size: flags.legendSize,
     alone: flags.legendOnly,
   });
   return given<HeatmapOptions>({
     ...pick(flags, SAME_NAME),
+    reverse: flags.reverseAuto ? "auto" : flags.reverse,
     palette: flags.palette === undefined ? undefined : toPalette(flags.palette),
     cellSize: cellSize?.length === 1 ? cellSize[0] : (cellSize as [number, number] | undefined),
     origin: flags.flipY ? "bottom" : undefined,
@@ -145,5 +168,17 @@ function toPalette(text: string): HeatmapOptions["palette"] {
   if (text.includes("=")) return pairs(text);
   // The commas inside rgb(0, 0, 0) do not separate colours.
   const colors = text.split(/,(?![^(]*\))/).map((color) => color.trim());
+  if (colors.every((color) => color.includes(":"))) {
+    return colors
+      .map((stop) => stop.split(":"))
+      .map(([at, color]) => ({ at: at.trim() ? Number(at) : NaN, color: color.trim() }));
+  }
   return colors.length > 1 ? colors : (text.toLowerCase() as Palette);
+}
+
+function ticks(text: string): LegendOptions["ticks"] {
+  return list(text).map((tick) => {
+    const [at, ...words] = tick.split("=");
+    return words.length > 0 ? { at: number(at), label: words.join("=") } : number(at);
+  });
 }

@@ -2,7 +2,6 @@ import type { AxisMap } from "../../figure/axis/axis-map.ts";
 import { pixelAt } from "../../figure/axis/bands.ts";
 import type { Tick } from "../../figure/axis/ticks.ts";
 import { valueTicks } from "../../figure/axis/value-ticks.ts";
-import { scaleName } from "../../figure/color/describe.ts";
 import { layOut } from "../../figure/figure.ts";
 import { type PreparedHeatmap, prepare } from "../../figure/heatmap.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
@@ -91,29 +90,19 @@ function spread(ticks: Tick[], width: number): string {
   return line;
 }
 
-function legend(
-  { grid, fitted, coloring, format, locale }: PreparedHeatmap,
-  depth: number,
-): string {
+function legend({ colored, format, locale }: PreparedHeatmap, depth: number): string {
+  const { coloring } = colored;
+  const { scale, names, relativeLabels, note } = coloring.rule;
   const patch = (length: number, levelAt: (i: number) => number): string => {
     const colors = Uint32Array.from({ length }, (_, i) => coloring.colors[levelAt(i)]);
     return paintLine(colors, colors, depth);
   };
-  if (grid.categories) {
-    return grid.categories
-      .map((name, level) => `${patch(2, () => level)} ${printable(name)}`)
-      .join("  ");
-  }
-  const { scale, per, type } = fitted;
+  if (names)
+    return names.map((name, level) => `${patch(2, () => level)} ${printable(name)}`).join("  ");
   const ramp = patch(LEGEND_WIDTH, (i) =>
     Math.round((i * (scale.levels - 1)) / (LEGEND_WIDTH - 1)),
   );
-  const [lo, hi] = per
-    ? [locale.say("low"), locale.say("high")]
-    : locale.tickLabels(scale.domain, format);
-  const name = scaleName(locale, type);
-  const note = per
-    ? locale.say(per === "row" ? "scalePerRow" : "scalePerColumn", { scale: name })
-    : name;
-  return `${printable(lo)} ${ramp} ${printable(`${hi} (${note})`)}`;
+  const ends = relativeLabels?.(locale);
+  const [lo, hi] = ends ? [ends.low, ends.high] : locale.tickLabels(scale.domain, format);
+  return `${printable(lo)} ${ramp} ${printable(`${hi} (${note(locale, true)})`)}`;
 }

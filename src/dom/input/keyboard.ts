@@ -125,7 +125,7 @@ export function followKeyboard(parts: Parts): void {
 
   const narrow = (shares: Span): void => {
     const { heatmap } = inspector;
-    const { levels } = heatmap.fitted.scale;
+    const { levels } = heatmap.colored.coloring.rule.scale;
     const range = rangeOfLevels(heatmap, [
       Math.ceil(shares[0] * levels),
       Math.floor(shares[1] * levels),

@@ -13,13 +13,9 @@ export function cellOf(
   rect: CellEvent["rect"],
   event: Event,
 ): CellEvent {
-  const { grid, fitted, coloring } = heatmap;
+  const { grid, colored } = heatmap;
   const known = cellValue(heatmap, column, row);
-  const index = row * grid.width + column;
-  const [code] = coloring.encode(
-    fitted.values.subarray(index, index + 1),
-    Uint8Array.of(known.level ?? 0),
-  );
+  const { code } = colored.cellAt(row * grid.width + column);
   const x = valuesOfCells(heatmap.x, [column, column + 1]);
   const y = valuesOfCells(heatmap.y, [row, row + 1]);
   const date = dateAt(grid, column, row);
@@ -28,7 +24,7 @@ export function cellOf(
     ...(x && { x }),
     ...(y && { y }),
     ...(date && { date }),
-    color: hex(coloring.colors[code]),
+    color: hex(colored.coloring.colors[code]),
     rect,
   };
   return Object.defineProperty(cell, "event", { value: event });

@@ -160,10 +160,11 @@ export class Inspector {
     const levels = bar && levelsAround(shown, bar, pixel!);
     painter.highlight(levels);
     if (bar) {
-      const marker = heatmap.fitted.categories
-        ? undefined
-        : boxAcross(bar, [pixel!, pixel!], JUT * ratio);
-      return { marker, content: marker && [levelsLabel(heatmap, levels!)].filter(Boolean) };
+      // A category's key already says all that there is to say.
+      const colorBar = heatmap.legend!.sections[0].bar;
+      if (!colorBar) return {};
+      const marker = boxAcross(bar, [pixel!, pixel!], JUT * ratio);
+      return { marker, content: [levelsLabel(colorBar, levels!)].filter(Boolean) };
     }
     if (!cells) return {};
     if (contains(plotBox(cells), point)) {

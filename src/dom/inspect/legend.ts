@@ -3,7 +3,7 @@ import type { Figure } from "../../figure/figure.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Target } from "../../figure/layout/block.ts";
 import { levelsAtPixel } from "../../figure/legend/legend-bar.ts";
-import { shareOfValue } from "../../figure/legend/legend-key.ts";
+import { shareOfValue } from "../../figure/legend/color-bar.ts";
 import type { Box, Point } from "../../figure/marks.ts";
 import type { Layout } from "../surface/layout-cache.ts";
 import { contains } from "../surface/geometry.ts";
@@ -31,20 +31,21 @@ export function pixelAlong({ box, bands }: Bar, point: Point): number {
 
 /** The levels from one pixel of a bar to another. */
 export function levelsBetween({ legend }: PreparedHeatmap, { bands }: Bar, pixels: Span): Span {
-  const levels = pixels.flatMap((pixel) => levelsAtPixel(legend!.key, bands, pixel));
+  const levels = pixels.flatMap((pixel) => levelsAtPixel(legend!.bar, bands, pixel));
   return [Math.min(...levels), Math.max(...levels) + 1];
 }
 
 export function levelsAround({ heatmap, figure }: Layout, bar: Bar, pixel: number): Span {
-  const reach = heatmap.legend!.key.isClassed ? 0 : REACH * figure.ratio;
+  const reach = heatmap.legend!.bar.isClassed ? 0 : REACH * figure.ratio;
   return levelsBetween(heatmap, bar, [pixel - reach, pixel + reach]);
 }
 
 /** The values that some levels hold, with ends no more precise than a hand could place them. */
 export function rangeOfLevels(
-  { fitted: { scale } }: PreparedHeatmap,
+  { colored }: PreparedHeatmap,
   [start, end]: Span,
 ): ColorRange | undefined {
+  const { scale } = colored.coloring.rule;
   const [first, last] = [scale.bucket(start), scale.bucket(end - 1)];
   const finest = (last.to - first.from) / 50;
   const low =
@@ -67,12 +68,12 @@ export function placeOnBar(
   { heatmap, figure }: Layout,
   cell: Cell,
 ): { bar: Bar; pixel: number } | undefined {
-  const { legend, fitted, grid } = heatmap;
+  const { legend, colored, grid } = heatmap;
   const bar = figure.targets.find((target) => target.kind === "legend");
-  if (!legend || !bar || cell.value === null || fitted.categories) return undefined;
-  const value = fitted.values[cell.row * grid.width + cell.column];
-  const share = shareOfValue(legend.key, fitted.scale, value);
-  return { bar, pixel: pixelAt(bar.bands, share * legend.key.levels.length) };
+  if (!legend?.sections[0].bar || !bar || cell.value === null) return undefined;
+  const value = colored.values[cell.row * grid.width + cell.column];
+  const share = shareOfValue(legend.bar, value);
+  return { bar, pixel: pixelAt(bar.bands, share * legend.bar.levels.length) };
 }
 
 /** To the decimal place of a step. */

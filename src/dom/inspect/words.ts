@@ -1,3 +1,4 @@
+import { isCount } from "../../colormap/coloring.ts";
 import type { Span, Viewport } from "../../figure/axis/bands.ts";
 import { type ResolvedAxis, valuesOfCells } from "../../figure/axis/resolved-axis.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
@@ -52,13 +53,16 @@ export function colorRangeWords({ locale, format }: PreparedHeatmap, range: Colo
   return locale.say("colorRange", { from, to });
 }
 
-function valueWords({ format, legend, grid, fitted, locale }: PreparedHeatmap, cell: Cell): string {
-  const value = cell.value ?? (fitted.isEmptyZero ? 0 : null);
+function valueWords(
+  { format, legend, grid, colored, locale }: PreparedHeatmap,
+  cell: Cell,
+): string {
+  const value = cell.value ?? (isCount(colored.measure) ? 0 : null);
   if (value === null) return locale.say("noData");
   const exact = grid.values instanceof Float32Array ? shortest(Number(value)) : value;
   return titled(
     locale,
-    legend?.title ?? measureTitle(grid, locale),
+    legend?.title ?? measureTitle(colored, locale),
     cell.category ?? format?.(Number(value)) ?? locale.exact(exact),
   );
 }

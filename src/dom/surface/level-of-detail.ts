@@ -1,5 +1,5 @@
+import type { ColoredGrid } from "../../colormap/colored-grid.ts";
 import { cellSpan } from "../../figure/axis/bands.ts";
-import type { Fitted } from "../../figure/color/fit-grid.ts";
 import type { Figure } from "../../figure/figure.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import { type Cells, coarseCells } from "../../figure/plot/cells.ts";
@@ -20,7 +20,7 @@ export class LevelOfDetail {
   /** Whether the last figure was a draft. */
   isDraft = false;
   readonly #repaint: () => void;
-  #last?: { fitted: Fitted; pyramid: Pyramid; spans: string };
+  #last?: { colored: ColoredGrid; pyramid: Pyramid; spans: string };
   #timer?: ReturnType<typeof setTimeout>;
 
   /** `repaint` must ask for a figure that is no draft. */
@@ -30,16 +30,22 @@ export class LevelOfDetail {
 
   /** The figure to paint now. It is a draft only while the view moves over the same data. */
   choose(heatmap: PreparedHeatmap, figure: Figure, mayDraft: boolean): Figure {
-    const { grid, fitted, reduce } = heatmap;
+    const { grid, colored } = heatmap;
     const { cells } = figure;
-    const last = this.#last?.fitted === fitted ? this.#last : undefined;
+    const last = this.#last?.colored === colored ? this.#last : undefined;
     const wasDraft = this.isDraft;
     this.stop();
     if (!cells) return figure;
     const pyramid =
-      last?.pyramid ?? new Pyramid(fitted.values, [grid.width, grid.height], reduce, fitted.center);
+      last?.pyramid ??
+      new Pyramid(
+        colored.values,
+        [grid.width, grid.height],
+        colored.coloring.reduce,
+        colored.pivot,
+      );
     const spans = String([cells.columns, cells.rows].map(cellSpan));
-    this.#last = { fitted, pyramid, spans };
+    this.#last = { colored, pyramid, spans };
     const isMoving = last && (wasDraft || last.spans !== spans);
     const draft = mayDraft && isMoving && coarseCells(cells, heatmap, pyramid);
     this.isDraft = Boolean(draft);

@@ -1,6 +1,8 @@
 import { isDark } from "../../color/contrast.ts";
-import { type ColorResolver, parseColor, TRANSPARENT, unpack } from "../../color/rgba.ts";
-import type { HeatmapOptions, Theme } from "../../figure/options.ts";
+import { parseColor } from "../../color/parse-color.ts";
+import { type ColorResolver, TRANSPARENT, unpack } from "../../color/rgba.ts";
+import type { Theme } from "../../color/theme.ts";
+import type { HeatmapOptions } from "../../figure/options.ts";
 import { pageColors } from "../../render/page-colors.ts";
 import { ancestry, mediaQuery, styleOf } from "./elements.ts";
 import type { Stage } from "./stage.ts";

@@ -1,5 +1,5 @@
 import { hex } from "../../color/rgba.ts";
-import { describe } from "../../figure/color/describe.ts";
+import { describe } from "../../figure/describe.ts";
 import type { Figure } from "../../figure/figure.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Cells } from "../../figure/plot/cells.ts";

@@ -1,4 +1,5 @@
-import { type ColorResolver, parseColor, type Rgba } from "../../color/rgba.ts";
+import { parseColor } from "../../color/parse-color.ts";
+import type { ColorResolver, Rgba } from "../../color/rgba.ts";
 import { check } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import * as rule from "../../error/rules.ts";

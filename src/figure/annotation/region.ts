@@ -1,12 +1,12 @@
-import { fade, type Rgba } from "../../color/rgba.ts";
+import type { Rgba } from "../../color/rgba.ts";
 import type { Span } from "../axis/bands.ts";
 import type { Box, Point, RectMark } from "../marks.ts";
 import { clipped, type Drawing, type Ink } from "./drawing.ts";
 
-/** How much of its colour a band lays over the cells, which must still be read through it. */
-const TINT = 0.14;
-
-/** A rule, a band or a box, from its pixels in each direction. One that is left out is the whole plot. */
+/**
+ * A rule, a band or a box, from its pixels in each direction. One that is left out is the whole plot.
+ * It is only an outline, since a tint would change the colours that the cells are read by.
+ */
 export function region(
   across: Span | undefined,
   down: Span | undefined,
@@ -22,7 +22,7 @@ export function region(
   const box = { x, y, width: round(right, ink.width) - x, height: round(bottom, ink.height) - y };
 
   const isRule = left === right || top === bottom;
-  const thickness = scaledPx(isRule ? 1.5 : 1);
+  const thickness = scaledPx(isRule ? 1.5 : 2);
   const lines = (ends: Span | undefined, most: number): number[] =>
     [...new Set(ends)]
       .filter((at) => at >= 0 && at <= most)
@@ -39,6 +39,15 @@ export function region(
       height: thickness,
     })),
   ];
+  // A band is closed along the plot's edges, so that it does not read as two rules.
+  if (!isRule && !down)
+    sides.push(
+      ...lines([top, bottom], ink.height).map((at) => ({ ...box, y: at, height: thickness })),
+    );
+  if (!isRule && !across)
+    sides.push(
+      ...lines([left, right], ink.width).map((at) => ({ ...box, x: at, width: thickness })),
+    );
   const paint = (each: Box, color: Rgba): RectMark => ({
     kind: "rect",
     ...clipped(each, ink),
@@ -52,10 +61,7 @@ export function region(
   });
 
   return {
-    halo: [
-      ...(isRule ? [] : [paint(box, fade(ink.color, TINT))]),
-      ...sides.map((side) => paint(grown(side), ink.halo)),
-    ],
+    halo: sides.map((side) => paint(grown(side), ink.halo)),
     marks: sides.map((side) => paint(side, ink.color)),
     spots({ width, height }) {
       const gap = scaledPx(4);

@@ -3,8 +3,7 @@ import { dropCollisions } from "../axis/ticks.ts";
 import { type Mark, rect, type RectMark } from "../marks.ts";
 import { LABEL, type LayoutContext } from "../layout-context.ts";
 import { LABEL_GAP, SWATCH, swatch } from "./key-list.ts";
-import type { LegendKey } from "./legend-key.ts";
-import type { Keyed } from "./legend-plan.ts";
+import type { ColorBar } from "./color-bar.ts";
 import { legendTicks } from "./legend-ticks.ts";
 import { indented, type LegendBox, type Orientation } from "./legend-box.ts";
 
@@ -21,71 +20,68 @@ const HANG = 8;
 
 /** The colour bar with its labels and histogram: as long as asked, if `widest` allows it. */
 export function legendBar(
-  heatmap: Keyed,
+  bar: ColorBar,
   context: LayoutContext,
   orientation: Orientation,
   length: number,
   widest: number,
 ): LegendBox {
-  const { key } = heatmap.legend;
   // Where the ranges of whole numbers have no room, the edges between them may.
-  const edges = { ...key, isWhole: key.isWhole && !key.isClassed };
+  const edges = { ...bar, isWhole: bar.isWhole && !bar.isClassed };
   if (orientation === "down") {
-    const bar = barOf(heatmap, key, context, orientation, length);
+    const box = barBox(bar, context, orientation, length);
     const most = Math.min(
       widest,
-      context.scaledPx(WIDEST_RANGE + SWATCH) + histogramDepth(key, context),
+      context.scaledPx(WIDEST_RANGE + SWATCH) + histogramDepth(bar, context),
     );
-    return bar.width > most ? barOf(heatmap, edges, context, orientation, length) : bar;
+    return box.width > most ? barBox(edges, context, orientation, length) : box;
   }
-  const shown = length > widest * 1.1 ? edges : key;
+  const shown = length > widest * 1.1 ? edges : bar;
   const wanted = Math.min(length, widest);
-  const bar = barOf(heatmap, shown, context, orientation, wanted);
-  const shorter = Math.max(context.scaledPx(SHORTEST), wanted - (bar.width - widest));
-  return bar.width > widest ? barOf(heatmap, shown, context, orientation, shorter) : bar;
+  const box = barBox(shown, context, orientation, wanted);
+  const shorter = Math.max(context.scaledPx(SHORTEST), wanted - (box.width - widest));
+  return box.width > widest ? barBox(shown, context, orientation, shorter) : box;
 }
 
 /** The length that a classed bar needs for its labels to stand side by side. */
-export function classRoom(heatmap: Keyed, context: LayoutContext): number {
-  const { key } = heatmap.legend;
-  const widths = legendTicks(heatmap, key, 2).map(
+export function classRoom(bar: ColorBar, context: LayoutContext): number {
+  const widths = legendTicks(bar, 2).map(
     ({ label }) => context.width(label) + context.scaledPx(12),
   );
-  return key.levels.length * Math.max(context.scaledPx(NARROWEST_CLASS), ...widths);
+  return bar.levels.length * Math.max(context.scaledPx(NARROWEST_CLASS), ...widths);
 }
 
 /** How far the histogram reaches out from the bar. */
-export function histogramDepth({ counts }: LegendKey, { scaledPx }: LayoutContext): number {
+export function histogramDepth({ counts }: ColorBar, { scaledPx }: LayoutContext): number {
   return counts ? scaledPx(HISTOGRAM_HEIGHT + 2) : 0;
 }
 
-function barOf(
-  heatmap: Keyed,
-  key: LegendKey,
+function barBox(
+  bar: ColorBar,
   context: LayoutContext,
   orientation: Orientation,
   length: number,
 ): LegendBox {
   const { scaledPx, theme } = context;
-  const { levels, isClassed } = key;
+  const { levels, isClassed } = bar;
   const isVertical = orientation === "down";
   const gap = isClassed && length >= levels.length * scaledPx(8) ? scaledPx(2) : 0;
   const bands = makeBands([0, levels.length], length, gap, isVertical);
   const thickness = scaledPx(SWATCH);
-  const place: Place = (along, span, across, depth, color) =>
+  const place: PlaceOnBar = (along, span, across, depth, color) =>
     isVertical ? rect(across, along, depth, span, color) : rect(along, across, span, depth, color);
 
   const marks: Mark[] = [];
   for (let band = 0; band < bands.count; band++) {
     const [start, end] = pixelSpan(bands, band);
-    const color = heatmap.coloring.colors[levels[bands.cells[band]]];
+    const color = bar.colors[levels[bands.cells[band]]];
     const segment = place(start, end - start, 0, thickness, color);
     marks.push(...(gap > 0 ? swatch(segment, context) : [segment]));
   }
-  if (key.counts) marks.push(...histogram(key.counts, bands, context, place));
+  if (bar.counts) marks.push(...histogram(bar.counts, bands, context, place));
 
   const count = Math.min(MOST_TICKS, length / scaledPx(TICK_PITCH[orientation]));
-  const candidates = legendTicks(heatmap, key, count).map((tick) => ({
+  const candidates = legendTicks(bar, count).map((tick) => ({
     ...tick,
     at: tickPixel(bands, tick.share * levels.length, isClassed),
   }));
@@ -121,13 +117,13 @@ function barOf(
       depth = away + scaledPx(11);
     }
   }
-  const lift = histogramDepth(key, context);
+  const lift = histogramDepth(bar, context);
   return isVertical
     ? indented({ marks, targets, width: depth, height: length }, lift, 0)
     : indented({ marks, targets, width: end, height: depth }, before, lift);
 }
 
-type Place = (
+type PlaceOnBar = (
   along: number,
   span: number,
   across: number,
@@ -147,7 +143,7 @@ function histogram(
   counts: readonly number[],
   bands: Bands,
   { scaledPx, theme }: LayoutContext,
-  place: Place,
+  place: PlaceOnBar,
 ): RectMark[] {
   const most = Math.max(1, Math.floor(bands.size / scaledPx(HISTOGRAM_PITCH)));
   const group = 2 ** Math.max(0, Math.ceil(Math.log2(counts.length / most)));
@@ -178,11 +174,7 @@ function histogram(
 }
 
 /** The levels at a pixel along the bar, from the first to the last. */
-export function levelsAtPixel(
-  { levels }: LegendKey,
-  bands: Bands,
-  pixel: number,
-): [number, number] {
+export function levelsAtPixel({ levels }: ColorBar, bands: Bands, pixel: number): [number, number] {
   const band = bandAtPixel(bands, pixel);
   return [levels[bands.cells[band]], levels[bands.cells[band + 1] - 1]];
 }

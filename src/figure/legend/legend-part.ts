@@ -3,24 +3,24 @@ import type { PreparedHeatmap } from "../heatmap.ts";
 import type { FigurePart, Side } from "../layout/block.ts";
 import { moved, type Size } from "../marks.ts";
 import type { LayoutContext } from "../layout-context.ts";
-import type { Keyed } from "./legend-plan.ts";
+import type { LegendPlan } from "./legend-plan.ts";
 import { bottomLegend, sideLegend } from "./legend.ts";
 import { indented, type LegendBox } from "./legend-box.ts";
 
-/** In CSS pixels. Where the figure's size is open, these are a legend's room. */
+/** In CSS pixels, from the plot to a legend beside it. */
 const SIDE_GAP = 22;
+/** In CSS pixels, the room for a legend in a figure of no given size. */
 const OPEN_WIDTH = 480;
 const OPEN_HEIGHT = 280;
 /** The most of a figure that its legend may take, with the space around it. */
 const MOST_SHARE = 1 / 3;
 
-export function legendPart(given: PreparedHeatmap, context: LayoutContext, side: Side): FigurePart {
-  const heatmap = given as Keyed;
+export function legendPart(plan: LegendPlan, context: LayoutContext, side: Side): FigurePart {
   const { scaledPx } = context;
   const gap = scaledPx(side === "right" ? SIDE_GAP : PADDING);
-  const fixed = heatmap.legend.size && context.cssPx(heatmap.legend.size);
+  const fixed = plan.size && context.cssPx(plan.size);
   const block: FigurePart["block"] = ({ length, room, depth, figure }) => {
-    // A depth that it took before is no licence to spread further than it was allowed then.
+    // While zoomed, the legend keeps to the size limit of its first layout.
     const across = (whole: number | undefined, open: number): number => {
       const usual = whole ? Math.floor(whole * MOST_SHARE) - gap - scaledPx(PADDING) : open;
       return fixed ?? Math.min(depth ?? Infinity, usual);
@@ -28,11 +28,11 @@ export function legendPart(given: PreparedHeatmap, context: LayoutContext, side:
     const along = room ?? Math.max(length, scaledPx(OPEN_HEIGHT));
     if (side === "right") {
       const width = across(figure.width, scaledPx(OPEN_WIDTH));
-      const box = sideLegend(heatmap, context, { length, width, height: along });
+      const box = sideLegend(plan, context, { length, width, height: along });
       return { ...box, depth: box.width };
     }
     const height = across(figure.height, Infinity);
-    const box = bottomLegend(heatmap, context, { length, width: along, height });
+    const box = bottomLegend(plan, context, { length, width: along, height });
     return { ...box, depth: box.height };
   };
   return { side, gap, depth: fixed, isOuter: true, block };
@@ -40,11 +40,11 @@ export function legendPart(given: PreparedHeatmap, context: LayoutContext, side:
 
 /** A figure of the heading and the legend, with no plot. */
 export function legendAlone(
-  given: PreparedHeatmap,
+  heatmap: PreparedHeatmap,
   context: LayoutContext,
   size: Partial<Size>,
 ): LegendBox {
-  const heatmap = given as Keyed;
+  const plan = heatmap.legend!;
   const pad = context.scaledPx(PADDING);
   const width = (size.width ?? context.scaledPx(560)) - 2 * pad;
   const head = heading(heatmap, context, width);
@@ -52,9 +52,9 @@ export function legendAlone(
   const height = (size.height ?? Infinity) - top - pad;
   const length = size.height ? height : context.scaledPx(OPEN_HEIGHT);
   const legend =
-    heatmap.legend.position === "right"
-      ? sideLegend(heatmap, context, { width, height, length })
-      : bottomLegend(heatmap, context, { width, height, length: width });
+    plan.position === "right"
+      ? sideLegend(plan, context, { width, height, length })
+      : bottomLegend(plan, context, { width, height, length: width });
   const { marks, targets } = indented(legend, pad, top);
   return {
     width: size.width ?? Math.max(head.width, legend.width) + 2 * pad,

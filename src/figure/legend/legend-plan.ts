@@ -1,110 +1,111 @@
 import type { Rgba } from "../../color/rgba.ts";
-import type { DenseGrid } from "../../grid/dense-grid.ts";
+import type { ColoredGrid } from "../../colormap/colored-grid.ts";
+import { codeOf, isCount } from "../../colormap/coloring.ts";
 import type { Locale } from "../../text/locale.ts";
-import type { Special } from "../color/coloring.ts";
-import { scaleName } from "../color/describe.ts";
-import type { Fitted } from "../color/fit-grid.ts";
-import type { PreparedHeatmap } from "../heatmap.ts";
 import type { LegendOptions } from "../options.ts";
-import { type LegendKey, legendKey } from "./legend-key.ts";
+import { type ColorBar, colorBar, isKeyed, type KeySubject } from "./color-bar.ts";
 
 /** All that a legend says, whatever its size. */
 export interface LegendPlan extends LegendOptions {
-  /** Names a scale that the reader could not take for granted. */
-  note?: string;
-  key: LegendKey;
-  /** The grid's categories, and the cells that are painted apart from the levels. */
-  entries: KeyEntry[];
-  /** The keys of other things than the cells, such as tracks. */
-  lists: readonly KeyList[];
+  locale: Locale;
+  /** The levels of the cells, whether they are shown as a bar or as a list of categories. */
+  bar: ColorBar;
+  /** The key of the cells, and then those of other things, such as tracks. */
+  sections: readonly LegendSection[];
 }
 
-/** Swatches under a title. */
-export interface KeyList {
+/** One key: a heading over a bar, swatches, or both. */
+export interface LegendSection {
   title?: string;
+  /** Names a scale that the reader could not take for granted. */
+  note?: string;
+  bar?: ColorBar;
   entries: readonly KeyEntry[];
 }
 
 export interface KeyEntry {
   label: string;
   color: Rgba;
-  /** Its place among the key's levels, if it is a category of the grid. */
+  /** Its place among the cells' levels, if it is one of their categories. */
   segment?: number;
 }
 
-/** A heatmap that has a legend. */
-export type Keyed = PreparedHeatmap & { legend: LegendPlan };
-
 /** Undefined if the picture has no legend. */
-export function planLegend(heatmap: PreparedHeatmap): LegendPlan | undefined {
-  const { grid, options, fitted, coloring, locale, x, y, tracks } = heatmap;
-  const { bare, legend = true } = options;
-  const wanted = legend === true ? {} : legend;
-  if (bare || !wanted || !(heatmap.hasData || wanted.alone)) return undefined;
+export function planLegend(
+  subject: KeySubject,
+  option: boolean | LegendOptions = true,
+  others: readonly LegendSection[],
+): LegendPlan | undefined {
+  const { colored, locale } = subject;
+  const options = option === true ? {} : option;
+  if (!options || !(colored.has("values") || options.alone)) return undefined;
+  const bar = colorBar(subject, options);
+  const title = options.title ?? measureTitle(colored, locale);
+  const own = colorSection(subject, { ...options, title }, bar);
+  return { ...options, title, locale, bar, sections: [own, ...others] };
+}
 
-  const key = legendKey(fitted, coloring, wanted);
-  const categories = (fitted.categories ?? []).map((name, segment) => ({
-    label: name || locale.say("blank"),
-    color: coloring.colors[segment],
+/** The key of some coloured cells. */
+export function colorSection(
+  subject: KeySubject,
+  options: LegendOptions,
+  bar = colorBar(subject, options),
+): LegendSection {
+  const { colored, locale } = subject;
+  const { rule, colors } = colored.coloring;
+  const categories = (rule.names ?? []).map((_, segment) => ({
+    label: bar.names![segment] || locale.say("blank"),
+    color: colors[segment],
     segment,
   }));
-  const hasHoles = x.positionScale?.hasHoles || y.positionScale?.hasHoles;
-  const isMissingShown = hasHoles || (fitted.range.hasMissing && hasGaps(grid));
-  const specials = coloring.specials.filter((special) => special !== "missing");
   return {
-    ...wanted,
-    title: wanted.title ?? measureTitle(grid, locale),
-    note: note(fitted, locale),
-    key,
-    entries: [...categories, ...swatches(heatmap, specials, isMissingShown)],
-    lists: tracks.flatMap(({ title, entries }) => (entries?.length ? { title, entries } : [])),
+    title: options.title,
+    note: rule.note(locale),
+    bar: rule.names || bar.levels.length === 0 ? undefined : bar,
+    entries: [...categories, ...specialKeys(subject, bar, Boolean(options.alone))],
   };
 }
 
 /** What a grid's values are, such as "Sum of price". */
 export function measureTitle(
-  { measure = {}, categories }: DenseGrid,
+  { measure = {}, coloring }: ColoredGrid,
   { say }: Locale,
 ): string | undefined {
   const { field, statistic } = measure;
-  if (!statistic || categories) return field;
+  if (!statistic || coloring.rule.names) return field;
   return field ? say("statisticOf", { statistic: say(statistic), field }) : say(statistic);
 }
 
-function swatches(
-  heatmap: PreparedHeatmap,
-  specials: Special[],
-  isMissingShown: boolean,
-): KeyEntry[] {
-  const { fitted, coloring, locale, format } = heatmap;
+/** Keys for the cells that are painted apart. A legend alone has one for each colour that was given. */
+function specialKeys(subject: KeySubject, bar: ColorBar, isAlone: boolean): KeyEntry[] {
+  const { colored, locale, format, hasHoles } = subject;
+  const { rule, colors, apart } = colored.coloring;
+  const { scale } = rule;
+  const [lo, hi] = scale.domain;
   const write = format ?? ((value: number): string => locale.brief(value, 6));
-  const [lo, hi] = fitted.scale.domain;
   const labels = {
     zero: write(0),
-    under: fitted.per ? locale.say("under") : `< ${write(lo)}`,
-    over: fitted.per ? locale.say("over") : `> ${write(hi)}`,
-    missing: locale.say("noData"),
-    blank: "",
+    under: `< ${write(lo)}`,
+    over: `> ${write(hi)}`,
+    ...rule.relativeLabels?.(locale),
   };
-  const colorOf = (special: Special): Rgba => coloring.colors[coloring.codeOf(special)];
-  const entries = specials.map((special) => ({ label: labels[special], color: colorOf(special) }));
-  if (!isMissingShown) return entries;
-  const color = colorOf("missing");
-  if (!fitted.isEmptyZero) return [...entries, { label: labels.missing, color }];
-  if (!specials.includes("zero")) return [{ label: labels.zero, color }, ...entries];
-  return color === colorOf("zero") ? entries : [...entries, { label: labels.missing, color }];
-}
 
-/** Whether any cell is missing, beyond those that are never painted. */
-function hasGaps({ values, blank }: DenseGrid): boolean {
-  if (!blank) return true;
-  for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i]) && !blank[i]) return true;
-  return false;
-}
+  const keys = (["zero", "under", "over"] as const).flatMap((special) => {
+    if (!isKeyed(colored, special) && !(isAlone && apart.includes(special))) return [];
+    if (apart.includes(special))
+      return { label: labels[special], color: colors[codeOf(scale, special)] };
+    // A bar of one value has no ends to stand for what lies beyond it.
+    const level = special === "under" ? 0 : scale.levels - 1;
+    const isLost = special !== "zero" && lo === hi && !bar.levels.includes(level);
+    return isLost ? { label: labels[special], color: colors[level] } : [];
+  });
 
-function note({ type, per, isAuto, categories }: Fitted, locale: Locale): string | undefined {
-  const isPlain = categories || (!isAuto && ["linear", "diverging", "threshold"].includes(type));
-  if (isPlain) return per && locale.say(per === "row" ? "perRow" : "perColumn");
-  const phrase = per === "row" ? "scalePerRow" : per === "column" ? "scalePerColumn" : "scale";
-  return locale.say(phrase, { scale: scaleName(locale, type) });
+  if (!hasHoles && !isKeyed(colored, "missing") && !(isAlone && apart.includes("missing")))
+    return keys;
+  const missing = { label: locale.say("noData"), color: colors[codeOf(scale, "missing")] };
+  if (!isCount(colored.measure)) return [...keys, missing];
+  // An empty cell in a grid of counts is keyed "0", unless that key is taken.
+  const zero = keys.find(({ label }) => label === labels.zero);
+  if (!zero) return [{ ...missing, label: labels.zero }, ...keys];
+  return zero.color === missing.color ? keys : [...keys, missing];
 }

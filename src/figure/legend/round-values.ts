@@ -1,55 +1,56 @@
-import type { Domain, Scale } from "../../scale/scale.ts";
+import type { TickSpacing } from "../../scale/kind.ts";
+import type { Domain } from "../../scale/scale.ts";
 import { curvedTicks, evenTicks } from "../axis/ticks.ts";
-import { type LegendKey, shareOfValue, valueAtShare } from "./legend-key.ts";
+import { type ColorBar, shareOfValue, valueAtShare } from "./color-bar.ts";
 
-const EVEN = ["linear", "diverging", "modulo"];
-const LOG_LIKE = ["log", "symlog"];
-/** As shares of the usual distance between ticks: how near two may be, and how far an end must be. */
+/** How near a tick may be to one that must be shown, as a share of the usual distance between ticks. */
 const NEAREST = 0.55;
+/** How far from all ticks an end of a curved scale must be to get one, as the same share. */
 const LONELY = 0.7;
 
 /** Where a value lies along a continuous bar, from 0 to 1. */
-export function shareOnBar(key: LegendKey, scale: Scale, value: number): number {
-  return value === scale.domain[1] ? 1 : shareOfValue(key, scale, value);
+export function shareOnBar(bar: ColorBar, value: number): number {
+  const { scale, traits } = bar;
+  return value === scale.domain[1] && value !== traits.center ? 1 : shareOfValue(bar, value);
 }
 
 /** About `count` values to label on a continuous bar, the most wanted first. */
-export function roundValues(key: LegendKey, scale: Scale, count: number): number[] {
-  const [lo, hi] = scale.domain;
-  const share = (value: number): number => shareOnBar(key, scale, value);
+export function roundValues(bar: ColorBar, count: number): number[] {
+  const { parts, center = 0, landmark, joint, isCyclic } = bar.traits;
+  const [lo, hi] = bar.scale.domain;
+  const share = (value: number): number => shareOnBar(bar, value);
   const isApart = (value: number, others: readonly number[], least: number): boolean =>
     others.every((other) => Math.abs(share(other) - share(value)) >= least / count);
 
-  const { type, at, center = 0, below = "", above = "" } = scale.toJSON();
-  const along = (kind: string, domain: Domain): number[] => {
+  const along = (domain: Domain, spacing: TickSpacing): number[] => {
     const [start, end] = domain.map(share);
     const many = count * (end - start);
-    if (EVEN.includes(kind)) return evenAround(center, domain, many);
+    if (spacing === "even") return evenAround(center, domain, many);
     const tickScale = {
       domain,
       share: (value: number) => (share(value) - start) / (end - start),
-      value: (part: number) => valueAtShare(key, scale, start + (end - start) * part),
+      value: (part: number) => valueAtShare(bar, start + (end - start) * part),
     };
-    return curvedTicks(tickScale, many, LOG_LIKE.includes(kind), type === "midpoint" ? [at!] : []);
+    return curvedTicks(
+      tickScale,
+      many,
+      spacing === "log",
+      landmark === undefined ? [] : [landmark],
+    );
   };
-  const round = (
-    type === "split"
-      ? [...along(below, [lo, at!]), ...along(above, [at!, hi])]
-      : along(type, [lo, hi])
-  ).filter(
-    // The end of a modulo scale's period has the colour of its start.
-    (value) =>
-      value >= lo &&
-      (type === "modulo" ? value < hi : value <= hi) &&
-      (!key.isWhole || Number.isInteger(value)),
-  );
+  // The end of a period has the colour of its start, and so gets no tick.
+  const isOnBar = (value: number): boolean => value >= lo && (isCyclic ? value < hi : value <= hi);
+  const round = parts
+    .flatMap(({ domain, spacing }) => along(domain, spacing))
+    .filter((value) => isOnBar(value) && (!bar.isWhole || Number.isInteger(value)));
 
   // An end that is not round is labelled only where the reader would be lost without it.
-  const ends = type === "modulo" ? [lo] : [lo, hi];
-  const needed = ends.filter((_, side) => key.isOpen[side] || round.length < 2);
-  if (type === "split") needed.unshift(at!, hi);
+  const ends = [lo, hi].filter(isOnBar);
+  const needed = ends.filter((_, side) => bar.isOpen[side] || round.length < 2);
+  if (joint !== undefined) needed.unshift(joint, hi);
   const kept = [...needed, ...round.filter((value) => isApart(value, needed, NEAREST))];
-  const lonely = EVEN.includes(type) ? [] : ends.filter((end) => isApart(end, kept, LONELY));
+  const isEven = parts.length === 1 && parts[0].spacing === "even";
+  const lonely = isEven ? [] : ends.filter((end) => isApart(end, kept, LONELY));
   return [...new Set([...kept, ...lonely])];
 }
 

@@ -3,7 +3,7 @@ import type { CellValue } from "../options.ts";
 
 /** What there is to know of one cell, wherever it is painted. */
 export function cellValue(
-  { grid, fitted }: PreparedHeatmap,
+  { grid, colored }: PreparedHeatmap,
   column: number,
   row: number,
 ): CellValue {
@@ -15,7 +15,7 @@ export function cellValue(
     row,
     column,
     value: isMissing ? null : value,
-    level: isMissing ? null : fitted.scale(fitted.per ? fitted.values[index] : value),
+    level: isMissing ? null : colored.cellAt(index).level,
     rowLabel: grid.rowLabels?.[row],
     columnLabel: grid.columnLabels?.[column],
     ...(category !== undefined && { category }),

@@ -1,9 +1,9 @@
+import { codeOf, type Codes, SPECIALS } from "../../colormap/coloring.ts";
 import type { NumberArray, Value } from "../../kernel/arrays.ts";
 import type { Blocks, Pyramid } from "../../kernel/reduce/pyramid.ts";
 import { reduceBlocks } from "../../kernel/reduce/reduce.ts";
 import { workspace } from "../../kernel/workspace.ts";
 import type { Bands } from "../axis/bands.ts";
-import { type Codes, SPECIALS } from "../color/coloring.ts";
 import type { PreparedHeatmap } from "../heatmap.ts";
 import type { Plot } from "../layout/block.ts";
 
@@ -27,7 +27,8 @@ const spreadSpace = /* @__PURE__ */ workspace(Uint16Array);
 
 /** The cells of a plot whose corner is at (x, y). */
 export function cellsOf(heatmap: PreparedHeatmap, plot: Plot, x: number, y: number): Cells {
-  const { grid, options, coloring, fitted } = heatmap;
+  const { grid, options, colored } = heatmap;
+  const { colors, rule } = colored.coloring;
   const [columns, rows] = [plot.x.bands, plot.y.bands];
   const certain = {
     missing: columns.hasHoles || rows.hasHoles,
@@ -39,12 +40,11 @@ export function cellsOf(heatmap: PreparedHeatmap, plot: Plot, x: number, y: numb
     columns,
     rows,
     radius: options.radius ? plot.context.cssPx(options.radius) : 0,
-    colors: coloring.colors,
+    colors,
     mayOccur: [
-      ...Array<boolean>(fitted.scale.levels).fill(true),
+      ...Array<boolean>(rule.scale.levels).fill(true),
       ...SPECIALS.map(
-        (special) =>
-          certain[special as keyof typeof certain] || coloring.specials.includes(special),
+        (special) => certain[special as keyof typeof certain] || colored.specials.includes(special),
       ),
     ],
     codes: byBands(heatmap, columns, rows),
@@ -71,15 +71,15 @@ function byBands(
   rows: Bands,
   shortcut?: Blocks,
 ): Cells["codes"] {
-  const { grid, fitted } = heatmap;
+  const { grid, colored } = heatmap;
   const all = {
-    values: fitted.values,
+    values: colored.values,
     stride: grid.width,
     columns: columns.cells,
     rows: rows.cells,
   };
   const hasHoles = columns.hasHoles || rows.hasHoles;
-  const isWide = grid.wide !== undefined && !fitted.per && !shortcut;
+  const isWide = grid.wide !== undefined && colored.hasOwnValues && !shortcut;
   return (start, end) => {
     const cut = (blocks: Blocks): Blocks => ({
       ...blocks,
@@ -95,13 +95,14 @@ function byBands(
 /** The codes of some blocks, each of which has a cell. */
 function blockCodes(heatmap: PreparedHeatmap, blocks: Blocks, isWide: boolean): Codes {
   const { values, stride, columns, rows } = blocks;
-  const { fitted, coloring, reduce } = heatmap;
+  const { colored } = heatmap;
+  const { reduce } = colored.coloring;
   const [top, bottom] = [rows[0], rows[rows.length - 1]];
   const isUnreduced = columns.length - 1 === stride && bottom - top === rows.length - 1;
   const shown = isUnreduced
     ? values.subarray(top * stride, bottom * stride)
-    : reduceBlocks(values, stride, columns, rows, reduce, fitted.center, reducedSpace);
-  return coloring.encode(shown, isWide ? wideLevels(heatmap, shown, columns, rows) : undefined);
+    : reduceBlocks(values, stride, columns, rows, reduce, colored.pivot, reducedSpace);
+  return colored.encode(shown, isWide ? wideLevels(heatmap, shown, columns, rows) : undefined);
 }
 
 /** A boundary that is repeated makes a hole. */
@@ -112,9 +113,9 @@ function withoutHoles(blocks: Blocks): Blocks {
 }
 
 /** Spreads the codes of the blocks that have cells among the holes, which are missing. */
-function withHoles({ coloring }: PreparedHeatmap, { columns, rows }: Blocks, solid: Codes): Codes {
+function withHoles({ colored }: PreparedHeatmap, { columns, rows }: Blocks, solid: Codes): Codes {
   const [width, height] = [columns.length - 1, rows.length - 1];
-  const codes = spreadSpace(width * height).fill(coloring.codeOf("missing"));
+  const codes = spreadSpace(width * height).fill(codeOf(colored.coloring.rule.scale, "missing"));
   for (let row = 0, next = 0; row < height; row++) {
     if (rows[row] === rows[row + 1]) continue;
     for (let column = 0; column < width; column++) {
@@ -126,13 +127,14 @@ function withHoles({ coloring }: PreparedHeatmap, { columns, rows }: Blocks, sol
 
 /** A block with no value stays unpainted if any of its cells is blank: in a draft, any corner. */
 function markBlanks(
-  { coloring }: PreparedHeatmap,
+  { colored }: PreparedHeatmap,
   blank: Uint8Array,
   { stride, columns, rows }: Blocks,
   codes: Codes,
   isDraft: boolean,
 ): void {
-  const [missing, unpainted] = [coloring.codeOf("missing"), coloring.codeOf("blank")];
+  const { scale } = colored.coloring.rule;
+  const [missing, unpainted] = [codeOf(scale, "missing"), codeOf(scale, "blank")];
   function hasBlank(left: number, right: number, top: number, bottom: number): boolean {
     const across = (isDraft && right - left - 1) || 1;
     const down = (isDraft && bottom - top - 1) || 1;
@@ -157,22 +159,22 @@ export function leadingCell(
   column: number,
   row: number,
 ): number {
-  const { grid, fitted } = heatmap;
+  const { grid, colored } = heatmap;
   const across = columns.cells.subarray(column, column + 2);
   const down = rows.cells.subarray(row, row + 2);
   const [shown] = reduceBlocks(
-    fitted.values,
+    colored.values,
     grid.width,
     across,
     down,
-    heatmap.reduce,
-    fitted.center,
+    colored.coloring.reduce,
+    colored.pivot,
   );
   let [best, least] = [down[0] * grid.width + across[0], Infinity];
   for (let y = down[0]; y < down[1]; y++) {
     for (let index = y * grid.width + across[0]; index < y * grid.width + across[1]; index++) {
-      if (fitted.values[index] === shown) return index;
-      const distance = Math.abs(fitted.values[index] - shown);
+      if (colored.values[index] === shown) return index;
+      const distance = Math.abs(colored.values[index] - shown);
       if (distance < least) [best, least] = [index, distance];
     }
   }
@@ -197,5 +199,5 @@ function wideLevels(
     );
     return heatmap.grid.values[index] === value ? heatmap.grid.wide![index] : value;
   });
-  return heatmap.fitted.scale.map(values, { missing: 0 });
+  return heatmap.colored.coloring.rule.scale.map(values, { missing: 0 });
 }

@@ -1,4 +1,5 @@
-import { fade, flatten, parseColor } from "../../color/rgba.ts";
+import { parseColor } from "../../color/parse-color.ts";
+import { fade, flatten } from "../../color/rgba.ts";
 import { check } from "../../error/check.ts";
 import { cellsOfBand, narrowestCell, pixelSpan, type Span } from "../axis/bands.ts";
 import type { Edge } from "../layout/edge.ts";

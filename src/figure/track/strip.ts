@@ -1,6 +1,7 @@
 import type { ColorResolver, Rgba } from "../../color/rgba.ts";
 import type { Track } from "../../grid/track.ts";
 import type { Locale } from "../../text/locale.ts";
+import type { Format } from "../../text/number-format.ts";
 import type { Block } from "../layout/block.ts";
 import type { Edge } from "../layout/edge.ts";
 
@@ -12,8 +13,10 @@ export interface TrackData extends Omit<Track, "values" | "format"> {
   values: readonly (number | string | undefined)[];
   /** The value of a row or column in words, or "" if it has none. */
   textOf(cell: number): string;
-  /** How many of the default colours the cells and the earlier tracks have taken. */
-  colorsTaken: number;
+  /** The caller's format for its numbers. */
+  format?: Format;
+  /** Of a "colors" track: the colour of some rows or columns that share a pixel. */
+  colorOf?(start: number, end: number): Rgba | undefined;
   locale: Locale;
   resolve?: ColorResolver;
 }
@@ -22,8 +25,6 @@ export interface TrackData extends Omit<Track, "values" | "format"> {
 export interface Strip {
   /** Its marks. It has `edge.depth` if the caller gave a size. Its title is added for it. */
   block(edge: Edge): Block;
-  /** Entries for the legend. */
-  entries?: { label: string; color: Rgba }[];
   /** A quieter line for its title, where its marks do not say their size. */
   note?(edge: Edge): string | undefined;
 }

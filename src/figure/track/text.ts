@@ -1,4 +1,4 @@
-import { parseColor } from "../../color/rgba.ts";
+import { parseColor } from "../../color/parse-color.ts";
 import { cellsOfBand, narrowestCell, pixelInBand } from "../axis/bands.ts";
 import { dropCollisions, type Tick } from "../axis/ticks.ts";
 import { LABEL, LABEL_PITCH, type TextStyle } from "../layout-context.ts";

@@ -8,7 +8,7 @@ import { type Track, TRACK_TYPES, type TrackValue } from "../track.ts";
 const isListLike = (value: unknown): value is ArrayLike<TrackValue> =>
   Array.isArray(value) || ArrayBuffer.isView(value);
 const isValue = (value: unknown): boolean =>
-  value == null || rule.isText(value) || typeof value === "number";
+  value == null || ["string", "number", "boolean"].includes(typeof value);
 
 const TRACK: rule.Rules<Track> = {
   side: rule.oneOf("top", "right", "bottom", "left"),
@@ -19,15 +19,20 @@ const TRACK: rule.Rules<Track> = {
   ),
   title: rule.text,
   color: rule.checkedWhereUsed,
+  scale: rule.checkedWhereUsed,
   format: rule.format,
   size: rule.size,
 };
 
 export const checkTracks = rule.listOf((name, track) => {
-  rule.shaped(TRACK)(name, track);
-  for (const key of ["side", "type", "values"] as const) {
-    check((track as Track)[key] !== undefined, `${name}.${key}`, "given", undefined);
-  }
+  rule.complete(TRACK, ["title", "color", "scale", "format", "size"])(name, track);
+  const { type, scale } = track as Track;
+  check(
+    scale === undefined || type === "colors",
+    `${name}.scale`,
+    'left out, unless the type is "colors"',
+    scale,
+  );
 });
 
 /** A track's own values, one for each row or column. Undefined if it asks for sums or means. */
@@ -49,24 +54,26 @@ export function trackValues(
     side === "left" || side === "right"
       ? ["row", grid.height, grid.rowLabels]
       : ["column", grid.width, grid.columnLabels];
-  const fail = (cause: string): never => {
-    throw new FairheatError("option", `${name}.values ${cause}`);
-  };
+  const wrongValues = (cause: string) => new FairheatError("option", `${name}.values ${cause}`);
   let list: TrackValue[];
   if (isListLike(values)) {
     if (values.length !== count)
-      fail(`needs one value for each of the ${count} ${noun}s, not ${values.length}.`);
+      throw wrongValues(`needs one value for each of the ${count} ${noun}s, not ${values.length}.`);
     list = Array.from(values);
   } else {
-    if (!labels) return fail(`is keyed by label, and the grid has no ${noun} labels.`);
+    if (!labels) throw wrongValues(`is keyed by label, and the grid has no ${noun} labels.`);
     list = labels.map((label) => (Object.hasOwn(values, label) ? values[label] : undefined));
     const [first] = Object.keys(values);
     if (count > 0 && first !== undefined && !labels.some((label) => Object.hasOwn(values, label))) {
-      fail(`is keyed by labels such as ${show(first)}, and no ${noun} has any of them.`);
+      throw wrongValues(
+        `is keyed by labels such as ${show(first)}, and no ${noun} has any of them.`,
+      );
     }
   }
   const wrong = list.findIndex((value) => !isValue(value));
   if (wrong >= 0)
-    fail(`must be numbers or text, and that of ${noun} ${wrong} is ${show(list[wrong])}.`);
+    throw wrongValues(
+      `must be numbers or text, and that of ${noun} ${wrong} is ${show(list[wrong])}.`,
+    );
   return list;
 }

@@ -1,6 +1,6 @@
 import type { NumberArray } from "../arrays.ts";
 import { isFloatArray } from "../chunks.ts";
-import { reduceBlocks, type Reduction } from "./reduce.ts";
+import { reduceBlocks, type Pivot, type Reduction } from "./reduce.ts";
 import { workspace } from "../workspace.ts";
 
 /** Something across, and the same thing down. */
@@ -45,15 +45,15 @@ const stepSpace = /* @__PURE__ */ workspace(Float64Array);
 export class Pyramid {
   readonly #grid: Copy;
   readonly #how: Reduction;
-  readonly #center: number;
+  readonly #pivot: Pivot;
   readonly #Kind: { new (length: number): NumberArray; BYTES_PER_ELEMENT: number };
   #copies: Copy[] = [];
   #job?: Job;
 
-  constructor(values: NumberArray, size: Pair<number>, how: Reduction, center: number) {
+  constructor(values: NumberArray, size: Pair<number>, how: Reduction, pivot: Pivot) {
     this.#grid = { values, size, tile: [1, 1] };
     this.#how = how;
-    this.#center = center;
+    this.#pivot = pivot;
     this.#Kind =
       how === "mean" && !isFloatArray(values) ? Float32Array : (values.constructor as never);
   }
@@ -142,8 +142,8 @@ export class Pyramid {
     job.row = Math.min(height, row + Math.max(1, Math.floor(STEP / perRow)));
     const columns = multiples(across, 0, width, from.size[0]);
     const rows = multiples(down, row, job.row, from.size[1]);
-    const [how, center] = [this.#how, this.#center];
-    const reduced = reduceBlocks(from.values, from.size[0], columns, rows, how, center, stepSpace);
+    const [how, pivot] = [this.#how, this.#pivot];
+    const reduced = reduceBlocks(from.values, from.size[0], columns, rows, how, pivot, stepSpace);
     copy.values.set(reduced, row * width);
     if (job.row === height) {
       this.#copies.push(copy);

@@ -9,6 +9,12 @@ export const REDUCTIONS = ["max", "min", "mean", "extreme", "first"] as const;
 /** How the cells that share a pixel combine. */
 export type Reduction = (typeof REDUCTIONS)[number];
 
+/** What "extreme" measures from. A distance below the centre counts `weightBelow` times. */
+export interface Pivot {
+  center: number;
+  weightBelow: number;
+}
+
 /** Reduces a tile's blocks from one row up to another. */
 type Reducer = (top: number, bottom: number, into: Float64Array) => void;
 
@@ -22,18 +28,14 @@ export function reduceBlocks(
   columns: Int32Array,
   rows: Int32Array,
   how: Reduction,
-  center: number,
+  pivot: Pivot,
   allocate = (length: number): Float64Array => new Float64Array(length),
 ): Float64Array {
   const [width, height] = [columns.length - 1, rows.length - 1];
   const result = allocate(width * height);
   for (let from = 0, to = 1; from < width; from = to++) {
     while (columns[to + 1] - columns[from] <= CHUNK) to++;
-    const reduce = reducer(
-      { values, stride, columns: columns.subarray(from, to + 1) },
-      how,
-      center,
-    );
+    const reduce = reducer({ values, stride, columns: columns.subarray(from, to + 1) }, how, pivot);
     for (let y = 0; y < height; y++) {
       reduce(rows[y], rows[y + 1], result.subarray(y * width + from, y * width + to));
     }
@@ -41,11 +43,11 @@ export function reduceBlocks(
   return result;
 }
 
-function reducer(tile: Tile, how: Reduction, center: number): Reducer {
+function reducer(tile: Tile, how: Reduction, pivot: Pivot): Reducer {
   if (how === "first") return (top, bottom, into) => takeFirst(tile, top, bottom, into);
   if (how === "extreme") {
     const fold = folder(tile, (1 << MAX) | (1 << MIN));
-    return (top, bottom, into) => takeExtreme(fold(top, bottom), center, into);
+    return (top, bottom, into) => takeExtreme(fold(top, bottom), pivot, into);
   }
   if (how === "mean") {
     const canDrift = kindOf(tile.values) === 2;
@@ -71,7 +73,8 @@ function takeMean(totals: Float64Array, canDrift: boolean, into: Float64Array): 
   }
 }
 
-function takeExtreme(totals: Float64Array, center: number, into: Float64Array): void {
+function takeExtreme(totals: Float64Array, pivot: Pivot, into: Float64Array): void {
+  const { center, weightBelow } = pivot;
   // 0.1 and 0.7 tie about 0.4, though the two subtractions round apart. About 0, none rounds.
   const stretch = center ? 1 + 2 ** -50 : 1;
   const slack = Math.abs(center) * 2 ** -50;
@@ -79,7 +82,7 @@ function takeExtreme(totals: Float64Array, center: number, into: Float64Array): 
     const up = totals[MAX * LINE_LENGTH + i] - center;
     const down = center - totals[MIN * LINE_LENGTH + i];
     // Arithmetic, since on noisy data a branch here would be a coin toss.
-    const isMin = Number(down > up * stretch + slack) | Number(up <= 0);
+    const isMin = Number(down * weightBelow > up * stretch + slack) | Number(up <= 0);
     into[i] = totals[(MAX + isMin * (MIN - MAX)) * LINE_LENGTH + i];
   }
 }

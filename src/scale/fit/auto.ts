@@ -1,31 +1,34 @@
 import { checkKeys } from "../../error/check.ts";
-import { fitDomain, fitType, roundUp } from "./fit-type.ts";
+import { roundUp } from "../../numeric/round.ts";
+import { fitDomain } from "./fit-domain.ts";
+import { fitType } from "./fit-type.ts";
 import { SHARED_KEYS } from "../options.ts";
-import type { Domain, Scale, ScaleType } from "../scale.ts";
+import type { Domain, Scale } from "../scale.ts";
 import type { AutoOptions } from "../spec.ts";
 import { judgeSteps, mostSteps, STEPS } from "./steps.ts";
 import type { Survey } from "./survey.ts";
 
-export type Candidate = Exclude<ScaleType, "modulo" | "threshold" | "midpoint" | "fromD3">;
+export type Candidate =
+  "linear" | "sqrt" | "log" | "symlog" | "reverseLog" | "split" | "diverging" | "quantile";
 
 /** The statistic that the values are, such as "zscore". */
 export type Meaning = string;
 
-/** A scale that shows this share of the steps that the data could fill needs no rival. */
+/** A scale is good enough if it shows this share of the steps of colour that the data could fill. */
 const GOOD = 0.65;
-/** Failing that, a simpler scale must show this share of the steps of the best. */
+/** If none is, a simpler scale is preferred when it shows this share of what the best one shows. */
 const CLOSE = 0.8;
-/** Below this share, it is time for a scale whose colours are harder to read as sizes. */
+/** If the best shows less than this, `split` and `quantile` are tried, which are harder to read. */
 const FAIR = 0.35;
 /** Data is two-sided if at least this share of the values other than 0 lies on each side. */
 const MINORITY = 0.05;
-/** Zeros are common from this share of the values up, given a few of them. */
+/** Zeros are common if they are at least this share of the values, and at least this many. */
 const COMMON = 0.2;
 const FEWEST_ZEROS = 3;
 
 /** The scale of "auto". */
 export function choose(data: Survey, options: AutoOptions, meaning?: Meaning): Scale {
-  checkKeys("auto", options, [...SHARED_KEYS, "clip"]);
+  checkKeys("auto", options, [...SHARED_KEYS, "clip", "nice"]);
   const { domain: given, clip } = options;
   if (isCentredOnZero(meaning)) {
     const isWholeRange = meaning === "correlation" && !given && !clip;
@@ -46,14 +49,27 @@ export function choose(data: Survey, options: AutoOptions, meaning?: Meaning): S
     const types = candidates(fitDomain("auto", data, options)).filter(
       (type) => type !== "diverging" && type !== "quantile" && suits[type] !== false,
     );
-    return fitCandidate(simplest(types, trial, values), data, options);
+    const type = simplest(types, trial, values);
+    const scale = fitCandidate(type, data, options);
+    // Data that reaches equally far from 0 diverges, however few of its values lie on one side.
+    const isMirrored = type === "symlog" && scale.domain[0] === -scale.domain[1];
+    return isMirrored ? centredSymlog(data, { ...options, levels: scale.levels }) : scale;
   }
   const diverging = fitType("diverging", data, options);
   const { domain } = diverging;
   // Under long tails most cells would be all but white, so both are compressed alike.
   const isWashedOut = typicalSize(values) < domain[1] / (2 * STEPS);
   if (!isWashedOut) return diverging;
-  return fitCandidate("symlog", data, { levels: 255, ...options, domain, clip: undefined });
+  return centredSymlog(data, { ...options, domain, clip: undefined });
+}
+
+function centredSymlog(data: Survey, options: AutoOptions): Scale {
+  return fitCandidate("symlog", data, { ...options, center: 0 } as AutoOptions);
+}
+
+/** Whether "auto" paints the zeros apart: they are common, and lie at one end of the values. */
+export function setsZerosApart(data: Survey, meaning?: Meaning): boolean {
+  return Boolean(data.extent()?.includes(0)) && !isCentredOnZero(meaning) && hasCommonZeros(data);
 }
 
 /** The scales that "auto" considers for a range of values, simplest first. */
@@ -77,12 +93,12 @@ export function fitCandidate(type: Candidate, data: Survey, options: AutoOptions
   return fitType(type, data, { ...options, [type === "symlog" ? "constant" : "offset"]: bend });
 }
 
-export function isCentredOnZero(meaning?: Meaning): boolean {
+function isCentredOnZero(meaning?: Meaning): boolean {
   return meaning === "zscore" || meaning === "correlation" || meaning === "difference";
 }
 
 /** Whether so many values are 0 that they would sway a fit to the others. */
-export function hasCommonZeros(data: Survey): boolean {
+function hasCommonZeros(data: Survey): boolean {
   const sketch = data.sketch();
   const zeros = sketch.filter((value) => value === 0).length;
   return zeros >= Math.max(FEWEST_ZEROS, COMMON * sketch.length);

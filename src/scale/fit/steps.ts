@@ -7,7 +7,7 @@ export const STEPS = 10;
 const CROWD = 0.4;
 
 /** How well a scale spreads some values over the steps of a palette. */
-export interface Steps {
+export interface StepsShown {
   /**
    * How many steps they fill, from 1 to `STEPS`. A step with few values counts for less: this is
    * the number of equally full steps that would have the same entropy.
@@ -18,7 +18,7 @@ export interface Steps {
 }
 
 /** The values must ascend. */
-export function judgeSteps(scale: Scale, values: Float64Array): Steps {
+export function judgeSteps(scale: Scale, values: Float64Array): StepsShown {
   const counts = Array<number>(STEPS).fill(0);
   for (const level of scale.map(values)) counts[Math.floor((level * STEPS) / scale.levels)]++;
   const [lowest] = counts;

@@ -17,26 +17,31 @@ export interface Survey {
   sketch(): Float64Array;
   /** The least value above 0, unless all are whole numbers. */
   finestSize(): number | undefined;
+  /** Whether any value is 0. */
+  hasZero(): boolean;
   /** The same data less its zeros, unless it has nothing else. */
   withoutZeros(): Survey;
 }
 
 const SKETCH_SIZE = 16_384;
 const LEAST_SKETCH = 2048;
-/** Multiples of the golden ratio fall in step with no width of grid. */
+/** Positions spaced by the golden ratio never keep hitting the same column, whatever the width. */
 const GOLDEN = 0.6180339887498949;
 
-export function survey(samples: readonly NumberArray[], known?: Range): Survey {
+/** Give the range of each sample if it is already known. */
+export function survey(samples: readonly NumberArray[], known?: readonly Range[]): Survey {
   const sorted = once(() => order(samples, -Number.MAX_VALUE, Number.MAX_VALUE));
   const data: Survey = {
     samples,
-    extent: once(() => extentOf(known ? [known] : samples.map(range))),
+    extent: once(() => extentOf(known ?? samples.map(range))),
     sorted,
     sketch: once(() => sketchOf(samples) ?? evenRanks(sorted())),
     finestSize: once(() =>
       samples.every(allWhole) ? undefined : Math.min(...samples.map(leastPositive)),
     ),
+    hasZero: once(() => samples.some((sample) => sample.includes(0))),
     withoutZeros: once(() => {
+      if (!data.hasZero()) return data;
       const others = survey(samples.map(dropZeros));
       return others.extent() ? others : data;
     }),

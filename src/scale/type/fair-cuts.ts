@@ -1,7 +1,7 @@
 import type { Order, Run } from "../../kernel/order/order.ts";
 
 /** Consecutive ranks: the copies of one heavy value, or the lighter values between two such. */
-interface Stretch {
+interface RankRange {
   start: number;
   end: number;
   isHeavy: boolean;
@@ -10,8 +10,8 @@ interface Stretch {
 
 /** The value at which each level after the first starts, in a sample of two or more values. */
 export function fairCuts(sample: Order, levels: number): number[] {
-  const few = fewRuns(sample, levels);
-  if (few) return spread(few, levels);
+  const few = cutsOfFew(sample, levels);
+  if (few) return few;
   const { heavy, share } = findHeavy(sample, levels);
   const stretches = stretchesAround(heavy, sample.size);
   apportion(stretches, levels, share);
@@ -19,6 +19,12 @@ export function fairCuts(sample: Order, levels: number): number[] {
   sample.runsAt(stretches.flatMap(evenRanks));
   const cuts = stretches.flatMap((stretch) => cutEvenly(sample, stretch)).slice(1);
   return sample.runsAt(cuts).map(({ value }) => value);
+}
+
+/** If there are no more distinct values than levels, edges that give each value its own level. */
+export function cutsOfFew(sample: Order, levels: number): number[] | undefined {
+  const runs = fewRuns(sample, levels);
+  return runs && spread(runs, levels);
 }
 
 /** All the runs, if there are no more of them than levels. */
@@ -52,7 +58,7 @@ function findHeavy(sample: Order, levels: number): { heavy: Run[]; share: number
   }
 }
 
-function stretchesAround(heavy: readonly Run[], size: number): Stretch[] {
+function stretchesAround(heavy: readonly Run[], size: number): RankRange[] {
   const bounds = [0, ...heavy.flatMap(({ start, end }) => [start, end]), size];
   return bounds
     .slice(1)
@@ -64,9 +70,9 @@ function stretchesAround(heavy: readonly Run[], size: number): Stretch[] {
  * Hands the other levels, one by one, to the stretch whose levels are fullest. A sliver between
  * heavy values gets a level of its own, unless others would then hold over twice their share.
  */
-function apportion(stretches: readonly Stretch[], total: number, share: number): void {
+function apportion(stretches: readonly RankRange[], total: number, share: number): void {
   const takers = stretches.filter(({ isHeavy }) => !isHeavy);
-  const need = ({ start, end, levels }: Stretch): number =>
+  const need = ({ start, end, levels }: RankRange): number =>
     levels ? (end - start) / levels : end - start + 2 * share;
   for (let given = stretches.length - takers.length; given < total; given++) {
     takers.reduce((neediest, next) => (need(next) > need(neediest) ? next : neediest)).levels++;
@@ -74,12 +80,12 @@ function apportion(stretches: readonly Stretch[], total: number, share: number):
 }
 
 /** Where a stretch's levels would start if no two values were equal. */
-function evenRanks({ start, end, levels }: Stretch): number[] {
+function evenRanks({ start, end, levels }: RankRange): number[] {
   return Array.from({ length: levels }, (_, k) => start + Math.floor((k * (end - start)) / levels));
 }
 
 /** Where a stretch's levels do start: at the nearest changes of value. */
-function cutEvenly(sample: Order, stretch: Stretch): number[] {
+function cutEvenly(sample: Order, stretch: RankRange): number[] {
   const cuts = evenRanks(stretch);
   for (let k = 1; k < cuts.length; k++) {
     const [{ start, end }] = sample.runsAt([

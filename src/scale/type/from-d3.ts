@@ -1,8 +1,8 @@
 import { check, refuse } from "../../error/check.ts";
 import { nextDown, nextUp } from "../../numeric/double.ts";
-import { ceilToDouble } from "../../numeric/real.ts";
+import { edgesOf } from "../cuts.ts";
 import { scaleFromDoubles } from "../edge-table.ts";
-import { linearEdges } from "./linear.ts";
+import { linearCuts } from "./linear.ts";
 import { checkDomain, resolveBasis, type ScaleOptions } from "../options.ts";
 import type { Domain, Scale } from "../scale.ts";
 
@@ -22,6 +22,9 @@ export interface FromD3Options extends ScaleOptions {
 /**
  * Runs another library's curve on fairheat's kernel. The outputs from one end of the domain to the
  * other are cut into equal levels, exactly to what the function returns.
+ *
+ * @example
+ * fromD3((value) => value * value, { domain: [0, 2], levels: 4 })(1); // 1
  */
 export function fromD3(scale: D3Scale, options: FromD3Options = {}): Scale {
   check(typeof scale === "function", "fromD3: the scale", "a function", scale);
@@ -38,11 +41,11 @@ export function fromD3(scale: D3Scale, options: FromD3Options = {}): Scale {
   if (direction === 0) refuse("fromD3", `the scale gives the same output at ${lo} and ${hi}.`);
   const rising = (value: number): number => direction * outputOf(scale, value);
   checkRising(rising, domain, levels);
-  const probe = (value: number): Point => ({ value, output: rising(value) });
+  const probe = (value: number): Probe => ({ value, output: rising(value) });
   const end = probe(hi);
   let [below, gap, growth] = [probe(lo), Infinity, 1];
-  const edges = linearEdges([below.output, end.output], levels).map((output) => {
-    const target = ceilToDouble(output);
+  const outputs = linearCuts([below.output, end.output], levels);
+  const edges = edgesOf(outputs.edge, levels).map((target) => {
     // Widths change smoothly from level to level, and a close start saves many calls.
     const [under, edge] = narrow(probe, target, below, end, below.value + gap * growth);
     const width = edge.value - below.value;
@@ -70,7 +73,7 @@ function checkRising(rising: (value: number) => number, [lo, hi]: Domain, levels
   }
 }
 
-interface Point {
+interface Probe {
   value: number;
   output: number;
 }
@@ -83,14 +86,14 @@ const MOST_GUESSES = 16;
  * the secant of its last two points, and bisects where that fails.
  */
 function narrow(
-  probe: (value: number) => Point,
+  probe: (value: number) => Probe,
   target: number,
-  low: Point,
-  high: Point,
+  low: Probe,
+  high: Probe,
   guess: number,
-): [Point, Point] {
+): [Probe, Probe] {
   // Aimed just under the target, since many values may give the target itself.
-  const miss = ({ output }: Point): number => output - target + Math.abs(target) * 2 ** -54;
+  const miss = ({ output }: Probe): number => output - target + Math.abs(target) * 2 ** -54;
   for (let guesses = 0, last = low; ; guesses++) {
     const [from, to] = [low.value, high.value];
     const middle = from < 0 && to > 0 ? 0 : from + (to - from) / 2;

@@ -1,7 +1,10 @@
 import { geometric } from "../../numeric/progression.ts";
-import { add, decimal, negate, type Ratio } from "../../numeric/ratio.ts";
-import { through, type Real } from "../../numeric/real.ts";
-import { scaleFromEdges } from "../edge-table.ts";
+import { add, decimal, type Ratio, subtract } from "../../numeric/ratio.ts";
+import { through } from "../../numeric/real.ts";
+import { type Cuts, cutsOf, LEAST_NORMAL } from "../cuts.ts";
+import { scaleFromCuts } from "../edge-table.ts";
+import { fitLogOffset } from "../fit/log-offset.ts";
+import type { ScaleKind } from "../kind.ts";
 import { checkFinite, refuseSigned, resolveBasis, type ScaleOptions } from "../options.ts";
 import type { Domain, Scale } from "../scale.ts";
 
@@ -11,30 +14,65 @@ export interface LogOptions extends ScaleOptions {
   offset?: number;
 }
 
-/** Equal ratios get equal shares of the levels. Suits counts that span orders of magnitude. */
+/**
+ * Equal ratios get equal shares of the levels. Suits counts that span orders of magnitude.
+ *
+ * @example
+ * log({ domain: [1, 10_000], levels: 4 }).edges; // [10, 100, 1000]
+ */
 export function log(options: LogOptions = {}): Scale {
   const basis = resolveBasis("log", options, "offset");
   const { offset = defaultOffset(basis.domain) } = options;
   checkFinite("log: offset", offset);
-  return scaleFromEdges({ ...basis, offset }, logEdges(basis.domain, basis.levels, offset));
+  return scaleFromCuts({ ...basis, offset }, logCuts(basis.domain, basis.levels, offset));
 }
 
-export function logEdges(domain: Domain, levels: number, offset = defaultOffset(domain)): Real[] {
-  const [lo] = domain;
+export const logKind: ScaleKind<LogOptions> = {
+  build: log,
+  edges: "formula",
+  spacing: "log",
+  fit: (options, data, isDomainFitted) =>
+    isDomainFitted && options.offset === undefined
+      ? { ...options, offset: fitLogOffset(data, options.domain) }
+      : options,
+};
+
+export function logCuts(domain: Domain, levels: number, offset = defaultOffset(domain)): Cuts {
+  const lo = domain[0];
   if (lo <= -offset) {
     const need = offset || !lo ? `above ${0 - offset}` : "0 or more";
     refuseSigned("log", lo, need);
   }
-  return geometricEdges(domain, levels, decimal(offset));
+  return geometricCuts(domain, levels, offset, () => decimal(offset));
 }
 
-/** Edges at equal ratios of v + offset, which has one sign, either sign, all over the domain. */
-export function geometricEdges([lo, hi]: Domain, levels: number, offset: Ratio): Real[] {
-  const back = negate(offset);
-  const points = geometric(add(decimal(lo), offset), add(decimal(hi), offset), levels);
-  return points.map((point) => through(point, (x) => add(x, back)));
+/**
+ * Cuts at equal ratios of v + offset, which must keep one sign, either sign, all over the domain.
+ * `offset` may be rounded, and `exactOffset` gives its true value.
+ */
+export function geometricCuts(
+  domain: Domain,
+  levels: number,
+  offset: number,
+  exactOffset: () => Ratio,
+): Cuts {
+  const transform = (value: number): number => Math.log(Math.abs(value + offset));
+  // Where a value and the offset nearly cancel, their errors are large beside their sum.
+  const magnitudeAt = (value: number): number =>
+    (Math.abs(value) + Math.abs(offset) + LEAST_NORMAL) / Math.abs(value + offset) +
+    Math.abs(transform(value));
+  return cutsOf(domain, levels, {
+    transform,
+    magnitude: magnitudeAt(domain[0]) + magnitudeAt(domain[1]),
+    exact() {
+      const shift = exactOffset();
+      const [start, end] = domain.map((value) => add(decimal(value), shift));
+      const point = geometric(start, end, levels);
+      return (k) => through(point(k), (x) => subtract(x, shift));
+    },
+  });
 }
 
-function defaultOffset([lo]: Domain): number {
-  return lo === 0 ? 1 : 0;
+function defaultOffset(domain: Domain): number {
+  return domain[0] === 0 ? 1 : 0;
 }

@@ -1,15 +1,20 @@
 import { checkName } from "../../error/check.ts";
 import { decimal } from "../../numeric/ratio.ts";
-import { scaleFromEdges } from "../edge-table.ts";
-import { linearEdges } from "./linear.ts";
-import { logEdges } from "./log.ts";
-import { checkInside, checkWhole, resolveBasis, type ScaleOptions } from "../options.ts";
-import { reverseLogEdges } from "./reverse-log.ts";
-import type { Scale } from "../scale.ts";
-import { sqrtEdges } from "./sqrt.ts";
-import { symlogEdges } from "./symlog.ts";
+import { roundUp } from "../../numeric/round.ts";
+import type { Cuts } from "../cuts.ts";
+import { scaleFromCuts } from "../edge-table.ts";
+import { fitAt } from "../fit/fit-at.ts";
+import type { ScaleKind, TickSpacing } from "../kind.ts";
+import { checkInside, checkWhole, isInside, resolveBasis, type ScaleOptions } from "../options.ts";
+import type { Domain, Scale } from "../scale.ts";
+import { linearCuts } from "./linear.ts";
+import { logCuts } from "./log.ts";
+import { reverseLogCuts } from "./reverse-log.ts";
+import { sqrtCuts } from "./sqrt.ts";
+import { symlogCuts } from "./symlog.ts";
 
-type Side = "linear" | "log" | "sqrt" | "reverseLog" | "symlog";
+/** A scale that can serve on one side of a `split`. */
+export type SplitSide = "linear" | "log" | "sqrt" | "reverseLog" | "symlog";
 
 /** Options of `split`. */
 export interface SplitOptions extends ScaleOptions {
@@ -18,22 +23,30 @@ export interface SplitOptions extends ScaleOptions {
   /** How many of the levels lie below `at`. Default 7/8 of them, rounded down. */
   levelsBelow?: number;
   /** The scale below `at`, with its default options. Default "linear". */
-  below?: Side;
+  below?: SplitSide;
   /** The scale from `at` up, with its default options. Default "log". */
-  above?: Side;
+  above?: SplitSide;
 }
 
-export const DEFAULT_SPLIT = 10_000;
+const DEFAULT_SPLIT = 10_000;
 
-const SIDES = {
-  linear: linearEdges,
-  log: logEdges,
-  sqrt: sqrtEdges,
-  reverseLog: reverseLogEdges,
-  symlog: symlogEdges,
+const SIDES: Record<
+  SplitSide,
+  { cut(domain: Domain, levels: number): Cuts; spacing: TickSpacing }
+> = {
+  linear: { cut: linearCuts, spacing: "even" },
+  log: { cut: logCuts, spacing: "log" },
+  sqrt: { cut: sqrtCuts, spacing: "curved" },
+  reverseLog: { cut: reverseLogCuts, spacing: "curved" },
+  symlog: { cut: symlogCuts, spacing: "log" },
 };
 
-/** Two scales joined at a value: most values in detail, and the few huge ones compressed. */
+/**
+ * Two scales joined at a value: most values in detail, and the few huge ones compressed.
+ *
+ * @example
+ * split().map([5000, 10_000, 2_000_000_000]); // Uint8Array [112, 224, 255]
+ */
 export function split(options: SplitOptions = {}): Scale {
   const basis = resolveBasis("split", options, "at", "levelsBelow", "below", "above");
   const { domain, levels } = basis;
@@ -41,10 +54,49 @@ export function split(options: SplitOptions = {}): Scale {
   const { below = "linear", above = "log" } = options;
   checkInside(basis, at);
   checkWhole("split: levelsBelow", levelsBelow, 1, levels - 1);
-  const names = Object.keys(SIDES) as Side[];
-  return scaleFromEdges({ ...basis, at, levelsBelow, below, above }, [
-    ...SIDES[checkName("split: below", below, names)]([domain[0], at], levelsBelow),
-    decimal(at),
-    ...SIDES[checkName("split: above", above, names)]([at, domain[1]], levels - levelsBelow),
-  ]);
+  const names = Object.keys(SIDES) as SplitSide[];
+  const lower = SIDES[checkName("split: below", below, names)].cut([domain[0], at], levelsBelow);
+  const upper = SIDES[checkName("split: above", above, names)].cut(
+    [at, domain[1]],
+    levels - levelsBelow,
+  );
+  const definition = { ...basis, at, levelsBelow, below, above };
+  return scaleFromCuts(definition, joined(lower, upper, at, levelsBelow));
+}
+
+export const splitKind: ScaleKind<SplitOptions> = {
+  build: split,
+  edges: "formula",
+  spacing: "curved",
+  fit(options, data, isDomainFitted) {
+    const fitted = fitAt(options, data, isDomainFitted, (percentile) =>
+      placesAbove(percentile(0.9)),
+    );
+    // A log scale cannot start below 0.
+    return fitted.at < 0 ? { ...fitted, above: fitted.above ?? "symlog" } : fitted;
+  },
+  suits: ({ at = DEFAULT_SPLIT }, domain) => isInside(at, domain),
+  traits: ({ at = DEFAULT_SPLIT, below, above }, [lo, hi]) => ({
+    joint: at,
+    parts: [
+      { domain: [lo, at], spacing: SIDES[below as SplitSide].spacing },
+      { domain: [at, hi], spacing: SIDES[above as SplitSide].spacing },
+    ],
+  }),
+};
+
+function joined(lower: Cuts, upper: Cuts, at: number, levelsBelow: number): Cuts {
+  const [below, above] = [lower.position, upper.position];
+  return {
+    edge: (k) =>
+      k < levelsBelow ? lower.edge(k) : k > levelsBelow ? upper.edge(k - levelsBelow) : decimal(at),
+    position:
+      below && above && ((value) => (value < at ? below(value) : levelsBelow + above(value))),
+  };
+}
+
+/** Places for a split just above the bulk of the values. With no `bulk`, the default comes first. */
+function placesAbove(bulk: number): number[] {
+  const isDefaultFar = bulk > DEFAULT_SPLIT || bulk < DEFAULT_SPLIT / 10;
+  return [isDefaultFar ? roundUp(bulk) : DEFAULT_SPLIT, bulk];
 }

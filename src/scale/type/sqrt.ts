@@ -1,33 +1,54 @@
-import { geometric } from "../../numeric/progression.ts";
+import { geometric, type Progression } from "../../numeric/progression.ts";
 import { decimal } from "../../numeric/ratio.ts";
-import { through, type Real } from "../../numeric/real.ts";
-import { scaleFromEdges } from "../edge-table.ts";
+import { through } from "../../numeric/real.ts";
+import { type Cuts, cutsOf } from "../cuts.ts";
+import { scaleFromCuts } from "../edge-table.ts";
+import type { ScaleKind } from "../kind.ts";
 import { refuseSigned, resolveBasis, type ScaleOptions } from "../options.ts";
 import type { Domain, Scale } from "../scale.ts";
 
 /** Options of `sqrt`. */
 export type SqrtOptions = ScaleOptions;
 
-/** Equal steps of the square root get equal shares of the levels: gentler than `log`. */
+/** Added to the magnitude of a root, it covers the error in the root of a subnormal number. */
+const SUBNORMAL_ROOT = 2 ** -480;
+
+/**
+ * Equal steps of the square root get equal shares of the levels: gentler than `log`.
+ *
+ * @example
+ * sqrt({ domain: [0, 100] })(25); // 128
+ */
 export function sqrt(options: SqrtOptions = {}): Scale {
   const basis = resolveBasis("sqrt", options);
-  return scaleFromEdges(basis, sqrtEdges(basis.domain, basis.levels));
+  return scaleFromCuts(basis, sqrtCuts(basis.domain, basis.levels));
 }
 
-export function sqrtEdges([lo, hi]: Domain, levels: number): Real[] {
-  if (lo < 0) refuseSigned("sqrt", lo, "0 or more");
+export const sqrtKind: ScaleKind<SqrtOptions> = {
+  build: sqrt,
+  edges: "formula",
+  spacing: "curved",
+};
+
+export function sqrtCuts(domain: Domain, levels: number): Cuts {
+  if (domain[0] < 0) refuseSigned("sqrt", domain[0], "0 or more");
+  return cutsOf(domain, levels, {
+    transform: Math.sqrt,
+    magnitude: Math.sqrt(domain[1]) + SUBNORMAL_ROOT,
+    exact: () => exactEdges(domain, levels),
+  });
+}
+
+/** Edge k is (j√lo + k√hi)² / L² with j = L - k. Multiplied out, its only root is √(lo · hi). */
+function exactEdges([lo, hi]: Domain, levels: number): Progression {
   const [a, b] = [decimal(lo), decimal(hi)];
   const [low, high, d] = [a.n * b.d, b.n * a.d, a.d * b.d];
-  // Edge k is (j√lo + k√hi)² / L² with j = L - k. Multiplied out, its only root is √(lo · hi).
-  const mean = lo === 0 ? a : geometric(a, b, 2)[0];
-  const total = BigInt(levels);
-  const divisor = d * total * total;
-  const edges = [];
-  for (let k = 1n; k < total; k++) {
-    const j = total - k;
+  const mean = lo === 0 ? a : geometric(a, b, 2)(1);
+  const divisor = d * BigInt(levels * levels);
+  return (index) => {
+    const [j, k] = [BigInt(levels - index), BigInt(index)];
     const squares = j * j * low + k * k * high;
     const weight = 2n * j * k * d;
-    edges.push(through(mean, (x) => ({ n: squares * x.d + weight * x.n, d: divisor * x.d })));
-  }
-  return edges;
+    return through(mean, (x) => ({ n: squares * x.d + weight * x.n, d: divisor * x.d }));
+  };
 }

@@ -1,9 +1,10 @@
 import { check, refuse } from "../../error/check.ts";
 import { exceeds } from "../../numeric/compare.ts";
 import { toFinite } from "../../numeric/double.ts";
-import { add, decimal, subtract } from "../../numeric/ratio.ts";
-import { ceilToDouble } from "../../numeric/real.ts";
-import { scaleFromEdges } from "../edge-table.ts";
+import { decimal } from "../../numeric/ratio.ts";
+import { scaleFromCuts } from "../edge-table.ts";
+import type { ScaleKind } from "../kind.ts";
+import { mirror } from "../mirror.ts";
 import { checkFinite, MAX_LEVELS, resolveBasis, type ScaleOptions } from "../options.ts";
 import type { Scale } from "../scale.ts";
 
@@ -20,7 +21,12 @@ export interface ThresholdOptions extends ScaleOptions {
   levels?: number;
 }
 
-/** Edges of your own choice. A value's level is the number of edges at or below it. */
+/**
+ * Edges of your own choice. A value's level is the number of edges at or below it.
+ *
+ * @example
+ * threshold({ edges: [0, 10, 25] })(24.9); // 2
+ */
 export function threshold(options: ThresholdOptions): Scale {
   const basis = resolveBasis("threshold", options, "edges");
   const edges = checkEdges("threshold", options.edges, options.levels);
@@ -32,8 +38,16 @@ export function threshold(options: ThresholdOptions): Scale {
     lo < first && exceeds(first, lo, basis.tolerance ?? 0) ? lo : mirror(second, first),
     hi >= last ? hi : mirror(lastButOne, last),
   ] as const;
-  return scaleFromEdges({ ...basis, levels: edges.length + 1, domain, edges }, edges.map(decimal));
+  const definition = { ...basis, levels: edges.length + 1, domain, edges };
+  return scaleFromCuts(definition, { edge: (k) => decimal(edges[k - 1]) });
 }
+
+export const thresholdKind: ScaleKind<ThresholdOptions> = {
+  build: threshold,
+  edges: "given",
+  spacing: "curved",
+  traits: () => ({ isUnbounded: true, isSelfEvident: true }),
+};
 
 /** Returns a copy of a list of edges, once it is known to be sound. */
 export function checkEdges(owner: string, edges: readonly number[], levels?: number): number[] {
@@ -48,10 +62,4 @@ export function checkEdges(owner: string, edges: readonly number[], levels?: num
     }
     return edge + 0;
   });
-}
-
-/** The value as far beyond `pivot` as `value` is short of it. */
-export function mirror(value: number, pivot: number): number {
-  const middle = decimal(pivot);
-  return toFinite(ceilToDouble(subtract(add(middle, middle), decimal(value))));
 }

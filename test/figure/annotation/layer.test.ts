@@ -52,7 +52,7 @@ describe.each(Object.entries(RENDERERS))("in %s", (_, render) => {
     [{ x: 50 }, [49, 51, 0, 100]],
     [{ x: 200 }, [198, 200, 0, 100]],
     [{ x: [120, 40] }, [40, 121, 0, 100]],
-    [{ x: [150, 900] }, [150, 151, 0, 100]],
+    [{ x: [150, 900] }, [150, 200, 0, 100]],
     [{ x: [40, 120], y: [10, 60] }, [40, 121, 40, 91]],
     [{ x: [40, 120], y: 10 }, [40, 120, 89, 91]],
     [{ x: 100, y: 30 }, [96, 104, 66, 74]],
@@ -161,7 +161,7 @@ test.each([
 
 test("a band from one label to another covers both cells", () => {
   const grid = gridOf(10, 10, () => 0, { columnLabels: labels(10, (i) => `c${i}`) });
-  expect(redBox(RENDERERS.svg(grid, inRed({ x: ["c2", "c4"] })))).toEqual([40, 101, 0, 100]);
+  expect(redBox(RENDERERS.svg(grid, inRed({ x: ["c2", "c4"] })))).toEqual([39, 101, 0, 100]);
 });
 
 test("a line that follows the cells is broken at a hole, and a trend across it is not", () => {

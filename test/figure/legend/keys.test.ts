@@ -78,9 +78,10 @@ test("a linear bar has round ticks, of one precision and evenly spaced", () => {
   expect(legendTexts([[0, 2e6]], { height: 250 }).join(" ")).toBe("0 500k 1M 1.5M 2M");
 });
 
-test("the bar is as long as a tall plot", () => {
-  const { cells, targets } = figureOf([[0, 0.5]], { width: 500, height: 1200 });
+test("the bar is as long as the plot, up to 600 px", () => {
+  const { cells, targets } = figureOf([[0, 0.5]], { width: 500, height: 560 });
   expect([targets[0].box.y, targets[0].box.height]).toEqual([cells.y, cells.rows.size]);
+  expect(figureOf([[0, 0.5]], { width: 500, height: 3200 }).targets[0].box.height).toBe(600);
 });
 
 test.each(["right", "bottom"])(

@@ -20,6 +20,7 @@ test.each([
   const size = { bare: true, width: 32, height: 32 };
   const heatmap = prepare({ width: SIDE, height: SIDE, values }, { ...size, ...options });
   const { cells } = layOut(heatmap);
-  const pyramid = new Pyramid(heatmap.fitted.values, [SIDE, SIDE], heatmap.reduce, 0);
+  const { values: cellValues, coloring, pivot } = heatmap.colored;
+  const pyramid = new Pyramid(cellValues, [SIDE, SIDE], coloring.reduce, pivot);
   expect(rasterize(coarseCells(cells, heatmap, pyramid))).toEqual(rasterize(cells));
 });

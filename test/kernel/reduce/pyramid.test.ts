@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { Pyramid } from "../../../src/kernel/reduce/pyramid.ts";
 import { reduceBlocks, REDUCTIONS } from "../../../src/kernel/reduce/reduce.ts";
 
+const ABOUT_ZERO = { center: 0, weightBelow: 1 };
+
 const [WIDTH, HEIGHT] = [333, 270];
 
 /** The boundaries of `count` blocks that share a span. */
@@ -11,7 +13,10 @@ const bounds = ([start, end], count) =>
 
 function draft(pyramid, how, columns, rows) {
   const blocks = pyramid.shortcut(columns, rows);
-  return blocks && reduceBlocks(blocks.values, blocks.stride, blocks.columns, blocks.rows, how, 0);
+  return (
+    blocks &&
+    reduceBlocks(blocks.values, blocks.stride, blocks.columns, blocks.rows, how, ABOUT_ZERO)
+  );
 }
 
 const anySpan = (length) =>
@@ -36,7 +41,7 @@ test.each([
       const y = Math.floor(down[0] + v * (down[1] - down[0]));
       const values = new (how === "first" ? Float32Array : Int16Array)(WIDTH * HEIGHT).fill(ground);
       values[y * WIDTH + x] = spike;
-      const pyramid = new Pyramid(values, [WIDTH, HEIGHT], how, 0);
+      const pyramid = new Pyramid(values, [WIDTH, HEIGHT], how, ABOUT_ZERO);
       let shown;
       for (let frame = 0; frame < 5; frame++) shown ??= draft(pyramid, how, columns, rows);
 
@@ -56,19 +61,19 @@ test.each([
 
 test.each(REDUCTIONS)("blocks that lie on tiles get the grid's own %s", (how) => {
   const values = Int32Array.from({ length: 256 * 128 }, (_, i) => ((i * 7919) % 201) - 100);
-  const pyramid = new Pyramid(values, [256, 128], how, 0);
+  const pyramid = new Pyramid(values, [256, 128], how, ABOUT_ZERO);
   while (pyramid.buildAhead([16, 16]));
   for (const count of [16, 32, 64]) {
     const [columns, rows] = [bounds([0, 256], count), bounds([0, 128], count / 2)];
     expect(draft(pyramid, how, columns, rows)).toEqual(
-      reduceBlocks(values, 256, columns, rows, how, 0),
+      reduceBlocks(values, 256, columns, rows, how, ABOUT_ZERO),
     );
   }
 });
 
 test("a draft reads at most 8 cells a block, and the copies stay within half the grid", () => {
   const values = new Float64Array(1200 * 600);
-  const pyramid = new Pyramid(values, [1200, 600], "max", 0);
+  const pyramid = new Pyramid(values, [1200, 600], "max", ABOUT_ZERO);
   const sides = fc.tuple(
     fc.constantFrom(40, 90, 170, 400, 1200),
     fc.constantFrom(30, 70, 130, 600),
@@ -87,13 +92,13 @@ test("a draft reads at most 8 cells a block, and the copies stay within half the
 });
 
 test("a grid with few cells a block gets no copies", () => {
-  const pyramid = new Pyramid(new Int32Array(100 * 100), [100, 100], "max", 0);
+  const pyramid = new Pyramid(new Int32Array(100 * 100), [100, 100], "max", ABOUT_ZERO);
   expect(pyramid.shortcut(bounds([0, 100], 40), bounds([0, 100], 40))).toBeUndefined();
   expect([pyramid.buildAhead([40, 40]), pyramid.bytes]).toEqual([false, 0]);
 });
 
 test("holes stay holes, and uneven blocks each keep a cell", () => {
-  const pyramid = new Pyramid(new Int32Array(400 * 400), [400, 400], "max", 0);
+  const pyramid = new Pyramid(new Int32Array(400 * 400), [400, 400], "max", ABOUT_ZERO);
   const { columns } = pyramid.shortcut(
     Int32Array.of(3, 3, 7, 7, 12, 399, 399),
     bounds([0, 400], 5),

@@ -5,6 +5,8 @@ import type { NumberArray } from "../../../src/kernel/arrays.ts";
 import { REDUCTIONS, type Reduction } from "../../../src/kernel/reduce/reduce.ts";
 import { ENGINES, KINDS } from "../engines.ts";
 
+const ABOUT_ZERO = { center: 0, weightBelow: 1 };
+
 const CENTER = 3;
 
 function naive(cells: number[], how: Reduction): number {
@@ -71,7 +73,9 @@ describe.each(ENGINES)("in $name", ({ reduceBlocks }) => {
             expected.push(naive(cells, how));
           }
         }
-        expect([...reduceBlocks(values, stride, columns, rows, how, CENTER)]).toEqual(expected);
+        expect([
+          ...reduceBlocks(values, stride, columns, rows, how, { center: CENTER, weightBelow: 1 }),
+        ]).toEqual(expected);
       },
     );
     fc.assert(property, { seed: 8, numRuns: 80 });
@@ -80,14 +84,10 @@ describe.each(ENGINES)("in $name", ({ reduceBlocks }) => {
   const pair = (how: Reduction, cells: number[], center = 0): number => {
     const values = new Float64Array(2000);
     values.set(cells);
-    return reduceBlocks(
-      values,
-      2000,
-      Int32Array.of(0, cells.length),
-      Int32Array.of(0, 1),
-      how,
+    return reduceBlocks(values, 2000, Int32Array.of(0, cells.length), Int32Array.of(0, 1), how, {
       center,
-    )[0];
+      weightBelow: 1,
+    })[0];
   };
 
   test("the mean of equal cells is that value, with no drift into another level", () => {
@@ -109,7 +109,7 @@ test("WebAssembly and JavaScript round a mean alike", () => {
   const property = fc.property(layouts, pools, ({ Kind, columns, rows }, pool) => {
     const [values, stride] = gridFor(Kind, columns, rows, pool);
     const [a, b] = ENGINES.map(({ reduceBlocks }) =>
-      reduceBlocks(values, stride, columns, rows, "mean", 0),
+      reduceBlocks(values, stride, columns, rows, "mean", ABOUT_ZERO),
     );
     expect(a).toEqual(b);
   });

@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fit, SCALE_NAMES, type ScaleName, type ScaleSpec } from "../../../src/scale/fit/fit.ts";
+import { fitScale } from "../../../src/index.ts";
+import { SCALE_NAMES, type ScaleName, type ScaleSpec } from "../../../src/scale/spec.ts";
+
+const fit = (spec, samples) => fitScale(samples, spec);
 
 const NAMES = SCALE_NAMES.filter((name) => name !== "threshold");
 const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, i) => i);
@@ -16,8 +19,8 @@ test("a range under 1 uses all the levels", () => {
   expect([...fitTo({}, [0, 0.25, 0.5]).map([0, 0.25, 0.5])]).toEqual([0, 128, 255]);
 });
 
-test.each(NAMES)("%s fits constant data, with zeros lowest, and no data", (name) => {
-  expect(fitTo(name, [0, 0, 0])(0)).toBe(0);
+test.each(NAMES)("%s fits constant data, with zeros lowest or neutral, and no data", (name) => {
+  expect(fitTo(name, [0, 0, 0])(0)).toBe(name === "diverging" ? 127 : 0);
   expect(fitTo(name, [NaN, NaN]).domain).toEqual(fit(name, []).domain);
   expect(fit(name, []).edges.every(Number.isFinite)).toBe(true);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fit } from "../../../src/scale/fit/fit.ts";
+import { fitScale } from "../../../src/index.ts";
 import { rank } from "../../../src/scale/fit/rank.ts";
 import { datasetJson, datasetText } from "../../datasets.js";
 
@@ -34,12 +34,12 @@ test.each<[string, string, number[]]>([
   ["linear", "no data", [NaN]],
 ])("auto picks %s for %s", (type, _, values) => {
   const samples = [Float64Array.from(values)];
-  expect(fit("auto", samples).type).toBe(type);
+  expect(fitScale(samples, "auto").type).toBe(type);
   expect(rank(samples).filter(({ chosen }) => chosen)).toMatchObject([{ type }]);
 });
 
 test("the choice does not depend on the number of levels", () => {
-  const scale = fit({ type: "auto", levels: 4 }, [Float64Array.from(shaped((t) => 1e9 ** t))]);
+  const scale = fitScale([Float64Array.from(shaped((t) => 1e9 ** t))], { type: "auto", levels: 4 });
   expect([scale.type, scale.levels]).toEqual(["log", 4]);
 });
 

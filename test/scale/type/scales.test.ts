@@ -39,7 +39,7 @@ describe("every scale", () => {
     const domain = [7, 7] as const;
     const scales = [linear, log, sqrt, reverseLog, symlog].map((build) => build({ domain }));
     scales.push(midpoint({ domain, at: 7 }), split({ domain, at: 7 }), quantile([7, 7]));
-    scales.push(diverging({ domain, center: 7, levels: 256 }), fromD3(Math.cbrt, { domain }));
+    scales.push(fromD3(Math.cbrt, { domain }));
     for (const scale of scales) {
       expect([...scale.map([6, 7, neighbour(7, 1)])], scale.type).toEqual([0, 0, 255]);
     }

@@ -1,0 +1,65 @@
+import type { NumberArray } from "../kernel/arrays.ts";
+import { forEachChunk } from "../kernel/chunks.ts";
+import { workspace } from "../kernel/workspace.ts";
+import { codeOf, type Codes, type Coloring } from "./coloring.ts";
+
+const levelSpace = /* @__PURE__ */ workspace(Uint8Array);
+const codeSpace = /* @__PURE__ */ workspace(Uint16Array);
+
+/** Which values are painted apart from the levels, and the code of the first special case. */
+interface SpecialValues {
+  zero: number;
+  lo: number;
+  hi: number;
+  first: number;
+}
+
+/** Gives each value that a colouring's rule has read its code, one at a time or in bulk. */
+export interface Encoder {
+  one(value: number | bigint): number;
+  /**
+   * The codes last until the next call. Unless `hasSpecials`, they are the levels, which is quicker.
+   * `levels` may hold those already.
+   */
+  many(values: NumberArray, hasSpecials: boolean, levels?: Uint8Array): Codes;
+}
+
+export function encoderOf({ rule, apart }: Coloring): Encoder {
+  const { scale } = rule;
+  const specials: SpecialValues = {
+    zero: apart.includes("zero") ? rule.zero : NaN,
+    lo: apart.includes("under") ? scale.domain[0] : -Infinity,
+    hi: apart.includes("over") ? scale.domain[1] : Infinity,
+    first: codeOf(scale, "missing"),
+  };
+  return {
+    one(value) {
+      const special = specialCode(typeof value === "number" ? value : Number(value), specials);
+      return special < 0 ? scale(value) : special;
+    },
+    many(values, hasSpecials, levels) {
+      levels ??= scale.map(values, { into: levelSpace(values.length), missing: 0 });
+      if (!hasSpecials) return levels;
+      const codes = codeSpace(levels.length);
+      codes.set(levels);
+      forEachChunk(values, (doubles, start) =>
+        markSpecials(doubles, specials, codes.subarray(start)),
+      );
+      return codes;
+    },
+  };
+}
+
+/** -1 for a value that has its level's colour. */
+function specialCode(value: number, { zero, lo, hi, first }: SpecialValues): number {
+  if (value === zero) return first + 1;
+  if (value >= lo && value <= hi) return -1;
+  return value < lo ? first + 2 : value > hi ? first + 3 : first;
+}
+
+function markSpecials(values: Float64Array, specials: SpecialValues, codes: Uint16Array): void {
+  for (let i = 0; i < values.length; i++) {
+    const special = specialCode(values[i], specials);
+    if (special >= 0) codes[i] = special;
+  }
+}

@@ -1,0 +1,34 @@
+import { rangeWithin } from "../kernel/range.ts";
+import { allWhole } from "../kernel/whole.ts";
+import { memoize } from "../memo/memoize.ts";
+import type { ColorRule, Finding, ScaledCells } from "./coloring.ts";
+
+/**
+ * Tells what some cells hold. Each answer may take a pass over them, so it is found on demand.
+ * Zeros that are painted apart are neither under nor over the domain.
+ */
+export function findingsIn(
+  { grid, values, range }: ScaledCells,
+  rule: ColorRule,
+  isZeroApart: boolean,
+): (finding: Finding) => boolean {
+  const { min, max, hasMissing, hasInfinite } = range;
+  const [lo, hi] = rule.scale.domain;
+  const holds = (infinity: number): boolean => hasInfinite && values.includes(infinity);
+  const isApart = (end: number): boolean => isZeroApart && end === rule.zero;
+  const least = () =>
+    isApart(min) ? rangeWithin(values, Number.MIN_VALUE, Number.MAX_VALUE).min : min;
+  const greatest = () =>
+    isApart(max) ? rangeWithin(values, -Number.MAX_VALUE, -Number.MIN_VALUE).max : max;
+  const tests: Record<Finding, () => boolean> = {
+    values: () => min <= max || hasInfinite,
+    fractions: () => !allWhole(values),
+    missing: () =>
+      hasMissing &&
+      (!grid.blank || values.some((value, i) => Number.isNaN(value) && !grid.blank![i])),
+    zero: () => min <= rule.zero && max >= rule.zero && values.includes(rule.zero),
+    under: () => rule.isBounded && ((min < lo && least() < lo) || holds(-Infinity)),
+    over: () => rule.isBounded && ((max > hi && greatest() > hi) || holds(Infinity)),
+  };
+  return memoize((finding: Finding) => tests[finding]());
+}

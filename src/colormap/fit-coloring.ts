@@ -1,0 +1,91 @@
+import { checkValueStops, isValueStops } from "../color/stops.ts";
+import { checkName, isRecord, refuse } from "../error/check.ts";
+import type { DenseGrid } from "../grid/dense-grid.ts";
+import type { Measure } from "../grid/grid.ts";
+import { specOf } from "../scale/fit/fit.ts";
+import { withDefaultDomain } from "../scale/respec.ts";
+import { isSavedScale, restoreScale } from "../scale/restore-scale.ts";
+import { type Domain, isScale, type Scale } from "../scale/scale.ts";
+import type { ScaleSpec } from "../scale/spec.ts";
+import { categorical, categoriesOf } from "./categorical.ts";
+import { codeColors } from "./code-colors.ts";
+import type { Coloring, ColorRule, ColorSetting, Finding, Special } from "./coloring.ts";
+import { continuous } from "./continuous.ts";
+import { findingsIn } from "./findings.ts";
+import type { ColorOptions, FitPer } from "./options.ts";
+import { perLine } from "./per-line.ts";
+
+/** Fits one colouring to all the cells of some grids. `range` narrows its scale, if that can be. */
+export function fitColoring(
+  grids: readonly DenseGrid[],
+  options: ColorOptions,
+  setting: ColorSetting,
+  range?: Domain,
+): Coloring {
+  const measure = sharedMeasure(grids);
+  const whole = fitRule(grids, options, measure);
+  const rule = (range && whole.narrowed?.(range, grids)) || whole;
+  const apart = specialsApart(rule, options);
+  const cells = grids.map(rule.read);
+  const findings = cells.map((each) => findingsIn(each, rule, apart.includes("zero")));
+  const inData = (finding: Finding): boolean => findings.some((has) => has(finding));
+  // With no data to go by, every special colour may be needed, and so has a key.
+  const found = inData("values")
+    ? inData
+    : (finding: Finding) => apart.includes(finding as Special);
+  const fitted = { rule, apart, found, measure };
+  return {
+    ...fitted,
+    colors: codeColors(fitted, cells, options, setting),
+    reduce: options.reduce ?? rule.reduce,
+    backdrop: setting.theme.backdrop,
+  };
+}
+
+/** What the values of some grids stand for, as far as they all agree. */
+export function sharedMeasure(grids: readonly DenseGrid[]): Measure | undefined {
+  const shared = <Key extends keyof Measure>(key: Key): Measure[Key] => {
+    const first = grids[0]?.measure?.[key];
+    return grids.every(({ measure }) => measure?.[key] === first) ? first : undefined;
+  };
+  const [field, statistic] = [shared("field"), shared("statistic")];
+  return field === undefined && statistic === undefined ? undefined : { field, statistic };
+}
+
+function fitRule(grids: readonly DenseGrid[], options: ColorOptions, measure?: Measure): ColorRule {
+  const names = categoriesOf(grids, options);
+  if (names) return categorical(names);
+  const { source, per } = readScale(options);
+  const hasZeroColor = options.zero !== undefined;
+  const overall = continuous(source, grids, { meaning: measure?.statistic, hasZeroColor });
+  return per ? perLine(per, source as ScaleSpec, overall, hasZeroColor) : overall;
+}
+
+/** The `scale` option, as a ready scale or a spec. */
+function readScale({
+  scale = "linear",
+  palette,
+}: ColorOptions): { source: Scale | ScaleSpec } & FitPer {
+  if (isScale(scale)) return { source: scale };
+  if (typeof scale === "function") {
+    refuse("scale", "this function is not a fairheat scale. Wrap a d3 scale in fromD3().");
+  }
+  const isJson = typeof scale === "string" && scale.trimStart().startsWith("{");
+  if (isJson || isSavedScale(scale)) return { source: restoreScale(scale) };
+  const { per, ...rest }: FitPer = isRecord(scale) ? scale : {};
+  const spec = specOf(isRecord(scale) ? rest : scale);
+  return {
+    source: isValueStops(palette) ? withDefaultDomain(spec, checkValueStops(palette)) : spec,
+    per: per === undefined ? per : checkName("scale.per", per, ["row", "column"] as const),
+  };
+}
+
+function specialsApart(rule: ColorRule, options: ColorOptions): Special[] {
+  const isApart = {
+    missing: options.missing !== undefined,
+    zero: !Number.isNaN(rule.zero) && (options.zero !== undefined || rule.isZeroApart),
+    under: rule.isBounded && options.under !== undefined,
+    over: rule.isBounded && options.over !== undefined,
+  };
+  return (Object.keys(isApart) as (keyof typeof isApart)[]).filter((special) => isApart[special]);
+}

@@ -1,0 +1,23 @@
+import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
+import type { GridInput } from "../grid/grid.ts";
+import type { Values } from "../kernel/arrays.ts";
+
+/** What a scale or a colour map is fitted to: plain values or words, a grid, or several grids. */
+export type FitData =
+  Values | readonly (string | null | undefined)[] | GridInput | readonly GridInput[];
+
+/** The data as checked grids. A flat list is a grid of one row. */
+export function gridsOf(data: FitData): DenseGrid[] {
+  if (ArrayBuffer.isView(data) || (Array.isArray(data) && !isNested(data))) {
+    return [denseGrid({ width: (data as Values).length, height: 1, values: data as Values })];
+  }
+  if (!Array.isArray(data)) return [denseGrid(data as GridInput)];
+  // Rows of one length are one grid, so that a mask, or words in only some rows, are read rightly.
+  const isRow = (row: Values): boolean =>
+    row?.length === data[0].length && row.length !== undefined && !isNested(row);
+  return data.every(isRow) ? [denseGrid(data)] : data.flatMap(gridsOf);
+}
+
+function isNested(list: ArrayLike<unknown>): boolean {
+  return typeof list[0] === "object" && list[0] !== null;
+}

@@ -1,0 +1,158 @@
+import type { ColoredGrid } from "../../colormap/colored-grid.ts";
+import { type Finding, isCount } from "../../colormap/coloring.ts";
+import { check } from "../../error/check.ts";
+import { clamp } from "../../numeric/clamp.ts";
+import type { ScaleTraits } from "../../scale/kind.ts";
+import { traitsOf } from "../../scale/kinds.ts";
+import type { Scale } from "../../scale/scale.ts";
+import type { Locale } from "../../text/locale.ts";
+import type { Format } from "../../text/number-format.ts";
+import type { LegendOptions } from "../options.ts";
+
+/** Coloured cells that need a key, and how to write their values. */
+export interface KeySubject {
+  colored: ColoredGrid;
+  locale: Locale;
+  format?: Format;
+  /** Whether an axis has stretches with no cell, which are painted as missing. */
+  hasHoles?: boolean;
+}
+
+/** What a colour bar has to show, whatever its size. */
+export interface ColorBar extends Pick<KeySubject, "locale" | "format"> {
+  scale: Scale;
+  traits: ScaleTraits;
+  /** The colour of each level. */
+  colors: Uint32Array;
+  /** The level of each of the bar's equal segments, from low to high. */
+  levels: number[];
+  isClassed: boolean;
+  /** Whether the data is whole numbers. */
+  isWhole: boolean;
+  /** Whether the lowest and the highest colour also stand for values outside the domain. */
+  isOpen: readonly [below: boolean, above: boolean];
+  /** Whether 0 has a swatch, and so no place on the bar. */
+  isZeroApart: boolean;
+  /** How many cells each segment has. */
+  counts?: number[];
+  /** Words for the two ends, if a level has no single value. */
+  ends?: { low: string; high: string };
+  /** The caller's own ticks. */
+  ticks?: LegendOptions["ticks"];
+  /** A name for each level that has one. */
+  names?: readonly string[];
+}
+
+const MOST_CLASSES = 12;
+const CHUNK = 1 << 16;
+
+/** Whether these cells hold something, or the data that their colours were fitted to did. */
+export function isKeyed({ has, coloring }: ColoredGrid, finding: Finding): boolean {
+  return coloring.found(finding) || has(finding);
+}
+
+export function colorBar(subject: KeySubject, options: LegendOptions): ColorBar {
+  const { colored, locale, format, hasHoles } = subject;
+  const { rule, colors, apart } = colored.coloring;
+  const { scale } = rule;
+  const traits = traitsOf(scale);
+  const ends = rule.relativeLabels?.(locale);
+  const has = (finding: Finding): boolean => isKeyed(colored, finding);
+  const isWhole = has("values") && scale.domain.every(Number.isSafeInteger) && !has("fractions");
+  const isOpen = [
+    has("under") && !apart.includes("under"),
+    has("over") && !apart.includes("over"),
+  ] as const;
+  const hasZeros = apart.includes("zero") && has("zero");
+  const hasEmptyCounts = isCount(colored.measure) && (hasHoles || has("missing"));
+  const isZeroApart = !ends && (hasZeros || hasEmptyCounts);
+
+  const canHold = (level: number): boolean => {
+    if (traits.isUnbounded) return true;
+    const { from, to, integers } = scale.bucket(level);
+    return isWhole ? integers !== undefined : from < to || level === scale(scale.domain[1]);
+  };
+  const hasOnlyZero = (level: number): boolean =>
+    isWhole &&
+    scale.bucket(level).integers?.every((end) => end === 0) === true &&
+    !(level === 0 ? isOpen[0] : level === scale.levels - 1 && isOpen[1]);
+  const all = Array.from({ length: rule.names?.length ?? scale.levels }, (_, level) => level);
+  const held = all.filter((level) => canHold(level) && !(isZeroApart && hasOnlyZero(level)));
+
+  const names = levelNames(options.labels, all, held);
+  const { type = names || held.length <= MOST_CLASSES ? "classed" : "continuous" } = options;
+  const hasNoRamp = rule.names !== undefined || scale.domain[0] === scale.domain[1];
+  const isClassed = hasNoRamp || (type === "classed" && (!ends || names !== undefined));
+  const isAllZero = hasZeros && scale.domain.every((end) => end === 0);
+  const named = names && all.filter((level) => level in names);
+  const levels = isAllZero ? [] : isClassed ? (named ?? (rule.names ? all : held)) : all;
+  const counts = options.histogram ? countCodes(colored) : undefined;
+  check(
+    !ends || !options.ticks,
+    "legend.ticks",
+    "left out where each row or column has its own scale",
+    options.ticks,
+  );
+  return {
+    scale,
+    traits,
+    colors,
+    locale,
+    format,
+    levels,
+    isClassed,
+    isWhole,
+    isOpen,
+    isZeroApart,
+    counts: counts && levels.map((level) => counts[level]),
+    ends,
+    ticks: options.ticks,
+    names: names ?? rule.names,
+  };
+}
+
+/** The caller's labels by level. They name all the levels, or just those that can hold a value. */
+function levelNames(
+  labels: readonly string[] | undefined,
+  all: readonly number[],
+  held: readonly number[],
+): string[] | undefined {
+  if (!labels) return undefined;
+  const levels = labels.length === all.length ? all : held;
+  const count = held.length <= MOST_CLASSES && all.length > MOST_CLASSES ? held.length : all.length;
+  check(
+    labels.length === levels.length,
+    "legend.labels",
+    `a list of ${count} names, one for each class`,
+    labels,
+  );
+  const names: string[] = [];
+  for (const [index, level] of levels.entries()) names[level] = labels[index];
+  return names;
+}
+
+/** Where a value lies along the bar, from 0 to 1: always within its own level's segment. */
+export function shareOfValue({ levels, isClassed, scale }: ColorBar, value: number): number {
+  const level = scale(value) || 0;
+  const { from, to } = scale.bucket(level);
+  const within = isClassed || !(to > from) ? 0.5 : (value / 2 - from / 2) / (to / 2 - from / 2);
+  const segment = isClassed ? levels.findLastIndex((other) => other <= level) : level;
+  return (Math.max(0, segment) + clamp(within || 0, 0, 0.999)) / levels.length;
+}
+
+/** The value at a place along the bar, from 0 to 1. */
+export function valueAtShare({ levels, scale }: ColorBar, share: number): number {
+  const position = clamp(share, 0, 1) * levels.length;
+  const segment = Math.min(levels.length - 1, Math.floor(position));
+  const { from, to } = scale.bucket(levels[segment]);
+  return from * (1 - (position - segment)) + to * (position - segment);
+}
+
+function countCodes({ values, coloring, encode }: ColoredGrid): Float64Array {
+  const counts = new Float64Array(coloring.colors.length);
+  for (let start = 0; start < values.length; start += CHUNK) {
+    const codes = encode(values.subarray(start, start + CHUNK));
+    for (let i = 0; i < codes.length; i++) counts[codes[i]]++;
+  }
+  return counts;
+}
