@@ -15,6 +15,14 @@ import { wire } from "./wire.ts";
 /** The parts of each view that is alive. One that is destroyed holds nothing. */
 export const partsOf = new WeakMap<View, Parts>();
 
+/** Each view by its `destroy` function, which a proxy of the view hands out unchanged. */
+const originals = new WeakMap<View["destroy"], View>();
+
+/** The view itself, given it or a proxy of it, as Vue's `ref` and Svelte's `$state` make. */
+export function originalView(view: View): View {
+  return originals.get(view?.destroy) ?? view;
+}
+
 /**
  * Shows a live, interactive heatmap that fills `element`. If the element has no height of its
  * own, the heatmap takes the height that suits the grid. A source is asked for what is in view.
@@ -38,6 +46,7 @@ export function mount(
   }
   const view = makeView();
   partsOf.set(view, parts);
+  originals.set(view.destroy, view);
   return view;
 }
 

@@ -5,7 +5,8 @@ import type { Viewport } from "./axis/bands.ts";
 import { compose, type Composition } from "./compose.ts";
 import type { PreparedHeatmap } from "./heatmap.ts";
 import { overlay } from "./layers.ts";
-import type { Plot, Target } from "./layout/block.ts";
+import type { Plot } from "./layout/block.ts";
+import type { Target } from "./layout/target.ts";
 import { legendAlone } from "./legend/legend-part.ts";
 import { type Mark, moved, type Size } from "./marks.ts";
 import { layoutContext, type LayoutContext } from "./layout-context.ts";
@@ -15,13 +16,23 @@ import { type Cells, cellsOf } from "./plot/cells.ts";
 export interface Figure extends Size {
   ratio: number;
   background: Rgba;
-  /** The axes' mappings. Their pixels count from the corner of `cells`. */
+  /** One for a plain grid, and none for a legend alone. */
+  panels: PlacedPanel[];
+  /** Those of the first panel. */
   plot?: Plot;
   cells?: Cells;
   /** In the order of painting, with all text last. */
   marks: Mark[];
   targets: Target[];
   composition?: Composition;
+}
+
+/** A plot in its place in a figure. */
+export interface PlacedPanel {
+  /** The axes' mappings. Their pixels count from the corner of `cells`. */
+  plot: Plot;
+  /** Undefined for a grid with no rows or no columns. */
+  cells?: Cells;
 }
 
 /** What a renderer or a live view adds to the options. */
@@ -43,7 +54,7 @@ export function layOut(heatmap: PreparedHeatmap, frame: Frame = {}): Figure {
   };
   checkArea("image", size.width ?? 1, size.height ?? 1);
   const parts = heatmap.legend?.alone
-    ? legendAlone(heatmap, context, size)
+    ? { ...legendAlone(heatmap, context, size), panels: [] }
     : whole(heatmap, context, size, frame);
   checkArea("image", parts.width, parts.height);
   const marks = [
@@ -73,6 +84,7 @@ function whole(
   return {
     width,
     height,
+    panels: [{ plot, cells }],
     plot,
     cells,
     marks: [...marks, ...over],

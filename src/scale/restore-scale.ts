@@ -35,7 +35,8 @@ export function restoreScale(saved: string | object): Scale {
   });
 }
 
-function rebuild({ fairheat: _, type, nice = false, ...options }: SavedScale): Scale {
+function rebuild(saved: SavedScale): Scale {
+  const { fairheat: _format, type, nice = false, ...options } = saved;
   checkName("type", type, [...Object.keys(KINDS), "fromD3"]);
   checkFlag(`${type}: nice`, nice);
   const kind = kindOf(type);

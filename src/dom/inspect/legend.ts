@@ -1,7 +1,7 @@
 import { pixelAt, type Span } from "../../figure/axis/bands.ts";
 import type { Figure } from "../../figure/figure.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
-import type { Target } from "../../figure/layout/block.ts";
+import type { Target } from "../../figure/layout/target.ts";
 import { levelsAtPixel } from "../../figure/legend/legend-bar.ts";
 import { shareOfValue } from "../../figure/legend/color-bar.ts";
 import type { Box, Point } from "../../figure/marks.ts";

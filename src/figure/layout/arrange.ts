@@ -1,13 +1,7 @@
 import { type Mark, moved, type Size } from "../marks.ts";
 import type { LayoutContext } from "../layout-context.ts";
-import {
-  type Margins,
-  type FigurePart,
-  type Plot,
-  type Side,
-  SIDES,
-  type Target,
-} from "./block.ts";
+import { type Margins, type FigurePart, type Plot, type Side, SIDES } from "./block.ts";
+import type { Target } from "./target.ts";
 import { type Bounds, isUpright } from "./edge.ts";
 import { type Slot, reach, Stack } from "./stack.ts";
 

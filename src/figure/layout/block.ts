@@ -1,8 +1,8 @@
 import type { AxisMap } from "../axis/axis-map.ts";
-import type { Bands, Viewport } from "../axis/bands.ts";
-import type { Box, Mark, TextMark } from "../marks.ts";
+import type { Mark, TextMark } from "../marks.ts";
 import type { LayoutContext } from "../layout-context.ts";
 import type { Edge } from "./edge.ts";
+import type { Target } from "./target.ts";
 
 export const SIDES = ["top", "right", "bottom", "left"] as const;
 export type Side = (typeof SIDES)[number];
@@ -41,10 +41,3 @@ export interface Block {
   captions?: TextMark[][];
   targets?: Target[];
 }
-
-/** A place that answers the pointer in a live view. */
-export type Target =
-  /** The colour bar, and its segments. */
-  | { kind: "legend"; box: Box; bands: Bands }
-  /** Something that stands for some cells, such as a tree's branch. */
-  | { kind: "region"; box: Box; region: Partial<Viewport> };

@@ -1,6 +1,7 @@
 import type { Span } from "../axis/bands.ts";
 import { type Box, type Mark, moved, overlaps, type Point, union } from "../marks.ts";
-import type { Margins, FigurePart, Plot, Side, Target } from "./block.ts";
+import type { Margins, FigurePart, Plot, Side } from "./block.ts";
+import type { Target } from "./target.ts";
 import { type Bounds, edgeOf, isUpright, outwards } from "./edge.ts";
 
 /** How far from the plot a block starts, and how deep it is. */

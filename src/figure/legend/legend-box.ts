@@ -1,4 +1,4 @@
-import type { Target } from "../layout/block.ts";
+import type { Target } from "../layout/target.ts";
 import { type Mark, moved, type Size } from "../marks.ts";
 
 /** Some or all of a legend, with its corner at (0, 0). */

@@ -1,7 +1,8 @@
 import type { Merge } from "../../grid/axis.ts";
 import { type Reach, reachOf } from "../../grid/tree.ts";
 import type { ResolvedAxis } from "../axis/resolved-axis.ts";
-import type { Block, FigurePart, Target } from "../layout/block.ts";
+import type { Block, FigurePart } from "../layout/block.ts";
+import type { Target } from "../layout/target.ts";
 import type { Edge } from "../layout/edge.ts";
 import { path } from "../marks.ts";
 import type { LayoutContext } from "../layout-context.ts";
