@@ -4,6 +4,20 @@ export type AxisValue = number | Date;
 /** Two clusters that join at a height. Below n, a number is a cell; n + i is what merge i made. */
 export type Merge = readonly [a: number, b: number, height: number];
 
+/** The keys of an axis that say where its cells lie. An axis has at most one of them. */
+export const PLACE_KEYS = ["extent", "edges", "starts"] as const;
+
+/** The keys of an axis that describe particular cells, and so are outdated when the cells change. */
+export const CELL_KEYS = [
+  ...PLACE_KEYS,
+  "step",
+  "groups",
+  "ticks",
+  "tree",
+  "labelStamp",
+  "sampledAt",
+] as const;
+
 /** What one direction of a grid stands for, and how it is labelled. */
 export interface Axis {
   /** Names the axis. */
@@ -36,6 +50,16 @@ export interface Axis {
   format?: string | ((value: number) => string);
   /** Set by `pivot` and `calendar` when they wrote the labels from dates, so that `locale` rewords them. */
   dateLabels?: boolean;
+  /**
+   * Set by `pivot` when it worked out the cells' places from their labels. It is a checksum of both:
+   * if a program then changes the labels alone, the places are ignored.
+   */
+  labelStamp?: string;
+  /**
+   * Set by `fromPrometheus` on a single column, whose length one sample cannot tell: the time at
+   * which the column ends, in epoch milliseconds. `append` places the column by it.
+   */
+  sampledAt?: number;
   /** One text a cell. Each run gets a small gap and one label; "" is in no group. */
   groups?: readonly string[];
   /** The merges of a clustering, numbered as scipy numbers them over the cells in their order. */
@@ -44,4 +68,14 @@ export interface Axis {
   position?: "top" | "right" | "bottom" | "left";
   /** A fixed depth in CSS pixels, so that the plots of several panels line up. */
   size?: number;
+}
+
+/** The extent, the edges or the starts of an axis. An axis of labels or of plain cells has none. */
+export function placesOf(axis: Axis): readonly AxisValue[] | undefined {
+  return axis.extent ?? axis.edges ?? axis.starts;
+}
+
+/** A copy of an axis without some of its keys. */
+export function axisWithout(axis: Axis, keys: readonly string[]): Axis {
+  return Object.fromEntries(Object.entries(axis).filter(([key]) => !keys.includes(key)));
 }

@@ -3,20 +3,29 @@ import type { DenseGrid } from "./dense-grid.ts";
 /** A triangle of cells, without the diagonal. */
 export type Mask = "upper" | "lower";
 
-/** The grid with its padding and its masked cells flagged as `blank`, and missing. */
-export function withBlanks(grid: DenseGrid, mask?: Mask): DenseGrid {
+/**
+ * Flags the cells that stay unpainted as `blank`, and makes them missing. They are the grid's
+ * padding, the masked triangle, and the diagonal if `diagonal` is false.
+ */
+export function withBlanks(grid: DenseGrid, mask?: Mask, diagonal = true): DenseGrid {
   const { width, height, padding } = grid;
-  if (!mask && !padding) return grid;
+  const hidesValues = mask !== undefined || !diagonal;
+  if (!hidesValues && !padding) return grid;
   const blank = new Uint8Array(width * height);
   for (const index of padding ?? []) blank[index] = 1;
-  if (!mask) return { ...grid, blank };
+  if (!hidesValues) return { ...grid, blank };
 
   const values =
     grid.values instanceof Float32Array ? grid.values.slice() : new Float64Array(grid.values);
-  for (let row = 0; row < height; row++) {
-    const [from, to] = mask === "upper" ? [row + 1, width] : [0, Math.min(row, width)];
-    blank.fill(1, row * width + from, row * width + to);
-    values.fill(NaN, row * width + from, row * width + to);
+  const hide = (row: number, from: number, to: number): void => {
+    const [start, end] = [row * width + from, row * width + Math.min(to, width)];
+    blank.fill(1, start, end);
+    values.fill(NaN, start, end);
+  };
+  for (let row = 0; row * width < values.length; row++) {
+    if (mask === "upper") hide(row, row + 1, width);
+    if (mask === "lower") hide(row, 0, row);
+    if (!diagonal) hide(row, row, row + 1);
   }
   return { ...grid, values, blank };
 }

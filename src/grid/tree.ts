@@ -19,12 +19,13 @@ export function reachOf(tree: readonly Merge[]): Reach {
   return { starts, ends };
 }
 
-/** Refuses merges that do not make one tree over `count` cells in their order. None is no tree. */
+/** Refuses merges that do not make one tree over `count` cells in their order. An empty list is allowed. */
 export function checkTree(name: string, tree: readonly Merge[], count: number): void {
   check(Array.isArray(tree), name, "an array of merges [a, b, height]", tree);
   if (tree.length === 0) return;
   if (tree.length !== count - 1) {
-    fail(`${name} needs ${Math.max(count - 1, 0)} merges for ${count} cells, not ${tree.length}.`);
+    const message = `${name} needs ${Math.max(count - 1, 0)} merges for ${count} cells, not ${tree.length}.`;
+    throw new FairheatError("option", message);
   }
   const isMerged = new Uint8Array(2 * count);
   for (const [index, merge] of tree.entries()) {
@@ -34,17 +35,15 @@ export function checkTree(name: string, tree: readonly Merge[], count: number): 
     for (const node of [merge[0], merge[1]]) {
       const exists = Number.isInteger(node) && node >= 0 && node < count + index;
       check(exists, `${name}[${index}]`, `a merge of nodes from 0 to ${count + index - 1}`, merge);
-      if (isMerged[node]++) fail(`${name}[${index}] merges node ${node} a second time.`);
+      if (isMerged[node]++)
+        throw new FairheatError("option", `${name}[${index}] merges node ${node} a second time.`);
     }
   }
   const { starts, ends } = reachOf(tree);
   const crossed = tree.findIndex(([a, b]) => ends[a] !== starts[b] && ends[b] !== starts[a]);
   if (crossed < 0) return;
-  fail(
+  throw new FairheatError(
+    "option",
     `${name}[${crossed}] merges nodes that are not side by side. Put the cells in the tree's order, and number the leaves by their new places.`,
   );
-}
-
-function fail(message: string): never {
-  throw new FairheatError("option", message);
 }

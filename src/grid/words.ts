@@ -1,11 +1,13 @@
-import { FairheatError } from "../error/fairheat-error.ts";
+import { refuse } from "../error/check.ts";
 import { show } from "../error/show.ts";
 import type { NumberArray } from "../kernel/arrays.ts";
+import type { DenseGrid } from "./dense-grid.ts";
 
-type Parts = readonly ArrayLike<unknown>[];
+/** The cells of a grid, as one list or as a list for each row. */
+type CellRuns = readonly ArrayLike<unknown>[];
 
 /** Whether some runs of cells hold words and nothing else. Text that spells a number is no word. */
-export function holdsWords(parts: Parts, known?: readonly string[]): boolean {
+export function holdsWords(parts: CellRuns, known?: readonly string[]): boolean {
   let hasWord = false;
   for (const part of parts) {
     for (let i = 0; i < part.length; i++) {
@@ -20,7 +22,7 @@ export function holdsWords(parts: Parts, known?: readonly string[]): boolean {
 
 /** Each word as its index among the `known` categories, or else among the words as first seen. */
 export function indexWords(
-  parts: Parts,
+  parts: CellRuns,
   count: number,
   known?: readonly string[],
 ): { values: Float64Array; categories: string[] } {
@@ -32,7 +34,7 @@ export function indexWords(
       const word = part[i];
       if (typeof word !== "string" || word === "") continue;
       if (!indices.has(word)) {
-        if (known) fail(`${show(word)} is not one of the categories.`);
+        if (known) refuse("grid", `${show(word)} is not one of the categories.`, "data");
         indices.set(word, indices.size);
       }
       values[at] = indices.get(word)!;
@@ -43,10 +45,12 @@ export function indexWords(
 
 export function checkCategories(categories: readonly string[]): void {
   const seen = new Set<unknown>();
-  if (!Array.isArray(categories)) fail(`categories must be a list, not ${show(categories)}.`);
+  if (!Array.isArray(categories))
+    refuse("grid", `categories must be a list, not ${show(categories)}.`, "data");
   for (const name of categories) {
-    if (typeof name !== "string") fail(`a category must be text, not ${show(name)}.`);
-    if (seen.has(name)) fail(`categories lists ${show(name)} twice.`);
+    if (typeof name !== "string")
+      refuse("grid", `a category must be text, not ${show(name)}.`, "data");
+    if (seen.has(name)) refuse("grid", `categories lists ${show(name)} twice.`, "data");
     seen.add(name);
   }
 }
@@ -57,10 +61,19 @@ export function checkIndices(values: NumberArray, width: number, count: number):
     const value = values[at];
     if (Number.isNaN(value) || (Number.isInteger(value) && value >= 0 && value < count)) continue;
     const place = `row ${Math.floor(at / width)}, column ${at % width}`;
-    fail(`${place}: ${value} is not the index of one of the ${count} categories.`);
+    refuse(
+      "grid",
+      `${place}: ${value} is not the index of one of the ${count} categories.`,
+      "data",
+    );
   }
 }
 
-function fail(cause: string): never {
-  throw new FairheatError("data", `grid: ${cause}`);
+/** Renumbers a grid's cells as indices into `categories`, which must include all of its own. */
+export function withCategories(grid: DenseGrid, categories: readonly string[]): DenseGrid {
+  const indices = new Map(categories.map((name, index) => [name, index]));
+  const moved = (grid.categories ?? []).map((name) => indices.get(name)!);
+  if (moved.every((index, old) => index === old)) return { ...grid, categories };
+  const values = Float64Array.from(grid.values, (old) => moved[old] ?? NaN);
+  return { ...grid, values, categories };
 }

@@ -9,7 +9,7 @@ interface DistancesExports {
 
 const distancesModule = /* @__PURE__ */ lazyModule<DistancesExports>(DISTANCES_MODULE);
 
-type Vectors = readonly Float64Array[];
+type VectorList = readonly Float64Array[];
 
 /** The sum of abs(a[i] - b[i]) ^ power, or else its square root. */
 export interface Norm {
@@ -23,8 +23,8 @@ export interface Norm {
  * any number.
  */
 export function sumDistances(
-  batch: Vectors,
-  others: Vectors,
+  batch: VectorList,
+  others: VectorList,
   norm: Norm,
   into: Float64Array,
 ): void {
@@ -38,8 +38,8 @@ export function sumDistances(
 
 function sumSlice(
   { run, lanes }: Module<DistancesExports>,
-  batch: Vectors,
-  others: Vectors,
+  batch: VectorList,
+  others: VectorList,
   { power, isRooted }: Norm,
   from: number,
   into: Float64Array,
@@ -62,8 +62,8 @@ function sumSlice(
 }
 
 function sumInJs(
-  batch: Vectors,
-  others: Vectors,
+  batch: VectorList,
+  others: VectorList,
   { power, isRooted }: Norm,
   into: Float64Array,
 ): void {

@@ -1,107 +1,159 @@
-import { check, checkKeys } from "../error/check.ts";
+import { check } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import {
-  type CalendarLayout,
-  dayAt,
-  firstOfMonth,
-  layOutDays,
-  monthsOf,
-  type Strip,
-  weekOf,
-  yearOf,
-} from "../grid/calendar.ts";
-import type { Grid } from "../grid/grid.ts";
+import * as rule from "../error/rules.ts";
+import { dateOfDay, layOutDays } from "../grid/calendar.ts";
+import { CALENDAR_LAYOUTS, type CalendarLayoutName, type Grid } from "../grid/grid.ts";
 import { MAX_CELLS } from "../grid/limits.ts";
-import { indices } from "../grid/reorder.ts";
+import type { Panels } from "../grid/panels.ts";
 import { Clock, type TimeOptions } from "../time/clock.ts";
-import { DAY, MONTHS, shortName, timeLabel, WEEKDAYS } from "../time/names.ts";
-import { partRule } from "../time/part.ts";
-import { checkCells } from "./records/cell-limit.ts";
-import { checkField, type Columns, feed, type Field, type Sink } from "./records/field.ts";
-import { type AggregateOption, chooseAggregate, Tally } from "./records/tally.ts";
+import { DAY, WEEKDAYS } from "../time/names.ts";
+import { emptyCalendar } from "./calendar/calendar-grid.ts";
+import { checkCells, emptyGrid } from "./records/cell-limit.ts";
+import { type FacetOption, Facets } from "./records/facets.ts";
+import {
+  checkField,
+  feed,
+  type Field,
+  type RecordColumns,
+  type RecordSink,
+} from "./records/field.ts";
+import { type CellOptions, Measures, RECORD_RULES } from "./records/measures.ts";
 
 /** Options of {@link calendar}. */
-export interface CalendarOptions<Row> extends AggregateOption, TimeOptions {
+export interface CalendarOptions<Row> extends CellOptions<Row>, TimeOptions {
   /** The field that holds a Date, epoch milliseconds, or text such as "2024-01-31". */
   date: Field<Row>;
-  /** The field to aggregate. Without it, records are counted. */
-  value?: Field<Row>;
   /** The first and the last day to show. Records outside are left out. Default: those of the data. */
   domain?: readonly [number | Date | string, number | Date | string];
+  /** "weeks" (the default) as columns, "vertical" for weeks as rows, or "months" in blocks. */
+  layout?: CalendarLayoutName;
 }
 
+type AllOptions<Row> = CalendarOptions<Row> & Partial<FacetOption<Row>>;
+
+const OPTIONS: rule.Rules<AllOptions<never>> = {
+  date: checkField,
+  domain: rule.checkedWhereUsed,
+  layout: rule.oneOf(...CALENDAR_LAYOUTS),
+  ...RECORD_RULES,
+};
+
+/**
+ * With a `facet`, a calendar for each of its keys. All the panels have the same days.
+ *
+ * @example
+ * import { calendar } from "fairheat";
+ *
+ * const commits = [{ on: "2024-01-01", by: "Ada" }, { on: "2024-01-14", by: "Bo" }];
+ * calendar(commits, { date: "on", facet: "by" }).panels.length; // 2
+ */
+export function calendar<Row>(
+  records: Iterable<Row> | RecordColumns,
+  options: CalendarOptions<Row> & FacetOption<Row>,
+): Panels;
+/** Panels if `facet` is a field, and a grid if it is undefined. */
+export function calendar<Row>(
+  records: Iterable<Row> | RecordColumns,
+  options: CalendarOptions<Row> & { facet: Field<Row> | undefined },
+): Grid | Panels;
 /**
  * One cell for each day, with weeks as columns and weekdays as rows. Up to 53 weeks make one
  * strip; a longer span gets a strip for each year. Records without a date are left out.
+ *
+ * @example
+ * import { calendar } from "fairheat";
+ *
+ * const grid = calendar([{ on: "2024-01-01" }, { on: "2024-01-14" }], { date: "on" });
+ * [grid.width, grid.height]; // [2, 7]
  */
 export function calendar<Row>(
-  records: Iterable<Row> | Columns,
+  records: Iterable<Row> | RecordColumns,
   options: CalendarOptions<Row>,
-): Grid {
-  checkKeys("calendar", options, ["date", "value", "aggregate", "domain", "timeZone", "weekStart"]);
+): Grid;
+export function calendar<Row>(
+  records: Iterable<Row> | RecordColumns,
+  options: AllOptions<Row>,
+): Grid | Panels {
   const table = new CalendarTable("calendar", options, MAX_CELLS);
-  feed("calendar", records, { ...table.fields, value: options.value }, table);
-  return table.finish();
+  feed("calendar", records, table.fields, table);
+  return options.facet === undefined ? table.finish() : table.finishPanels();
 }
 
 /** A calendar that takes its records one at a time. */
-export class CalendarTable<Row> implements Sink {
-  readonly fields: { x: Field<Row> };
-  readonly #value: unknown;
+export class CalendarTable<Row> implements RecordSink {
+  readonly fields;
   readonly #clock: Clock;
-  readonly #tally: Tally;
+  readonly #measures: Measures<Row>;
+  readonly #facets: Facets;
   readonly #maxCells: number;
+  readonly #layout?: CalendarLayoutName;
   readonly #domain?: number[];
-  readonly #cells = new Map<number, number>();
+  /** For each panel, the number of each day's cell in `#measures`. */
+  readonly #cells: Map<number, number>[] = [];
+  #cellCount = 0;
+  #first = Infinity;
+  #last = -Infinity;
 
-  constructor(owner: string, options: CalendarOptions<Row>, maxCells: number) {
+  constructor(owner: string, options: AllOptions<Row>, maxCells: number) {
+    rule.shaped(OPTIONS, `${owner}: `)(owner, options);
     checkField(`${owner}: date`, options.date);
-    this.fields = { x: options.date };
-    this.#value = options.value;
     this.#clock = new Clock(owner, options);
-    this.#tally = new Tally(chooseAggregate(owner, options));
+    this.#measures = new Measures(owner, options);
+    this.#facets = new Facets(options.facet, this.#clock);
+    this.fields = { x: options.date, facet: options.facet, ...this.#measures.fields };
     this.#maxCells = maxCells;
+    this.#layout = options.layout;
     if (options.domain !== undefined) this.#domain = this.#readDomain(owner, options.domain);
   }
 
   /** Whether some day holds the sum of several records. */
   get merged(): boolean {
-    return this.#tally.merged;
+    return this.#measures.merged;
   }
 
-  add(date: unknown, _: unknown, value: unknown): void {
+  add(
+    date: unknown,
+    _: unknown,
+    value: unknown,
+    facet?: unknown,
+    extras?: readonly unknown[],
+  ): void {
+    const cells = (this.#cells[this.#facets.idOf(facet)] ??= new Map());
     const day = this.#dayOf(date);
     const domain = this.#domain;
     if (Number.isNaN(day) || (domain && (day < domain[0] || day > domain[1]))) return;
-    const cell = this.#cells.get(day) ?? this.#cells.set(day, this.#cells.size).size - 1;
-    this.#tally.add(cell, value);
+    let cell = cells.get(day);
+    if (cell === undefined) {
+      cells.set(day, (cell = this.#cellCount++));
+      this.#first = Math.min(this.#first, day);
+      this.#last = Math.max(this.#last, day);
+    }
+    this.#measures.add(cell, value, extras);
   }
 
+  /** The grid of a calendar that has no facet. */
   finish(): Grid {
-    const days = this.#domain ?? [...this.#cells.keys()].sort((a, b) => a - b);
-    if (days.length === 0) return { width: 0, height: 0, values: new Float64Array(0) };
-    const [first, last] = [days[0], days.at(-1)!].map((day) => timeLabel(day * DAY));
-    const span = { first, last, weekStart: WEEKDAYS[this.#clock.weekStart] };
-    const layout = layOutDays(span);
-    const { width, height } = layout;
-    checkCells(width, height, this.#maxCells);
-    const values = new Float64Array(width * height).fill(NaN);
-    const padding: number[] = [];
-    for (let at = 0; at < values.length; at++) {
-      const day = dayAt(layout, at % width, Math.floor(at / width));
-      if (day === undefined) padding.push(at);
-      else if (this.#cells.has(day)) values[at] = this.#tally.get(this.#cells.get(day)!);
-    }
-    return {
-      width,
-      height,
-      values,
-      ...rowNames(layout, partRule("weekday", this.#clock).label),
-      ...columnNames(layout),
-      padding,
-      calendar: span,
-      ...this.#tally.describe(this.#value),
+    return this.finishPanels().panels[0];
+  }
+
+  finishPanels(): Panels {
+    const [first, last] = this.#domain ?? [this.#first, this.#last];
+    if (first > last) return this.#facets.panels(emptyGrid);
+    const span = {
+      first: dateOfDay(first),
+      last: dateOfDay(last),
+      weekStart: WEEKDAYS[this.#clock.weekStart],
+      ...(this.#layout !== undefined && this.#layout !== "weeks" && { layout: this.#layout }),
     };
+    const layout = layOutDays(span);
+    checkCells(layout.width, layout.height, this.#maxCells, "", this.#facets.count);
+    const { grid, days } = emptyCalendar(span, layout);
+    return this.#facets.panels((panel) => {
+      const cells = this.#cells[panel];
+      const read = (get: (cell: number) => number): Float64Array =>
+        days.map((day) => (cells?.has(day) ? get(cells.get(day)!) : NaN));
+      return { ...grid, ...this.#measures.collect(read) };
+    });
   }
 
   #dayOf(date: unknown): number {
@@ -117,53 +169,4 @@ export class CalendarTable<Row> implements Sink {
     }
     check(false, `${owner}: domain`, "two dates, the earlier first", domain);
   }
-}
-
-/** So few weeks get cells tall enough to name every weekday. */
-const FEW_WEEKS = 30;
-
-function rowNames(
-  { strips, width }: CalendarLayout,
-  weekday: (row: number) => string,
-): Partial<Grid> {
-  const rowLabels: string[] = [];
-  const groups: string[] = [];
-  const ticks: { at: number; label: string }[] = [];
-  for (const { first, last } of strips) {
-    const years = yearsLabel(yearOf(first), yearOf(last));
-    if (rowLabels.length > 0) for (const texts of [rowLabels, groups]) texts.push("");
-    for (let row = 0; row < 7; row++) {
-      if (row % 2 === 0 || width <= FEW_WEEKS)
-        ticks.push({ at: rowLabels.length + 0.5, label: weekday(row) });
-      rowLabels.push(strips.length === 1 ? weekday(row) : `${weekday(row)} ${years}`);
-      groups.push(years);
-    }
-  }
-  return { rowLabels, yAxis: { ticks, groups, dateLabels: true } };
-}
-
-/** "2024", "2024–25" or "1999–2000". */
-function yearsLabel(first: number, last: number): string {
-  return first === last ? String(first) : `${first}–${last % 100 < 10 ? last : last % 100}`;
-}
-
-function columnNames({ strips, width }: CalendarLayout): Partial<Grid> {
-  const [strip] = strips;
-  const isStacked = strips.length > 1;
-  const columnLabels = indices(width).map((week) =>
-    isStacked ? `Week ${week + 1}` : `Week of ${timeLabel((strip.origin + week * 7) * DAY)}`,
-  );
-  // Stacked years start on different weekdays, so their months are placed for the middle one.
-  const first = firstOfMonth(yearOf(strip.first), 0);
-  const ticks = monthTicks(isStacked ? { origin: first - 3, first, last: first + 364 } : strip);
-  return { columnLabels, xAxis: { ticks, position: "top", dateLabels: true } };
-}
-
-/** Each month's name, at the middle of those of its days that are shown. */
-function monthTicks(strip: Strip): { at: number; label: string }[] {
-  return monthsOf(strip).map(({ month, from, to }) => {
-    let sum = 0;
-    for (let day = from; day <= to; day++) sum += weekOf(strip, day);
-    return { at: sum / (to - from + 1) + 0.5, label: shortName(MONTHS[month]) };
-  });
 }

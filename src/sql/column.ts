@@ -1,6 +1,6 @@
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
-import type { Bounds } from "../shape/bin/batch.ts";
+import type { PositionRange } from "../shape/bin/batch.ts";
 import type { Bins } from "../shape/bin/bin-axis.ts";
 import type { Dialect, Measured } from "./dialect.ts";
 import { binOfWhole } from "./guess-bin.ts";
@@ -9,7 +9,7 @@ export const SQL_AGGREGATES = ["count", "sum", "mean", "min", "max"] as const;
 export type SqlAggregate = (typeof SQL_AGGREGATES)[number];
 
 /** One column of the table, whose type is known, and the SQL that is written about it. */
-export class Column {
+export class SqlColumn {
   readonly name: string;
   readonly #dialect: Dialect;
   readonly #type: string;
@@ -44,7 +44,7 @@ export class Column {
   }
 
   /** Conditions that hold just when the column lies within the bounds. NULL and NaN never do. */
-  within({ lo, hi }: Bounds): string[] {
+  within({ lo, hi }: PositionRange): string[] {
     if (this.kind === "double") return [this.#between(this.#raw, lo, hi)];
     const [below, above] = [this.#measured?.beyond?.(lo, -1), this.#measured?.beyond?.(hi, 1)];
     const isExact = this.#measured?.isTight && below && above && Math.max(-lo, hi) < 2 ** 53;

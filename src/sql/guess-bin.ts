@@ -1,9 +1,9 @@
 import type { Bins } from "../shape/bin/bin-axis.ts";
-import type { Spacing } from "../shape/bin/bin-edges.ts";
+import type { BinSpacing } from "../shape/bin/bin-edges.ts";
 import { Locator } from "../shape/bin/locator.ts";
 import type { Dialect } from "./dialect.ts";
 
-const SQL_WARPS: Record<Spacing, (v: string) => string> = {
+const SQL_WARPS: Record<BinSpacing, (v: string) => string> = {
   linear: (v) => v,
   time: (v) => v,
   log: (v) => `log10(${v})`,

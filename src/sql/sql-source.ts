@@ -8,11 +8,11 @@ import {
   type SourceAxis,
 } from "../shape/bin/store-source.ts";
 import { clickhouse } from "./clickhouse.ts";
-import { Column, SQL_AGGREGATES, type SqlAggregate } from "./column.ts";
+import { SqlColumn, SQL_AGGREGATES, type SqlAggregate } from "./column.ts";
 import { duckdb } from "./duckdb.ts";
 import { postgres } from "./postgres.ts";
 import { selectWith, type Query, type Select } from "./select.ts";
-import { SqlStore, type Table } from "./sql-store.ts";
+import { SqlStore, type SqlTable } from "./sql-store.ts";
 
 const OWNER = "sqlSource";
 const DIALECTS = { duckdb, postgres, clickhouse };
@@ -65,11 +65,13 @@ export function sqlSource(options: SqlSourceOptions): Source {
   if (value !== undefined) fields.push(sqlName("value", value));
 
   // Types decide how to read a column exactly, and how to write a bound that an index can use.
-  async function describe(select: Select): Promise<Table> {
+  async function describe(select: Select): Promise<SqlTable> {
     const asks = fields.map((field) => dialect.typeOf(dialect.quote(field), name));
     const [types] = await select(asks, "");
     check(types !== undefined, `${OWNER}: query's answer`, "the rows that the SQL selects", []);
-    const [x, y, measured] = fields.map((field, i) => new Column(dialect, field, String(types[i])));
+    const [x, y, measured] = fields.map(
+      (field, i) => new SqlColumn(dialect, field, String(types[i])),
+    );
     return {
       dialect,
       name,
@@ -81,7 +83,7 @@ export function sqlSource(options: SqlSourceOptions): Source {
     };
   }
 
-  let table: Table | undefined;
+  let table: SqlTable | undefined;
   return storeSource(plan, async (signal) => {
     const select = selectWith(query, signal);
     table ??= await describe(select);
@@ -96,7 +98,7 @@ function sqlName(option: string, name: unknown): string {
   return name;
 }
 
-function typeOfAxis(axis: SourceAxis<never>, { kind }: Column): SourceAxis<never>["type"] {
+function typeOfAxis(axis: SourceAxis<never>, { kind }: SqlColumn): SourceAxis<never>["type"] {
   if (kind === "text" && mayBeText(axis)) return "text";
   return axis.type ?? (kind === "time" ? "time" : "linear");
 }

@@ -1,12 +1,12 @@
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import { MAX_CELLS } from "../grid/limits.ts";
-import { FINITE, type Bounds } from "../shape/bin/batch.ts";
-import { inLabelOrder, type Side } from "../shape/bin/binned-grid.ts";
-import { checkBins } from "../shape/bin/histogram.ts";
+import { FINITE, type PositionRange } from "../shape/bin/batch.ts";
+import { inLabelOrder, type BinnedSide } from "../shape/bin/binned-grid.ts";
+import { checkBins } from "../shape/bin/binned-cells.ts";
 import type { Spread } from "../shape/bin/spread.ts";
-import { labelled, type Store } from "../shape/bin/store-source.ts";
-import type { Column } from "./column.ts";
+import { labelled, type PointStore } from "../shape/bin/store-source.ts";
+import type { SqlColumn } from "./column.ts";
 import type { Dialect } from "./dialect.ts";
 import { alias, numberFrom, unexpected, type Select } from "./select.ts";
 
@@ -14,14 +14,14 @@ import { alias, numberFrom, unexpected, type Select } from "./select.ts";
 const MAX_SIDE = 100_000;
 
 /** What a source has learned about its table, and keeps from one window to the next. */
-export interface Table {
+export interface SqlTable {
   dialect: Dialect;
   /** Its quoted name. */
   name: string;
   where?: string;
   /** The columns of x and y, and what each holds. */
-  columns: Column[];
-  types: Store["types"];
+  columns: SqlColumn[];
+  types: PointStore["types"];
   /** The SQL of a cell's value. */
   aggregate: string;
   /** The labels of each text axis, once they have been asked for. */
@@ -29,16 +29,16 @@ export interface Table {
 }
 
 /** Answers one window from a table. */
-export class SqlStore implements Store {
-  readonly #table: Table;
+export class SqlStore implements PointStore {
+  readonly #table: SqlTable;
   readonly #select: Select;
 
-  constructor(table: Table, select: Select) {
+  constructor(table: SqlTable, select: Select) {
     this.#table = table;
     this.#select = select;
   }
 
-  get types(): Store["types"] {
+  get types(): PointStore["types"] {
     return this.#table.types;
   }
 
@@ -51,7 +51,7 @@ export class SqlStore implements Store {
     return this.#learnLabels(side, rows.flat());
   }
 
-  async spreads(bounds: Bounds[]): Promise<Spread[]> {
+  async spreads(bounds: PositionRange[]): Promise<Spread[]> {
     const ends = this.#table.columns.flatMap((column, side) =>
       this.types[side] === "text" ? ["0", "0"] : [`min(${column.double})`, `max(${column.double})`],
     );
@@ -63,7 +63,7 @@ export class SqlStore implements Store {
     ];
   }
 
-  async cells(asked: Side[]): Promise<{ sides: Side[]; values: Float64Array }> {
+  async cells(asked: BinnedSide[]): Promise<{ sides: BinnedSide[]; values: Float64Array }> {
     for (const [i, { count }] of asked.entries()) checkSide(this.#table.columns[i].name, count);
     const rows = await this.#group(asked);
     const labelsIn = (side: number) => rows.map((row) => row[side]);
@@ -78,7 +78,7 @@ export class SqlStore implements Store {
   }
 
   /** A row for each cell that has points: its bin or label across, that upwards, and its value. */
-  async #group(sides: Side[]): Promise<unknown[][]> {
+  async #group(sides: BinnedSide[]): Promise<unknown[][]> {
     const { dialect, columns, aggregate } = this.#table;
     const [x, y] = sides.map((side, i) => ("at" in side ? columns[i].bin(side) : columns[i].text));
     const from = this.#fromWithin(sides.map((side) => ("at" in side ? side : FINITE)));
@@ -105,7 +105,7 @@ export class SqlStore implements Store {
     return [...all];
   }
 
-  #fromWithin(bounds: Bounds[]): string {
+  #fromWithin(bounds: PositionRange[]): string {
     return this.#from(
       this.#table.columns.flatMap((column, side) =>
         this.types[side] === "text" ? column.labelled() : column.within(bounds[side]),
@@ -128,7 +128,7 @@ function checkSide(column: string, count: number): void {
 }
 
 /** From a key of the answer to its column, or to its row, where the highest bin comes first. */
-function placer(side: Side, isUpward: boolean): (key: unknown) => number {
+function placer(side: BinnedSide, isUpward: boolean): (key: unknown) => number {
   if ("labels" in side) {
     const places = new Map(side.labels.map((label, i) => [label, i]));
     return (key) => places.get(String(key))!;

@@ -3,6 +3,7 @@ import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import { parseDate, type WrittenDate } from "./parse-date.ts";
 import { DAY, timeLabel, WEEKDAYS } from "./names.ts";
+import { EARLIEST, LATEST } from "./range.ts";
 import { writeTime } from "./write.ts";
 import { zoneOffset, type ZoneOffset } from "./zone.ts";
 
@@ -17,9 +18,6 @@ export interface TimeOptions {
   weekStart?: (typeof WEEKDAYS)[number];
 }
 
-/** The years 0 to 9999. */
-export const EARLIEST = -719_528 * DAY;
-export const LATEST = 2_932_897 * DAY;
 const THURSDAY = 4;
 
 /**

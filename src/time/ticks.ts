@@ -3,7 +3,7 @@ import { DAY } from "./names.ts";
 import { clockForm, type TimeForm, writeOffset, writeTime } from "./write.ts";
 import { zoneOffset, type ZoneOffset } from "./zone.ts";
 
-type Domain = readonly [number, number];
+type TimeSpan = readonly [number, number];
 
 /** An instant, and what the clocks show then. */
 interface Moment {
@@ -12,7 +12,7 @@ interface Moment {
   startsDay: boolean;
 }
 
-interface Tick {
+interface TimeTick {
   value: number;
   label: string;
   /** Whether the label names the day or year too, lest it read as another does. */
@@ -20,9 +20,14 @@ interface Tick {
 }
 
 /** About `count` round times on the clocks of a zone, in order. No two read alike. */
-export function timeTicks(domain: Domain, count: number, timeZone?: string, tag?: string): Tick[] {
+export function timeTicks(
+  domain: TimeSpan,
+  count: number,
+  timeZone?: string,
+  tag?: string,
+): TimeTick[] {
   const offset = zoneOffset("axis", timeZone);
-  const about = (wanted: number): Tick[] =>
+  const about = (wanted: number): TimeTick[] =>
     labelled(roundMoments(domain, Math.max(wanted, 2), offset), tag);
   const ticks = about(count);
   // A label that must also name its day or year is twice as long.
@@ -34,7 +39,7 @@ export function timeTicks(domain: Domain, count: number, timeZone?: string, tag?
  * d3's scales know only UTC and the host's zone. So each offset that the zone has in the domain
  * gets UTC's ticks, shifted, and keeps those that fall while it holds.
  */
-function roundMoments([lo, hi]: Domain, count: number, offset: ZoneOffset): Moment[] {
+function roundMoments([lo, hi]: TimeSpan, count: number, offset: ZoneOffset): Moment[] {
   const found = new Map<number, Moment>();
   const shifts = new Set([offset(lo), offset(hi)]);
   let step = Infinity;
@@ -82,7 +87,7 @@ function names(moments: readonly Moment[], tag?: string): string[][] {
   return moments.map((moment) => forms(moment).map((form) => writeTime(moment.wall, form, tag)));
 }
 
-function labelled(moments: readonly Moment[], tag?: string): Tick[] {
+function labelled(moments: readonly Moment[], tag?: string): TimeTick[] {
   const walls = moments.map(({ wall }) => wall);
   const choices = names(moments, tag).map((forms, i) => {
     const { value, wall, startsDay } = moments[i];

@@ -50,3 +50,44 @@ test("what has no order to change is refused", () => {
   expect(() => sortGrid([[1]], { rows: "label" })).toThrow("no labels");
   expect(() => sortGrid(grid, { rows: "totals" as never })).toThrow('Did you mean "total"?');
 });
+
+const scores = {
+  width: 3,
+  height: 4,
+  values: [NaN, NaN, NaN, 4, 4, 4, 5, NaN, NaN, 1, 1, 6],
+  rowLabels: ["none", "even", "lone", "peak"],
+  columnLabels: ["x", "y", "z"],
+};
+
+test.each([
+  ["mean", "peak even lone none"],
+  ["-mean", "lone even peak none"],
+  ["-max", "peak lone even none"],
+  [{ by: "z" }, "even peak none lone"],
+  [{ by: "z", descending: true }, "peak even none lone"],
+])("rows in the order %j are %s", (rows, labels) => {
+  expect(sortGrid(scores, { rows }).rowLabels.join(" ")).toBe(labels);
+});
+
+test("columns sort by a row, which goes by its index where there are no labels", () => {
+  expect(sortGrid(scores, { columns: { by: "peak", descending: true } }).columnLabels).toEqual([
+    "z",
+    "x",
+    "y",
+  ]);
+  expect([
+    ...sortGrid(
+      [
+        [1, 2],
+        [9, 3],
+      ],
+      { columns: { by: 1 } },
+    ).values,
+  ]).toEqual([2, 1, 3, 9]);
+  expect(() => sortGrid(scores, { rows: { by: "w" } })).toThrow('no column has the label "w"');
+});
+
+test("in a grid of counts, an empty cell is a 0 in the mean", () => {
+  const counts = { ...scores, measure: { statistic: "count" } };
+  expect(sortGrid(counts, { rows: "mean" }).rowLabels.join(" ")).toBe("lone peak even none");
+});

@@ -16,7 +16,8 @@ import type { FigureFlags } from "./figure-flags.ts";
 import { choice, flag, given, group } from "./flag.ts";
 import type { ReadFlags } from "./read-flags.ts";
 
-export interface MatrixFlags extends Pick<ClusterOptions, "distance" | "linkage"> {
+export interface MatrixFlags extends Pick<ClusterOptions, "distance" | "linkage" | "within"> {
+  transpose?: boolean;
   normalize?: NormalizeOptions;
   correlate?: CorrelateOptions["method"];
   cluster?: "rows" | "columns" | "both";
@@ -31,11 +32,13 @@ export function matrixFlags(): Option[] {
     option.preset(PRESETS[option.long as keyof typeof PRESETS]);
   const clusters = (option: Option): Option => option.implies({ cluster: "both" });
   return group("Patterns, in this order", [
+    flag("--transpose", "swap the rows and the columns"),
     preset(flag("--normalize [how]", "each row or column, to zscore or share", normalization)),
     preset(choice("--correlate [method]", "paint columns against columns", CORRELATIONS)),
     preset(choice("--cluster [which]", "reorder, and draw trees", ["rows", "columns", "both"])),
     clusters(choice("--distance <name>", "euclidean by default", DISTANCES)),
     clusters(choice("--linkage <name>", "average by default", LINKAGES)),
+    clusters(choice("--within <what>", "keep the file's own groups together", ["groups"])),
     clusters(
       flag("--groups <rows,columns>", "cut the trees into groups: 4, or 4,2, or ,2", counts),
     ),

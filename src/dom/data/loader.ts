@@ -4,11 +4,11 @@ import type { Source, SourceWindow } from "../../grid/source.ts";
 /** Milliseconds without a change, after which a gesture is taken to have paused. */
 const PAUSE = 150;
 
-export type Request = Omit<SourceWindow, "signal">;
+export type WindowRequest = Omit<SourceWindow, "signal">;
 
-interface Reactions {
+interface LoaderCallbacks {
   /** May throw, which counts as a failure. */
-  answered(grid: Grid, request: Request): void;
+  answered(grid: Grid, request: WindowRequest): void;
   failed(error: Error): void;
   /** `status` has changed. */
   changed(): void;
@@ -18,15 +18,15 @@ interface Reactions {
 export class Loader {
   status: "idle" | "loading" | "failed" = "idle";
   readonly #source: Source;
-  readonly #reactions: Reactions;
+  readonly #reactions: LoaderCallbacks;
   #cancel?: () => void;
 
-  constructor(source: Source, reactions: Reactions) {
+  constructor(source: Source, reactions: LoaderCallbacks) {
     this.#source = source;
     this.#reactions = reactions;
   }
 
-  ask(request: Request, isUrgent: boolean): void {
+  ask(request: WindowRequest, isUrgent: boolean): void {
     this.stop();
     const controller = new AbortController();
     const send = async (): Promise<void> => {
@@ -46,7 +46,7 @@ export class Loader {
         );
       }
     };
-    // Even an urgent one waits a turn, so that the caller of mount can listen first.
+    // Even an urgent request waits for the next task, so that the caller of mount can add listeners.
     const timer = setTimeout(send, isUrgent ? 0 : PAUSE);
     this.#cancel = () => {
       clearTimeout(timer);

@@ -3,10 +3,10 @@ import type { Size } from "../../figure/marks.ts";
 import type { Grid } from "../../grid/grid.ts";
 import type { Source } from "../../grid/source.ts";
 import { type Area, ascending, extentOf } from "../state/range.ts";
-import { Loader, type Request } from "./loader.ts";
-import { coverage, type Window } from "./stretch.ts";
+import { Loader, type WindowRequest } from "./loader.ts";
+import { coverage, type ValueWindow } from "./stretch.ts";
 
-interface Host {
+interface RemoteHost {
   /** The zoom, and the number of cells that suit the view. */
   wanted(): { zoom: Area | undefined; size: Size };
   /** Takes an answer as the view's grid, or throws. */
@@ -18,7 +18,7 @@ interface Host {
   changed(): void;
 }
 
-/** Below this share of the window, the coarse picture of everything says more than the last one. */
+/** If the last answer covers less of the window than this, the coarse picture of all the data is shown. */
 const LEAST_COVERAGE = 0.2;
 
 /** Keeps a view in step with a source. The first request is for everything, to learn its range. */
@@ -26,13 +26,13 @@ export class Remote {
   /** The latest picture of everything. */
   whole?: PreparedHeatmap;
   readonly loader: Loader;
-  readonly #host: Host;
+  readonly #host: RemoteHost;
   #asked?: string;
   #answered?: string;
 
-  constructor(source: Source, host: Host) {
+  constructor(source: Source, host: RemoteHost) {
     this.#host = host;
-    const answered = (grid: Grid, { x, y }: Request): void => {
+    const answered = (grid: Grid, { x, y }: WindowRequest): void => {
       const heatmap = host.show(grid);
       if (!x && !y) this.whole = heatmap;
       this.#answered = String([x, y]);
@@ -56,8 +56,8 @@ export class Remote {
     this.follow(true);
   }
 
-  /** Until the window's own answer comes: the picture to show, and the window to stretch it to. */
-  standIn(latest: PreparedHeatmap): { base: PreparedHeatmap; window?: Window } | undefined {
+  /** The picture to show until the window's own answer comes, and the window to stretch it to. */
+  standIn(latest: PreparedHeatmap): { base: PreparedHeatmap; window?: ValueWindow } | undefined {
     const { whole } = this;
     const window = this.#window();
     if (!whole || String(window) === this.#answered) return undefined;
@@ -66,8 +66,8 @@ export class Remote {
     return coverage(whole, window) > 0 ? { base: whole, window } : undefined;
   }
 
-  /** A source would fit a range that is left out to the points in the other, so both are given. */
-  #window(): Window {
+  /** Both ranges are given, or neither. Given only one, a source would refit the other to the points in view. */
+  #window(): ValueWindow {
     const { zoom } = this.#host.wanted();
     const directions = this.whole ? [this.whole.x, this.whole.y] : [];
     if (!directions.some(({ positionScale }, i) => positionScale && zoom?.[i]?.values)) {

@@ -1,33 +1,24 @@
 import type { Annotation, Position } from "../../figure/annotation/annotation.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
-import type { Axis } from "../../grid/axis.ts";
-
-/** The keys of an x axis that describe particular columns. A stream keeps them in its grid. */
-export const COLUMN_KEYS = [
-  "extent",
-  "edges",
-  "starts",
-  "step",
-  "groups",
-  "ticks",
-  "tree",
-] as const;
-
-export function without(axis: Axis, keys: readonly string[]): Axis {
-  return Object.fromEntries(Object.entries(axis).filter(([key]) => !keys.includes(key)));
-}
+import { type Axis, axisWithout, CELL_KEYS } from "../../grid/axis.ts";
 
 /**
- * New options for a grid that may have rolled. A framework sends a whole option again when any part
- * of it changes, and the parts that did not must not go back to where the stream began.
+ * New options for a grid that a stream has changed. A framework sends a whole option again when any
+ * part of it changes. The parts that are as they were `before` must keep their `rolled` state, and
+ * not go back to how they were when the stream began.
  */
 export function keepRolled(
   rolled: HeatmapOptions,
   before: HeatmapOptions,
   after: HeatmapOptions,
 ): HeatmapOptions {
-  const [was, now, axis] = [before.xAxis || {}, rolled.xAxis || {}, after.xAxis];
-  const moved = COLUMN_KEYS.filter((key) => !(key in now) && axis && isSame(was[key], axis[key]));
+  const axisOf = (name: "xAxis" | "yAxis"): Axis | false | undefined => {
+    const [was, now, axis] = [before[name] || {}, rolled[name] || {}, after[name]];
+    if (!axis) return axis;
+    // The stream has moved these keys from the options into the grid.
+    const moved = CELL_KEYS.filter((key) => !(key in now) && isSame(was[key], axis[key]));
+    return axisWithout(axis, moved);
+  };
   const tracks = Array.isArray(after.tracks)
     ? after.tracks.map((track, i) =>
         rolled.tracks?.[i] && isSame(track?.values, before.tracks?.[i].values)
@@ -37,13 +28,14 @@ export function keepRolled(
     : after.tracks;
   return {
     ...after,
-    xAxis: axis && without(axis, moved),
+    xAxis: axisOf("xAxis"),
+    yAxis: axisOf("yAxis"),
     tracks,
     annotations: (isSame(after.annotations, before.annotations) ? rolled : after).annotations,
   };
 }
 
-/** Keeps an annotation on its columns, along an axis with no values. `labels` are those of before. */
+/** Keeps an annotation on its columns, along an axis with no values. `labels` include the dropped ones. */
 export function rollAnnotation(
   annotation: Annotation,
   dropped: number,

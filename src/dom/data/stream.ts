@@ -1,159 +1,114 @@
-import { check } from "../../error/check.ts";
-import { mergeAxis } from "../../grid/check/check-axis.ts";
-import type { HeatmapOptions } from "../../figure/options.ts";
-import type { Axis } from "../../grid/axis.ts";
+import { type Axis, placesOf } from "../../grid/axis.ts";
+import { typeOfAxis } from "../../grid/check/check-axis.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
-import { checkArea } from "../../grid/limits.ts";
-import type { Track } from "../../grid/track.ts";
+import type { Placement } from "../../grid/join/placement.ts";
+import { checkArea, checkLines } from "../../grid/limits.ts";
+import { linesOf } from "../../grid/lines.ts";
+import { Clock } from "../../time/clock.ts";
+import { parseDate } from "../../time/parse-date.ts";
 import type { AppendOptions } from "../view.ts";
-import { isOwned, own } from "./block.ts";
-import { type Column, columnsOf, rolls } from "./columns.ts";
-import { COLUMN_KEYS, rollAnnotation, without } from "./rolled-options.ts";
-import { type Timeline, timelineOf } from "./timeline.ts";
+import { rollAnnotation } from "./rolled-options.ts";
+import { copyColumns, placesOfColumns } from "./stream-columns.ts";
+import { type ColumnPlace, type Timeline, timelineOf } from "./timeline.ts";
+import { allTracks, joinToView, type ViewData, viewLines } from "./view-data.ts";
 
-/** A grid and its options, either of which may describe the columns. */
-export interface Table {
-  grid: DenseGrid;
-  options: HeatmapOptions;
-  /** Whether columns have been appended, so that a label which an option names may have left. */
-  isStreamed?: boolean;
+export type { ViewData as Table } from "./view-data.ts";
+
+/** An appended block, and where it goes. Its columns are counted from the grid's first. */
+interface WaitingBlock {
+  block: DenseGrid;
+  rows: Placement;
+  columns: number[];
 }
 
 /**
- * Appended columns that wait to be merged into a table. A merge moves every cell, so it is put off
- * until a frame needs it, or until as many wait as the table has: an append then costs one column.
+ * Appended columns that wait to be merged into a view's grid. A merge moves every cell, so it is put
+ * off until a frame needs it, or until as many wait as the grid has. An append then costs one column.
  */
 export class Stream {
-  readonly #timeline: Timeline;
-  /** Each at its place, counted from the table's first column. Skipped places stay empty. */
-  #waiting: { place: number; column: Column }[] = [];
-  /** The places of the first column that is kept, and of the next to come. */
+  /** How many columns wait. */
+  waiting = 0;
+  #blocks: WaitingBlock[] = [];
+  /** The first column that is kept, and the next to come, both counted from the grid's first. */
   #start = 0;
   #end: number;
-  readonly #type: Axis["type"];
+  readonly #timeline: Timeline;
+  readonly #kind: Pick<Axis, "type" | "timeZone">;
+  /** Set if the view's columns are dates with labels, so that a new column's label tells its time. */
+  readonly #clock?: Clock;
 
-  constructor(table: Table, at: AppendOptions["at"]) {
-    const axis = axisOf(table);
-    this.#timeline = timelineOf(axis, table.grid.width, at !== undefined);
-    this.#end = table.grid.width;
-    this.#type = axis.type ?? (at instanceof Date ? "time" : undefined);
+  /** The first block and its options tell what kind of axis an empty view is to have. */
+  constructor(data: ViewData, block: DenseGrid, { at }: AppendOptions) {
+    const { axis, count, labels } = viewLines(data, "column");
+    const [first = {}] = placesOfColumns(block, at);
+    const source = count === 0 && first.start !== undefined ? (block.xAxis ?? {}) : {};
+    this.#timeline = timelineOf(axis, count, first);
+    this.#end = count;
+    this.#kind = {
+      type: axis.type ?? (at instanceof Date ? "time" : typeOfAxis(source)),
+      timeZone: axis.timeZone ?? source.timeZone,
+    };
+    if (labels && axis.type === "time") this.#clock = new Clock("append", axis);
   }
 
-  get waiting(): number {
-    return this.#waiting.length;
-  }
-
-  /** Takes a block of columns, or throws and takes none. */
-  add(table: Table, block: DenseGrid, options: AppendOptions): void {
+  /** Takes a block of columns whose rows go to `rows`, or throws and takes none. */
+  add(data: ViewData, block: DenseGrid, rows: Placement, options: AppendOptions): void {
     const width = this.#end - this.#start;
-    const { window = width } = options;
-    check(
-      Number.isInteger(window) && window > 0,
-      "append: window",
-      "a whole number above 0",
-      window,
-    );
-    const height = table.grid.height || this.#waiting[0]?.column.values.length || block.height;
-    check(block.height === height, "append: the number of rows", String(height), block.height);
-    const columns = columnsOf(block, options, tracksOf(table).filter(rolls));
-    const skipped = this.#timeline.skipped(columns[0]?.at);
-    checkArea("grid", Math.min(window, width + skipped + columns.length), height);
+    const { window = width || block.width } = options;
+    const { tracks } = linesOf({ ...data.grid, tracks: allTracks(data) }, "column");
+    const copy = copyColumns(block, options, tracks);
+    const places = this.#placesOf(block, options);
+    const skipped = block.width > 0 ? this.#timeline.skipped(places[0] ?? {}) : 0;
+    const newWidth = Math.min(window, width + skipped + block.width);
+    checkArea("grid", newWidth, data.grid.height);
+    if (newWidth > width) checkLines("column", newWidth, "a place", "Give a smaller window.");
 
-    for (const column of columns) {
-      this.#end += this.#timeline.skipped(column.at);
-      this.#timeline.add(column);
-      this.#waiting.push({ place: this.#end++, column });
+    const columns: number[] = [];
+    for (let i = 0; i < block.width; i++) {
+      const place = places[i] ?? {};
+      this.#end += this.#timeline.skipped(place);
+      this.#timeline.add(place);
+      columns.push(this.#end++);
     }
+    // A lone sample is labelled with its time, which an axis of times has no use for.
+    if (block.xAxis?.sampledAt !== undefined && this.#kind.type === "time")
+      copy.columnLabels = undefined;
+    this.#blocks.push({ block: copy, rows, columns });
+    this.waiting += block.width;
     this.#start = Math.max(this.#start, this.#end - window);
   }
 
-  /** The table with the columns in it, and how many that took off its left. */
-  merge(table: Table): Table & { dropped: number } {
-    const { grid, options } = table;
-    const [dropped, width] = [this.#start, this.#end - this.#start];
-    const added = this.#waiting
-      .filter(({ place }) => place >= dropped)
-      .map(({ place, column }) => ({ at: place - dropped, column }));
-    [this.#waiting, this.#start, this.#end] = [[], 0, width];
+  /** The view's data with the columns in it, and how many columns that took off its left. */
+  merge(data: ViewData): { data: ViewData; dropped: number } {
+    const dropped = this.#start;
+    const width = this.#end - dropped;
+    const blocks = this.#blocks;
+    [this.#blocks, this.waiting, this.#start, this.#end] = [[], 0, 0, width];
 
-    /** Moves a list of one item a column along. */
-    const roll = <Item>(
-      list: ArrayLike<Item> | undefined,
-      pick: (column: Column) => Item | undefined,
-      blank: Item,
-    ): Item[] | undefined => {
-      if (!list && added.every(({ column }) => pick(column) === undefined)) return undefined;
-      const items = Array.from({ length: width }, (_, i) => list?.[i + dropped] ?? blank);
-      for (const { at, column } of added) items[at] = pick(column) ?? blank;
-      return items;
-    };
-    const rolling = tracksOf(table).filter(rolls);
-    const rollTrack = (track: Track): Track =>
-      rolls(track)
-        ? {
-            ...track,
-            values: roll(track.values, ({ tracks }) => tracks[rolling.indexOf(track)], null)!,
-          }
-        : track;
-
-    const { extent, groups, ticks } = axisOf(table);
-    const axis: Axis = {
-      ...without(grid.xAxis ?? {}, COLUMN_KEYS),
-      extent,
-      ...this.#timeline.roll(dropped, width),
-      type: this.#type,
-      groups: roll(groups, ({ group }) => group, ""),
-      ticks: ticks?.map(({ at, label }) => ({ at: at - dropped, label })),
-    };
-    const hasValues = axis.extent ?? axis.edges ?? axis.starts;
-    return {
-      grid: {
-        ...grid,
-        ...mergedCells(grid, dropped, width, added),
-        columnLabels: roll(grid.columnLabels, ({ label }) => label, ""),
-        xAxis: axis,
-        tracks: grid.tracks?.map(rollTrack),
-        padding: undefined,
-        calendar: undefined,
+    const lines = viewLines(data, "column");
+    const places = { ...this.#kind, ...this.#timeline.roll(dropped, width) };
+    const shifted = blocks.map(({ columns }) => columns.map((column) => column - dropped));
+    const { grid, options } = joinToView(
+      data,
+      lines,
+      blocks.map(({ block }) => block),
+      {
+        row: { count: data.grid.height, placements: [0, ...blocks.map(({ rows }) => rows)] },
+        column: { count: width, placements: [-dropped, ...shifted], places },
       },
-      options: {
-        ...options,
-        xAxis: options.xAxis && without(options.xAxis, COLUMN_KEYS),
-        tracks: options.tracks?.map(rollTrack),
-        annotations: hasValues
-          ? options.annotations
-          : options.annotations?.map((each) => rollAnnotation(each, dropped, grid.columnLabels)),
-      },
-      isStreamed: true,
-      dropped,
-    };
+    );
+    const annotations = placesOf(places)
+      ? options.annotations
+      : options.annotations?.map((each) => rollAnnotation(each, dropped, lines.labels));
+    return { data: { grid, options: { ...options, annotations }, isStreamed: true }, dropped };
   }
-}
 
-function axisOf({ grid, options }: Table): Axis {
-  return mergeAxis("xAxis", grid.width, grid.xAxis, options.xAxis || undefined);
-}
-
-function tracksOf({ grid, options }: Table): Track[] {
-  return [...(grid.tracks ?? []), ...(options.tracks ?? [])];
-}
-
-function mergedCells(
-  grid: DenseGrid,
-  dropped: number,
-  width: number,
-  added: { at: number; column: Column }[],
-): Pick<DenseGrid, "width" | "height" | "values"> {
-  const height = added[0]?.column.values.length ?? grid.height;
-  const isInPlace = isOwned(grid.values) && width === grid.width;
-  const values = isInPlace ? grid.values : own(new Float64Array(width * height));
-  const kept = Math.max(0, grid.width - dropped);
-  for (let row = 0; row < height; row++) {
-    const [from, to] = [(row + 1) * grid.width - kept, row * width];
-    if (isInPlace) values.copyWithin(to, from, from + kept);
-    else values.set(grid.values.subarray(from, from + kept), to);
-    values.fill(NaN, to + kept, to + width);
-    for (const { at, column } of added) values[to + at] = column.values[row];
+  /** A pivot of one date or a few has only labels, which then tell where its columns go. */
+  #placesOf(block: DenseGrid, { at }: AppendOptions): ColumnPlace[] {
+    const places = placesOfColumns(block, at);
+    const clock = this.#clock;
+    if (places.length > 0 || !clock || !block.columnLabels) return places;
+    const starts = block.columnLabels.map((label) => clock.instant(parseDate(label)));
+    return starts.some(Number.isNaN) ? [] : placesOfColumns({ ...block, xAxis: { starts } }, at);
   }
-  return { width, height, values };
 }

@@ -3,13 +3,16 @@ import { type ResolvedAxis, positionOf, valuesOfCells } from "../../figure/axis/
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Axis } from "../../grid/axis.ts";
 import type { Grid } from "../../grid/grid.ts";
+import { joinGrids } from "../../grid/join/join.ts";
+import { type LinePlan, picking } from "../../grid/join/placement.ts";
+import { indices } from "../../grid/lines.ts";
 import { ascending, extentOf } from "../state/range.ts";
 
 /** A range of values for each direction that has one. */
-export type Window = readonly [Span | undefined, Span | undefined];
+export type ValueWindow = readonly [Span | undefined, Span | undefined];
 
 /** The share of a window's area that a picture has cells for. */
-export function coverage({ x, y }: PreparedHeatmap, window: Window): number {
+export function coverage({ x, y }: PreparedHeatmap, window: ValueWindow): number {
   const shares = [x, y].map((resolved, i) => {
     if (!window[i]) return 1;
     if (!resolved.positionScale) return 0;
@@ -19,38 +22,34 @@ export function coverage({ x, y }: PreparedHeatmap, window: Window): number {
   return shares[0] * shares[1];
 }
 
-/** A picture's own cells, cut to a window that it overlaps. What it lacks stays unpainted. */
-export function stretched(heatmap: PreparedHeatmap, window: Window): Grid {
+/** A picture's cells, cut to a window that it overlaps. The rest of the window stays unpainted. */
+export function stretched(heatmap: PreparedHeatmap, window: ValueWindow): Grid {
   const { grid, x, y } = heatmap;
   const [across, down] = [cut(x, window[0]), cut(y, window[1])];
-  const [width, height] = [across.cells.length, down.cells.length];
-  const padding: number[] = [];
-  const values = new Float64Array(width * height).map((_, index) => {
-    const [column, row] = [across.cells[index % width], down.cells[Math.floor(index / width)]];
-    if (column >= 0 && row >= 0) return grid.values[row * grid.width + column];
-    padding.push(index);
-    return NaN;
-  });
-  const { measure, categories } = grid;
-  return {
-    width,
-    height,
-    values,
-    padding,
-    measure,
-    categories,
-    xAxis: across.axis ?? grid.xAxis,
-    yAxis: down.axis ?? grid.yAxis,
-    columnLabels: across.axis ? undefined : grid.columnLabels,
-    rowLabels: down.axis ? undefined : grid.rowLabels,
-    tracks: grid.tracks?.filter(({ values: source }) => typeof source === "string"),
-  };
+  const [columns, rows] = [planOf(across, grid.width), planOf(down, grid.height)];
+  const joined = joinGrids([grid], rows, columns);
+  const padding = joined.padding ? [...joined.padding] : [];
+  for (const [row, oldRow] of down.cells.entries()) {
+    for (const [column, oldColumn] of across.cells.entries()) {
+      if (oldRow < 0 || oldColumn < 0) padding.push(row * columns.count + column);
+    }
+  }
+  return { ...joined, padding };
 }
 
-/** The cells in a range, with -1 for what lies beyond them, and their axis. */
-function cut(resolved: ResolvedAxis, range: Span | undefined): { cells: number[]; axis?: Axis } {
+/** The old index of each cell in a window, with -1 for what lies beyond the picture, and their axis. */
+interface Cut {
+  cells: number[];
+  axis?: Axis;
+}
+
+function planOf({ cells, axis }: Cut, count: number): LinePlan {
+  return { ...picking(cells, count), places: axis };
+}
+
+function cut(resolved: ResolvedAxis, range: Span | undefined): Cut {
   const { count, axis } = resolved;
-  if (!range) return { cells: Array.from({ length: count }, (_, cell) => cell) };
+  if (!range) return { cells: indices(count) };
   const [from, to] = positionsOf(resolved, range);
   const [start, end] = [Math.max(0, Math.floor(from)), Math.min(Math.ceil(to), count)];
   const all = extentOf(resolved)!;

@@ -1,13 +1,16 @@
-import { check, checkKeys, checkName } from "../../error/check.ts";
+import { check } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
+import * as rule from "../../error/rules.ts";
+import { wholeAboveZero } from "../../grid/check/whole.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
 import { range } from "../../kernel/range.ts";
-import { Clock, EARLIEST, LATEST, type TimeOptions } from "../../time/clock.ts";
+import { Clock, type TimeOptions } from "../../time/clock.ts";
+import { EARLIEST, LATEST, LONGEST_BIN } from "../../time/range.ts";
 import { DAY } from "../../time/names.ts";
 import type { Field } from "../records/field.ts";
 import { isBlank, looksLikeDate, toNumber } from "../records/to-number.ts";
-import { binEdges, type Edges, type Spacing } from "./bin-edges.ts";
-import { FINITE, type Bounds } from "./batch.ts";
+import { binEdges, type BinEdges, type BinSpacing } from "./bin-edges.ts";
+import { FINITE, type PositionRange } from "./batch.ts";
 import { grainOf, type Spread } from "./spread.ts";
 
 export const BIN_TYPES = ["linear", "log", "time"] as const;
@@ -29,43 +32,47 @@ export interface BinAxis<Row> {
   domain?: readonly [number | Date | string, number | Date | string];
 }
 
+const BIN_AXIS: rule.Rules<BinAxis<never>> = {
+  field: rule.checkedWhereUsed,
+  type: rule.oneOf(...BIN_TYPES),
+  bins: wholeAboveZero,
+  step: rule.size,
+  domain: rule.checkedWhereUsed,
+};
+
 /** The bins along one axis, and the bounds of the points that go into them. */
-export type Bins = Edges & Bounds & { spacing: Spacing };
+export type Bins = BinEdges & PositionRange & { spacing: BinSpacing };
 
 /** One axis of a binning: it reads positions, and lays bins over them. */
-export class Ruler {
+export class AxisBinner {
   readonly #options: BinAxis<never>;
   readonly #clock: Clock;
   readonly #isUTC: boolean;
-  readonly #domain?: Bounds;
+  readonly #domain?: PositionRange;
   #type?: BinAxis<never>["type"];
 
   constructor(owner: string, side: "x" | "y", options: BinAxis<never>, time: TimeOptions = {}) {
     const name = `${owner}: ${side}`;
-    checkKeys(name, options, ["field", "type", "bins", "step", "domain"]);
+    rule.shaped(BIN_AXIS)(name, options);
     const { type, bins, step, domain } = options;
     this.#options = options;
     this.#clock = new Clock(owner, time);
     this.#isUTC = (time.timeZone ?? "UTC") === "UTC";
-    if (type !== undefined) this.#type = checkName(`${name}.type`, type, BIN_TYPES);
-    if (bins !== undefined) {
-      check(Number.isInteger(bins) && bins > 0, `${name}.bins`, "a whole number above 0", bins);
-    }
+    this.#type = type;
     if (step !== undefined) {
-      check(Number.isFinite(step) && step > 0, `${name}.step`, "a number above 0", step);
       const isAlone = bins === undefined && type !== "log";
       check(isAlone, `${name}.step`, "left out for log bins and when bins is given", step);
     }
     if (domain !== undefined) this.#domain = this.#readDomain(`${name}.domain`, domain);
   }
 
-  /** What is known so far: with no `type` or `domain` to tell, the first value read decides. */
+  /** The type, as far as it is known. If neither `type` nor `domain` tells, the first value decides. */
   get type(): BinAxis<never>["type"] {
     return this.#type;
   }
 
-  /** The positions that count. */
-  get bounds(): Bounds {
+  /** The range outside which points are left out. */
+  get bounds(): PositionRange {
     return this.#domain ?? FINITE;
   }
 
@@ -93,12 +100,13 @@ export class Ruler {
     return this.#isUTC && !hasInfinite && min >= EARLIEST && max < LATEST;
   }
 
-  /** Lays bins over positions with this spread, which a settled ruler can do without. */
+  /** Lays bins over positions with this spread. If `isSettled`, no spread is needed. */
   layOut(spread: Spread = { ...this.bounds, count: 0 }): Bins {
     const { lo, hi } = this.#domain ?? spread;
     const { bins, step } = this.#options;
     const spacing = this.#type === "log" && lo <= 0 ? "symlog" : (this.#type ?? "linear");
     const isTime = spacing === "time";
+    check(!isTime || !(step! > LONGEST_BIN), "step", "at most 100 years for dates", step);
     const isFree = (bins ?? step) === undefined;
     const positions = lo === hi && isTime ? [[lo]] : lo < hi && isFree && spread.positions?.();
     const edges = binEdges({
@@ -108,7 +116,7 @@ export class Ruler {
       isFixed: this.hasDomain,
       bins,
       step,
-      // A few points to a cell, up to about as many cells as a figure shows distinctly.
+      // Aim for a few points in each cell, but no more bins than a figure shows distinctly.
       target: Math.min(80, Math.max(10, Math.round(Math.sqrt(spread.count) / 2))),
       grain: positions ? grainOf(positions, isTime ? DAY : 0) : 0,
       weekOrigin: -this.#clock.dayOfWeek(0) * DAY,
@@ -116,7 +124,7 @@ export class Ruler {
     return { ...edges, spacing, lo, hi };
   }
 
-  #readDomain(name: string, domain: readonly unknown[]): Bounds {
+  #readDomain(name: string, domain: readonly unknown[]): PositionRange {
     const wanted = "two finite numbers or dates, the lower first";
     check(Array.isArray(domain) && domain.length === 2, name, wanted, domain);
     try {

@@ -2,11 +2,11 @@ import { check } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import { DAY, HOUR } from "../../time/names.ts";
 
-export type Spacing = "linear" | "log" | "symlog" | "time";
+export type BinSpacing = "linear" | "log" | "symlog" | "time";
 
 /** What is asked of the bins along one axis. */
 export interface BinRequest {
-  spacing: Spacing;
+  spacing: BinSpacing;
   /** The range to cover. */
   lo: number;
   hi: number;
@@ -23,13 +23,13 @@ export interface BinRequest {
 }
 
 /** Edges 0 to `count`, worked out on demand so that a size can be refused before it is allocated. */
-export interface Edges {
+export interface BinEdges {
   count: number;
   at(index: number): number;
 }
 
 /** Each spacing's measure, in which its bins are equally wide, and the way back from it. */
-export const WARPS: Record<Spacing, { to(v: number): number; from(u: number): number }> = {
+export const WARPS: Record<BinSpacing, { to(v: number): number; from(u: number): number }> = {
   linear: { to: (v) => v, from: (u) => u },
   time: { to: (v) => v, from: (u) => u },
   log: { to: Math.log10, from: (u) => tidy(10 ** u) },
@@ -48,7 +48,7 @@ const TIME_STEPS = [
 ];
 const BINS_PER_DECADE = [200, 100, 50, 40, 30, 25, 20, 15, 12, 10, 8, 6, 5, 4, 3, 2, 1];
 
-export function binEdges(request: BinRequest): Edges {
+export function binEdges(request: BinRequest): BinEdges {
   const { spacing, lo, hi, bins, isFixed, target } = request;
   if (!Number.isFinite(hi - lo)) {
     throw new FairheatError("data", `the range from ${lo} to ${hi} is too wide to bin.`);
@@ -61,7 +61,7 @@ export function binEdges(request: BinRequest): Edges {
   return above < Infinity ? divided(spacing, lo, above, 1) : divided(spacing, lo / 2, lo, 1);
 }
 
-function divided(spacing: Spacing, lo: number, hi: number, count: number): Edges {
+function divided(spacing: BinSpacing, lo: number, hi: number, count: number): BinEdges {
   const { to, from } = WARPS[spacing];
   // In whole numbers there is a single rounding, so an edge such as 0.3 is the double 0.3.
   const scale = 10 ** Math.max(decimalPlaces(lo), decimalPlaces(hi));
@@ -74,7 +74,7 @@ function divided(spacing: Spacing, lo: number, hi: number, count: number): Edges
   return { count, at: (i) => (i === 0 ? lo : i === count ? hi : inner(i)) };
 }
 
-function stepped(request: BinRequest): Edges | undefined {
+function stepped(request: BinRequest): BinEdges | undefined {
   const { spacing, lo, hi, isFixed } = request;
   const step = request.step ?? roundStep(request);
   if (step === undefined) return undefined;
@@ -115,7 +115,7 @@ function roundStep({ spacing, lo, hi, isFixed, target, grain }: BinRequest): num
 }
 
 /** As many bins to each power of ten as leave none too narrow to hold a value. */
-function byDecade(request: BinRequest): Edges | undefined {
+function byDecade(request: BinRequest): BinEdges | undefined {
   const { spacing, lo, hi, isFixed, target, grain } = request;
   const { to, from } = WARPS[spacing];
   const decades = to(hi) - to(lo);
@@ -134,7 +134,7 @@ function byDecade(request: BinRequest): Edges | undefined {
   return undefined;
 }
 
-function hasVoid({ count, at }: Edges, grain: number): boolean {
+function hasVoid({ count, at }: BinEdges, grain: number): boolean {
   const firstValue = (i: number): number => Math.ceil(tidy(at(i) / grain));
   for (let i = 0; i < count - 1; i++) if (firstValue(i) === firstValue(i + 1)) return true;
   return false;
@@ -145,7 +145,7 @@ function covering(
   { lo, hi, isFixed }: BinRequest,
   edge: (index: number) => number,
   place: (value: number) => number,
-): Edges | undefined {
+): BinEdges | undefined {
   const below = (value: number): number => {
     const index = Math.round(place(value));
     return edge(index) <= value ? index : index - 1;

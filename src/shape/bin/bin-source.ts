@@ -1,23 +1,23 @@
-import { checkKeys } from "../../error/check.ts";
-import { MAX_CELLS } from "../../grid/limits.ts";
+import * as rule from "../../error/rules.ts";
 import type { Source } from "../../grid/source.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
 import { parseDate } from "../../time/parse-date.ts";
-import { feed, type Columns, type Field } from "../records/field.ts";
+import { feed, type RecordColumns, type Field } from "../records/field.ts";
 import { isBlank, PLAIN_NUMBER, toNumber } from "../records/to-number.ts";
-import { batchesOf, doublesOf, isNumberArray, typedColumns, type Points } from "./batch.ts";
-import { Ruler, type Bins } from "./bin-axis.ts";
-import { inLabelOrder, type Side } from "./binned-grid.ts";
-import { Histogram } from "./histogram.ts";
+import { batchesOf, doublesOf, isNumberColumn, typedColumns, type Points } from "./batch.ts";
+import { AxisBinner, type Bins } from "./bin-axis.ts";
+import { inLabelOrder, type BinnedSide } from "./binned-grid.ts";
+import { BinnedCells } from "./binned-cells.ts";
 import { spreadsOf } from "./spread.ts";
 import {
   mayBeText,
   planOf,
   SIDES,
+  SOURCE_RULES,
   storeSource,
   type SourceAxis,
   type SourceOptions,
-  type Store,
+  type PointStore,
 } from "./store-source.ts";
 
 const OWNER = "binSource";
@@ -34,44 +34,67 @@ interface Positions {
 
 /**
  * A source over points in memory: each window gives the grid that `bin` would. The points are read
- * once, now, though typed arrays of numbers are used where they lie.
+ * once, when the source is made. Typed arrays of numbers are not copied.
+ *
+ * @example
+ * import { binSource } from "fairheat";
+ *
+ * const source = binSource({ km: [90, 400, 450], delay: [0, 5, 8] }, { x: "km", y: "delay" });
+ * const grid = await source({ x: [0, 500], y: [0, 10], width: 2, height: 2 });
+ * grid.values; // Float64Array [NaN, 2, 1, NaN]
  */
 export function binSource<Row>(
-  points: Iterable<Row> | Columns,
+  points: Iterable<Row> | RecordColumns,
   options: SourceOptions<Row>,
 ): Source {
-  checkKeys(OWNER, options, ["x", "y", "value", "aggregate"]);
+  rule.shaped(SOURCE_RULES, `${OWNER}: `)(OWNER, options);
   const plan = planOf(OWNER, options);
-  const fields = { x: plan.axes[0].field, y: plan.axes[1].field, value: options.value };
+  const fields = {
+    x: plan.axes[0].field,
+    y: plan.axes[1].field,
+    carried: options.value === undefined ? [] : [options.value],
+  };
   const given = typedColumns(OWNER, points, fields) ?? collect(points, fields);
   const [x, y] = SIDES.map((side, i) => positionsOf(given[side], side, plan.axes[i]));
-  const value =
-    given.value && (isNumberArray(given.value) ? given.value : convert(given.value, toNumber));
-  const batches = () => batchesOf({ x: x.numbers, y: y.numbers, value }, doublesOf);
-  const store: Store = {
+  const carried = given.carried.map((values: ArrayLike<unknown>) =>
+    isNumberColumn(values) ? values : convert(values, toNumber),
+  );
+  const measure = carried.length > 0 ? { aggregate: plan.named.aggregate, column: 0 } : "points";
+  const batches = () => batchesOf({ x: x.numbers, y: y.numbers, carried }, doublesOf);
+  const store: PointStore = {
     types: [x.type, y.type],
     labels: async (side) => [...[x, y][side].labels!],
     spreads: async ([across, up]) => spreadsOf(batches, across, up),
     async cells(sides) {
       const [across, up] = sides.map(binsOf);
-      const histogram = new Histogram(across, up, value && plan.subject.aggregate, MAX_CELLS);
-      for (const batch of batches()) histogram.add(batch);
-      return { sides, values: histogram.finish() };
+      const cells = new BinnedCells(across, up, [measure]);
+      for (const batch of batches()) cells.add(batch);
+      const [values] = cells.finish();
+      cells.release();
+      return { sides, values };
     },
   };
   return storeSource(plan, () => store);
 }
 
-function collect<Row>(points: Iterable<Row> | Columns, fields: Points<Field<Row>>) {
+function collect<Row>(
+  points: Iterable<Row> | RecordColumns,
+  { x, y, carried: [value] }: Points<Field<Row>>,
+): Points<unknown[]> {
   const [xs, ys, values]: unknown[][] = [[], [], []];
-  feed(OWNER, points, fields, {
-    add(x, y, value) {
-      xs.push(x);
-      ys.push(y);
-      if (fields.value !== undefined) values.push(value);
+  feed(
+    OWNER,
+    points,
+    { x, y, value },
+    {
+      add(across, up, amount) {
+        xs.push(across);
+        ys.push(up);
+        if (value !== undefined) values.push(amount);
+      },
     },
-  });
-  return { x: xs, y: ys, value: fields.value === undefined ? undefined : values };
+  );
+  return { x: xs, y: ys, carried: value === undefined ? [] : [values] };
 }
 
 function positionsOf(
@@ -81,13 +104,13 @@ function positionsOf(
 ): Positions {
   const { type } = axis;
   if (type === "text" || (mayBeText(axis) && isText(column))) return indexLabels(column, side);
-  const ruler = new Ruler(OWNER, side, { ...axis, type });
-  const isReady = isNumberArray(column) && ruler.takesAsIs(column);
-  const numbers = isReady ? column : convert(column, (value) => ruler.read(value));
-  return { numbers, type: ruler.type };
+  const binner = new AxisBinner(OWNER, side, { ...axis, type });
+  const isReady = isNumberColumn(column) && binner.takesAsIs(column);
+  const numbers = isReady ? column : convert(column, (value) => binner.read(value));
+  return { numbers, type: binner.type };
 }
 
-/** Whether most are words. A stray word among numbers or dates is a fault, and not a label. */
+/** Whether most of a column's first values are words. One word among numbers or dates is an error. */
 function isText(column: ArrayLike<unknown>): boolean {
   let [words, others] = [0, 0];
   for (let i = 0; i < column.length && words + others < SAMPLE; i++) {
@@ -112,12 +135,12 @@ function indexLabels(column: ArrayLike<unknown>, side: "x" | "y"): Positions {
   return { numbers: convert(texts, (text) => indices.get(text) ?? NaN), type: "text", labels };
 }
 
-function binsOf(side: Side): Bins {
+function binsOf(side: BinnedSide): Bins {
   if ("at" in side) return side;
   return { count: side.count, at: (i) => i, spacing: "linear", lo: 0, hi: side.count };
 }
 
-/** Goes through `feed`, whose errors name the record. */
+/** Reads each value of a column. It uses `feed`, so that an error names the record. */
 function convert<Value>(column: ArrayLike<Value>, read: (value: Value) => number): Float64Array {
   const numbers = new Float64Array(column.length);
   let at = 0;

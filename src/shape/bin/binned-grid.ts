@@ -5,7 +5,7 @@ import type { Aggregate } from "../records/tally.ts";
 import type { Bins } from "./bin-axis.ts";
 
 /** The fields that a grid is made of. Those that are names, not functions, become its titles. */
-export interface Subject {
+export interface BinnedFields {
   x: unknown;
   y: unknown;
   value?: unknown;
@@ -13,35 +13,35 @@ export interface Subject {
 }
 
 /** One direction of a binned grid: bins, or a cell for each label. */
-export type Side = Bins | { count: number; labels: readonly string[] };
+export type BinnedSide = Bins | { count: number; labels: readonly string[] };
 
 /** A grid around binned `values`, which run from the highest `y`, or the first label, down. */
-export function binnedGrid(subject: Subject, x: Side, y: Side, values: Float64Array): Grid {
+export function binnedGrid(
+  named: BinnedFields,
+  x: BinnedSide,
+  y: BinnedSide,
+  values: Float64Array,
+): Grid {
   return {
     width: x.count,
     height: y.count,
     values,
     ...("labels" in x && { columnLabels: x.labels }),
     ...("labels" in y && { rowLabels: y.labels }),
-    xAxis: axisOf(subject.x, x, [0, x.count]),
-    yAxis: axisOf(subject.y, y, [y.count, 0]),
-    measure: measureOf(subject),
+    xAxis: axisOf(named.x, x, [0, x.count]),
+    yAxis: axisOf(named.y, y, [y.count, 0]),
+    measure: measureOf(named),
   };
 }
 
-/** What no points give, when there is no domain to lay bins over either. */
-export function emptyGrid(): Grid {
-  return { width: 0, height: 0, values: new Float64Array(0) };
-}
-
-function axisOf(field: unknown, side: Side, [first, last]: [number, number]): Axis {
+function axisOf(field: unknown, side: BinnedSide, [first, last]: [number, number]): Axis {
   return {
     ...(typeof field === "string" && { title: field }),
     ...("at" in side && { type: side.spacing, extent: [side.at(first), side.at(last)] }),
   };
 }
 
-function measureOf({ value, aggregate }: Subject): Measure {
+function measureOf({ value, aggregate }: BinnedFields): Measure {
   if (value === undefined) return { statistic: "count" };
   return { ...(typeof value === "string" && { field: value }), statistic: aggregate };
 }

@@ -1,7 +1,7 @@
-import { within, type Batch, type Bounds } from "./batch.ts";
+import { within, type Batch, type PositionRange } from "./batch.ts";
 
 /** Where the points lie along one axis. */
-export interface Spread extends Bounds {
+export interface Spread extends PositionRange {
   count: number;
   /** Goes through the positions once more, in runs. */
   positions?(): Iterable<ArrayLike<number>>;
@@ -11,7 +11,11 @@ export interface Spread extends Bounds {
 const FINEST_SCALE = 1e6;
 
 /** The spread, across and upwards, of the points that lie within both bounds. */
-export function spreadsOf(batches: () => Iterable<Batch>, across: Bounds, up: Bounds): Spread[] {
+export function spreadsOf(
+  batches: () => Iterable<Batch>,
+  across: PositionRange,
+  up: PositionRange,
+): Spread[] {
   const spreads = (["x", "y"] as const).map((side) => ({
     lo: Infinity,
     hi: -Infinity,
@@ -24,7 +28,12 @@ export function spreadsOf(batches: () => Iterable<Batch>, across: Bounds, up: Bo
   return spreads;
 }
 
-function widen([wide, high]: Spread[], { x, y }: Batch, across: Bounds, up: Bounds): void {
+function widen(
+  [wide, high]: Spread[],
+  { x, y }: Batch,
+  across: PositionRange,
+  up: PositionRange,
+): void {
   let { lo: xLo, hi: xHi } = wide;
   let { lo: yLo, hi: yHi } = high;
   let count = 0;

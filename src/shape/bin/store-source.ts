@@ -1,14 +1,16 @@
-import { check, checkKeys, checkName } from "../../error/check.ts";
+import { checkKeys, checkName } from "../../error/check.ts";
+import * as rule from "../../error/rules.ts";
+import { wholeAboveZero } from "../../grid/check/whole.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { MAX_CELLS } from "../../grid/limits.ts";
 import type { Source, SourceWindow } from "../../grid/source.ts";
-import { checkCells } from "../records/cell-limit.ts";
-import { axisOption, type Field } from "../records/field.ts";
-import { chooseAggregate, type AggregateOption } from "../records/tally.ts";
-import { FINITE, type Bounds } from "./batch.ts";
-import { BIN_TYPES, Ruler, type BinAxis } from "./bin-axis.ts";
-import { binnedGrid, emptyGrid, type Side, type Subject } from "./binned-grid.ts";
-import { checkBins } from "./histogram.ts";
+import { checkCells, emptyGrid } from "../records/cell-limit.ts";
+import { axisOption, checkField, type Field } from "../records/field.ts";
+import { AGGREGATES, chooseAggregate, type AggregateOption } from "../records/tally.ts";
+import { FINITE, type PositionRange } from "./batch.ts";
+import { BIN_TYPES, AxisBinner, type BinAxis } from "./bin-axis.ts";
+import { binnedGrid, type BinnedSide, type BinnedFields } from "./binned-grid.ts";
+import { checkBins } from "./binned-cells.ts";
 import type { Spread } from "./spread.ts";
 
 const SOURCE_TYPES = [...BIN_TYPES, "text"] as const;
@@ -33,39 +35,47 @@ export interface SourceOptions<Row> extends AggregateOption {
 }
 
 /** A source's options, checked and in their long form. */
-export interface Plan<Row> {
+export interface SourcePlan<Row> {
   owner: string;
   axes: SourceAxis<Row>[];
-  subject: Subject;
+  named: BinnedFields;
 }
 
 /** Where a source's points are kept. Each list has an entry for x, and one for y. */
-export interface Store {
+export interface PointStore {
   /** What each axis holds. It may leave plain numbers untyped. */
   types: SourceAxis<never>["type"][];
   /** Every label of a text axis, in order. */
   labels(side: number): Promise<readonly string[]>;
   /** Where the points within these bounds lie. */
-  spreads(bounds: Bounds[]): Promise<Spread[]>;
+  spreads(bounds: PositionRange[]): Promise<Spread[]>;
   /** The cells, and their sides, which may have gained labels. */
-  cells(sides: Side[]): Promise<{ sides: Side[]; values: Float64Array }>;
+  cells(sides: BinnedSide[]): Promise<{ sides: BinnedSide[]; values: Float64Array }>;
 }
+
+/** The rules for the options that every source has. */
+export const SOURCE_RULES: rule.Rules<SourceOptions<never>> = {
+  x: rule.checkedWhereUsed,
+  y: rule.checkedWhereUsed,
+  value: checkField,
+  aggregate: rule.oneOf(...AGGREGATES),
+};
 
 export const SIDES = ["x", "y"] as const;
 
-export function planOf<Row>(owner: string, options: SourceOptions<Row>): Plan<Row> {
+export function planOf<Row>(owner: string, options: SourceOptions<Row>): SourcePlan<Row> {
   const axes = SIDES.map((side) => {
     const name = `${owner}: ${side}`;
     const axis = axisOption<Row, SourceAxis<Row>>(name, options[side]);
     const { type } = axis;
     if (type !== undefined) checkName(`${name}.type`, type, SOURCE_TYPES);
     if (type === "text") checkKeys(`${name}, which is text`, axis, ["field", "type"]);
-    else return { ...axis, type: new Ruler(owner, side, { ...axis, type }).type };
+    else return { ...axis, type: new AxisBinner(owner, side, { ...axis, type }).type };
     return axis;
   });
   const [x, y] = axes.map(({ field }) => field);
-  const aggregate = chooseAggregate(owner, options);
-  return { owner, axes, subject: { x, y, value: options.value, aggregate } };
+  const aggregate = chooseAggregate(`${owner}: `, options);
+  return { owner, axes, named: { x, y, value: options.value, aggregate } };
 }
 
 /** Whether an axis' options leave it free to be text, if that is what its field holds. */
@@ -75,8 +85,8 @@ export function mayBeText({ type, bins, step, domain }: SourceAxis<never>): bool
 
 /** A source that lays bins over each window as `bin` would, and has a store fill them. */
 export function storeSource<Row>(
-  plan: Plan<Row>,
-  open: (signal?: AbortSignal) => Store | Promise<Store>,
+  plan: SourcePlan<Row>,
+  open: (signal?: AbortSignal) => PointStore | Promise<PointStore>,
 ): Source {
   return async (window) => {
     checkWindow(plan.owner, window);
@@ -85,43 +95,51 @@ export function storeSource<Row>(
   };
 }
 
-async function answer<Row>(plan: Plan<Row>, store: Store, window: SourceWindow): Promise<Grid> {
-  const rulers = plan.axes.map((axis, i) => {
+async function answer<Row>(
+  plan: SourcePlan<Row>,
+  store: PointStore,
+  window: SourceWindow,
+): Promise<Grid> {
+  const binners = plan.axes.map((axis, i) => {
     const type = store.types[i];
     if (type === "text") return undefined;
     const domain = window[SIDES[i]] ?? axis.domain;
     const bins = axis.step ? undefined : (axis.bins ?? [window.width, window.height][i]);
-    return new Ruler(plan.owner, SIDES[i], { ...axis, type, domain, bins });
+    return new AxisBinner(plan.owner, SIDES[i], { ...axis, type, domain, bins });
   });
-  const isOpen = rulers.some((ruler) => ruler && !ruler.hasDomain);
-  const spreads = isOpen ? await store.spreads(rulers.map((ruler) => ruler?.bounds ?? FINITE)) : [];
+  const isOpen = binners.some((binner) => binner && !binner.hasDomain);
+  const spreads = isOpen
+    ? await store.spreads(binners.map((binner) => binner?.bounds ?? FINITE))
+    : [];
   if (spreads[0]?.count === 0) return emptyGrid();
 
-  const asked: Side[] = [];
-  for (const [i, ruler] of rulers.entries()) {
-    asked.push(ruler ? ruler.layOut(spreads[i]) : labelled(await store.labels(i)));
+  const asked: BinnedSide[] = [];
+  for (const [i, binner] of binners.entries()) {
+    asked.push(binner ? binner.layOut(spreads[i]) : labelled(await store.labels(i)));
   }
   checkBins(asked[0], asked[1], MAX_CELLS);
   const { sides, values } = await store.cells(asked);
-  return values.length === 0 ? emptyGrid() : binnedGrid(plan.subject, sides[0], sides[1], values);
+  return values.length === 0 ? emptyGrid() : binnedGrid(plan.named, sides[0], sides[1], values);
 }
 
-export function labelled(labels: readonly string[]): Side {
+export function labelled(labels: readonly string[]): BinnedSide {
   return { count: labels.length, labels };
 }
 
 function checkWindow(owner: string, window: SourceWindow): void {
-  checkKeys(`${owner}: window`, window, ["x", "y", "width", "height", "signal"]);
-  for (const key of ["width", "height"] as const) {
-    const isSize = Number.isInteger(window[key]) && window[key] > 0;
-    check(isSize, `${owner}: the window's ${key}`, "a whole number above 0", window[key]);
-  }
+  const range = rule.is("two finite numbers, the lower first", isRange);
+  const { checkedWhereUsed: later } = rule;
+  const rules: rule.Rules<SourceWindow> = {
+    x: range,
+    y: range,
+    width: later,
+    height: later,
+    signal: later,
+  };
+  rule.shaped(rules, `${owner}: the window's `)(`${owner}: window`, window);
+  for (const key of ["width", "height"] as const)
+    wholeAboveZero(`${owner}: the window's ${key}`, window[key]);
   checkCells(window.width, window.height, MAX_CELLS, "Ask for a smaller window.");
-  for (const side of SIDES) {
-    const wanted = "two finite numbers, the lower first";
-    const range = window[side];
-    check(range === undefined || isRange(range), `${owner}: the window's ${side}`, wanted, range);
-  }
 }
 
 function isRange(range: unknown): boolean {

@@ -1,12 +1,15 @@
-import { checkKeys, checkName } from "../../error/check.ts";
+import * as rule from "../../error/rules.ts";
+import { checkGrid } from "../../grid/check/check-grid.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../grid/grid.ts";
 import { checkArea } from "../../grid/limits.ts";
+import { linesOf } from "../../grid/lines.ts";
+import { isPanels, mapPanels, type Panels } from "../../grid/panels.ts";
 import { METRICS } from "./distances.ts";
 import { CORRELATIONS } from "./names.ts";
-import { allDistances, pairIndex, progressOf } from "./pairs.ts";
+import { allDistances, onProgressRule, pairIndex, type Progress } from "./pairs.ts";
 import { spearman } from "./spearman.ts";
-import { numberGrid, vectorsOf } from "./vectors.ts";
+import { checkNumbers, vectorsOf } from "./vectors.ts";
 
 /** Options of {@link correlate}. */
 export interface CorrelateOptions {
@@ -16,15 +19,43 @@ export interface CorrelateOptions {
   onProgress?: (share: number) => void;
 }
 
+const OPTIONS: rule.Rules<CorrelateOptions> = {
+  method: rule.oneOf(...CORRELATIONS),
+  onProgress: onProgressRule,
+};
+
 /**
  * The correlation of every column with every other, over the rows that both have. It is missing
  * where there are fewer than two such rows, or where either column is constant over them.
+ *
+ * @example
+ * import { correlate } from "fairheat";
+ *
+ * correlate([[1, 6], [2, 4], [3, 2]]).values; // Float64Array [1, -1, -1, 1]
  */
-export function correlate(input: GridInput, options: CorrelateOptions = {}): Grid {
-  checkKeys("correlate", options, ["method", "onProgress"]);
-  const method = checkName("correlate: method", options.method ?? "pearson", CORRELATIONS);
-  const onProgress = progressOf("correlate", options.onProgress);
-  const grid = numberGrid("correlate", input);
+export function correlate(input: GridInput, options?: CorrelateOptions): Grid;
+/** Correlates the columns of each panel. */
+export function correlate(input: Panels, options?: CorrelateOptions): Panels;
+/** A grid for a grid, and panels for panels. */
+export function correlate(input: GridInput | Panels, options?: CorrelateOptions): Grid | Panels;
+export function correlate(
+  input: GridInput | Panels,
+  options: CorrelateOptions = {},
+): Grid | Panels {
+  rule.shaped(OPTIONS, "correlate: ")("correlate", options);
+  const { method = "pearson", onProgress } = options;
+  return mapPanels(input, (panel, i) => {
+    const count = isPanels(input) ? input.panels.length : 1;
+    const grid = checkNumbers("correlate", checkGrid(panel));
+    return correlateGrid(grid, method, (share) => onProgress?.((i + share) / count));
+  });
+}
+
+function correlateGrid(
+  grid: DenseGrid,
+  method: CorrelateOptions["method"],
+  onProgress: Progress,
+): Grid {
   const count = grid.width;
   checkArea("grid", count, count);
   const columns = vectorsOf("correlate", grid, "column");
@@ -40,14 +71,14 @@ export function correlate(input: GridInput, options: CorrelateOptions = {}): Gri
   return { ...columnsByColumns(grid), values, measure: { statistic: "correlation" } };
 }
 
-/** A square grid with what belongs to the columns on both of its axes. */
+/** A square grid with what belongs to the columns on both of its axes. Its cells are new, so it has no extras. */
 function columnsByColumns(grid: DenseGrid): Omit<Grid, "values"> {
   const { width, columnLabels, xAxis } = grid;
   const yAxis = xAxis && { ...xAxis, position: undefined, size: undefined };
-  const tracks = grid.tracks?.filter(
-    // Sums and means were those of the old values.
-    ({ side, values }) => (side === "top" || side === "bottom") && typeof values !== "string",
-  );
+  // A track of sums or means was meant for the old values.
+  const tracks =
+    grid.tracks &&
+    linesOf(grid, "column").tracks.filter(({ values }) => typeof values !== "string");
   return {
     width,
     height: width,
@@ -56,5 +87,6 @@ function columnsByColumns(grid: DenseGrid): Omit<Grid, "values"> {
     xAxis,
     yAxis,
     tracks,
+    ...(grid.title !== undefined && { title: grid.title }),
   };
 }

@@ -1,14 +1,20 @@
-import { checkKeys } from "../../error/check.ts";
-import { FairheatError } from "../../error/fairheat-error.ts";
-import { show } from "../../error/show.ts";
-import type { Axis } from "../../grid/axis.ts";
-import type { DenseGrid } from "../../grid/dense-grid.ts";
+import { refuse } from "../../error/check.ts";
+import * as rule from "../../error/rules.ts";
+import { checkGrid } from "../../grid/check/check-grid.ts";
+import { type DenseGrid, plainGrid } from "../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../grid/grid.ts";
-import { indices, type Lines, reorder } from "../../grid/reorder.ts";
+import { joinGrids } from "../../grid/join/join.ts";
+import { joinCells, joinWide } from "../../grid/join/join-cells.ts";
+import { chooseMatch } from "../../grid/join/match.ts";
+import { matchEdges } from "../../grid/join/match-edges.ts";
+import { matchLabels } from "../../grid/join/match-labels.ts";
+import type { LinePlan } from "../../grid/join/placement.ts";
+import { type Line, linesOf } from "../../grid/lines.ts";
+import { checkPanels, eachPanel, isPanels, type Panels } from "../../grid/panels.ts";
 import { compare, DEFAULT_TOLERANCE } from "../../numeric/compare.ts";
 import { checkTolerance } from "../../numeric/operands.ts";
-import type { Line } from "./names.ts";
-import { numberGrid, quantities } from "./vectors.ts";
+import { onSharedDays } from "../calendar/shared-days.ts";
+import { checkNumbers, quantities } from "./vectors.ts";
 
 /** Options of {@link difference}. */
 export interface DifferenceOptions {
@@ -16,36 +22,87 @@ export interface DifferenceOptions {
   tolerance?: number;
 }
 
+const OPTIONS: rule.Rules<DifferenceOptions> = { tolerance: rule.checkedWhereUsed };
+
 /**
- * After minus before, cell by cell. Rows and columns are matched by label, or else by place. Those
- * that only one grid has are missing; the order is that of `before`, with the new ones last.
+ * After minus before, cell by cell. Rows and columns are matched by label, or else by their edges or
+ * their place. Those that only one grid has are missing; the order is that of `before`, with the new
+ * ones last. Two calendars are matched by day, and two sets of panels by title.
+ *
+ * @example
+ * import { difference } from "fairheat";
+ *
+ * difference([[1, 5]], [[4, 3]]).values; // Float64Array [3, -2]
  */
+export function difference(before: GridInput, after: GridInput, options?: DifferenceOptions): Grid;
+/** The difference of each panel from the panel with the same title. */
+export function difference(before: Panels, after: Panels, options?: DifferenceOptions): Panels;
+/** A grid for two grids, and panels for two sets of panels. */
 export function difference(
-  before: GridInput,
-  after: GridInput,
+  before: GridInput | Panels,
+  after: GridInput | Panels,
+  options?: DifferenceOptions,
+): Grid | Panels;
+export function difference(
+  before: GridInput | Panels,
+  after: GridInput | Panels,
   options: DifferenceOptions = {},
-): Grid {
-  checkKeys("difference", options, ["tolerance"]);
+): Grid | Panels {
+  rule.shaped(OPTIONS, "difference: ")("difference", options);
   const { tolerance = DEFAULT_TOLERANCE } = options;
   checkTolerance("difference", tolerance);
-  const grids = [before, after].map((input) => numberGrid("difference", input));
-  const [rows, columns] = [match(grids, "row"), match(grids, "column")];
-  const [old, now] = grids.map((grid, i) =>
-    reorder(
-      { ...grid, values: grid.wide ?? quantities(grid) },
-      { rows: rows[i], columns: columns[i] },
-    ),
-  );
-  const values = new Float64Array(old.values.length);
-  for (let i = 0; i < values.length; i++) {
-    values[i] = subtract(now.values[i]!, old.values[i]!, tolerance);
+  if (!isPanels(before) && !isPanels(after)) return subtractGrids(before, after, tolerance);
+  if (!isPanels(before) || !isPanels(after)) {
+    refuse("difference", "one side is panels, and the other a grid. Give two of a kind.", "data");
   }
-  return {
-    ...now,
-    ...old,
+  const [old, now] = [checkPanels(before), checkPanels(after)];
+  const [first, second] = [old, now].map(({ panels }) =>
+    panels.map(({ title }, i) => title ?? `#${i}`),
+  );
+  const inNow = new Map(second.map((title, i) => [title, now.panels[i]]));
+  const lone =
+    first.find((title) => !inNow.has(title)) ?? second.find((title) => !first.includes(title));
+  if (lone !== undefined || first.length !== inNow.size || second.length !== inNow.size) {
+    const cause =
+      lone === undefined ? "a panel's title is repeated" : `only one side has the panel "${lone}"`;
+    refuse("difference", `${cause}. Give both the same panels.`, "data");
+  }
+  const panels = eachPanel(old.panels, (panel, i) =>
+    subtractGrids(panel, inNow.get(first[i])!, tolerance),
+  );
+  return { ...old, panels };
+}
+
+function subtractGrids(before: GridInput, after: GridInput, tolerance: number): Grid {
+  const given = [before, after].map((input) => {
+    const grid = checkNumbers("difference", checkGrid(input));
+    return { ...grid, values: quantities(grid) };
+  });
+  const grids = onSharedDays(given[0], given[1]);
+  const [rows, columns] = [match(grids, "row"), match(grids, "column")];
+  const [old, now] = grids.map((grid, i) => {
+    const [down, across] = [rows, columns].map(({ count, placements }) => ({
+      count,
+      placements: [placements[i]],
+    }));
+    const alone = { grids: [grid], rows: down, columns: across };
+    return joinWide(alone) ?? joinCells(alone, () => grid.values);
+  });
+  const values = new Float64Array(old.length);
+  for (let i = 0; i < values.length; i++) values[i] = subtract(now[i]!, old[i]!, tolerance);
+
+  const joined = joinGrids(
+    grids.map((grid) => ({ ...grid, wide: undefined })),
+    rows,
+    columns,
+  );
+  const [{ title }, { title: newTitle }] = grids;
+  return plainGrid({
+    ...joined,
     values,
-    measure: { ...old.measure, statistic: "difference" },
-  };
+    measure: { ...given[0].measure, statistic: "difference" },
+    title: title === newTitle ? title : undefined,
+  });
 }
 
 function subtract(a: number | bigint, b: number | bigint, tolerance: number): number {
@@ -56,53 +113,31 @@ function subtract(a: number | bigint, b: number | bigint, tolerance: number): nu
   return areWhole ? Number(BigInt(a) - BigInt(b)) : Number(a) - Number(b);
 }
 
-/** For each of the two grids, its rows or columns in the order of the result. */
-function match(grids: DenseGrid[], line: Line): [Lines, Lines] {
-  const [old, now] = grids.map((grid) =>
-    line === "row"
-      ? { count: grid.height, labels: grid.rowLabels, axis: grid.yAxis }
-      : { count: grid.width, labels: grid.columnLabels, axis: grid.xAxis },
-  );
-  if (old.labels && now.labels) return matchLabels(old.labels, now.labels, line);
-  if (old.count !== now.count) {
-    fail(
-      `before has ${old.count} ${line}s and after has ${now.count}. Label the ${line}s of both, so that they can be matched.`,
-    );
+function match(grids: readonly DenseGrid[], line: Line): LinePlan {
+  const [old, now] = grids.map((grid) => linesOf(grid, line));
+  const found = chooseMatch(old, now);
+  if (found.by === "label") return matchLabels("difference", line, found);
+  const areLabelled = old.labels !== undefined && now.labels !== undefined;
+  if (!areLabelled && old.count !== now.count) {
+    const cause = `before has ${old.count} ${line}s and after has ${now.count}.`;
+    const advice =
+      found.by === "edge"
+        ? "Give both the same domain and bins."
+        : `Label the ${line}s of both, so that they can be matched.`;
+    refuse("difference", `${cause} ${advice}`, "data");
   }
-  const [was, is] = [placesOf(old.axis), placesOf(now.axis)];
-  if (was && is && was !== is) {
-    fail(
-      `the ${line}s of the two grids cover different values. Give both the same domain and bins.`,
-    );
-  }
-  return [indices(old.count), indices(now.count)];
-}
+  if (found.by === "place") return { count: old.count, placements: [0, 0] };
 
-function placesOf(axis: Axis | undefined): string | undefined {
-  return (axis?.edges ?? axis?.starts ?? axis?.extent)?.map(Number).join();
-}
-
-function matchLabels(old: readonly string[], now: readonly string[], line: Line): [Lines, Lines] {
-  // The very same labels match by place, even where some repeat.
-  if (old.length === now.length && old.every((label, at) => label === now[at])) {
-    return [indices(old.length), indices(now.length)];
+  // Labelled bins may differ in their range, but the same label must stand for the same values.
+  const plan = matchEdges(found.first, found.second);
+  if (plan?.count === old.count) return plan;
+  if (plan && areLabelled) {
+    return matchLabels("difference", line, {
+      by: "label",
+      first: old.labels!,
+      second: now.labels!,
+    });
   }
-  const [oldPlaces, newPlaces] = [old, now].map(
-    (labels) => new Map(labels.map((label, at) => [label, at])),
-  );
-  const repeated =
-    old.find((label, at) => newPlaces.has(label) && oldPlaces.get(label) !== at) ??
-    now.find((label, at) => oldPlaces.has(label) && newPlaces.get(label) !== at);
-  if (repeated !== undefined) {
-    fail(`the ${line} label ${show(repeated)} is repeated, so its match is ambiguous. Rename one.`);
-  }
-  const added = indices(now.length).filter((at) => !oldPlaces.has(now[at]));
-  return [
-    [...indices(old.length), ...added.map((at) => now[at])],
-    [...old.map((label) => newPlaces.get(label) ?? label), ...added],
-  ];
-}
-
-function fail(cause: string): never {
-  throw new FairheatError("data", `difference: ${cause}`);
+  const cause = `the ${line}s of the two grids cover different values.`;
+  refuse("difference", `${cause} Give both the same domain and bins.`, "data");
 }

@@ -1,4 +1,5 @@
 import type { Norm } from "../../kernel/distances.ts";
+import { clamp } from "../../numeric/clamp.ts";
 import type { Distance } from "./names.ts";
 import { center, divide, lengthOf, rescale, type Vectors } from "./vectors.ts";
 
@@ -8,14 +9,13 @@ export interface Metric {
   prepare(vectors: Vectors): number;
   /** The distance over the values that both have, or NaN if those do not give one. */
   between(a: Float64Array, b: Float64Array): number;
-  /** Between vectors that lack nothing, it is this norm between their points, which is quicker. */
-  norm: Norm;
-  pointOf(vector: Float64Array): Float64Array;
+  /** A quicker way for vectors with no missing values: the distance is a norm between their points. */
+  asNorm?: { norm: Norm; pointOf(vector: Float64Array): Float64Array };
   /** The distance of vectors that have nothing to do with each other, where there is one. */
   unrelated?: number;
 }
 
-export const METRICS: Record<Distance, Metric> = {
+export const METRICS: Record<Exclude<Distance, "precomputed">, Metric> = {
   euclidean: minkowski(2),
   manhattan: minkowski(1),
   correlation: angular(true),
@@ -39,8 +39,7 @@ function minkowski(power: 1 | 2): Metric {
   return {
     prepare: rescale,
     between,
-    norm: { power, isRooted: power === 2 },
-    pointOf: (vector) => vector,
+    asNorm: { norm: { power, isRooted: power === 2 }, pointOf: (vector) => vector },
   };
 }
 
@@ -51,19 +50,21 @@ function angular(isCentered: boolean): Metric {
       return 1;
     },
     between: (a, b) => 1 - cosine(a, b, isCentered),
-    // Between vectors of length √½, 1 - cos is the squared distance.
-    norm: { power: 2, isRooted: false },
-    pointOf(vector) {
-      const point = vector.slice();
-      if (isCentered) center(point);
-      divide(point, lengthOf(point) * Math.SQRT2);
-      return point;
+    asNorm: {
+      // Between vectors of length √½, 1 - cos is the squared distance.
+      norm: { power: 2, isRooted: false },
+      pointOf(vector) {
+        const point = vector.slice();
+        if (isCentered) center(point);
+        divide(point, lengthOf(point) * Math.SQRT2);
+        return point;
+      },
     },
     unrelated: 1,
   };
 }
 
-/** Over the values that both have. Centred on their means, it is Pearson's correlation. */
+/** The cosine of two vectors, over the values that both have. Centred on their means, it is Pearson's correlation. */
 function cosine(a: Float64Array, b: Float64Array, isCentered: boolean): number {
   let first = 0;
   while (first < a.length && Number.isNaN(a[first] + b[first])) first++;
@@ -92,5 +93,5 @@ function cosine(a: Float64Array, b: Float64Array, isCentered: boolean): number {
     bb -= (sumB * sumB) / shared;
     ab -= (sumA * sumB) / shared;
   }
-  return Math.max(-1, Math.min(ab / Math.sqrt(aa) / Math.sqrt(bb), 1));
+  return clamp(ab / Math.sqrt(aa) / Math.sqrt(bb), -1, 1);
 }

@@ -1,15 +1,23 @@
-// Apart from the code, so that the command can list them without loading it.
+// These names have a file of their own, so that the command can list them without loading the code.
 
-export const LINES = ["row", "column"] as const;
-export type Line = (typeof LINES)[number];
+export { type Line, LINES } from "../../grid/lines.ts";
 
 export const NORMALIZATIONS = ["zscore", "share"] as const;
 
 export const CORRELATIONS = ["pearson", "spearman"] as const;
 
-export const DISTANCES = ["euclidean", "manhattan", "correlation", "cosine"] as const;
+export const DISTANCES = [
+  "euclidean",
+  "manhattan",
+  "correlation",
+  "cosine",
+  "precomputed",
+] as const;
 
-/** How far apart two rows or columns are. The last two are 1 minus that likeness. */
+/**
+ * How far apart two rows or columns are. "correlation" is 1 minus Pearson's r, and "cosine" 1 minus
+ * the cosine. With "precomputed", the grid's own values are the distances.
+ */
 export type Distance = (typeof DISTANCES)[number];
 
 export const LINKAGES = ["average", "complete", "single", "ward"] as const;

@@ -1,18 +1,17 @@
-import { check } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
+import * as rule from "../../error/rules.ts";
 import { sumDistances } from "../../kernel/distances.ts";
 import { VECTORS_PER_BATCH } from "../../kernel/layout.ts";
 import type { Metric } from "./distances.ts";
 import type { Vectors } from "./vectors.ts";
 
-/** Hears what share of some long work is done, from 0 to 1. */
+/** Is called with the share of some long work that is done, from 0 to 1. */
 export type Progress = (share: number) => void;
 
-/** A caller's `onProgress` option, checked. */
-export function progressOf(owner: string, onProgress: Progress = () => {}): Progress {
-  check(typeof onProgress === "function", `${owner}: onProgress`, "a function", onProgress);
-  return onProgress;
-}
+export const onProgressRule = /* @__PURE__ */ rule.is(
+  "a function",
+  (value) => typeof value === "function",
+);
 
 /** One number for each pair of `count` things, at its `pairIndex`. */
 export interface Pairs {
@@ -34,19 +33,23 @@ export function allDistances(vectors: Vectors, metric: Metric, onProgress: Progr
   const pairs = emptyPairs(vectors.length);
   const { count, starts, values } = pairs;
   const hasHoles = vectors.map((vector) => vector.includes(NaN));
-  const points = vectors.map(metric.pointOf);
-  const isAnyHoled = hasHoles.includes(true);
+  const { asNorm } = metric;
+  const points = asNorm ? vectors.map(asNorm.pointOf) : [];
+  const needsBetween = !asNorm || hasHoles.includes(true);
   for (let first = 0; first < count; first += VECTORS_PER_BATCH) {
-    const into = values.subarray(pairIndex(starts, first, first));
-    sumDistances(
-      points.slice(first, first + VECTORS_PER_BATCH),
-      points.slice(first),
-      metric.norm,
-      into,
-    );
-    if (isAnyHoled) {
+    if (asNorm) {
+      const into = values.subarray(pairIndex(starts, first, first));
+      sumDistances(
+        points.slice(first, first + VECTORS_PER_BATCH),
+        points.slice(first),
+        asNorm.norm,
+        into,
+      );
+    }
+    if (needsBetween) {
       eachInBatch(pairs, first, (i, j, at) => {
-        if (hasHoles[i] || hasHoles[j]) values[at] = metric.between(vectors[i], vectors[j]);
+        if (!asNorm || hasHoles[i] || hasHoles[j])
+          values[at] = metric.between(vectors[i], vectors[j]);
       });
     }
     onProgress(1 - (1 - first / count) ** 2);
@@ -54,15 +57,15 @@ export function allDistances(vectors: Vectors, metric: Metric, onProgress: Progr
   return pairs;
 }
 
-type Visit = (i: number, j: number, at: number) => void;
+type PairVisitor = (i: number, j: number, at: number) => void;
 
 /** Visits each pair i < j, in the order in which they lie in memory. */
-export function eachPair(pairs: Pairs, visit: Visit): void {
+export function eachPair(pairs: Pairs, visit: PairVisitor): void {
   for (let first = 0; first < pairs.count; first += VECTORS_PER_BATCH)
     eachInBatch(pairs, first, visit);
 }
 
-function eachInBatch({ count, starts }: Pairs, first: number, visit: Visit): void {
+function eachInBatch({ count, starts }: Pairs, first: number, visit: PairVisitor): void {
   for (let j = first + 1; j < count; j++) {
     for (let i = first; i < first + VECTORS_PER_BATCH && i < j; i++)
       visit(i, j, starts[i] + VECTORS_PER_BATCH * j);
@@ -80,7 +83,7 @@ function emptyPairs(count: number): Pairs {
   try {
     return { count, starts, values: new Float64Array(length) };
   } catch (cause) {
-    const message = `Comparing ${count} rows or columns takes ${Math.ceil((8 * length) / 1e6)} MB, which cannot be had here.`;
+    const message = `Comparing ${count} rows or columns takes ${Math.ceil((8 * length) / 1e6)} MB, which could not be allocated.`;
     throw new FairheatError("limit", message, { cause });
   }
 }

@@ -1,13 +1,14 @@
+import { memoize } from "../../memo/memoize.ts";
 import { type Metric, METRICS } from "./distances.ts";
 
 /** 1 minus Spearman's correlation: Pearson's, of the ranks among the values that both have. */
 export function spearman(): Metric {
   const pearson = METRICS.correlation;
+  const { norm, pointOf } = pearson.asNorm!;
   // Each vector is sorted once, however many others it is ranked beside.
-  const orders = new Map<Float64Array, Uint32Array>();
+  const orderOf = memoize(ascending);
   function ranks(vector: Float64Array, beside: Float64Array): Float64Array {
-    const order = orders.get(vector) ?? ascending(vector);
-    orders.set(vector, order);
+    const order = orderOf(vector);
     const result = new Float64Array(vector.length).fill(NaN);
     for (let from = 0, to = 0, below = 0; from < order.length; from = to) {
       let tied = 0;
@@ -23,7 +24,7 @@ export function spearman(): Metric {
     ...pearson,
     prepare: () => 1,
     between: (a, b) => pearson.between(ranks(a, b), ranks(b, a)),
-    pointOf: (vector) => pearson.pointOf(ranks(vector, vector)),
+    asNorm: { norm, pointOf: (vector) => pointOf(ranks(vector, vector)) },
   };
 }
 

@@ -1,18 +1,31 @@
-import { FairheatError } from "../../error/fairheat-error.ts";
+import { refuse } from "../../error/check.ts";
 import { show } from "../../error/show.ts";
-import { type DenseGrid, denseGrid } from "../../grid/dense-grid.ts";
-import type { GridInput } from "../../grid/grid.ts";
+import type { DenseGrid } from "../../grid/dense-grid.ts";
+import { checkLines } from "../../grid/limits.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
 import type { Line } from "./names.ts";
 
 /** Some of a grid's rows or columns. NaN is missing. */
 export type Vectors = readonly Float64Array[];
 
-/** A checked grid whose values are quantities, so that arithmetic on them means something. */
-export function numberGrid(owner: string, input: GridInput): DenseGrid {
-  const grid = denseGrid(input);
-  if (!grid.categories) return grid;
-  throw new FairheatError("data", `${owner}: the grid holds categories, and needs numbers.`);
+/** Refuses a grid of categories, since arithmetic on their indices means nothing. */
+export function checkNumbers(owner: string, grid: DenseGrid): DenseGrid {
+  if (grid.categories) refuse(owner, "the grid holds categories, and needs numbers.", "data");
+  return grid;
+}
+
+/** Whether two values differ by no more than rounding. The halves of a matrix are often worked out apart. */
+export function isSameValue(a: number, b: number): boolean {
+  return Object.is(a, b) || Math.abs(a - b) <= 1e-6 * Math.abs(a);
+}
+
+/** A cell as an error names it: by its labels, or else by its indices. */
+export function cellName(
+  { rowLabels, columnLabels }: DenseGrid,
+  row: number,
+  column: number,
+): string {
+  return `row ${show(rowLabels?.[row] ?? row)}, column ${show(columnLabels?.[column] ?? column)}`;
 }
 
 /** A grid's values, with 0 in the cells where nothing was counted. */
@@ -29,6 +42,7 @@ export function vectorsOf(owner: string, grid: DenseGrid, line: Line): Vectors {
   const values = quantities(grid);
   const [count, length, step, stride] =
     line === "row" ? [height, width, width, 1] : [width, height, 1, width];
+  checkLines(line, count, "a summary of their own");
   const copy = new Float64Array(count * length);
   return Array.from({ length: count }, (_, index) => {
     const vector = copy.subarray(index * length, (index + 1) * length);
@@ -41,10 +55,8 @@ export function vectorsOf(owner: string, grid: DenseGrid, line: Line): Vectors {
 }
 
 function refuseInfinite(owner: string, grid: DenseGrid, at: number): never {
-  const [row, column] = [Math.floor(at / grid.width), at % grid.width];
-  const cell = `row ${show(grid.rowLabels?.[row] ?? row)}, column ${show(grid.columnLabels?.[column] ?? column)}`;
-  const message = `${owner}: ${cell} is infinite. Give it a finite value, or make it missing.`;
-  throw new FairheatError("data", message);
+  const cell = cellName(grid, Math.floor(at / grid.width), at % grid.width);
+  refuse(owner, `${cell} is infinite. Give it a finite value, or make it missing.`, "data");
 }
 
 /**

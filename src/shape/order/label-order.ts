@@ -5,18 +5,18 @@ import { type DateOrder, parseDate } from "../../time/parse-date.ts";
 import { numberOf, periodOf, quantityRanks, versionRanks } from "./label-kinds.ts";
 
 /** What a set of labels stands for, with a number to sort each by. That of "(blank)" is NaN. */
-export interface Reading {
+export interface LabelMeaning {
   /** Dates rank by their instant, and times of day by milliseconds. A "rank" gives no distance. */
   kind: "number" | "date" | "time" | "period" | "rank";
   ranks: number[];
 }
 
-type Reader = (labels: string[], clock: Clock) => number[] | undefined;
+type LabelReader = (labels: string[], clock: Clock) => number[] | undefined;
 
 const GROUPED = /^-?(?:\d{1,3}|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?$/;
 
 /** The first to read every label wins. */
-const READERS: [Reading["kind"], Reader][] = [
+const READERS: [LabelMeaning["kind"], LabelReader][] = [
   ["rank", (labels) => versionRanks(labels, "two parts")],
   ["number", each(numberOf)],
   ["number", each((label) => (GROUPED.test(label) ? Number(label.replaceAll(",", "")) : NaN))],
@@ -32,7 +32,7 @@ const READERS: [Reading["kind"], Reader][] = [
 ];
 
 /** Reads labels that are all numbers, dates, months, versions or such. Other text has no order. */
-export function readLabels(labels: readonly string[], clock: Clock): Reading | undefined {
+export function readLabels(labels: readonly string[], clock: Clock): LabelMeaning | undefined {
   const given = labels.filter((label) => label !== BLANK_LABEL).map((label) => label.trim());
   for (const [kind, read] of READERS) {
     const ranks = read(given, clock);
@@ -67,7 +67,7 @@ export function orderBy(ranks: readonly number[], sign: 1 | -1 = 1): number[] {
   );
 }
 
-function each(rank: (label: string, clock: Clock) => number): Reader {
+function each(rank: (label: string, clock: Clock) => number): LabelReader {
   return (labels, clock) => {
     const ranks: number[] = [];
     return labels.every((label) => !Number.isNaN((ranks[ranks.length] = rank(label, clock))))

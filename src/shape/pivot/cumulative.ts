@@ -1,15 +1,16 @@
 import { FairheatError } from "../../error/fairheat-error.ts";
 import { show } from "../../error/show.ts";
+import type { Line } from "../../grid/lines.ts";
 import { numberOf } from "../order/label-kinds.ts";
 import { orderBy } from "../order/label-order.ts";
 import { detached } from "../records/detached.ts";
-import type { Arrangement, Keys } from "./keys.ts";
+import type { KeyArrangement, KeySet } from "./keys.ts";
 
-/** Sums of rates differ in their last digits. A rise of less than this share is such noise. */
+/** Sums of rates differ in their last digits, so a rise of less than this share of a total counts as 0. */
 const NOISE = 1e-12;
 
 /** Keys that are the upper bounds of buckets. "1" and "1.0" are one bound. */
-export class BoundKeys implements Keys {
+export class BoundKeys implements KeySet {
   readonly #ids = new Map<number, number>();
   readonly #labels: string[] = [];
 
@@ -31,7 +32,7 @@ export class BoundKeys implements Keys {
     return this.#labels.push(detached(String(key))) - 1;
   }
 
-  arrange(): Arrangement {
+  arrange(): KeyArrangement {
     const bounds = [...this.#ids.keys()];
     const ids = orderBy(bounds);
     const lowest = bounds[ids[0]] > 0 ? 0 : -Infinity;
@@ -50,10 +51,10 @@ export class BoundKeys implements Keys {
  * bucket above a missing one holds both. A total that falls, as when buckets are scraped a moment
  * apart, gives 0.
  */
-export function unaccumulate(values: Float64Array, width: number, side: "rows" | "columns"): void {
+export function unaccumulate(values: Float64Array, width: number, line: Line): void {
   const height = values.length / width;
   const [count, length, start, stride] =
-    side === "rows" ? [width, height, 1, width] : [height, width, width, 1];
+    line === "row" ? [width, height, 1, width] : [height, width, width, 1];
   for (let run = 0; run < count; run++) {
     let below = 0;
     for (let i = 0; i < length; i++) {

@@ -1,7 +1,7 @@
 import type { Axis } from "../../grid/axis.ts";
 
 /** The rows or the columns of a pivot, in order. */
-export interface Arrangement {
+export interface KeyArrangement {
   /** The key of each. One that no record has is undefined. */
   ids: (number | undefined)[];
   labels: string[];
@@ -11,9 +11,9 @@ export interface Arrangement {
 }
 
 /** The distinct keys along one direction of a pivot, numbered as they first appear. */
-export interface Keys {
+export interface KeySet {
   /** How many rows or columns the keys so far would make. */
   readonly size: number;
   idOf(key: unknown): number;
-  arrange(): Arrangement;
+  arrange(): KeyArrangement;
 }

@@ -1,19 +1,19 @@
 import { FairheatError } from "../../error/fairheat-error.ts";
 import { show } from "../../error/show.ts";
 import { BLANK_LABEL } from "../../grid/date-labels.ts";
+import { MAX_LINES } from "../../grid/limits.ts";
 import type { Clock } from "../../time/clock.ts";
 import { orderBy, readLabels } from "../order/label-order.ts";
 import { detached } from "../records/detached.ts";
 import { isBlank } from "../records/to-number.ts";
 import { placeKeys } from "./holes.ts";
-import type { Arrangement, Keys } from "./keys.ts";
+import type { KeyArrangement, KeySet } from "./keys.ts";
 
-/** Well below the 2^24 entries at which a Map throws, and far beyond what an axis can show. */
-const MAX_KEYS = 2 ** 22;
+/** Whole numbers below this are looked up in an array, which is quicker than a Map. */
 const SMALL = 2 ** 16;
 
 /** Keys that are their own labels. */
-export class LabelKeys implements Keys {
+export class LabelKeys implements KeySet {
   readonly #clock: Clock;
   readonly #ids = new Map<string, number>();
   // Writing a label takes far longer than finding a number, so each is written once.
@@ -41,17 +41,17 @@ export class LabelKeys implements Keys {
     return this.idOf(this.#label(key));
   }
 
-  arrange(): Arrangement {
+  arrange(): KeyArrangement {
     const seen = [...this.#ids.keys()];
-    const reading = readLabels(seen, this.#clock);
-    const ids = orderBy(reading?.ranks ?? seen.map((label) => (label === BLANK_LABEL ? NaN : 0)));
-    const places = reading && { ...reading, ranks: ids.map((id) => reading.ranks[id]) };
+    const meaning = readLabels(seen, this.#clock);
+    const ids = orderBy(meaning?.ranks ?? seen.map((label) => (label === BLANK_LABEL ? NaN : 0)));
+    const places = meaning && { ...meaning, ranks: ids.map((id) => meaning.ranks[id]) };
     const isDated = this.#instantIds.size > 0;
     return {
       ids,
       labels: ids.map((id) => seen[id]),
       axis: { ...(places && placeKeys(places, this.#clock)), ...(isDated && { dateLabels: true }) },
-      isArbitrary: !reading,
+      isArbitrary: !meaning,
     };
   }
 
@@ -62,8 +62,8 @@ export class LabelKeys implements Keys {
   }
 
   #add(label: string): number {
-    if (this.size === MAX_KEYS) {
-      throw new FairheatError("limit", `a field has over ${MAX_KEYS} distinct keys. Bin it.`);
+    if (this.size === MAX_LINES) {
+      throw new FairheatError("limit", `a field has over ${MAX_LINES} distinct keys. Bin it.`);
     }
     this.#ids.set(detached(label), this.size);
     return this.size - 1;

@@ -1,79 +1,125 @@
-import { check, checkKeys } from "../../error/check.ts";
-import { FairheatError } from "../../error/fairheat-error.ts";
-import type { Axis } from "../../grid/axis.ts";
+import { check, refuse } from "../../error/check.ts";
+import * as rule from "../../error/rules.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { Grid } from "../../grid/grid.ts";
-import { MAX_CELLS } from "../../grid/limits.ts";
-import { type Lines, reorder } from "../../grid/reorder.ts";
+import { checkLines, MAX_CELLS } from "../../grid/limits.ts";
+import type { Panels } from "../../grid/panels.ts";
+import { reorder } from "../../grid/reorder.ts";
 import { Clock, type TimeOptions } from "../../time/clock.ts";
-import { orderBy } from "../order/label-order.ts";
-import { lineOrder } from "../order/line-order.ts";
 import { checkCells } from "../records/cell-limit.ts";
-import { type Columns, feed, type Field, type Sink } from "../records/field.ts";
-import { type AggregateOption, chooseAggregate, Tally } from "../records/tally.ts";
+import { type FacetOption, Facets } from "../records/facets.ts";
+import { feed, type Field, type RecordColumns, type RecordSink } from "../records/field.ts";
+import { type CellOptions, Measures, RECORD_RULES } from "../records/measures.ts";
 import { unaccumulate } from "./cumulative.ts";
-import type { Arrangement } from "./keys.ts";
+import { carryForward, withoutHoles } from "./fill.ts";
+import type { KeyArrangement } from "./keys.ts";
 import { shareOrder } from "./shared-order.ts";
-import { type PivotKey, readSide, type Side } from "./side.ts";
+import { axisOfSide, orderOfSide, type PivotKey, type PivotSide, readSide } from "./side.ts";
 import { Tiles } from "./tiles.ts";
 
 export { KEY_ORDERS, type KeyOrder, type PivotKey } from "./side.ts";
 
 /** Options of {@link pivot}. */
-export interface PivotOptions<Row> extends AggregateOption, TimeOptions {
+export interface PivotOptions<Row> extends CellOptions<Row>, TimeOptions {
   /** The key that picks a record's column. */
   x: Field<Row> | PivotKey<Row>;
   /** The key that picks a record's row. */
   y: Field<Row> | PivotKey<Row>;
-  /** The field to aggregate. Without it, records are counted. */
-  value?: Field<Row>;
+  /** "previous" gives a missing cell the last value before it in its row, as a log of changes needs. */
+  fill?: "previous";
 }
 
+type AllOptions<Row> = PivotOptions<Row> & Partial<FacetOption<Row>>;
+
+const OPTIONS: rule.Rules<AllOptions<never>> = {
+  x: rule.checkedWhereUsed,
+  y: rule.checkedWhereUsed,
+  fill: rule.oneOf("previous"),
+  ...RECORD_RULES,
+};
+
+/**
+ * With a `facet`, a table for each of its keys. All the panels have the same rows, columns and
+ * categories.
+ *
+ * @example
+ * import { pivot } from "fairheat";
+ *
+ * const sales = [{ year: 2023, month: "Jan", city: "Oslo" }, { year: 2024, month: "Feb", city: "Rome" }];
+ * const { panels } = pivot(sales, { x: "month", y: "city", facet: "year" });
+ * panels.map((panel) => panel.title); // ["2023", "2024"]
+ */
+export function pivot<Row>(
+  records: Iterable<Row> | RecordColumns,
+  options: PivotOptions<Row> & FacetOption<Row>,
+): Panels;
+/** Panels if `facet` is a field, and a grid if it is undefined. */
+export function pivot<Row>(
+  records: Iterable<Row> | RecordColumns,
+  options: PivotOptions<Row> & { facet: Field<Row> | undefined },
+): Grid | Panels;
 /**
  * A grid with a column for each `x` key and a row for each `y` key. Pairs that no record has are
  * missing. Keys with an order of their own, such as numbers and dates, are put in it, and others
  * stay as they first appear.
+ *
+ * @example
+ * import { pivot } from "fairheat";
+ *
+ * const visits = [{ month: "Feb", city: "Oslo", count: 5 }, { month: "Jan", city: "Oslo", count: 3 }];
+ * pivot(visits, { x: "month", y: "city", value: "count" }).columnLabels; // ["Jan", "Feb"]
  */
-export function pivot<Row>(records: Iterable<Row> | Columns, options: PivotOptions<Row>): Grid {
-  checkKeys("pivot", options, ["x", "y", "value", "aggregate", "timeZone", "weekStart"]);
+export function pivot<Row>(
+  records: Iterable<Row> | RecordColumns,
+  options: PivotOptions<Row>,
+): Grid;
+export function pivot<Row>(
+  records: Iterable<Row> | RecordColumns,
+  options: AllOptions<Row>,
+): Grid | Panels {
   const table = new PivotTable("pivot", options, MAX_CELLS);
-  feed("pivot", records, { ...table.fields, value: options.value }, table);
-  return table.finish();
+  feed("pivot", records, table.fields, table);
+  return options.facet === undefined ? table.finish() : table.finishPanels();
 }
 
 /** A pivot that takes its records one at a time. */
-export class PivotTable<Row> implements Sink {
-  readonly fields: { x: Field<Row>; y: Field<Row> };
-  readonly #x: Side<Row>;
-  readonly #y: Side<Row>;
-  readonly #value: unknown;
+export class PivotTable<Row> implements RecordSink {
+  readonly fields;
+  readonly #x: PivotSide<Row>;
+  readonly #y: PivotSide<Row>;
   readonly #clock: Clock;
-  readonly #tally: Tally;
+  readonly #measures: Measures<Row>;
+  readonly #facets: Facets;
   readonly #tiles = new Tiles();
+  readonly #fills: boolean;
   readonly #maxCells: number;
   #lastColumn = -1;
   #lastRow = -1;
+  #lastPanel = -1;
 
-  constructor(owner: string, options: PivotOptions<Row>, maxCells: number) {
+  constructor(owner: string, options: AllOptions<Row>, maxCells: number) {
+    rule.shaped(OPTIONS, `${owner}: `)(owner, options);
+    const { value, facet, fill } = options;
     this.#clock = new Clock(owner, options);
     this.#x = readSide(`${owner}: x`, options.x, this.#clock);
     this.#y = readSide(`${owner}: y`, options.y, this.#clock);
-    this.fields = { x: this.#x.field, y: this.#y.field };
     const isCumulative = this.#x.cumulative || this.#y.cumulative;
-    const { value } = options;
     check(!isCumulative || value !== undefined, `${owner}: value`, "given for cumulative", value);
-    this.#value = value;
-    this.#tally = new Tally(chooseAggregate(owner, options));
+    check(!(fill && this.#x.cumulative), `${owner}: fill`, "left out when x is cumulative", fill);
+    this.#measures = new Measures(owner, options);
+    this.#facets = new Facets(facet, this.#clock);
+    this.fields = { x: this.#x.field, y: this.#y.field, facet, ...this.#measures.fields };
+    this.#fills = fill !== undefined;
     this.#maxCells = maxCells;
   }
 
   /** Whether some cell holds the sum of several records. */
   get merged(): boolean {
-    return this.#tally.merged;
+    return this.#measures.merged;
   }
 
-  add(x: unknown, y: unknown, value: unknown): void {
-    this.addAt(this.columnOf(x), this.rowOf(y), value);
+  add(x: unknown, y: unknown, value: unknown, facet?: unknown, extras?: readonly unknown[]): void {
+    this.addAt(this.columnOf(x), this.rowOf(y), value, this.panelOf(facet), extras);
   }
 
   /** The id of a key, for `addAt`. It never changes, so a reader may look each key up once. */
@@ -85,79 +131,76 @@ export class PivotTable<Row> implements Sink {
     return this.#y.keys.idOf(key);
   }
 
-  addAt(column: number, row: number, value: unknown): void {
-    if (column > this.#lastColumn || row > this.#lastRow) {
-      this.#lastColumn = Math.max(this.#lastColumn, column);
-      this.#lastRow = Math.max(this.#lastRow, row);
-      this.#checkSize(this.#x.keys.size, this.#y.keys.size);
-    }
-    this.#tally.add(this.#tiles.cellAt(column, row), value);
+  panelOf(key: unknown): number {
+    return this.#facets.idOf(key);
   }
 
+  addAt(column: number, row: number, value: unknown, panel = 0, extras?: readonly unknown[]): void {
+    if (column > this.#lastColumn || row > this.#lastRow || panel > this.#lastPanel) {
+      this.#lastColumn = Math.max(this.#lastColumn, column);
+      this.#lastRow = Math.max(this.#lastRow, row);
+      this.#lastPanel = Math.max(this.#lastPanel, panel);
+      this.#checkSize(this.#x.keys.size, this.#y.keys.size);
+    }
+    this.#measures.add(this.#tiles.cellAt(panel, column, row), value, extras);
+  }
+
+  /** The grid of a pivot that has no facet. */
   finish(): Grid {
+    return this.finishPanels().panels[0];
+  }
+
+  finishPanels(): Panels {
     const [x, y] = [this.#x, this.#y];
     this.#checkSize(x.keys.size, y.keys.size);
     const isOrdered = x.order !== undefined || y.order !== undefined;
     const own = [y.keys.arrange(), x.keys.arrange()] as const;
     const [rows, columns] = isOrdered ? own : shareOrder(...own);
-    const grid = this.#fill(columns, rows);
-    if (!isOrdered) return grid;
+    // "Previous" goes by the keys' own order, even if they are shown in another. Names have none,
+    // and a list may add columns, so then it goes by the order that is shown.
+    const fillsLast = isOrdered && (columns.isArbitrary || Array.isArray(x.order));
+    if (this.#fills) columns.axis = withoutHoles(columns.axis);
+    const axes = { xAxis: axisOfSide(x, columns, y), yAxis: axisOfSide(y, rows, x) };
+    const { panels } = this.#facets.panels((panel) => ({
+      ...this.#gridOf(panel, columns, rows, this.#fills && !fillsLast),
+      ...axes,
+    }));
+    this.#measures.release();
+    if (!isOrdered || panels.length === 0) return { panels };
+
     const order = {
-      rows: this.#order(grid, "rows", y, rows),
-      columns: this.#order(grid, "columns", x, columns),
+      rows: orderOfSide(y, rows, panels, "row", this.#clock),
+      columns: orderOfSide(x, columns, panels, "column", this.#clock),
     };
-    this.#checkSize(order.columns?.length ?? grid.width, order.rows?.length ?? grid.height);
-    return reorder(grid, order);
+    this.#checkSize(
+      order.columns?.length ?? columns.ids.length,
+      order.rows?.length ?? rows.ids.length,
+    );
+    const ordered = panels.map((panel) => reorder(panel, order));
+    if (this.#fills && fillsLast) {
+      for (const { values, width } of ordered) carryForward(values as Float64Array, width);
+    }
+    return { panels: ordered };
   }
 
-  #fill(columns: Arrangement, rows: Arrangement): DenseGrid {
+  #gridOf(panel: number, columns: KeyArrangement, rows: KeyArrangement, fills: boolean): DenseGrid {
     const [width, height] = [columns.ids.length, rows.ids.length];
-    const values = new Float64Array(width * height);
-    let at = 0;
-    for (const row of rows.ids) {
-      for (const column of columns.ids) {
-        const cell = this.#tiles.find(column, row);
-        values[at++] = cell === undefined ? NaN : this.#tally.get(cell);
-      }
+    const cells = this.#measures.collect((get) =>
+      this.#tiles.read(panel, columns.ids, rows.ids, get),
+    );
+    if (cells.categories && (this.#x.cumulative || this.#y.cumulative)) {
+      refuse("cumulative", "the values must be numbers, not words.", "data");
     }
-    const meaning = this.#tally.describe(this.#value);
-    this.#tally.release();
-    if (meaning.categories && (this.#x.cumulative || this.#y.cumulative)) {
-      throw new FairheatError("data", "cumulative values must be numbers, not words.");
-    }
-    if (this.#x.cumulative) unaccumulate(values, width, "columns");
-    if (this.#y.cumulative) unaccumulate(values, width, "rows");
-    return {
-      width,
-      height,
-      values,
-      rowLabels: rows.labels,
-      columnLabels: columns.labels,
-      xAxis: { ...titleOf(this.#x), ...columns.axis },
-      yAxis: { ...titleOf(this.#y), ...rows.axis },
-      ...meaning,
-    };
-  }
-
-  #order(
-    grid: DenseGrid,
-    side: "rows" | "columns",
-    { order }: Side<Row>,
-    { ids }: Arrangement,
-  ): Lines | undefined {
-    if (order !== "seen" && order !== "-seen") {
-      return order && lineOrder(grid, side, order, this.#clock);
-    }
-    const seen = ids.map((id) => id ?? NaN);
-    return orderBy(seen, order === "seen" ? 1 : -1);
+    if (fills) carryForward(cells.values, width);
+    if (this.#x.cumulative) unaccumulate(cells.values, width, "column");
+    if (this.#y.cumulative) unaccumulate(cells.values, width, "row");
+    return { width, height, rowLabels: rows.labels, columnLabels: columns.labels, ...cells };
   }
 
   #checkSize(width: number, height: number): void {
-    const advice = "Each distinct key makes a row or a column; bin numbers and dates instead.";
-    checkCells(width, height, this.#maxCells, advice);
+    const advice = "Each distinct key or step makes a row or a column, so use wider steps or bins.";
+    checkCells(width, height, this.#maxCells, advice, this.#facets.count);
+    checkLines("column", width, "a label", advice);
+    checkLines("row", height, "a label", advice);
   }
-}
-
-function titleOf<Row>({ field }: Side<Row>): Axis {
-  return typeof field === "string" ? { title: field } : {};
 }

@@ -4,10 +4,10 @@ import type { Clock } from "../../time/clock.ts";
 import { partRule, type TimePart } from "../../time/part.ts";
 import { readLabels } from "../order/label-order.ts";
 import { placeKeys } from "./holes.ts";
-import type { Arrangement, Keys } from "./keys.ts";
+import type { KeyArrangement, KeySet } from "./keys.ts";
 
 /** Sorts keys into consecutively numbered classes. */
-export interface Classes {
+export interface KeyClasses {
   /** The class of a key, or NaN if it is missing. */
   indexOf(key: unknown): number;
   label(index: number): string;
@@ -18,15 +18,15 @@ export interface Classes {
 }
 
 /** Keys that fall in classes. Every class from the first to the last keeps its place. */
-export class RangeKeys implements Keys {
-  readonly #classes: Classes;
+export class RangeKeys implements KeySet {
+  readonly #classes: KeyClasses;
   readonly #ids = new Map<number, number>();
   #first: number;
   #last: number;
   #latestIndex = NaN;
   #latestId = 0;
 
-  constructor(classes: Classes) {
+  constructor(classes: KeyClasses) {
     this.#classes = classes;
     [this.#first, this.#last] = classes.cycle ? [0, classes.cycle - 1] : [Infinity, -Infinity];
   }
@@ -42,7 +42,7 @@ export class RangeKeys implements Keys {
     return (this.#latestId = this.#ids.get(index) ?? this.#add(index));
   }
 
-  arrange(): Arrangement {
+  arrange(): KeyArrangement {
     const indices = Array.from({ length: this.size }, (_, i) =>
       this.#first + i <= this.#last ? this.#first + i : NaN,
     );
@@ -63,7 +63,7 @@ export class RangeKeys implements Keys {
 }
 
 /** Dates, by one of their parts. */
-export function partClasses(part: TimePart, clock: Clock): Classes {
+export function partClasses(part: TimePart, clock: Clock): KeyClasses {
   const { index, label, cycle } = partRule(part, clock);
   return {
     indexOf: (key) => index(clock.read(key)),

@@ -1,15 +1,15 @@
 import { BLANK_LABEL } from "../../grid/date-labels.ts";
 import { orderBy } from "../order/label-order.ts";
-import type { Arrangement } from "./keys.ts";
+import type { KeyArrangement } from "./keys.ts";
 
 /**
  * Gives rows and columns that name nearly the same things one order, so that a thing meets itself
  * on the diagonal. The keys that only one side has come last.
  */
 export function shareOrder(
-  rows: Arrangement,
-  columns: Arrangement,
-): [rows: Arrangement, columns: Arrangement] {
+  rows: KeyArrangement,
+  columns: KeyArrangement,
+): [rows: KeyArrangement, columns: KeyArrangement] {
   const [leader, other] =
     rows.isArbitrary && !columns.isArbitrary ? [columns, rows] : [rows, columns];
   const others = new Set(other.labels);
@@ -19,7 +19,7 @@ export function shareOrder(
     return [rows, columns];
   }
   const places = new Map(shared.map((label, place) => [label, place]));
-  const follow = (side: Arrangement): Arrangement => {
+  const follow = (side: KeyArrangement): KeyArrangement => {
     if (!side.isArbitrary) return side;
     const order = orderBy(side.labels.map((label) => places.get(label) ?? NaN));
     const ids = order.map((at) => side.ids[at]);

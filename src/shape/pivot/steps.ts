@@ -3,29 +3,30 @@ import { FairheatError } from "../../error/fairheat-error.ts";
 import type { Axis } from "../../grid/axis.ts";
 import { type Clock, looksLikeEpoch } from "../../time/clock.ts";
 import { DAY, HOUR } from "../../time/names.ts";
+import { LONGEST_BIN } from "../../time/range.ts";
 import { steppedEdge } from "../bin/bin-edges.ts";
 import { isBlank, looksLikeDate, toNumber } from "../records/to-number.ts";
 import { timeAxis } from "./holes.ts";
-import type { Classes } from "./range-keys.ts";
+import type { KeyClasses } from "./range-keys.ts";
 
 const WEEK = 7 * DAY;
 
-/** Bins without end, each labelled by its lower edge. */
-interface Steps {
+/** An endless series of bins, each labelled by its lower edge. */
+interface StepBins {
   indexOf(key: unknown): number;
   edge(index: number): number;
   label(edge: number): string;
   axis: Axis;
 }
 
-/** Numbers or dates, as the first key shows, in bins of one width. */
-export function stepClasses(option: string, step: number, clock: Clock): Classes {
-  check(Number.isFinite(step) && step > 0, option, "a number above 0", step);
-  let steps: Steps | undefined;
-  const choose = (key: unknown): Steps => {
+/** Puts keys in bins of one width. The first key decides whether they are numbers or dates. */
+export function stepClasses(option: string, step: number, clock: Clock): KeyClasses {
+  let steps: StepBins | undefined;
+  const choose = (key: unknown): StepBins => {
     const isEpoch = step % 1000 === 0 && step <= WEEK && looksLikeEpoch(roughly(key));
     if (!isEpoch && !looksLikeDate(key)) return numberSteps(step);
     check(Number.isInteger(step), option, "a whole number of milliseconds for dates", step);
+    check(step <= LONGEST_BIN, option, "at most 100 years for dates", step);
     return timeSteps(step, clock, clock.instant(key));
   };
   return {
@@ -35,14 +36,14 @@ export function stepClasses(option: string, step: number, clock: Clock): Classes
       if (!steps) return {};
       const { edge, axis } = steps;
       const edges = [...indices, indices.at(-1)! + 1].map(edge);
-      // Neither "(blank)" nor a day that a zone skipped lies between edges, so the labels must do.
+      // "(blank)" has no edges, nor has a day that a time zone skipped. The axis then has only labels.
       if (edges.every((at, i) => i === 0 || at > edges[i - 1])) return { edges, ...axis };
       return axis.dateLabels ? { dateLabels: true } : {};
     },
   };
 }
 
-function numberSteps(step: number): Steps {
+function numberSteps(step: number): StepBins {
   const edge = steppedEdge(0, step);
   const indexOf = (key: unknown): number => {
     const value = toNumber(key);
@@ -57,7 +58,7 @@ function numberSteps(step: number): Steps {
  * Steps of up to an hour follow real time, so that a repeated hour is not merged with itself.
  * Longer ones follow the clocks, so that a day begins at midnight all year.
  */
-function timeSteps(step: number, clock: Clock, anInstant: number): Steps {
+function timeSteps(step: number, clock: Clock, anInstant: number): StepBins {
   const shared = {
     label: (edge: number) => clock.label(edge),
     axis: { ...timeAxis(clock), dateLabels: true },

@@ -28,7 +28,7 @@ export function classicRows(all: readonly Series[], steps: Steps): Rows {
       const row = ids.indexOf(id);
       for (const [time, total] of samples) counts[steps.cellAt(row, time)] = total;
     }
-    unaccumulate(counts, steps.times.length, "rows");
+    unaccumulate(counts, steps.times.length, "row");
     for (const [at, count] of counts.entries()) add(sums, at, count);
   }
   return highestFirst(sums, labels, { title: "le", ...axis });

@@ -7,14 +7,22 @@ import { suggest } from "../../error/suggest.ts";
 export type Field<Row> = string | ((record: Row, index: number) => unknown);
 
 /** Records held column by column: each property is an array or a typed array, all one length. */
-export type Columns = Readonly<Record<string, ArrayLike<unknown>>>;
+export type RecordColumns = Readonly<Record<string, ArrayLike<unknown>>>;
 
-/** What a builder takes its records through, one at a time, so that a file need not be held. */
-export interface Sink {
-  add(x: unknown, y: unknown, value: unknown): void;
+/** Takes records one at a time, so that a whole file need not be held in memory. */
+export interface RecordSink {
+  /** `extras` has a value for each extra. The array is used again for the next record. */
+  add(x: unknown, y: unknown, value: unknown, facet?: unknown, extras?: readonly unknown[]): void;
 }
 
-type Fields<Row> = { x: Field<Row>; y?: Field<Row>; value?: Field<Row> };
+/** The fields to read from each record. */
+export interface RecordFields<Row> {
+  x: Field<Row>;
+  y?: Field<Row>;
+  value?: Field<Row>;
+  facet?: Field<Row>;
+  extras?: readonly (Field<Row> | undefined)[];
+}
 
 /** An axis option in its long form, `{ field, ...settings }`. */
 export function axisOption<Row, Long extends { field: Field<Row> }>(
@@ -34,20 +42,23 @@ export function checkField(name: string, field: unknown): void {
 /** Passes every record to `sink`. Without a `value` field, each record has the value 1. */
 export function feed<Row>(
   owner: string,
-  data: Iterable<Row> | Columns,
-  fields: Fields<Row>,
-  sink: Sink,
+  data: Iterable<Row> | RecordColumns,
+  fields: RecordFields<Row>,
+  sink: RecordSink,
 ): void {
-  if (fields.value !== undefined) checkField(`${owner}: value`, fields.value);
   if (typeof data !== "object" || data === null) {
     throw new FairheatError("data", `${owner}: the data must be records, not ${show(data)}.`);
   }
-  const used = [fields.x, fields.y, fields.value];
+  const used = [fields.x, fields.y, fields.value, fields.facet, ...(fields.extras ?? [])];
   if (Symbol.iterator in data) return feedRows(owner, data as Iterable<Row>, used, sink);
-  const [x = [], y, value] = columnsOf(owner, data, used);
+  const [x = [], y, value, facet, ...others] = columnsOf(owner, data, used);
+  const extras: unknown[] = [];
   let index = 0;
   try {
-    for (; index < x.length; index++) sink.add(x[index], y?.[index], value ? value[index] : 1);
+    for (; index < x.length; index++) {
+      for (let i = 0; i < others.length; i++) extras[i] = others[i]?.[index];
+      sink.add(x[index], y?.[index], value ? value[index] : 1, facet?.[index], extras);
+    }
   } catch (error) {
     throw atRecord(owner, index, error);
   }
@@ -57,9 +68,10 @@ function feedRows<Row>(
   owner: string,
   rows: Iterable<Row>,
   fields: (Field<Row> | undefined)[],
-  sink: Sink,
+  sink: RecordSink,
 ): void {
-  const [x, y, value = () => 1] = fields;
+  const [x, y, value = () => 1, facet, ...others] = fields;
+  const extras: unknown[] = [];
   let unseen = fields.filter((field) => typeof field === "string");
   let known: string[] = [];
   let index = 0;
@@ -67,12 +79,18 @@ function feedRows<Row>(
     for (const row of rows) {
       if (index === 0) known = Object.keys(Object(row));
       if (unseen.length > 0) unseen = unseen.filter((field) => !(field in Object(row)));
-      // Written out three times, so that the engine sees one property at each place.
       const record = row as Record<string, unknown> | null;
+      for (let i = 0; i < others.length; i++) {
+        const field = others[i];
+        extras[i] = typeof field === "string" ? record?.[field] : field?.(row, index);
+      }
+      // Each field has its own lookup, which the JavaScript engine can then make fast for one name.
       sink.add(
         typeof x === "string" ? record?.[x] : x?.(row, index),
         typeof y === "string" ? record?.[y] : y?.(row, index),
         typeof value === "string" ? record?.[value] : value(row, index),
+        typeof facet === "string" ? record?.[facet] : facet?.(row, index),
+        extras,
       );
       index++;
     }
@@ -85,7 +103,7 @@ function feedRows<Row>(
 /** The columns that some fields name, checked to be arrays of one length. */
 export function columnsOf<Row>(
   owner: string,
-  columns: Columns,
+  columns: RecordColumns,
   fields: (Field<Row> | undefined)[],
 ): (ArrayLike<unknown> | undefined)[] {
   let length: number | undefined;
@@ -106,7 +124,7 @@ export function columnsOf<Row>(
   });
 }
 
-/** One of our own errors, with the record at which it arose. */
+/** Adds the record's index to an error of our own. */
 function atRecord(owner: string, index: number, error: unknown): unknown {
   if (!(error instanceof FairheatError)) return error;
   return new FairheatError(error.code, `${owner}: record ${index}: ${error.message}`);

@@ -1,4 +1,4 @@
-import { check, checkName } from "../../error/check.ts";
+import { check } from "../../error/check.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { type Accumulator, Counts, Extremes, Means, Medians, Sums } from "./accumulators.ts";
 import { Picks } from "./picks.ts";
@@ -27,13 +27,13 @@ export interface AggregateOption {
   aggregate?: Aggregate;
 }
 
+/** The aggregate of some checked options. In an error, `prefix` goes before the option's name. */
 export function chooseAggregate(
-  owner: string,
+  prefix: string,
   { value, aggregate = "sum" }: AggregateOption & { value?: unknown },
 ): Aggregate {
-  checkName(`${owner}: aggregate`, aggregate, AGGREGATES);
   const isCounting = aggregate === "sum" || aggregate === "count";
-  check(value !== undefined || isCounting, `${owner}: value`, `given for "${aggregate}"`, value);
+  check(value !== undefined || isCounting, `${prefix}value`, `given for "${aggregate}"`, value);
   return aggregate;
 }
 
@@ -71,7 +71,7 @@ export class Tally {
     else cells.add(cell, toNumber(value));
   }
 
-  /** Adds the first `count` values, each to its cell. A cell below 0 is none. */
+  /** Adds the first `count` values, each to its cell. A value whose cell is -1 is left out. */
   addAll(cells: Int32Array, values: ArrayLike<number>, count: number): void {
     const accumulator = this.#cells;
     for (let i = 0; i < count; i++) if (cells[i] >= 0) accumulator.add(cells[i], values[i]);
@@ -83,13 +83,13 @@ export class Tally {
   }
 
   /** What the cells stand for, given the `value` option that they were made with. */
-  describe(value: unknown): Pick<Grid, "measure" | "categories"> {
+  describe(value: unknown): Pick<Grid, "measure" | "categories" | "hasSeenOrder"> {
     if (value === undefined) return { measure: { statistic: "count" } };
     const field = typeof value === "string" ? { field: value } : {};
     const isOwn = this.#aggregate === "sum" && !this.merged;
     const measure = isOwn ? field : { ...field, statistic: this.#aggregate };
     const categories = this.#cells instanceof Picks ? this.#cells.categories() : undefined;
-    return categories ? { measure, categories } : { measure };
+    return categories ? { measure, categories, hasSeenOrder: true } : { measure };
   }
 
   release(): void {

@@ -11,7 +11,7 @@ describe("holes", () => {
   test("missing years show through the axis, and add no cells", () => {
     const grid = across([2019, 2000, 2001, 2002, 2020]);
     expect(grid.width).toBe(5);
-    expect(grid.xAxis).toEqual({ starts: [2000, 2001, 2002, 2019, 2020], step: 1 });
+    expect(grid.xAxis).toMatchObject({ starts: [2000, 2001, 2002, 2019, 2020], step: 1 });
   });
 
   test.each([
@@ -48,7 +48,7 @@ describe("holes", () => {
   });
 
   test("a blank key does not close a hole", () => {
-    expect(across([1, 2, 3, null, 9]).xAxis).toEqual({ starts: [1, 2, 3, 9, 10], step: 1 });
+    expect(across([1, 2, 3, null, 9]).xAxis).toMatchObject({ starts: [1, 2, 3, 9, 10], step: 1 });
   });
 
   test("a day of 25 hours is no hole", () => {
@@ -73,7 +73,10 @@ describe("holes", () => {
 
   test("holes stay when the order is turned round, and go when it is mixed", () => {
     const grid = across([1, 2, 2, 3, 9]);
-    expect(sortGrid(grid, { columns: "-label" }).xAxis).toEqual({ starts: [9, 3, 2, 1], step: 1 });
+    expect(sortGrid(grid, { columns: "-label" }).xAxis).toMatchObject({
+      starts: [9, 3, 2, 1],
+      step: 1,
+    });
     expect(sortGrid(grid, { columns: "-total" }).xAxis).toEqual({});
   });
 });

@@ -30,6 +30,10 @@ const EXTRAS: Record<
   categories: (names) => (Array.isArray(names) ? names : undefined),
   measure: (measure) => (isRecord(measure) ? measure : undefined),
   calendar: (span) => (isRecord(span) ? span : undefined),
+  hasSeenOrder: (flag) => flag,
+  title: (text) => (typeof text === "string" ? text : undefined),
+  extras: (lists) =>
+    isRecord(lists) && Object.values(lists).every(Array.isArray) ? lists : undefined,
 };
 
 export function isGrid(json: Json): boolean {

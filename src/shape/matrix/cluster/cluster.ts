@@ -1,14 +1,20 @@
-import { check, checkKeys, checkName, isRecord } from "../../../error/check.ts";
-import { FairheatError } from "../../../error/fairheat-error.ts";
+import { isRecord, refuse } from "../../../error/check.ts";
+import * as rule from "../../../error/rules.ts";
 import type { Axis, Merge } from "../../../grid/axis.ts";
+import { checkGrid } from "../../../grid/check/check-grid.ts";
+import { wholeAboveZero } from "../../../grid/check/whole.ts";
 import type { DenseGrid } from "../../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../../grid/grid.ts";
+import { areSameLists, linesOf } from "../../../grid/lines.ts";
+import { isPanels, mapPanels, type Panels } from "../../../grid/panels.ts";
 import { reorder } from "../../../grid/reorder.ts";
 import { METRICS } from "../distances.ts";
 import { type Distance, DISTANCES, type Line, type Linkage, LINKAGES } from "../names.ts";
-import { progressOf } from "../pairs.ts";
+import { onProgressRule, type Progress } from "../pairs.ts";
+import { checkNumbers, isSameValue, vectorsOf } from "../vectors.ts";
+import { precomputed } from "./precomputed.ts";
 import { seriate, type Seriation } from "./seriate.ts";
-import { numberGrid, vectorsOf } from "../vectors.ts";
+import { seriateGroups } from "./within-groups.ts";
 
 /** Options of {@link cluster}. */
 export interface ClusterOptions {
@@ -22,12 +28,25 @@ export interface ClusterOptions {
   linkage?: Linkage;
   /** Cuts the rows' tree, or either tree, into this many numbered groups. */
   groups?: number | { rows?: number; columns?: number };
+  /** "groups" keeps each of an axis's own `groups` together, and clusters only within it. */
+  within?: "groups";
   /** Called as the work goes on, with the share that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
 }
 
-const OPTIONS = ["rows", "columns", "distance", "linkage", "groups", "onProgress"];
-const SIDES = ["rows", "columns"] as const;
+const OPTIONS: rule.Rules<ClusterOptions> = {
+  rows: rule.flag,
+  columns: rule.flag,
+  distance: rule.oneOf(...DISTANCES),
+  linkage: rule.oneOf(...LINKAGES),
+  groups(name, groups) {
+    if (isRecord(groups))
+      rule.shaped({ rows: wholeAboveZero, columns: wholeAboveZero })(name, groups);
+    else wholeAboveZero(name, groups);
+  },
+  within: rule.oneOf("groups"),
+  onProgress: onProgressRule,
+};
 
 /** The most rows or columns that can be clustered. Their distances take 2.5 GB. */
 const MOST_LINES = 25_000;
@@ -35,77 +54,113 @@ const MOST_LINES = 25_000;
 /**
  * A copy of a grid with like rows and like columns side by side, and a `tree` on each clustered
  * axis. Distances are taken over the values that both have. It takes up to 25,000 of each.
+ *
+ * @example
+ * import { cluster } from "fairheat";
+ *
+ * cluster([[0], [10], [2]]).values; // Float64Array [0, 2, 10]
  */
-export function cluster(input: GridInput, options: ClusterOptions = {}): Grid {
-  checkKeys("cluster", options, OPTIONS);
-  const { rows = true, columns = true, distance = "euclidean", linkage = "average" } = options;
-  const metric = METRICS[checkName("cluster: distance", distance, DISTANCES)];
-  checkName("cluster: linkage", linkage, LINKAGES);
-  const groups = checkedGroups(options.groups, { rows, columns });
-  const onProgress = progressOf("cluster", options.onProgress);
-  const grid = numberGrid("cluster", input);
-  if (rows) checkCount(grid.height, "rows");
-  if (columns) checkCount(grid.width, "columns");
+export function cluster(input: GridInput, options?: ClusterOptions): Grid;
+/** Clusters each panel by itself, so each gets its own order. */
+export function cluster(input: Panels, options?: ClusterOptions): Panels;
+/** A grid for a grid, and panels for panels. */
+export function cluster(input: GridInput | Panels, options?: ClusterOptions): Grid | Panels;
+export function cluster(input: GridInput | Panels, options: ClusterOptions = {}): Grid | Panels {
+  rule.shaped(OPTIONS, "cluster: ")("cluster", options);
+  return mapPanels(input, (panel, i) => {
+    const count = isPanels(input) ? input.panels.length : 1;
+    const grid = checkNumbers("cluster", checkGrid(panel));
+    return clusterGrid(grid, options, (share) => options.onProgress?.((i + share) / count));
+  });
+}
 
-  const isMirrored = rows && columns && isSymmetric(grid);
+function clusterGrid(grid: DenseGrid, options: ClusterOptions, onProgress: Progress): Grid {
+  const { rows = true, columns = true, distance = "euclidean", linkage = "average" } = options;
+  const cuts = isRecord(options.groups) ? options.groups : { rows: options.groups };
+  const [rowGroups, columnGroups] = [
+    checkSide(grid, "row", rows, cuts.rows, options),
+    checkSide(grid, "column", columns, cuts.columns, options),
+  ];
+  if (options.within && !rowGroups && !columnGroups) {
+    refuse(
+      "cluster",
+      'within: "groups" needs xAxis.groups or yAxis.groups on a side that is clustered.',
+    );
+  }
+  const agree = !rowGroups || !columnGroups || areSameLists(rowGroups, columnGroups);
+  const isMirrored = rows && columns && agree && (distance === "precomputed" || isSymmetric(grid));
   const rowWork = rows ? grid.height ** 2 : 0;
   const columnWork = columns && !isMirrored ? grid.width ** 2 : 0;
-  const arrange = (line: Line, done: number, work: number): Seriation =>
-    seriate(vectorsOf("cluster", grid, line), metric, linkage, (share) =>
-      onProgress((done + share * work) / (rowWork + columnWork)),
-    );
-  const down = rows ? arrange("row", 0, rowWork) : undefined;
-  const across = isMirrored ? down : columns ? arrange("column", rowWork, columnWork) : undefined;
+  const arrange = (
+    line: Line,
+    groups: readonly string[] | undefined,
+    done: number,
+    work: number,
+  ): Seriation => {
+    const { vectors, metric } =
+      distance === "precomputed"
+        ? precomputed(grid)
+        : { vectors: vectorsOf("cluster", grid, line), metric: METRICS[distance] };
+    const report: Progress = (share) => onProgress((done + share * work) / (rowWork + columnWork));
+    return groups
+      ? seriateGroups(vectors, groups, metric, linkage, report)
+      : seriate(vectors, metric, linkage, report);
+  };
+  const down = rows
+    ? arrange("row", rowGroups ?? (isMirrored ? columnGroups : undefined), 0, rowWork)
+    : undefined;
+  const across = isMirrored
+    ? down
+    : columns
+      ? arrange("column", columnGroups, rowWork, columnWork)
+      : undefined;
 
   const result = reorder(grid, { rows: down?.order, columns: across?.order });
-  if (down) result.yAxis = withTree(result.yAxis, down, groups.rows);
-  if (across) result.xAxis = withTree(result.xAxis, across, groups.columns);
+  if (down) result.yAxis = withTree(result.yAxis, down, cuts.rows);
+  if (across) result.xAxis = withTree(result.xAxis, across, cuts.columns);
   return result;
 }
 
-function checkedGroups(
-  groups: ClusterOptions["groups"],
-  isClustered: { rows: boolean; columns: boolean },
-): { rows?: number; columns?: number } {
-  const counts = isRecord(groups) ? groups : { rows: groups };
-  checkKeys("cluster: groups", counts, SIDES);
-  for (const side of SIDES) {
-    const [isOn, count] = [isClustered[side], counts[side]];
-    check(typeof isOn === "boolean", `cluster: ${side}`, "true or false", isOn);
-    if (count === undefined) continue;
-    check(Number.isInteger(count) && count > 0, "cluster: groups", "a whole number above 0", count);
-    if (!isOn) {
-      const message = `cluster: the ${side} are not clustered, so they cannot be cut into groups.`;
-      throw new FairheatError("option", message);
-    }
+/** Checks what is asked of the rows or the columns, and gives the groups to cluster them within. */
+function checkSide(
+  grid: DenseGrid,
+  line: Line,
+  isClustered: boolean,
+  cut: number | undefined,
+  { within }: ClusterOptions,
+): readonly string[] | undefined {
+  const { count, axis } = linesOf(grid, line);
+  if (!isClustered) {
+    if (cut)
+      refuse("cluster", `the ${line}s are not clustered, so they cannot be cut into groups.`);
+    return undefined;
   }
-  return counts;
+  if (count > MOST_LINES) {
+    const advice = `Keep those that vary most, or leave the ${line}s unclustered.`;
+    refuse("cluster", `${count} ${line}s are over the limit of ${MOST_LINES}. ${advice}`, "limit");
+  }
+  const groups = within && axis?.groups;
+  if (groups && cut)
+    refuse("cluster", `the ${line}s keep their own groups, so they cannot be cut into others.`);
+  return groups;
 }
 
-function checkCount(count: number, side: string): void {
-  if (count <= MOST_LINES) return;
-  const message = `cluster: ${count} ${side} are over the limit of ${MOST_LINES}. Keep those that vary most, or leave the ${side} unclustered.`;
-  throw new FairheatError("limit", message);
-}
-
-/** Up to rounding, since the two halves of a matrix are often worked out apart. */
 function isSymmetric({ width, height, values }: DenseGrid): boolean {
   if (width !== height) return false;
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < row; column++) {
-      const [a, b] = [values[row * width + column], values[column * width + row]];
-      if (!Object.is(a, b) && !(Math.abs(a - b) <= 1e-6 * Math.abs(a))) return false;
+      if (!isSameValue(values[row * width + column], values[column * width + row])) return false;
     }
   }
   return true;
 }
 
 function withTree(axis: Axis | undefined, { order, tree }: Seriation, groups?: number): Axis {
-  return { ...axis, tree, ...(groups && { groups: cut(tree, order.length, groups) }) };
+  return { ...axis, tree, ...(groups && { groups: cutTree(tree, order.length, groups) }) };
 }
 
 /** Each leaf's group once the highest merges are undone, numbered from 1 along the axis. */
-function cut(tree: readonly Merge[], leaves: number, groups: number): string[] {
+function cutTree(tree: readonly Merge[], leaves: number, groups: number): string[] {
   const tops = Array.from({ length: leaves + tree.length }, (_, node) => node);
   for (let index = leaves - groups - 1; index >= 0; index--) {
     const [a, b] = tree[index];

@@ -1,0 +1,7 @@
+import * as rule from "../../error/rules.ts";
+
+/** The rule for an option that counts something, such as bins or columns. */
+export const wholeAboveZero = /* @__PURE__ */ rule.is(
+  "a whole number above 0",
+  (value) => Number.isInteger(value) && rule.isPositive(value),
+);
