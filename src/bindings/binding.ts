@@ -3,18 +3,18 @@ import { mount, type MountOptions, type View, type ViewEvents } from "../dom/ind
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
 
-export type Data = GridInput | Source;
-export type Listener = (name: keyof ViewEvents, detail: unknown) => void;
+export type HeatmapData = GridInput | Source;
+export type BindingListener = (name: keyof ViewEvents, detail: unknown) => void;
 
-/** Keeps a view in step with a framework, which says all that it wants on every change. */
+/** Keeps a view in step with a framework, which passes all of its data and options on every change. */
 export class Binding {
   view?: View;
   readonly #element: Element;
-  readonly #listener: Listener;
-  #data?: Data;
+  readonly #listener: BindingListener;
+  #data?: HeatmapData;
   #options: MountOptions = {};
 
-  constructor(element: Element, listener: Listener) {
+  constructor(element: Element, listener: BindingListener) {
     this.#element = element;
     this.#listener = listener;
   }
@@ -23,7 +23,7 @@ export class Binding {
    * Passes on only what changed, so that columns appended to the view outlive a re-render. No data
    * means no view. Bad input throws and changes nothing.
    */
-  show(data: Data | null | undefined, options: MountOptions = {}): View | undefined {
+  show(data: HeatmapData | null | undefined, options: MountOptions = {}): View | undefined {
     if (data == null) {
       this.view?.destroy();
       this.view = undefined;
@@ -51,7 +51,7 @@ function changes(before: MountOptions, after: MountOptions): MountOptions {
   return Object.fromEntries(changed.map((key) => [key, after[key]]));
 }
 
-/** Options written inline are new objects in every render, with the same content. */
+/** Compares by content, since options that are written inline are new objects in every render. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;

@@ -1,7 +1,8 @@
 import { report } from "../dom/emitter.ts";
 import type { MountOptions, View, ViewEvents } from "../dom/index.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { Binding, type Data } from "./binding.ts";
+import { Binding, type HeatmapData } from "./binding.ts";
+import type { ElementEvents } from "./element-types.ts";
 
 const TAG = "fair-heatmap";
 const NAME_ATTRIBUTES = ["scale", "palette", "theme"];
@@ -13,20 +14,28 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
  * `<fair-heatmap>`: a live heatmap. Set `grid` and `options` as properties, or as attributes that
  * hold JSON; `scale`, `palette` and `theme` are attributes too. The view's events bubble as
  * `fairheat-hover`, `fairheat-click` and so on.
+ *
+ * @example
+ * import "fairheat/element";
+ *
+ * const heatmap = document.createElement("fair-heatmap");
+ * heatmap.grid = [[1, 20], [300, 4000]];
+ * heatmap.addEventListener("fairheat-click", ({ detail }) => console.log(detail.value));
+ * document.body.append(heatmap);
  */
 export class FairHeatmap extends Base {
   static readonly observedAttributes = ["grid", "options", ...NAME_ATTRIBUTES];
   readonly #binding = new Binding(this, (name, detail) => this.#emit(name, detail));
-  #grid?: Data;
+  #grid?: HeatmapData;
   #options: MountOptions = {};
-  #isDue = false;
+  #needsSync = false;
 
   /** The data, or a source of it. */
-  get grid(): Data | undefined {
+  get grid(): HeatmapData | undefined {
     return this.#grid;
   }
 
-  set grid(grid: Data | undefined) {
+  set grid(grid: HeatmapData | undefined) {
     this.#grid = grid;
     // The same object may have new values in it.
     this.#binding.forgetData();
@@ -77,16 +86,16 @@ export class FairHeatmap extends Base {
     }
   }
 
-  /** Waits for the rest of the caller's changes, which may only make sense together. */
+  /** Updates the view in a microtask, since the caller's changes may only be valid together. */
   #schedule(): void {
-    this.#isDue = true;
+    this.#needsSync = true;
     queueMicrotask(() => this.#sync());
   }
 
   #sync(): void {
-    if (!this.#isDue) return;
-    this.#isDue = false;
-    // A clone comes with a lifeless copy of the original's view.
+    if (!this.#needsSync) return;
+    this.#needsSync = false;
+    // `cloneNode` copies the elements of the original's view, but nothing drives them.
     if (!this.#binding.view) this.querySelector(":scope > .fairheat")?.remove();
     const names = NAME_ATTRIBUTES.filter((name) => this.hasAttribute(name));
     const named = Object.fromEntries(names.map((name) => [name, this.getAttribute(name)]));
@@ -109,7 +118,10 @@ export class FairHeatmap extends Base {
   }
 }
 
-/** A rule on `:host` yields to any of the page's own, and a content policy allows this sheet. */
+/**
+ * Makes the element a block by a rule on `:host`, which any rule of the page's own overrides. The
+ * rule is in an adopted style sheet, since a content security policy may forbid a <style> element.
+ */
 function styleAsBlock(element: HTMLElement): void {
   const { ownerDocument: page } = element;
   // jsdom has no such sheets, and no layout either.
@@ -121,10 +133,6 @@ function styleAsBlock(element: HTMLElement): void {
   sheet.replaceSync(":host { display: block } :host([hidden]) { display: none }");
   element.shadowRoot!.adoptedStyleSheets = [sheet];
 }
-
-type ElementEvents = {
-  [Name in keyof ViewEvents as `fairheat-${Name}`]: CustomEvent<ViewEvents[Name]>;
-};
 
 declare global {
   interface HTMLElementTagNameMap {

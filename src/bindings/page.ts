@@ -3,7 +3,6 @@ import { mount } from "../dom/index.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { Grid } from "../grid/grid.ts";
 import { unpack } from "../node/page-data.ts";
-import { isSavedScale, restoreScale } from "../scale/restore-scale.ts";
 
 const main = document.querySelector("main")!;
 const explain = (error: Error): void => {
@@ -13,8 +12,7 @@ const explain = (error: Error): void => {
 try {
   const text = document.querySelector("#heatmap-data")!.textContent;
   const { grid, options } = unpack(text) as { grid: Grid; options: HeatmapOptions };
-  const scale = isSavedScale(options.scale) ? restoreScale(options.scale) : options.scale;
-  mount(main, grid, { ...options, scale }).on("error", explain);
+  mount(main, grid, options).on("error", explain);
 } catch (error) {
   explain(error as Error);
 }

@@ -1,24 +1,26 @@
 "use client";
 
-import { createElement, type ReactElement, useEffect, useReducer, useRef } from "react";
-import { Panel } from "./react/panel.ts";
+import { createElement, type ReactElement, useEffect, useImperativeHandle, useRef } from "react";
 import { attributesOf, type HeatmapProps } from "./react/props.ts";
 import { useTooltip } from "./react/tooltip.ts";
+import { useViewHost } from "./react/use-view-host.ts";
 
 export type { HeatmapProps } from "./react/props.ts";
 
-/** A live heatmap. On the server it renders an empty element, which the browser then fills. */
+/**
+ * A live heatmap. On the server it renders an empty element, which the browser then fills.
+ *
+ * @example
+ * import { Heatmap } from "fairheat/react";
+ *
+ * const grid = [[1, 20], [300, 4000]];
+ * export const Requests = () => <Heatmap grid={grid} scale="log" height={320} />;
+ */
 export function Heatmap(props: HeatmapProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
-  const panel = useRef<Panel | null>(null);
-  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  const getHost = useViewHost(element);
   const [tooltip, outlet] = useTooltip(props.tooltip);
-
-  useEffect(() => {
-    const made = (panel.current = new Panel(element.current!, rerender));
-    return () => made.destroy();
-  }, []);
-  useEffect(() => panel.current!.show(props, tooltip));
-
+  useImperativeHandle(props.ref, () => element.current!, []);
+  useEffect(() => getHost().show(props, tooltip));
   return createElement("div", { ...attributesOf(props), ref: element }, outlet);
 }

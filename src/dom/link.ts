@@ -1,6 +1,6 @@
 import { check, checkName } from "../error/check.ts";
 import { AXES } from "./data/shared-options.ts";
-import { partsOf, setArea } from "./mount.ts";
+import { originalView, partsOf, setArea } from "./mount.ts";
 import { type Area, portable } from "./state/range.ts";
 import { REPORTED } from "./state/state.ts";
 import type { Axes, View } from "./view.ts";
@@ -8,13 +8,23 @@ import type { Axes, View } from "./view.ts";
 /**
  * Shares the zoom, the selection and the crosshair between views, by data value or by label, in
  * the given directions. Returns a function that unlinks them.
+ *
+ * @example
+ * import { link, mount } from "fairheat/dom";
+ *
+ * const requests = mount(document.querySelector("#requests")!, [[10, 20, 30]]);
+ * const errors = mount(document.querySelector("#errors")!, [[0, 1, 5]]);
+ * const unlink = link([requests, errors], "x");
  */
 export function link(views: readonly View[], axes: Axes = "x"): () => void {
   check(Array.isArray(views), "link: the views", "an array", views);
-  views.forEach((view, i) => check(partsOf.has(view), `link: views[${i}]`, "a mounted view", view));
+  const originals = views.map(originalView);
+  originals.forEach((view, i) =>
+    check(partsOf.has(view), `link: views[${i}]`, "a mounted view", view),
+  );
   checkName("link", axes, AXES);
   const shares = [axes.includes("x"), axes.includes("y")];
-  const members = [...new Set<View>(views)];
+  const members = [...new Set(originals)];
 
   const spread = (from: View, name: (typeof REPORTED)[number]): void => {
     const area = partsOf.get(from)?.model.state.areas[name];
@@ -37,7 +47,7 @@ export function link(views: readonly View[], axes: Axes = "x"): () => void {
     if (leader) spread(leader, name);
   }
   for (const view of members) partsOf.get(view)?.links.add(shares);
-  // What one view's data cuts off, another's may still hold.
+  // A change that new data caused is not shared: the other views' data may still hold that region.
   const stops = members.flatMap((view) =>
     REPORTED.map((name) => view.on(name, (_, source) => source !== "data" && spread(view, name))),
   );

@@ -1,6 +1,7 @@
 // What the React tests use from inside the page.
 import "../dom/in-page.js";
 import { createContext, createElement, StrictMode, useContext, useState, version } from "react";
+import * as React from "react";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { Heatmap } from "../../src/bindings/react.ts";
 
@@ -20,8 +21,10 @@ function App({ propsOf }) {
 }
 
 let root;
-function render(props) {
-  const app = createElement(App, { propsOf: typeof props === "function" ? props : () => props });
+/** With a `mode`, the app is inside an <Activity>. */
+function render(props, mode) {
+  const bare = createElement(App, { propsOf: typeof props === "function" ? props : () => props });
+  const app = mode ? createElement(React.Activity, { mode }, bare) : bare;
   const tree = createElement(StrictMode, null, createElement(Unit.Provider, { value: "ms" }, app));
   const host = document.querySelector("#app");
   if (!root && host.firstChild) root = hydrateRoot(host, tree);

@@ -14,6 +14,7 @@ const openPage = useBrowser(
     write: false,
   }).outputFiles[0].text,
 );
+const IS_REACT_18 = version.startsWith("18.");
 const open = (markup = "") => openPage({ body: `<div id="app">${markup}</div>` });
 const levels = (page) => page.evaluate(() => painted().then(window.levels));
 const notes = (page) => page.evaluate(() => painted().then(() => events.splice(0)));
@@ -30,6 +31,51 @@ describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
     expect(await levels(page)).toEqual([0, 1]);
     expect(await page.locator("canvas").count()).toBe(1);
     expect(await page.evaluate(() => window.version)).toBe(version);
+  });
+
+  test("a height holds the picture's space from the server on", async () => {
+    const page = await open(renderToString(createElement(Heatmap, { grid: [[1]], height: 240 })));
+    expect((await box(page)).height).toBe(240);
+    await page.evaluate(() => render({ grid: [[1]], height: 240, style: undefined }));
+    expect([(await box(page)).height, await page.locator("canvas").count()]).toEqual([240, 1]);
+  });
+
+  test.skipIf(IS_REACT_18)("a ref gets the element, and null when it is gone", async () => {
+    const page = await open();
+    await page.evaluate(() =>
+      render({ grid: [[0, 1]], id: "it", ref: (window.ref = { current: null }) }),
+    );
+    expect([await page.evaluate(() => ref.current.id), await levels(page)]).toEqual(["it", [0, 1]]);
+    await page.evaluate(() => unmount());
+    expect(await page.evaluate(() => ref.current)).toBe(null);
+  });
+
+  test.skipIf(IS_REACT_18)("<Activity> keeps a hidden view's state and appended data", async () => {
+    const page = await open();
+    await page.evaluate(async () => {
+      window.props = { grid: counting(4, 1) };
+      await render(props, "visible");
+      view.append([50]);
+      view.zoom({ columns: [2, 4] });
+      view.brush({ columns: [3, 4] });
+    });
+    const before = await state(page);
+    await page.evaluate(() => render(props, "hidden"));
+    expect(await page.locator("canvas").isVisible()).toBe(false);
+    await page.evaluate(() => render(props, "visible"));
+    expect([await state(page), await levels(page)]).toEqual([before, [3, 50]]);
+  });
+
+  test.skipIf(IS_REACT_18)("a view that is unmounted while hidden is destroyed", async () => {
+    const page = await open();
+    await page.evaluate(async () => {
+      await render({ grid: [[1]] }, "visible");
+      window.first = view;
+      await render({ grid: [[1]] }, "hidden");
+      unmount();
+    });
+    expect(await page.evaluate(() => view)).toBe(null);
+    await expect(page.evaluate(() => first.state)).rejects.toThrow("destroyed");
   });
 
   test("it follows new props and handlers, and drops a removed option", async () => {
@@ -211,8 +257,7 @@ describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
       await render({ grid, className: "again" });
     });
     await expect.poll(() => levels(page)).toEqual([0, 1]);
-    // StrictMode mounts twice.
-    expect((await notes(page)).length).toBeLessThanOrEqual(2);
+    expect((await notes(page)).length).toBe(1);
     await page.evaluate(() =>
       render({ grid: () => Promise.reject(new Error("down")), onError: (e) => note(e.message) }),
     );

@@ -1,4 +1,4 @@
-import type { AriaAttributes, AriaRole, CSSProperties, ReactNode } from "react";
+import type { AriaAttributes, AriaRole, CSSProperties, ReactNode, Ref } from "react";
 import type {
   CellEvent,
   ColorRange,
@@ -8,10 +8,11 @@ import type {
   View,
   ViewEvents,
 } from "../../dom/index.ts";
-import type { Data } from "../binding.ts";
+import { isPositive } from "../../error/rules.ts";
+import type { HeatmapData } from "../binding.ts";
 
 /** The props that go to the element which the heatmap fills. So does any `data-*`. */
-interface Attributes extends AriaAttributes {
+interface ElementAttributes extends AriaAttributes {
   /** For the element that the heatmap fills. */
   id?: string;
   /** For the element that the heatmap fills. */
@@ -22,7 +23,7 @@ interface Attributes extends AriaAttributes {
   role?: AriaRole;
 }
 
-/** Each is the reader's to change while it is undefined, and otherwise stays as it is given. */
+/** While one of these is undefined, the user can change it freely. Otherwise it stays as given. */
 export interface ControlledProps {
   /** The region in view, or null for everything. Follow `onZoom` to let the reader change it. */
   viewport?: RegionInput | null;
@@ -34,7 +35,7 @@ export interface ControlledProps {
   colorRange?: ColorRange | null;
 }
 
-interface Handlers {
+interface HandlerProps {
   /** The pointer or the keyboard reached a cell, or (null) left the cells. */
   onHover?: (cell: ViewEvents["hover"]) => void;
   /** A cell was chosen. */
@@ -57,9 +58,11 @@ interface Handlers {
 
 /** A grid, any of `mount`'s options, and handlers for its events. */
 export interface HeatmapProps
-  extends Omit<MountOptions, "tooltip">, Attributes, ControlledProps, Handlers {
+  extends Omit<MountOptions, "tooltip">, ElementAttributes, ControlledProps, HandlerProps {
   /** The data, or a source of it. Pass a new object when it changes. Without it, a placeholder. */
-  grid?: Data;
+  grid?: HeatmapData;
+  /** Gets the element that the heatmap fills, in React 19 and later. For the view, use `onView`. */
+  ref?: Ref<HTMLDivElement>;
   /** Shows a placeholder. The view keeps its zoom and selection behind it. */
   loading?: boolean;
   /** False for no tooltip, or a function that gives its content: text, a node, or null for none. */
@@ -75,7 +78,7 @@ export const HANDLERS = {
   colorRange: "onColorRange",
   loading: "onLoading",
   error: "onError",
-} as const satisfies Record<keyof ViewEvents, keyof Handlers>;
+} as const satisfies Record<keyof ViewEvents, keyof HandlerProps>;
 
 /** The prop that controls each part of a view's state. */
 export const CONTROLS = {
@@ -87,19 +90,23 @@ export const CONTROLS = {
 
 const ATTRIBUTE = /^(?:(?:id|className|style|role)$|data-|aria-)/;
 const OWN = new Set<string>(
-  [["grid", "loading", "onView"], Object.values(HANDLERS), Object.values(CONTROLS)].flat(),
+  [["grid", "loading", "onView", "ref"], Object.values(HANDLERS), Object.values(CONTROLS)].flat(),
 );
 
 const pick = (props: HeatmapProps, wanted: (name: string) => boolean): object =>
   Object.fromEntries(Object.entries(props).filter(([name]) => wanted(name)));
 
-export function attributesOf(props: HeatmapProps): Attributes {
+export function attributesOf(props: HeatmapProps): ElementAttributes {
   // A screen reader ignores the label of an element that has no role.
   const role = (props["aria-label"] ?? props["aria-labelledby"]) ? "group" : undefined;
-  return { ...pick(props, (name) => ATTRIBUTE.test(name)), role: props.role ?? role };
+  const attributes = { ...pick(props, (name) => ATTRIBUTE.test(name)), role: props.role ?? role };
+  // The server renders an empty element. It holds the picture's space, so that nothing jumps later.
+  const holdsSpace = isPositive(props.height) && props.style?.height === undefined;
+  if (!holdsSpace) return attributes;
+  return { ...attributes, style: { minHeight: props.height, ...props.style } };
 }
 
-/** All the other props, so that `mount` can name a misspelt one. */
+/** Every prop that is not the component's own goes to `mount`, which reports a misspelt one. */
 export function optionsOf(props: HeatmapProps): MountOptions {
   return pick(props, (name) => !ATTRIBUTE.test(name) && !OWN.has(name));
 }

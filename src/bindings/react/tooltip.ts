@@ -12,13 +12,13 @@ import type { MountOptions } from "../../dom/index.ts";
 import type { HeatmapProps } from "./props.ts";
 
 /** Renders a node, and gives the element that will hold it. */
-type Fill = (content: ReactNode) => HTMLElement;
+type FillTooltip = (content: ReactNode) => HTMLElement;
 
 /** A `tooltip` option for the view, and what the component must render for it to work. */
 export function useTooltip(
   given: HeatmapProps["tooltip"],
 ): [option: MountOptions["tooltip"], outlet: ReactElement | null] {
-  const fill = useRef<Fill | null>(null);
+  const fill = useRef<FillTooltip | null>(null);
   const option = useMemo((): MountOptions["tooltip"] => {
     if (typeof given !== "function") return given;
     return (cell) => {
@@ -33,9 +33,9 @@ export function useTooltip(
 
 /**
  * The view moves the inner element into its tooltip, where React goes on filling it, with the
- * app's contexts. That does a portal's work with no need of react-dom.
+ * app's contexts. This has the effect of a portal, without a dependency on react-dom.
  */
-function Outlet({ fill }: { fill: RefObject<Fill | null> }): ReactElement {
+function Outlet({ fill }: { fill: RefObject<FillTooltip | null> }): ReactElement {
   const [content, setContent] = useState<ReactNode>();
   const inner = useRef<HTMLDivElement>(null);
   useEffect(() => {

@@ -2,13 +2,13 @@ import { add } from "../../dom/surface/elements.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 
 /** In CSS pixels, for an element that has no size of its own and has never shown a grid. */
-const USUAL = { width: 720, height: 320 };
+const DEFAULT_SIZE = { width: 720, height: 320 };
 
 /** A quiet box with a line of text, which stands in for the view and takes the same room. */
-export class Notice {
+export class Placeholder {
   readonly #container: HTMLElement;
   #box?: HTMLElement;
-  #size = USUAL;
+  #size = DEFAULT_SIZE;
 
   constructor(container: HTMLElement) {
     this.#container = container;
@@ -27,7 +27,7 @@ export class Notice {
     box.className = "fairheat-notice";
     box.setAttribute("role", role);
     if (box.textContent !== text) box.textContent = text;
-    // The tracks ask for the view's room, yet give way to a container that has a size of its own.
+    // The grid's one track asks for the view's size, but shrinks to a container that has its own.
     box.style.cssText = `
       display: grid;
       grid-template: minmax(min-content, ${this.#size.height}px) / minmax(0, ${this.#size.width}px);

@@ -4,31 +4,34 @@ import { isRecord } from "../../error/check.ts";
 import { isSame } from "../binding.ts";
 import { type ControlledProps, CONTROLS } from "./props.ts";
 
-type Part = keyof typeof CONTROLS;
-const PARTS = Object.keys(CONTROLS) as Part[];
+type StateKey = keyof typeof CONTROLS;
+const STATE_KEYS = Object.keys(CONTROLS) as StateKey[];
 
 /** Holds a view's zoom, selection, crosshair and colour range to the props that control them. */
-export class Controls {
-  /** The props that the view has been given, less those that it has moved away from since. */
+export class ControlledState {
+  /** The value that each prop last gave the view. It is removed when the view moves away from it. */
   readonly #applied = new Map<string, unknown>();
+  /** The events that are being caused by `apply`, which must not reach the handlers. */
   #muted: readonly string[] = [];
 
   /** Has `update` give the view its data, and then applies the props. */
   apply(props: ControlledProps, hasNewData: boolean, update: () => View | undefined): void {
-    const wanted = (part: Part): unknown => inValues(props[CONTROLS[part]]);
-    const controlled = PARTS.filter((part) => wanted(part) !== undefined);
+    const wanted = (part: StateKey): unknown => inValues(props[CONTROLS[part]]);
+    const controlled = STATE_KEYS.filter((part) => wanted(part) !== undefined);
     const changed = controlled.filter((part) => !isSame(wanted(part), this.#applied.get(part)));
     try {
-      // What new data does to a value that is being replaced would overwrite its replacement.
+      // New data may clip the old zoom or selection. If a prop is about to replace that value, the
+      // event must not reach the handler, which would store the old value over the new one.
       this.#muted = changed;
       const view = update();
-      this.#muted = PARTS;
+      this.#muted = STATE_KEYS;
       this.#applied.clear();
       if (!view) return;
       // New data may hold a region that the old did not.
       for (const part of hasNewData ? controlled : changed) {
         if (part === "brush" && partsOf.get(view)?.model.state.isBrushing) continue;
-        // A pinch moves by parts of a cell, and would stick if its own rounded region came back.
+        // A pinch moves by fractions of a cell. Setting the rounded region that it has just
+        // reported would undo that movement.
         if (!isSame(inValues(view.state[part]), wanted(part))) view[part](wanted(part) as never);
       }
       for (const part of controlled) this.#applied.set(part, wanted(part));
@@ -37,18 +40,18 @@ export class Controls {
     }
   }
 
-  /** Whether an event comes of the props themselves, and so is no news to their owner. */
+  /** Whether an event was caused by the props themselves, so that their owner already knows. */
   isEcho(event: string): boolean {
     return this.#muted.includes(event);
   }
 
-  /** Notes an event, and says whether it moved something that a prop must put back or confirm. */
-  disturb(event: string): boolean {
+  /** Notes an event. Returns true if it changed a controlled value, which needs a new render. */
+  noteChange(event: string): boolean {
     return this.#applied.delete(event);
   }
 }
 
-/** An event gives cells and values. Only the values still mean the same after the data moves. */
+/** Drops a region's cell numbers where it has data values, which stay right when the data moves. */
 function inValues(prop: unknown): unknown {
   if (!isRecord(prop)) return prop;
   const dropped = [
