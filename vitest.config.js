@@ -4,7 +4,7 @@ export const timeouts = { testTimeout: 60_000, hookTimeout: 120_000 };
 
 /** These replace modules or globals, or register fonts, so each file gets a process of its own. */
 const ISOLATED = [
-  "test/{kernel,node}/**/*.test.ts",
+  "test/{kernel,node,png}/**/*.test.ts",
   "test/read/**/scanner.test.ts",
   "test/bindings/jsdom.test.ts",
 ];

@@ -1,63 +1,74 @@
-// Node takes about half a millisecond to load a module, so this bundles what tsc has compiled: the
-// command, and the library's entries. Bundlers for the browser still get those module by module.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, parse, relative, sep } from "node:path";
-import { build } from "esbuild";
+// Bundles what tsc has compiled, for programs that load fairheat with no bundler of their own. Node
+// takes nearly a millisecond to load a module, and CommonJS cannot load the many dependencies that
+// are only ES modules, so every package that the source imports goes in, with its licence.
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, parse } from "node:path";
+import { rolldown } from "rolldown";
 import { licences } from "./licences.js";
 
-const { bin, exports, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const FOLDER = dirname(bin.fairheat);
-const SHARED = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
-/** What painting a CSV file needs. The command loads any other package when a file calls for it. */
-const INLINED = /^(commander|country-to-currency|d3-|fflate|papaparse)/;
+const { bin, exports, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const ENTRIES = Object.values(exports).filter((entry) => entry.require);
+const ES_FOLDER = "dist/bundle";
+const COMMONJS_FOLDER = "dist/cjs";
 
-rmSync(FOLDER, { recursive: true, force: true });
+const INPUT = {
+  platform: "node",
+  external: [/^node:/, ...Object.keys(peerDependencies)],
+  // Packages' builds for Node load streams or worker threads, which the source never asks for.
+  resolve: { mainFields: ["browser", "module", "main"], alias: { fflate: "fflate/browser" } },
+  // It warns that "use client" may be lost, but an entry keeps it. The Next.js test holds it to that.
+  checks: { moduleLevelDirective: false },
+};
+const OUTPUT = { postFooter: ({ moduleIds }) => licences(moduleIds), comments: { jsdoc: false } };
+const COMMONJS = {
+  ...OUTPUT,
+  format: "cjs",
+  // Jest cannot run `import()` unless it is started with a flag.
+  dynamicImportInCjs: false,
+};
+
+for (const folder of [ES_FOLDER, COMMONJS_FOLDER]) {
+  rmSync(folder, { recursive: true, force: true });
+}
 await bundleLibrary();
 await bundleCommand();
+copyTypes();
 
-/** All in one go, so that the entries share one FairheatError. */
+/** All the entries in one go, so that they share one copy of each module. */
 async function bundleLibrary() {
-  const entries = Object.values(exports).filter(({ node }) => node);
-  await build({
-    ...SHARED,
-    entryPoints: entries.map((entry) => ({ in: entry.default, out: parse(entry.node).name })),
-    outdir: FOLDER,
-    format: "esm",
-    splitting: true,
-    packages: "external",
-    plugins: [ownPlaces("import.meta.url")],
-  });
+  const input = Object.fromEntries(ENTRIES.map((entry) => [parse(entry.node).name, entry.default]));
+  const library = await rolldown({ ...INPUT, input });
+  await library.write({ ...OUTPUT, dir: ES_FOLDER, format: "esm" });
+  await library.write({ ...COMMONJS, dir: COMMONJS_FOLDER });
+  writeFileSync(join(COMMONJS_FOLDER, "package.json"), '{ "type": "commonjs" }\n');
 }
 
 /** As CommonJS, which spares Node from starting its loader of ES modules. */
 async function bundleCommand() {
-  const { outputFiles, metafile } = await build({
-    ...SHARED,
-    entryPoints: ["dist/cli/main.js"],
-    outfile: bin.fairheat,
-    format: "cjs",
+  const command = await rolldown({ ...INPUT, input: "dist/cli/main.js" });
+  await command.write({
+    ...COMMONJS,
+    dir: dirname(bin.fairheat),
+    entryFileNames: basename(bin.fairheat),
+    chunkFileNames: "command/[name].cjs",
     minify: true,
-    external: [
-      ...Object.keys(dependencies).filter((name) => !INLINED.test(name)),
-      "./dist/node/page-script.generated.js",
-    ],
-    // fflate's entry for Node loads worker threads, which the command never uses.
-    alias: { fflate: "fflate/browser" },
-    plugins: [ownPlaces('require("node:url").pathToFileURL(__filename)')],
-    metafile: true,
-    write: false,
   });
-  const notices = licences(metafile.outputs[bin.fairheat].inputs);
-  writeFileSync(bin.fairheat, outputFiles[0].text + notices, { mode: 0o755 });
+  chmodSync(bin.fairheat, 0o755);
 }
 
-/** Keeps each module's `import.meta.url`, given the code for the bundle's own. */
-function ownPlaces(bundleUrl) {
-  const setup = ({ onLoad }) =>
-    onLoad({ filter: /\.js$/ }, ({ path }) => {
-      const place = JSON.stringify(relative(FOLDER, path).replaceAll(sep, "/"));
-      const url = `new URL(${place}, ${bundleUrl}).href`;
-      return { contents: readFileSync(path, "utf8").replaceAll("import.meta.url", url) };
-    });
-  return { name: "own-places", setup };
+/**
+ * TypeScript tells CommonJS from ES modules by the nearest package.json, so the declarations that
+ * the entries reach are copied under the one that says CommonJS.
+ */
+function copyTypes() {
+  const reached = new Set(ENTRIES.map((entry) => join(entry.types)));
+  for (const path of reached) {
+    const text = readFileSync(path, "utf8");
+    const copy = path.replace("dist", join(COMMONJS_FOLDER, "types"));
+    mkdirSync(dirname(copy), { recursive: true });
+    writeFileSync(copy, text);
+    for (const [, module] of text.matchAll(/(?:from |import ?\(?)"(\.[^"]*)\.ts"/g)) {
+      reached.add(join(dirname(path), `${module}.d.ts`));
+    }
+  }
 }

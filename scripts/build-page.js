@@ -18,5 +18,5 @@ function bundle(entry, format) {
     metafile: true,
     write: false,
   });
-  return outputFiles[0].text + licences(Object.values(metafile.outputs)[0].inputs);
+  return outputFiles[0].text + licences(Object.keys(Object.values(metafile.outputs)[0].inputs));
 }

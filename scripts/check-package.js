@@ -43,7 +43,7 @@ function pack() {
   runIn(ROOT, "npm", "pack", "--pack-destination", work);
   const tarball = join(work, fs.readdirSync(work)[0]);
   runIn(ROOT, tool("publint"), "run", tarball, "--strict");
-  runIn(ROOT, tool("attw"), tarball, "--profile", "esm-only");
+  runIn(ROOT, tool("attw"), tarball);
   return tarball;
 }
 
@@ -131,5 +131,7 @@ function checkWithoutCanvas({ run, read }) {
   assert.ok(textsOf(render()).includes("Oslo"));
   render("--bare", "-o", "bare.png");
   assert.equal(decodePng(read("bare.png")).width, 2);
-  assert.throws(() => render("-o", "text.png"), /npm install @napi-rs\/canvas/);
+  render("--width", "400", "-o", "text.png");
+  assert.equal(decodePng(read("text.png")).width, 400);
+  assert.throws(() => render("-o", "text.pdf"), /npm install @napi-rs\/canvas/);
 }

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 
 /** A copy of another package's code must carry its licence. Each text is given once. */
-export function licences(inputs) {
-  const folders = Object.keys(inputs).flatMap(
+export function licences(paths) {
+  const folders = paths.flatMap(
     (path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
   );
   const holders = new Map();

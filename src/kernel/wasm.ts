@@ -1,3 +1,4 @@
+import { once } from "../memo/once.ts";
 import type { NumberArray } from "./arrays.ts";
 import { isFloatArray } from "./chunks.ts";
 import { BATCH, INPUT } from "./layout.ts";
@@ -13,13 +14,16 @@ export interface Module<Exports> {
   lanes: [Int32Array, Float32Array, Float64Array];
 }
 
-/** With fewer values than this, JavaScript is done before a module has paid for its start. */
+/** For fewer values than this, JavaScript finishes sooner than a module can start. */
 const LEAST_WORK = 1024;
 
-/** Gives the module for a job of some size, or false where JavaScript has to do that job. */
+/**
+ * A function that takes the number of values in a job, and gives the module, started on first use.
+ * It gives false if the job is too small or the module cannot run: then JavaScript does the job.
+ */
 export function lazyModule<Exports>(hex: string): (work: number) => Module<Exports> | false {
-  let started: Module<Exports> | false | undefined;
-  return (work) => work >= LEAST_WORK && (started ??= start<Exports>(hex));
+  const started = once(() => start<Exports>(hex));
+  return (work) => work >= LEAST_WORK && started();
 }
 
 function start<Exports>(hex: string): Module<Exports> | false {
@@ -45,7 +49,7 @@ export function kindOf(values: NumberArray): Kind {
   return isFloatArray(values) ? 1 : 0;
 }
 
-/** Copies a chunk in, and repeats its first value up to a whole batch. Returns that length. */
+/** Copies a chunk into a module, padded to whole batches with its first value. Returns that length. */
 export function load(module: Module<unknown>, kind: Kind, chunk: NumberArray): number {
   const input = module.lanes[kind];
   const padded = Math.ceil(chunk.length / BATCH) * BATCH;

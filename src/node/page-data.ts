@@ -1,5 +1,6 @@
-// JSON for the data of an HTML page. What JSON lacks is written as text: "$Date:0".
-import { FairheatError } from "../error/fairheat-error.ts";
+// JSON for the data of an HTML page. A value that JSON cannot hold is written as a string with a tag,
+// such as "$Date:0".
+import { refuse } from "../error/check.ts";
 
 /** Text that can stand inside a script element, and that `unpack` turns back into `data`. */
 export function pack(data: unknown): string {
@@ -14,7 +15,7 @@ export function unpack(text: string): unknown {
   );
 }
 
-/** `value` has been through its own `toJSON`, which suits a scale but not a date or a Buffer. */
+/** `value` is the result of `toJSON`, which suits a scale. A date or a Buffer is taken from `this`. */
 function tagged(this: Record<string, unknown>, key: string, value: unknown): unknown {
   const given = this[key];
   if (given instanceof Date) return `$Date:${+given}`;
@@ -26,7 +27,7 @@ function tagged(this: Record<string, unknown>, key: string, value: unknown): unk
   if (typeof value === "number" && !Number.isFinite(value)) return `$Number:${value}`;
   if (typeof value === "string" && value.startsWith("$")) return `$String:${value}`;
   if (typeof value !== "function") return value;
-  throw new FairheatError("option", `${key}: a function cannot be stored in a page.`);
+  return refuse(key, "a function cannot be stored in a page.");
 }
 
 function untagged(value: string): unknown {

@@ -14,9 +14,9 @@ import { PAGE_SCRIPT } from "./page-script.generated.ts";
 
 /** More would make a page that browsers struggle to open. */
 const MAX_VALUE_BYTES = 2 ** 28;
-/** The room for a 64-bit integer that is in no typed array. */
+/** About what a 64-bit integer takes when it is written as text, not packed in a typed array. */
 const BYTES_AS_TEXT = 32;
-/** A page has more room than a picture in a report. */
+/** A figure of no given size is shown this much larger, since a page has more room than a report. */
 const ENLARGEMENT = 1.4;
 
 /** One self-contained page with the interactive heatmap. */
@@ -41,7 +41,7 @@ export async function toHTML(grid: GridInput, options: HeatmapOptions = {}): Pro
 function style(heatmap: PreparedHeatmap): string {
   const { options, theme } = heatmap;
   const { width, height, ratio } = layOut(heatmap);
-  // The page lowers a screen's pixel ratio until the figure fits a canvas, but not below this one.
+  // On a dense screen the page lowers its pixel ratio to fit a canvas, but never below this figure's.
   checkCanvasSize({ width, height });
   const growth = options.width || options.height || options.cellSize ? 1 : ENLARGEMENT;
   const side = (length: number, most: string): string => {

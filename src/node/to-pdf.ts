@@ -1,52 +1,49 @@
 import { hex, TRANSPARENT } from "../color/rgba.ts";
-import { FairheatError } from "../error/fairheat-error.ts";
 import { describe } from "../figure/describe.ts";
-import { layOut } from "../figure/figure.ts";
-import { prepare } from "../figure/heatmap.ts";
+import type { PreparedHeatmap } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import { plainText } from "../figure/layout-context.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
-import { checkCanvasSize, measureWith } from "../render/canvas.ts";
-import { fromSource } from "../render/from-source.ts";
-import { canvasBackend, familiesOf } from "./canvas-backend.ts";
+import { withHeatmap } from "../png/with-heatmap.ts";
+import { cellBlocks } from "../render/cell-blocks.ts";
+import { requireBackend } from "./canvas/backend.ts";
+import { layOutOnCanvas } from "./canvas/lay-out.ts";
 import { paintCells } from "./pdf/cells.ts";
 import { paintSeamless } from "./pdf/seamless.ts";
 
 /** A CSS pixel is 1/96 of an inch, and a point 1/72. */
 const POINTS_PER_PIXEL = 0.75;
-/** In CSS pixels: a whole pixel of a viewer at a third of the full size. */
+/** How far tiles overlap, in CSS pixels. That is still a whole pixel in a viewer zoomed out to a third. */
 const OVERLAP = 3;
-/** These swap in glyphs that stand for no character, so that a minus sign could not be copied. */
+/** Inter's alternative glyphs stand for no character, so a minus sign set in one could not be copied. */
 const NO_ALTERNATES = '"calt" 0';
 
 /**
  * The heatmap as a one-page PDF file, with text that can be selected. The cells are shapes, or a
  * sharp image where `toSVG` would use one. It needs `@napi-rs/canvas`. A source is asked as by `toPNG`.
+ *
+ * @example
+ * import { writeFile } from "node:fs/promises";
+ * import { toPDF } from "fairheat/node";
+ *
+ * await writeFile("heatmap.pdf", await toPDF([[1, 20], [300, 4000]], { title: "Requests" }));
  */
-export async function toPDF(
+export function toPDF(
   data: GridInput | Source,
   options: HeatmapOptions = {},
-): Promise<Buffer> {
-  const heatmap =
-    typeof data === "function"
-      ? prepare(...(await fromSource(data, options)))
-      : prepare(data, options);
-  const { PDFDocument, createContext } = canvasBackend();
-  if (!PDFDocument) {
-    throw new FairheatError(
-      "setup",
-      'A PDF needs another canvas package: run "npm install @napi-rs/canvas".',
-    );
-  }
-  const families = familiesOf(heatmap);
-  // Measured as for a PNG, so that the two have one layout.
-  const figure = layOut(heatmap, { measure: measureWith(createContext(1, 1), families) });
-  checkCanvasSize(figure);
-  const { ratio, background, cells, marks } = figure;
+): Promise<Buffer<ArrayBuffer>> {
+  return withHeatmap(data, options, writePdf);
+}
 
-  const file = new PDFDocument({
-    title: options.title && plainText(options.title),
+function writePdf(heatmap: PreparedHeatmap): Buffer<ArrayBuffer> {
+  const { title, svgCells } = heatmap.options;
+  const backend = requireBackend("A PDF", ["@napi-rs/canvas"]);
+  const { figure, families } = layOutOnCanvas(heatmap, backend);
+  const { ratio, background, marks } = figure;
+
+  const file = new backend.PDFDocument!({
+    title: title && plainText(title),
     subject: plainText(describe(heatmap)),
     creator: "fairheat",
   });
@@ -60,9 +57,9 @@ export async function toPDF(
   }
   context.scale(scale, scale);
   context.fontFeatureSettings = NO_ALTERNATES;
-  const sheet = { context, families, background, overlap: OVERLAP * ratio };
-  if (cells) paintCells(sheet, cells, options.svgCells);
-  paintSeamless(sheet, marks);
+  const page = { backend, context, families, background, overlap: OVERLAP * ratio };
+  for (const cells of cellBlocks(figure)) paintCells(page, cells, svgCells);
+  paintSeamless(page, marks);
   file.endPage();
   return file.close();
 }

@@ -4,6 +4,7 @@ import type { Cells } from "../figure/plot/cells.ts";
 import type { Figure } from "../figure/figure.ts";
 import type { Mark, PathMark, Size, TextMark } from "../figure/marks.ts";
 import type { MeasureText } from "../text/text-width.ts";
+import { cellBlocks } from "./cell-blocks.ts";
 import { paintColors, strips } from "./raster.ts";
 
 /** The part of a 2D context that browsers, workers and server canvases all have. */
@@ -15,6 +16,7 @@ export type Families = (weight: number) => string;
 const MAX_SIDE = 16_384;
 const ALIGNMENTS = { start: "left", middle: "center", end: "right" } as const;
 
+/** Refuses a figure that is larger than a canvas can be. A PNG figure has the same limit. */
 export function checkCanvasSize({ width, height }: Size): void {
   if (Math.max(width, height) <= MAX_SIDE) return;
   const message = `The figure would be ${width} x ${height} pixels, over a canvas's limit of ${MAX_SIDE} a side. Use a smaller size, SVG or a bare PNG.`;
@@ -37,12 +39,14 @@ export function paintFigure(
   families: Families,
   scratch?: Context,
 ): void {
-  const { width, height, background, cells, marks } = figure;
+  const { width, height, background, marks } = figure;
   if (background !== TRANSPARENT) {
     context.fillStyle = hex(background);
     context.fillRect(0, 0, width, height);
   }
-  if (cells) paintCells(context, cells, scratch ?? scratchLike(context));
+  for (const cells of cellBlocks(figure)) {
+    paintCells(context, cells, (scratch ??= scratchLike(context)));
+  }
   paintMarks(context, marks, families);
 }
 
@@ -88,7 +92,7 @@ function putCells(cells: Cells, context: Context, x: number, y: number): void {
 }
 
 // putImageData ignores the transform and the clip, and would erase what lies under a missing
-// cell. So the cells go by way of a second canvas, where one can be had.
+// cell. So the cells are put on a second canvas, if one can be made, and drawn from there.
 function paintCells(context: Context, cells: Cells, scratch: Context | undefined): void {
   if (!scratch) return putCells(cells, context, cells.x, cells.y);
   stageCells(cells, scratch);
@@ -96,7 +100,7 @@ function paintCells(context: Context, cells: Cells, scratch: Context | undefined
   context.drawImage(scratch.canvas, cells.x, cells.y);
 }
 
-/** A context on a new canvas of the same make. */
+/** A context on a new canvas of the same class, whether that is a page's, a worker's or a package's. */
 function scratchLike({ canvas }: Context): Context | undefined {
   if (typeof canvas?.getContext !== "function") return undefined;
   const Canvas = canvas.constructor as new (width: number, height: number) => HTMLCanvasElement;
@@ -128,7 +132,7 @@ function paintText(context: Context, { text, x, y, anchor, angle }: TextMark): v
   context.restore();
 }
 
-/** Setting a font is slow even when it is the same one. */
+/** Sets a context's font only when it changes, since setting even the same font is slow. */
 function fontSetter(context: Context, families: Families): (size: number, weight: number) => void {
   let current = "";
   return (size, weight) => {

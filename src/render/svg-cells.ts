@@ -9,7 +9,7 @@ export class Paths {
     if (color === TRANSPARENT) return;
     const path = this.#paths.get(color) ?? { data: "", x: 0, y: 0 };
     const outline = radius > 0 ? rounded(width, height, radius) : `h${width}v${height}h${-width}`;
-    // Each shape starts where the last one did, and short relative moves keep the file small.
+    // Each shape is placed relative to the start of the last one, since short numbers save bytes.
     const data = `${path.data}m${x + radius - path.x} ${y - path.y}${outline}z`;
     this.#paths.set(color, { data, x: x + radius, y });
   }
@@ -21,7 +21,7 @@ export class Paths {
   }
 }
 
-/** Attributes for a fill or a stroke. Opacity stands apart, since SVG 1.1 has no #rrggbbaa. */
+/** Attributes for a fill or a stroke. Opacity is a separate attribute, since SVG 1.1 has no #rrggbbaa. */
 export function paint(color: Rgba, name: "fill" | "stroke" = "fill"): string {
   const digits = hex(color);
   if (digits.length === 7) return ` ${name}="${digits}"`;

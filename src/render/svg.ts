@@ -5,17 +5,20 @@ import { describe } from "../figure/describe.ts";
 import type { PreparedHeatmap } from "../figure/heatmap.ts";
 import type { Mark, PathMark, RectMark, TextMark } from "../figure/marks.ts";
 import { plainText } from "../figure/layout-context.ts";
+import { cellBlocks } from "./cell-blocks.ts";
 import { cellShapes } from "./cell-runs.ts";
 import { cornerRadius } from "./raster.ts";
 import { cellPaths, paint, Paths } from "./svg-cells.ts";
 
-/** A figure as an SVG document with no ids, so that any number can share a page. */
+const XLINK = "http://www.w3.org/1999/xlink";
+
+/** A figure as an SVG document. It has no ids, so any number of them can share a page. */
 export function svgOf(
   heatmap: PreparedHeatmap,
   figure: Figure,
   imageUrl: (cells: Cells) => string,
 ): string {
-  const { width, height, ratio, background, cells, marks } = figure;
+  const { width, height, ratio, background, marks } = figure;
   const { title = heatmap.locale.say("heatmap"), svgCells } = heatmap.options;
   const css = (length: number): number => Number((length / ratio).toFixed(3));
   const texts = marks.filter((mark) => mark.kind === "text");
@@ -24,7 +27,7 @@ export function svgOf(
     `<title>${escapeMarkup(plainText(title))}</title>`,
     `<desc>${escapeMarkup(plainText(describe(heatmap)))}</desc>`,
     background !== TRANSPARENT && `<rect width="${width}" height="${height}"${paint(background)}/>`,
-    cells && cellsMarkup(cells, svgCells, imageUrl),
+    ...cellBlocks(figure).map((cells) => cellsMarkup(cells, svgCells, imageUrl)),
     shapesMarkup(marks),
     // A right-to-left page would otherwise swap the anchors, and put a minus sign after its number.
     texts.length > 0 &&
@@ -49,8 +52,9 @@ function cellsMarkup(
   const shapes = cellShapes(cells, mode);
   if (shapes) return cellPaths(shapes, cornerRadius(cells));
   // The image has one pixel for each device pixel, so its edges stay hard in any viewer.
+  // SVG 1.1 readers, such as Inkscape, know only `xlink:href`, and newer ones accept it too.
   const box = `x="${cells.x}" y="${cells.y}" width="${cells.columns.size}" height="${cells.rows.size}"`;
-  return `<image ${box} image-rendering="optimizeSpeed" style="image-rendering:pixelated" href="${imageUrl(cells)}"/>`;
+  return `<image ${box} image-rendering="optimizeSpeed" style="image-rendering:pixelated" xmlns:xlink="${XLINK}" xlink:href="${imageUrl(cells)}"/>`;
 }
 
 function shapesMarkup(marks: readonly Mark[]): string {
@@ -73,7 +77,8 @@ function pathMarkup({ x, y, lines, stroke, color }: PathMark): string {
 }
 
 function rectsMarkup(rects: readonly RectMark[]): string {
-  // Only neighbours in the list share a path, which keeps the order of painting.
+  // Rectangles share a path only if they are next to each other in the list, so that the order of
+  // painting is kept.
   const groups = runsOf(rects, (a, b) => a.color === b.color).map((group) => {
     const paths = new Paths();
     for (const mark of group) paths.add(mark.color, mark);
@@ -98,6 +103,7 @@ function textsMarkup(texts: readonly TextMark[]): string {
     .join("");
 }
 
+/** Splits a list into runs of neighbours that are like the first of their run. */
 function runsOf<Item>(items: readonly Item[], isAlike: (a: Item, b: Item) => boolean): Item[][] {
   const runs: Item[][] = [];
   for (const item of items) {

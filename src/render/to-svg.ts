@@ -1,21 +1,30 @@
-import { Zlib } from "fflate";
 import type { Cells } from "../figure/plot/cells.ts";
 import { layOut } from "../figure/figure.ts";
 import { prepare } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { GridInput } from "../grid/grid.ts";
 import { startPng } from "./png-chunks.ts";
+import { deflateSync } from "./png-deflate.ts";
 import { cellsPng } from "./png-scanlines.ts";
 import { svgOf } from "./svg.ts";
 
-/** The heatmap as an SVG document. It needs no DOM, and the same input gives the same bytes. */
+/**
+ * The heatmap as an SVG document. It needs no DOM, and the same input gives the same bytes.
+ *
+ * @example
+ * import { toSVG } from "fairheat";
+ *
+ * const svg = toSVG([[1, 20], [300, 4000]], { title: "Requests", scale: "log" });
+ */
 export function toSVG(grid: GridInput, options: HeatmapOptions = {}): string {
   const heatmap = prepare(grid, options);
   return svgOf(heatmap, layOut(heatmap), pngUrl);
 }
 
+/** Engines limit the number of arguments in one call. */
 const ARGUMENTS_PER_CALL = 8192;
 
+/** The cells as a PNG in a data URL. */
 function pngUrl(cells: Cells): string {
   const png = cellsPng(cells);
   let binary = "";
@@ -29,9 +38,7 @@ function pngUrl(cells: Cells): string {
       );
     }
   });
-  const zlib = new Zlib({ level: 6 }, writer.add);
-  for (const scanlines of png.scanlines) zlib.push(scanlines);
-  zlib.push(new Uint8Array(0), true);
+  deflateSync(png.scanlines, writer.add);
   writer.end();
   return `data:image/png;base64,${btoa(binary)}`;
 }

@@ -1,4 +1,6 @@
+/** One family of a list: a quoted name, which may hold commas, or all up to the next comma. */
 const FAMILY = /\s*(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\s*(?=,|$)|[^,]+/g;
+/** A name that CSS accepts without quotes. */
 const KEYWORD = /^(?!(inherit|initial|unset|revert|default)$)-?[a-z_][\w-]*$/i;
 
 /**
@@ -7,7 +9,7 @@ const KEYWORD = /^(?!(inherit|initial|unset|revert|default)$)-?[a-z_][\w-]*$/i;
  */
 export function fontFamilies(list: string): string {
   const names = (list.match(FAMILY) ?? []).map((name) => name.trim()).filter(Boolean);
-  const isSound = (name: string): boolean => KEYWORD.test(name) || /^(".*"|'.*')$/.test(name);
-  const quoted = names.map((name) => (isSound(name) ? name : `"${name.replace(/["\\]/g, "")}"`));
+  const isValid = (name: string): boolean => KEYWORD.test(name) || /^(".*"|'.*')$/.test(name);
+  const quoted = names.map((name) => (isValid(name) ? name : `"${name.replace(/["\\]/g, "")}"`));
   return quoted.join(", ") || "sans-serif";
 }

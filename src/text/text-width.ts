@@ -10,7 +10,7 @@ const ASCII = [
 ];
 const SEMIBOLD_STRETCH = 1.05;
 
-/** Measures text where there is no canvas. Characters outside the table are taken generously. */
+/** Estimates the width of text for an SVG. For characters outside the table it errs on the wide side. */
 export const estimateWidth: MeasureText = (text, size, weight) => {
   let hundredths = 0;
   for (const character of text.normalize("NFD")) hundredths += advance(character);

@@ -27,7 +27,9 @@ export function pngIn(folder, grid, options) {
 
 /** The reference is resvg, given the same font file. Boxes, or another font, differ in width and weight. */
 export function expectShippedFont(folder) {
-  const options = { ...HEADING, title: "Illinois, Wrocław, Αθήνα, Київ, Việt Nam" };
+  const title = "Illinois, Wrocław, Αθήνα, Київ, Việt Nam";
+  // With `fonts`, the canvas package paints all of the text.
+  const options = { ...HEADING, title, fonts: [BLOCK_FONT] };
   const ours = inkOf(decodePng(pngIn(folder, [[1]], options)), HEADING_ROWS);
   const theirs = inkOf(rasterizeSvg(toSVG([[1]], options), 2), HEADING_ROWS);
   const message = JSON.stringify({ ours, theirs });

@@ -1,10 +1,13 @@
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { GlobalFonts } from "@napi-rs/canvas";
 import { expect, onTestFinished, test } from "vitest";
 import { toPixels } from "../../src/index.ts";
 import { toPNG } from "../../src/node/index.ts";
+import { toPNG as portablePNG } from "../../src/png/index.ts";
 import { gridOf, LEVELS_IN_RED, seeded } from "../grids.js";
 import { installWith } from "../install.js";
-import { decodePng, differingPixels } from "../pictures.js";
+import { decodePng, differingPixels, inkOf } from "../pictures.js";
 import { expectAddedFont, expectShippedFont, pngIn } from "./png-text.js";
 
 test("with no system font, text is set in the shipped one", () => expectShippedFont("."));
@@ -18,12 +21,38 @@ test.each([
   await expect(toPNG([[1]], { fonts: [file] })).rejects.toThrow(message);
 });
 
-test("with no canvas package a bare PNG works, and one with text says what to install", () => {
+test("a character that Inter lacks is set by the canvas package, in a font that it has", async () => {
+  GlobalFonts.registerFromPath("test/fixtures/block.otf", "sans-serif");
+  const options = { title: "一一一", width: 500, height: 200, pixelRatio: 2, legend: false };
+  expect(inkOf(decodePng(await toPNG([[1]], options)), 80).filled).toBeGreaterThan(0.95);
+  expect(inkOf(decodePng(await portablePNG([[1]], options)), 80).filled).toBeLessThan(0.5);
+});
+
+test("a theme's font is set by the canvas package", async () => {
+  GlobalFonts.registerFromPath("test/fixtures/block.otf", "Block");
+  const options = { title: "一一一", theme: { font: "Block" }, pixelRatio: 2, legend: false };
+  expect(inkOf(decodePng(await toPNG([[1]], options)), 80).filled).toBeGreaterThan(0.95);
+});
+
+test("with no canvas package, other scripts are boxes and only fonts is an error", async () => {
   const folder = installWith();
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const { data } = decodePng(pngIn(folder, [[0, 1]], { bare: true, ...LEVELS_IN_RED }));
-  expect([...data]).toEqual([0, 0, 0, 255, 255, 0, 0, 255]);
-  expect(() => pngIn(folder, [[0, 1]], {})).toThrow("npm install @napi-rs/canvas");
+  const options = { title: "Rain, 降水量", theme: { font: "serif" } };
+  const files = [pngIn(folder, [[0, 1]], options), await portablePNG([[0, 1]], options)];
+  expect(differingPixels(...files.map(decodePng))).toBe(0);
+  expect(() => pngIn(folder, [[0, 1]], { fonts: ["a.ttf"] })).toThrow(
+    "npm install @napi-rs/canvas",
+  );
+});
+
+test("a canvas package that fails to load is reported with its own error", () => {
+  const folder = installWith();
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const broken = join(folder, "node_modules/@napi-rs/canvas");
+  mkdirSync(broken, { recursive: true });
+  writeFileSync(join(broken, "index.js"), 'throw new Error("libc is too old");');
+  const message = /could not be loaded: libc is too old.*code: 'setup'.*\[cause\]: Error: libc/s;
+  expect(() => pngIn(folder, [[0, 1]], { fonts: ["a.ttf"] })).toThrow(message);
 });
 
 test("renders that overlap in time do not disturb each other", async () => {

@@ -14,16 +14,20 @@ import { checkTarget, replaceFile } from "../replace-file.ts";
 import type { ScaleFlags } from "../flags/scale-flags.ts";
 import { write, type Output, type Streams } from "../streams.ts";
 
-type Format = "png" | "svg" | "pdf" | "html" | "terminal";
+type OutputFormat = "png" | "svg" | "pdf" | "html" | "terminal";
 
 export interface RenderFlags extends ReadFlags, MatrixFlags, ScaleFlags, FigureFlags {
   output?: string;
-  format?: Format;
+  format?: OutputFormat;
 }
 
-type Painter = (grid: Grid, options: HeatmapOptions, screen: Output) => Promise<string | Buffer>;
+type OutputWriter = (
+  grid: Grid,
+  options: HeatmapOptions,
+  screen: Output,
+) => Promise<string | Buffer>;
 
-const PAINTERS: Record<Format, Painter> = {
+const WRITERS: Record<OutputFormat, OutputWriter> = {
   png: async (grid, options) => (await import("../../node/to-png.ts")).toPNG(grid, options),
   svg: async (grid, options) => (await import("../../render/to-svg.ts")).toSVG(grid, options),
   pdf: async (grid, options) => (await import("../../node/to-pdf.ts")).toPDF(grid, options),
@@ -31,7 +35,7 @@ const PAINTERS: Record<Format, Painter> = {
   terminal: async (...args) => (await import("../terminal/preview.ts")).preview(...args),
 };
 
-const EXTENSIONS: Partial<Record<string, Format>> = {
+const EXTENSIONS: Partial<Record<string, OutputFormat>> = {
   ".png": "png",
   ".svg": "svg",
   ".pdf": "pdf",
@@ -54,7 +58,7 @@ export async function render(file: string, flags: RenderFlags, streams: Streams)
   if (hint) streams.stderr.write(`fairheat: hint: ${hint}\n`);
 }
 
-/** For values about zero, which "auto" gives a diverging scale. */
+/** Makes "auto" the default scale. It suits values around zero, for which it picks a diverging one. */
 export function withAutoScale(flags: RenderFlags): RenderFlags {
   return flags.edges ? flags : { scale: "auto", ...flags };
 }
@@ -69,19 +73,19 @@ export async function paint(
   const path = flags.output === "-" ? undefined : flags.output;
   const format = chooseFormat(path, flags, streams.stdout);
   const options = { ...figureOptions(flags), scale: await scaleOption(flags) };
-  // A slip in the flags should show at once, not after a long read.
+  // A mistake in the flags should be reported at once, not after a long file has been read.
   checkOptions(options);
   checkOrderFree(flags);
   palette(options.palette, { levels: 2 });
   if (path !== undefined) await checkTarget(path, files);
 
   const grid = await read();
-  const picture = await PAINTERS[format](grid, options, streams.stdout);
+  const picture = await WRITERS[format](grid, options, streams.stdout);
   await (path === undefined ? write(streams.stdout, picture) : replaceFile(path, picture));
   return grid;
 }
 
-function chooseFormat(path: string | undefined, flags: RenderFlags, stdout: Output): Format {
+function chooseFormat(path: string | undefined, flags: RenderFlags, stdout: Output): OutputFormat {
   const { format, output } = flags;
   if (path === undefined) {
     if ((format === "png" || format === "pdf") && stdout.isTTY) {

@@ -5,20 +5,20 @@ import type { Cells } from "../../figure/plot/cells.ts";
 import { type Context, stageCells } from "../../render/canvas.ts";
 import { cellShapes } from "../../render/cell-runs.ts";
 import { cornerRadius } from "../../render/raster.ts";
-import { canvasBackend } from "../canvas-backend.ts";
-import { paintTiles, type Sheet } from "./seamless.ts";
+import { paintTiles, type PdfPage } from "./seamless.ts";
 
-/** An image's pixels are repeated up to this many times each way, and up to this many in all. */
+/** Each pixel of an image is repeated at most this many times across, and as many down. */
 const MOST_REPEATS = 4;
+/** The enlarged image has at most this many pixels. */
 const MOST_PIXELS = 2 ** 23;
 
 /** Paints the cells as shapes, or as an image where SVG would. */
-export function paintCells(sheet: Sheet, cells: Cells, mode: HeatmapOptions["svgCells"]): void {
+export function paintCells(page: PdfPage, cells: Cells, mode: HeatmapOptions["svgCells"]): void {
   const shapes = cellShapes(cells, mode);
   const radius = cornerRadius(cells);
-  if (!shapes) paintImage(sheet.context, cells);
-  else if (radius > 0) paintRounded(sheet.context, shapes, radius);
-  else paintTiles(sheet, shapes);
+  if (!shapes) paintImage(page, cells);
+  else if (radius > 0) paintRounded(page.context, shapes, radius);
+  else paintTiles(page, shapes);
 }
 
 function paintRounded(context: Context, shapes: readonly RectMark[], radius: number): void {
@@ -30,14 +30,14 @@ function paintRounded(context: Context, shapes: readonly RectMark[], radius: num
   }
 }
 
-// Some viewers smooth an image although the file says not to. Repeating each pixel confines that
-// blur to its rim.
-function paintImage(context: Context, cells: Cells): void {
+// Some viewers smooth an image although the file says not to. If each pixel is enlarged to a small
+// square first, only the edges of that square are blurred.
+function paintImage({ backend, context }: PdfPage, cells: Cells): void {
   const [width, height] = [cells.columns.size, cells.rows.size];
   const fitting = Math.floor(Math.sqrt(MOST_PIXELS / (width * height)));
   const repeats = Math.max(1, Math.min(fitting, MOST_REPEATS));
-  const small = canvasBackend().createContext(width, height);
-  const large = canvasBackend().createContext(repeats * width, repeats * height);
+  const small = backend.createContext(width, height);
+  const large = backend.createContext(repeats * width, repeats * height);
   stageCells(cells, small);
   large.imageSmoothingEnabled = context.imageSmoothingEnabled = false;
   large.drawImage(small.canvas, 0, 0, repeats * width, repeats * height);

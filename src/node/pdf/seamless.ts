@@ -1,38 +1,40 @@
 import { flatten, hex, type Rgba, unpack } from "../../color/rgba.ts";
 import type { Box, Mark, RectMark } from "../../figure/marks.ts";
 import { type Context, type Families, paintMarks } from "../../render/canvas.ts";
+import type { CanvasBackend } from "../canvas/backend.ts";
 
-// A viewer smooths the edge of each shape by itself, so the paper shows between two that merely
-// touch. Here each tile runs on under those that are painted after it, and a clip to the outline of
-// them all keeps it out of the gaps.
+// A PDF viewer smooths the edge of each shape separately, so a thin line of the paper shows between
+// two rectangles ("tiles") that merely touch. To prevent that, each tile is extended under the tiles
+// that are painted after it. A clip to the outline of all the tiles keeps the extensions out of gaps.
 
 /** What tiles are painted on. */
-export interface Sheet {
+export interface PdfPage {
+  backend: CanvasBackend;
   context: Context;
   families: Families;
   background: Rgba;
-  /** How far a tile runs on, in the figure's pixels. */
+  /** How far a tile is extended, in the figure's pixels. */
   overlap: number;
 }
 
 const isOpaque = (color: Rgba): boolean => unpack(color)[3] === 255;
 
 /** Paints marks, with no seam in a row of rectangles such as a colour bar. */
-export function paintSeamless(sheet: Sheet, marks: readonly Mark[]): void {
+export function paintSeamless(page: PdfPage, marks: readonly Mark[]): void {
   let painted = 0;
   for (let start = 0, end = 1; start < marks.length; start = end++) {
     while (adjoin(marks[end - 1], marks[end])) end++;
     if (end - start < 2) continue;
-    paintMarks(sheet.context, marks.slice(painted, start), sheet.families);
-    paintTiles(sheet, marks.slice(start, end) as RectMark[]);
+    paintMarks(page.context, marks.slice(painted, start), page.families);
+    paintTiles(page, marks.slice(start, end) as RectMark[]);
     painted = end;
   }
-  paintMarks(sheet.context, marks.slice(painted), sheet.families);
+  paintMarks(page.context, marks.slice(painted), page.families);
 }
 
 /** Paints rectangles, of which no two overlap, with no seam between them. */
-export function paintTiles(sheet: Sheet, rects: readonly RectMark[]): void {
-  const { context, families, background, overlap } = sheet;
+export function paintTiles(page: PdfPage, rects: readonly RectMark[]): void {
+  const { context, families, background, overlap } = page;
   const tiles = rects
     .map((tile) =>
       isOpaque(background) ? { ...tile, color: flatten(tile.color, background) } : tile,
@@ -50,7 +52,7 @@ export function paintTiles(sheet: Sheet, rects: readonly RectMark[]): void {
     context.fillRect(x, y, width + right, height + (tops.has(y + height) ? overlap : 0));
   }
   context.restore();
-  // What can be seen through would show any overlap.
+  // Translucent tiles are not extended, since the overlap would show.
   paintMarks(
     context,
     tiles.filter(({ color }) => !isOpaque(color)),
@@ -58,7 +60,7 @@ export function paintTiles(sheet: Sheet, rects: readonly RectMark[]): void {
   );
 }
 
-/** Few boxes that cover the same ground as tiles in reading order: joined across, then down. */
+/** A few boxes that cover the same area as the tiles, which must be in reading order. */
 function outline(tiles: readonly Box[]): Box[] {
   const join = (boxes: readonly Box[]): Box[] => {
     const joined: Box[] = [];

@@ -1,0 +1,54 @@
+import { type PngWriter, startPng } from "../render/png-chunks.ts";
+import type { RawPng } from "../render/png-scanlines.ts";
+
+/** Makes the file with nothing but the web's standard functions. */
+export async function encodePng(png: RawPng): Promise<Uint8Array<ArrayBuffer>> {
+  const parts: Uint8Array[] = [];
+  const writer = startPng(png, (bytes) => parts.push(bytes));
+  // jsdom and some edge runtimes have no CompressionStream.
+  if (typeof CompressionStream === "function") await deflateInStream(png.scanlines, writer.add);
+  else (await import("../render/png-deflate.ts")).deflateSync(png.scanlines, writer.add);
+  writer.end();
+
+  const file = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let end = 0;
+  for (const part of parts) {
+    file.set(part, end);
+    end += part.length;
+  }
+  return file;
+}
+
+async function deflateInStream(
+  scanlines: Iterable<Uint8Array>,
+  add: PngWriter["add"],
+): Promise<void> {
+  const { readable, writable } = new CompressionStream("deflate");
+  // The two ends must be served at the same time, or the stream would fill up and stall.
+  await Promise.all([
+    writeAll(writable.getWriter(), scanlines),
+    readAll(readable.getReader(), add),
+  ]);
+}
+
+/** Works out each strip while the stream deflates the one before. */
+async function writeAll(
+  writer: WritableStreamDefaultWriter<BufferSource>,
+  scanlines: Iterable<Uint8Array>,
+): Promise<void> {
+  let written: Promise<void> | undefined;
+  for (const strip of scanlines) {
+    await written;
+    // A stream may still hold a chunk after it has accepted it, and the strip's memory is reused.
+    written = writer.write(strip.slice());
+  }
+  await written;
+  await writer.close();
+}
+
+async function readAll(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+  add: PngWriter["add"],
+): Promise<void> {
+  for (let next = await reader.read(); !next.done; next = await reader.read()) add(next.value);
+}

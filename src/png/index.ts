@@ -1,0 +1,1 @@
+export { toPNG } from "./to-png.ts";
