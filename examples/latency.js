@@ -5,7 +5,8 @@ import { saveInBothThemes } from "./save.js";
 
 const grid = fromPrometheus(await readOwnJson("latency.json"));
 const [{ values }] = (await readOwnJson("latency-p99.json")).data.result;
-const p99 = values.map(([seconds, value]) => [seconds * 1000, Number(value)]);
+// A sample covers the minute that ends at its time, so its point goes in the middle of that minute.
+const p99 = values.map(([seconds, value]) => [(seconds - 30) * 1000, Number(value)]);
 
 await saveInBothThemes(
   "latency",

@@ -1,6 +1,6 @@
 import type { Locale } from "../text/locale.ts";
 import { MESSAGES } from "../text/messages.ts";
-import { DAY, findName, MONTHS, WEEKDAYS } from "../time/names.ts";
+import { DAY, MONTHS, shortName, WEEKDAYS } from "../time/names.ts";
 import { parseDate } from "../time/parse-date.ts";
 import { clockForm, type TimeForm, writeOffset, writeTime } from "../time/write.ts";
 
@@ -22,7 +22,9 @@ export function rewordDates(labels: readonly string[], locale: Locale): readonly
   );
   const clock = clockForm(dates.flatMap((date) => date?.time ?? []));
   const word = (text: string): string => {
-    const [month, weekday] = [findName(MONTHS, text), findName(WEEKDAYS, text)];
+    const [month, weekday] = [MONTHS, WEEKDAYS].map((names) =>
+      names.findIndex((name) => shortName(name) === text),
+    );
     if (month >= 0) return write(Date.UTC(1970, month), "month");
     if (weekday >= 0) return write(A_SUNDAY + weekday * DAY, "weekday");
     if (/^Q\d$/.test(text)) return say("quarter", { number: year(Number(text[1])) });

@@ -11,7 +11,7 @@ export { calendar, type CalendarOptions } from "./calendar.ts";
 export { filterGrid, type FilterOptions, type LineFilter } from "./filter-grid.ts";
 export type { KeyList, SortBy, SortOrder } from "./order/line-order.ts";
 export { type KeyOrder, pivot, type PivotKey, type PivotOptions } from "./pivot/pivot.ts";
-export { fromPrometheus } from "./prometheus/from-prometheus.ts";
+export { fromPrometheus, type PrometheusOptions } from "./prometheus/from-prometheus.ts";
 export type { FacetOption } from "./records/facets.ts";
 export type { Field, RecordColumns } from "./records/field.ts";
 export type { CellOptions, ExtraOptions } from "./records/measures.ts";

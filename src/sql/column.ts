@@ -1,11 +1,13 @@
-import { FairheatError } from "../error/fairheat-error.ts";
+import { refuse } from "../error/check.ts";
 import { show } from "../error/show.ts";
 import type { PositionRange } from "../shape/bin/batch.ts";
 import type { Bins } from "../shape/bin/bin-axis.ts";
-import type { Dialect, Measured } from "./dialect.ts";
+import type { Dialect, NumericColumn } from "./dialect.ts";
 import { binOfWhole } from "./guess-bin.ts";
 
 export const SQL_AGGREGATES = ["count", "sum", "mean", "min", "max"] as const;
+
+/** The aggregates that a database can work out for `sqlSource`. */
 export type SqlAggregate = (typeof SQL_AGGREGATES)[number];
 
 /** One column of the table, whose type is known, and the SQL that is written about it. */
@@ -14,7 +16,7 @@ export class SqlColumn {
   readonly #dialect: Dialect;
   readonly #type: string;
   readonly #raw: string;
-  readonly #measured?: Measured;
+  readonly #measured?: NumericColumn;
 
   constructor(dialect: Dialect, name: string, type: string) {
     this.name = name;
@@ -24,8 +26,13 @@ export class SqlColumn {
     this.#measured = dialect.measure(this.#raw, type);
   }
 
-  get kind(): Measured["kind"] | "text" {
+  get kind(): NumericColumn["kind"] | "text" {
     return this.#measured?.kind ?? "text";
+  }
+
+  /** For an enum, SQL that sorts its values in their declared order. */
+  get enumOrder(): string | undefined {
+    return this.#dialect.isEnum(this.#type) ? this.#raw : undefined;
   }
 
   get text(): string {
@@ -35,18 +42,21 @@ export class SqlColumn {
   get double(): string {
     if (this.#measured) return this.#measured.double;
     const cause = `the column ${show(this.name)} holds ${this.#type}, and not numbers or times`;
-    throw new FairheatError("data", `sqlSource: ${cause}. Cast it in a view.`);
+    refuse("sqlSource", `${cause}. Cast it in a view.`, "data");
   }
 
-  /** Conditions that hold just when the column has a label. */
+  /** Conditions that hold exactly when the column has a label. */
   labelled(): string[] {
     return [`${this.text} <> ''`];
   }
 
-  /** Conditions that hold just when the column lies within the bounds. NULL and NaN never do. */
+  /** Conditions that hold exactly when the column lies within the bounds. NULL and NaN never do. */
   within({ lo, hi }: PositionRange): string[] {
     if (this.kind === "double") return [this.#between(this.#raw, lo, hi)];
-    const [below, above] = [this.#measured?.beyond?.(lo, -1), this.#measured?.beyond?.(hi, 1)];
+    const [below, above] = [
+      this.#measured?.writeBound?.(lo, -1),
+      this.#measured?.writeBound?.(hi, 1),
+    ];
     const isExact = this.#measured?.isTight && below && above && Math.max(-lo, hi) < 2 ** 53;
     return [
       ...(below ? [`${this.#raw} >= ${below}`] : []),
@@ -75,8 +85,8 @@ export class SqlColumn {
     return this.kind === "whole" || this.kind === "time";
   }
 
-  // Added up apart, a value's first 24 bits and its rest leave room for what a plain sum would
-  // round away. So ten times 0.1 is 1, as in `bin`, in whatever order the engine meets them.
+  // Each value is split into its first 24 bits and the rest, and the two parts are summed separately.
+  // That keeps what a plain sum would round away, so ten times 0.1 is 1, as in `bin`, in any order.
   #carefulSum(value: string): string {
     const { double } = this;
     const fitsSingle = this.#between(`abs(${double})`, 1e-30, 1e30);

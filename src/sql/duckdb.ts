@@ -1,4 +1,11 @@
-import { beyondSingle, beyondTime, wholeColumn, doubleQuoted, type Dialect } from "./dialect.ts";
+import {
+  singleBound,
+  timeBound,
+  decimalColumn,
+  wholeColumn,
+  doubleQuoted,
+  type Dialect,
+} from "./dialect.ts";
 import { guessBin } from "./guess-bin.ts";
 
 export const duckdb: Dialect = {
@@ -7,16 +14,22 @@ export const duckdb: Dialect = {
   measure(column, type) {
     const cast = `${column}::DOUBLE`;
     if (type === "DOUBLE") return { kind: "double", double: column };
-    if (type === "FLOAT") return { kind: "fraction", double: cast, beyond: beyondSingle(duckdb) };
-    if (/^DECIMAL\([\d, ]+\)$/.test(type)) return { kind: "fraction", double: cast };
+    if (type === "FLOAT")
+      return { kind: "fraction", double: cast, writeBound: singleBound(duckdb) };
+    if (/^DECIMAL\([\d, ]+\)$/.test(type))
+      return decimalColumn(type, cast, `${column}::VARCHAR::DOUBLE`);
     if (type === "BOOLEAN") return { kind: "whole", double: cast };
     if (/^U?((TINY|SMALL|BIG|HUGE)INT|INTEGER)$/.test(type)) return wholeColumn(cast);
     if (!/^(DATE|TIMESTAMP[\w ]*)$/.test(type)) return undefined;
     // A quoted literal takes the type of the column.
-    const beyond = beyondTime(type.endsWith("_NS") ? [1678, 2262] : [1, 9999], (t) => `'${t}+00'`);
+    const writeBound = timeBound(
+      type.endsWith("_NS") ? [1678, 2262] : [1, 9999],
+      (t) => `'${t}+00'`,
+    );
     const isTight = !/^DATE|_M?S$/.test(type);
-    return { kind: "time", double: `floor(epoch_us(${column}) / 1000)`, beyond, isTight };
+    return { kind: "time", double: `floor(epoch_us(${column}) / 1000)`, writeBound, isTight };
   },
+  isEnum: (type) => /^ENUM\(.*\)$/s.test(type),
   text: (column) => `${column}::VARCHAR`,
   // Without an exponent, a literal is a DECIMAL.
   double: (value) => (Number.isFinite(value) ? value.toExponential() : `'${value}'::DOUBLE`),

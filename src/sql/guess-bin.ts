@@ -10,7 +10,7 @@ const SQL_WARPS: Record<BinSpacing, (v: string) => string> = {
   symlog: (v) => `(CASE WHEN ${v} < 0 THEN -1 ELSE 1 END * log10(1 + abs(${v})))`,
 };
 
-/** How far to lean the arithmetic for whole numbers upwards, in their own units. */
+/** Amounts to try adding to a whole number, so that rounding cannot leave it just below its bin. */
 const WHOLE_LEANS = [0, 2 ** -24, 2 ** -12];
 
 /**
@@ -31,8 +31,8 @@ export function guessBin(position: string, bins: Bins, sql: Dialect): string {
 }
 
 /**
- * The bin of a whole number by arithmetic alone, if some is right for all of them. As it never
- * descends, it is enough to try the whole numbers on either side of each edge.
+ * The bin of a whole number by arithmetic alone, if there is a formula that is right for all of them.
+ * The formula never descends, so it is enough to try the whole numbers on either side of each edge.
  */
 export function binOfWhole(position: string, bins: Bins, sql: Dialect): string | undefined {
   const locator = new Locator(bins);

@@ -1,36 +1,39 @@
 import { Locator } from "../shape/bin/locator.ts";
 import {
-  beyondSingle,
-  beyondTime,
+  singleBound,
+  timeBound,
   wholeColumn,
   doubleQuoted,
   nudged,
-  type Beyond,
+  type BoundWriter,
   type Dialect,
 } from "./dialect.ts";
 
-const beyondNumeric: Beyond = (bound, direction) => {
+const numericBound: BoundWriter = (bound, direction) => {
   const outer = nudged(bound, direction);
   return Number.isFinite(outer) ? String(outer) : undefined;
 };
 
 export const postgres: Dialect = {
   quote: doubleQuoted,
-  // COALESCE with NULL turns a domain into the type that it is made from.
-  typeOf: (column, table) =>
-    `pg_typeof(COALESCE((SELECT ${column} FROM ${table} LIMIT 0), NULL))::text`,
+  typeOf(column, table) {
+    // COALESCE with NULL turns a domain into the type that it is made from.
+    const type = `pg_typeof(COALESCE((SELECT ${column} FROM ${table} LIMIT 0), NULL))`;
+    return `CASE WHEN ${type} IN (SELECT enumtypid FROM pg_enum) THEN 'enum' ELSE ${type}::text END`;
+  },
+  isEnum: (type) => type === "enum",
   measure(column, type) {
     const double = `${column}::float8`;
     if (type === "double precision") return { kind: "double", double: column };
-    if (type === "real") return { kind: "fraction", double, beyond: beyondSingle(postgres) };
+    if (type === "real") return { kind: "fraction", double, writeBound: singleBound(postgres) };
     if (type === "boolean") return { kind: "whole", double: `${column}::int::float8` };
     if (/^(smallint|integer|bigint)$/.test(type)) return wholeColumn(double);
-    if (type === "numeric") return { kind: "fraction", double, beyond: beyondNumeric };
+    if (type === "numeric") return { kind: "fraction", double, writeBound: numericBound };
     if (!/^(date|timestamp with(out)? time zone)$/.test(type)) return undefined;
     const millis = `floor(extract(epoch FROM ${column}) * 1000)::float8`;
     // A quoted literal takes the type of the column, and would be rounded to microseconds.
-    const beyond = beyondTime([1, 9999], (time) => `'${time.slice(0, -3)}+00'`);
-    return { kind: "time", double: millis, beyond, isTight: type !== "date" };
+    const writeBound = timeBound([1, 9999], (time) => `'${time.slice(0, -3)}+00'`);
+    return { kind: "time", double: millis, writeBound, isTight: type !== "date" };
   },
   text: (column) => `${column}::text`,
   double: (value) => `'${value}'::float8`,

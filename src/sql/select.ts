@@ -2,7 +2,7 @@ import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 
 /** Runs SQL text, and gives its rows as arrays or as objects. */
-export type Query = (
+export type SqlQuery = (
   sql: string,
   context: { signal?: AbortSignal },
 ) => PromiseLike<readonly object[]> | readonly object[];
@@ -15,7 +15,7 @@ export function alias(index: number): string {
 /** Selects `items`, and gives each row as an array of them. */
 export type Select = (items: string[], clauses: string) => Promise<unknown[][]>;
 
-export function selectWith(query: Query, signal: AbortSignal | undefined): Select {
+export function selectWith(query: SqlQuery, signal: AbortSignal | undefined): Select {
   return async (items, clauses) => {
     const names = items.map((_, i) => alias(i));
     const list = items.map((item, i) => `${item} AS ${names[i]}`).join(",\n  ");

@@ -1,9 +1,11 @@
-import { check, checkKeys, checkName } from "../error/check.ts";
+import { check } from "../error/check.ts";
+import * as rule from "../error/rules.ts";
 import type { Source } from "../grid/source.ts";
 import {
   mayBeText,
   planOf,
   SIDES,
+  SOURCE_RULES,
   storeSource,
   type SourceAxis,
 } from "../shape/bin/store-source.ts";
@@ -11,24 +13,24 @@ import { clickhouse } from "./clickhouse.ts";
 import { SqlColumn, SQL_AGGREGATES, type SqlAggregate } from "./column.ts";
 import { duckdb } from "./duckdb.ts";
 import { postgres } from "./postgres.ts";
-import { selectWith, type Query, type Select } from "./select.ts";
+import { selectWith, type SqlQuery, type Select } from "./select.ts";
 import { SqlStore, type SqlTable } from "./sql-store.ts";
 
 const OWNER = "sqlSource";
 const DIALECTS = { duckdb, postgres, clickhouse };
 
-/** A column's name, or that with how to bin it. */
-type SqlAxis = string | (SourceAxis<never> & { field: string });
+/** A column's name, or an object with the name and how to bin it. */
+export type SqlAxis = string | (SourceAxis<never> & { field: string });
 
 /** Options of {@link sqlSource}. */
 export interface SqlSourceOptions {
-  /** Whose SQL to write. */
+  /** The database whose SQL to write. */
   dialect: "duckdb" | "postgres" | "clickhouse";
   /**
    * Runs SQL text, and gives its rows as arrays or as objects. `signal` is aborted when they are no
    * longer wanted.
    */
-  query: Query;
+  query: SqlQuery;
   /** The name of a table or a view, or its parts, such as `["analytics", "events"]`. */
   table: string | readonly string[];
   /** The column of positions across. */
@@ -43,19 +45,33 @@ export interface SqlSourceOptions {
   where?: string;
 }
 
+const OPTIONS: rule.Rules<SqlSourceOptions> = {
+  dialect: rule.oneOf(...Object.keys(DIALECTS)),
+  query: rule.is("a function from SQL to rows", (value) => typeof value === "function"),
+  table: rule.checkedWhereUsed,
+  ...SOURCE_RULES,
+  value: rule.checkedWhereUsed,
+  aggregate: rule.oneOf(...SQL_AGGREGATES),
+  where: rule.is("a condition in SQL", (value) => rule.isText(value) && value.trim() !== ""),
+};
+
 /**
  * A source that has a database bin each window, so that only the cells move. It gives the grid
  * that `bin` would, and opens no connection of its own.
+ *
+ * @example
+ * import { sqlSource } from "fairheat/sql";
+ *
+ * // A pool from pg.
+ * declare const pool: { query(sql: string): Promise<{ rows: object[] }> };
+ * const query = async (sql: string) => (await pool.query(sql)).rows;
+ * const source = sqlSource({ dialect: "postgres", query, table: "requests", x: "time", y: "ms" });
+ * const grid = await source({ width: 120, height: 40 });
  */
 export function sqlSource(options: SqlSourceOptions): Source {
-  checkKeys(OWNER, options, ["dialect", "query", "table", "x", "y", "value", "aggregate", "where"]);
+  rule.shaped(OPTIONS, `${OWNER}: `)(OWNER, options);
+  for (const key of ["dialect", "query"] as const) OPTIONS[key](`${OWNER}: ${key}`, options[key]);
   const { query, value, aggregate = "sum", where } = options;
-  checkName(`${OWNER}: dialect`, options.dialect, Object.keys(DIALECTS));
-  checkName(`${OWNER}: aggregate`, aggregate, SQL_AGGREGATES);
-  check(typeof query === "function", `${OWNER}: query`, "a function from SQL to rows", query);
-  const isCondition = where === undefined || (typeof where === "string" && where.trim() !== "");
-  check(isCondition, `${OWNER}: where`, "a condition in SQL", where);
-
   const dialect = DIALECTS[options.dialect];
   const plan = planOf<never>(OWNER, options);
   const parts: unknown[] = [options.table].flat();

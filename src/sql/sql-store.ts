@@ -42,13 +42,9 @@ export class SqlStore implements PointStore {
     return this.#table.types;
   }
 
-  // All the table's labels, and not the window's: a host that fell silent must keep its row.
+  // These are the labels of the whole table, so that a host with no rows in a window keeps its row.
   async labels(side: number): Promise<readonly string[]> {
-    const { columns, labels } = this.#table;
-    if (labels[side]) return labels[side];
-    const clauses = `${this.#from(columns[side].labelled())}\nGROUP BY ${alias(0)}`;
-    const rows = await this.#select([columns[side].text], `${clauses}\nLIMIT ${MAX_SIDE + 1}`);
-    return this.#learnLabels(side, rows.flat());
+    return this.#table.labels[side] ?? this.#learnLabels(side, await this.#selectLabels(side));
   }
 
   async spreads(bounds: PositionRange[]): Promise<Spread[]> {
@@ -66,10 +62,20 @@ export class SqlStore implements PointStore {
   async cells(asked: BinnedSide[]): Promise<{ sides: BinnedSide[]; values: Float64Array }> {
     for (const [i, { count }] of asked.entries()) checkSide(this.#table.columns[i].name, count);
     const rows = await this.#group(asked);
-    const labelsIn = (side: number) => rows.map((row) => row[side]);
-    const [x, y] = asked.map((side, i) =>
-      "at" in side ? side : labelled(this.#learnLabels(i, labelsIn(i))),
-    );
+    const sides: BinnedSide[] = [];
+    for (const [i, side] of asked.entries()) {
+      sides.push(
+        "at" in side
+          ? side
+          : labelled(
+              await this.#labelsWith(
+                i,
+                rows.map((row) => String(row[i])),
+              ),
+            ),
+      );
+    }
+    const [x, y] = sides;
     checkBins(x, y, MAX_CELLS);
     const values = new Float64Array(x.count * y.count).fill(NaN);
     const [columnOf, rowOf] = [placer(x, false), placer(y, true)];
@@ -85,7 +91,7 @@ export class SqlStore implements PointStore {
     const grouped = `${from}\nGROUP BY ${alias(0)}`;
     if (this.types.includes("text"))
       return this.#select([x, y, aggregate], `${grouped}, ${alias(1)}`);
-    // Grouping by one integer saves about as much time as the exact edges cost.
+    // Grouping by one integer is quicker than by two, by about as much as the exact edges cost.
     const width = sides[0].count;
     const rows = await this.#select(
       [dialect.integer(`${x} + ${width} * ${y}`), aggregate],
@@ -97,9 +103,26 @@ export class SqlStore implements PointStore {
     });
   }
 
-  #learnLabels(side: number, found: unknown[]): string[] {
+  async #selectLabels(side: number): Promise<string[]> {
+    const column = this.#table.columns[side];
+    const { enumOrder } = column;
+    const grouping = enumOrder ? `${enumOrder}\nORDER BY ${enumOrder}` : alias(0);
+    const clauses = `${this.#from(column.labelled())}\nGROUP BY ${grouping}\nLIMIT ${MAX_SIDE + 1}`;
+    return (await this.#select([column.text], clauses)).map(([label]) => String(label));
+  }
+
+  /** The known labels, and any that a window has `found` since. Only the database can order an enum's. */
+  async #labelsWith(side: number, found: string[]): Promise<string[]> {
     const { columns, labels } = this.#table;
-    const all = inLabelOrder([...(labels[side] ?? []), ...found.map(String)]);
+    const known = new Set(labels[side]);
+    const isStale = columns[side].enumOrder && found.some((label) => !known.has(label));
+    const ordered = isStale ? await this.#selectLabels(side) : [];
+    return this.#learnLabels(side, [...ordered, ...labels[side]!, ...found]);
+  }
+
+  #learnLabels(side: number, found: string[]): string[] {
+    const { columns, labels } = this.#table;
+    const all = columns[side].enumOrder ? [...new Set(found)] : inLabelOrder(found);
     checkSide(columns[side].name, all.length);
     labels[side] = all;
     return [...all];
@@ -127,7 +150,7 @@ function checkSide(column: string, count: number): void {
   throw new FairheatError("limit", `sqlSource: ${cause}. Ask for fewer, or narrow it with where.`);
 }
 
-/** From a key of the answer to its column, or to its row, where the highest bin comes first. */
+/** Finds the column, or the row, for a key of the answer. Among rows, the highest bin comes first. */
 function placer(side: BinnedSide, isUpward: boolean): (key: unknown) => number {
   if ("labels" in side) {
     const places = new Map(side.labels.map((label, i) => [label, i]));

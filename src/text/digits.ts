@@ -1,16 +1,13 @@
 import type { Format } from "./number-format.ts";
 import type { Numerals } from "./numerals.ts";
 
-// How many digits numbers need is decided here alone, for cells, ticks, legends and tooltips.
+/** At most this many digits are added to tell values apart. Any more would show only rounding errors. */
+export const MOST_EXTRA = 12;
 
-/** More digits than these, beyond the usual, tell apart only the noise of arithmetic. */
-const MOST_EXTRA = 12;
-/** No label of a table stands for more than one in so many of its distinct values. */
-const CROWD = 8;
-/** Values this close, for their size, differ only as 0.1 + 0.2 and 0.3 do. */
-const NOISE = 1e-12;
-
-/** A number to `digits` significant digits, as 1.2M from `compactFrom` up. Below that, whole digits are kept. */
+/**
+ * A number to `digits` significant digits. From `compactFrom` up it is short, as in 1.2M, and below
+ * that it keeps all its whole digits.
+ */
 export function brief(
   numerals: Numerals,
   value: number,
@@ -18,11 +15,18 @@ export function brief(
   compactFrom = 1e6,
 ): string {
   const size = Math.abs(value);
-  const rounded = Number(value.toPrecision(digits));
+  const rounded = briefValue(value, digits, compactFrom);
   if (!Number.isFinite(rounded) || size === 0) return numerals.plain(String(value));
   if (size < 1e-4 || size >= 1e15) return numerals.plain(rounded.toExponential());
   if (size >= compactFrom && digits <= 4) return numerals.compact(value, digits);
-  return numerals.plain(String(size >= 10 ** digits ? Math.round(value) : rounded));
+  return numerals.plain(String(rounded));
+}
+
+/** The number that the text of `brief` stands for. */
+export function briefValue(value: number, digits: number, compactFrom = 1e6): number {
+  const size = Math.abs(value);
+  const isWhole = size >= 10 ** digits && size < 1e15 && !(size >= compactFrom && digits <= 4);
+  return isWhole ? Math.round(value) : Number(value.toPrecision(digits));
 }
 
 /**
@@ -46,16 +50,16 @@ export function tickLabels(
 }
 
 /**
- * Labels for ordered values, in one manner: 500k beside 1M and 2M. Where they are round and equally
+ * Labels for ordered values, all in one style: 500k beside 1M and 2M. Where they are round and equally
  * spaced they also share one precision, as 0.0, 0.5 and 1.0 do.
  */
 export function evenLabels(numerals: Numerals, values: readonly number[]): string[] {
   const millions = values.filter((value) => Math.abs(value) >= 1e6).length;
-  const step = withoutNoise(values[1] - values[0]);
+  const step = roughly(values[1] - values[0]);
   const isEven =
     values.length > 2 &&
     step >= 1e-4 &&
-    values.every((value, i) => withoutNoise((value - values[0]) / step) === i);
+    values.every((value, i) => roughly((value - values[0]) / step) === i);
   const place = Math.floor(Math.log10(step));
   const decimals = Math.max(0, -place);
   if (!isEven || values.some((value) => Number(value.toFixed(decimals)) !== value))
@@ -69,7 +73,7 @@ export function evenLabels(numerals: Numerals, values: readonly number[]): strin
 
 /**
  * Labels in the caller's format, with as many more digits as it takes to tell the values apart. A
- * function has no more to give, so its labels may still repeat.
+ * function cannot be asked for more digits, so its labels may still repeat.
  */
 export function sharpLabels(values: readonly number[], format: Format): string[] {
   const distinct = [...new Set(values)];
@@ -77,46 +81,6 @@ export function sharpLabels(values: readonly number[], format: Format): string[]
   for (let extra = 1; format.finer && extra <= MOST_EXTRA && fullest(distinct, sharp) > 1; extra++)
     sharp = format.finer(extra);
   return values.map((value) => sharp(value));
-}
-
-/** A format with one number of decimals for all the cells of a table, as few as show how they differ. */
-export function tableFormat(numerals: Numerals, values: readonly number[]): Format {
-  const finite = values.filter(Number.isFinite);
-  const sizes = finite.filter((value) => value !== 0).map(Math.abs);
-  const typical = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 1;
-  const isMostlyWhole = sizes.filter(Number.isInteger).length * 2 > sizes.length;
-  const usual =
-    typical >= 100 ? 0 : typical >= 10 ? 1 : Math.max(2, 1 - Math.floor(Math.log10(typical)));
-
-  const withExtra = (extra: number): Format => {
-    if (typical < 1e-4) return (value) => brief(numerals, value, 2 + extra);
-    const most = (isMostlyWhole ? Math.max(2, usual) : usual) + extra;
-    let decimals = 0;
-    const isCut = (size: number): boolean => Number(size.toFixed(decimals)) !== size;
-    while (decimals < most && sizes.some(isCut)) decimals++;
-    return (value) => {
-      const isLarge = !(Math.abs(value) < 1e5);
-      if (isLarge) return brief(numerals, value, 3 + extra, 1e5);
-      const text = value.toFixed(decimals);
-      // Number() drops trailing zeros, and both ways drop the sign of what rounds to 0.
-      return numerals.plain(
-        isMostlyWhole ? String(Number(text)) : text.replace(/^-(?=[0.]+$)/, ""),
-      );
-    };
-  };
-  const sorted = Float64Array.from(new Set(finite)).sort();
-  const run = Math.max(1, Math.floor(sorted.length / CROWD));
-  for (let extra = 0; ; extra++) {
-    const format = withExtra(extra);
-    // Rounding keeps the order, so a label stands for too many if a run's two ends share it.
-    const isCrowded = sorted.subarray(run).some((last, i) => {
-      const [gap, size] = [last - sorted[i], Math.max(Math.abs(last), Math.abs(sorted[i]))];
-      const isNoise = gap < size * NOISE && !Number.isInteger(gap);
-      const isFar = gap > Math.max(size / 5, typical < 1e-4 ? 0 : 1 / 10 ** usual);
-      return !isNoise && !isFar && format(sorted[i]) === format(last);
-    });
-    if (!isCrowded || extra === MOST_EXTRA) return format;
-  }
 }
 
 /** The most values that one label stands for. */
@@ -131,7 +95,20 @@ function fullest(values: readonly number[], format: Format): number {
   return most;
 }
 
-/** 0.3 for 0.30000000000000004. */
-function withoutNoise(value: number): number {
+function roughly(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(6));
+}
+
+/** A run of zeros or nines in the decimals, and then the stray digits that rounding has left. */
+const NOISY = /^(-?\d+\.(\d*?))(?:(?:0{6,}|9{6,})\d{1,2}|(?:0{8,}|9{8,})\d+)(e.*)?$/;
+
+/**
+ * A number without the noise of binary arithmetic: 3.3 for 1.1 + 2.2, and 0.1 for 100.1 - 100. One
+ * of fewer than 15 digits was written so, and is never changed.
+ */
+export function withoutNoise(value: number): number {
+  const text = String(value);
+  const [, , decimals, exponent] = NOISY.exec(text) ?? [];
+  if (decimals === undefined || text.replace(/^[-0.]+|\.|e.*/g, "").length < 15) return value;
+  return Number(exponent ? value.toExponential(decimals.length) : value.toFixed(decimals.length));
 }

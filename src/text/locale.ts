@@ -1,10 +1,11 @@
 import { check, checkKeys } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
-import { brief, evenLabels, sharpLabels, tableFormat, tickLabels } from "./digits.ts";
+import { brief, evenLabels, sharpLabels, tickLabels, withoutNoise } from "./digits.ts";
 import { MESSAGES, type Messages } from "./messages.ts";
 import { type Format, readFormat } from "./number-format.ts";
 import { ENGLISH, intlNumerals, type Numerals } from "./numerals.ts";
+import { tableFormat } from "./table-format.ts";
 
 /** How a picture writes its numbers and its fixed phrases. */
 export interface Locale {
@@ -12,7 +13,7 @@ export interface Locale {
   tag?: string;
   /** A fixed phrase, with its blanks filled in. */
   say(phrase: keyof Messages, blanks?: Record<string, string>): string;
-  /** Every digit of a number, grouped in thousands. */
+  /** Every digit of a number, grouped in thousands, except the noise that arithmetic leaves. */
   exact(value: number | bigint): string;
   /** A year, which has the locale's digits but no separator. */
   year(value: number): string;
@@ -22,8 +23,11 @@ export interface Locale {
   tickLabels(values: readonly number[], format?: Format): string[];
   /** As `tickLabels`, but round values that are equally spaced share one precision. */
   evenLabels(values: readonly number[]): string[];
-  /** One format for all the cells of a table, with digits enough to show how they differ. */
-  tableFormat(values: readonly number[]): Format;
+  /**
+   * One format for all the cells of a table, with enough digits to show how they differ. A value gets
+   * more if it would otherwise read as 0, or as lying across one of the ascending `edges` of classes.
+   */
+  tableFormat(values: readonly number[], edges?: ArrayLike<number>): Format;
   /** The format that the caller gave for `option`, if any. */
   customFormat(option: string, given: string | Format | undefined): Format | undefined;
 }
@@ -41,20 +45,21 @@ export function resolveLocale(options: { locale?: string; messages?: Partial<Mes
     tag,
     say: (phrase, blanks = {}) =>
       (messages[phrase] ?? MESSAGES[phrase]).replace(BLANK, (_, name: string) => blanks[name]),
-    exact: (value) => numerals.plain(String(value)),
+    exact: (value) =>
+      numerals.plain(String(typeof value === "number" ? withoutNoise(value) : value)),
     year: (value) => numerals.plain(String(value)).replaceAll(numerals.signs.thousands, ""),
     brief: (value, digits, compactFrom) => brief(numerals, value, digits, compactFrom),
     tickLabels: (values, format) =>
       format ? sharpLabels(values, format) : tickLabels(numerals, values),
     evenLabels: (values) => evenLabels(numerals, values),
-    tableFormat: (values) => tableFormat(numerals, values),
+    tableFormat: (values, edges) => tableFormat(numerals, values, edges),
     customFormat: (option, given) => readFormat(numerals, option, given),
   };
 }
 
 function numeralsOf(tag: string): Numerals {
   if (last?.tag !== tag) {
-    // Intl would answer for an unknown language in the host's.
+    // For a language that it does not know, Intl would silently use the host's.
     check(isKnown(tag), "locale", 'a known BCP 47 tag, such as "de" or "pt-BR"', tag);
     last = { tag, numerals: intlNumerals(tag) };
   }

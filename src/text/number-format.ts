@@ -1,4 +1,5 @@
 import { formatLocale, type FormatSpecifier, formatSpecifier } from "d3-format";
+import { check } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
 import type { Numerals } from "./numerals.ts";
@@ -13,6 +14,9 @@ export interface Format {
 /** What d3-format takes a specifier's precision to be when it names none. */
 const DEFAULT_PRECISION = 6;
 
+/** d3-format pads a number to any width that a specifier names, even one too long for a string. */
+const WIDEST = 1000;
+
 /** The caller's format, if there is one. */
 export function readFormat(
   numerals: Numerals,
@@ -22,6 +26,12 @@ export function readFormat(
   if (given === undefined) return undefined;
   if (typeof given === "function") return (value) => String(given(value));
   const specifier = parse(option, given);
+  check(
+    !(specifier.width! > WIDEST),
+    option,
+    `a specifier with a width of at most ${WIDEST}`,
+    given,
+  );
   const finer = (extra: number): Format => {
     const isWhole = specifier.type === "d";
     const precision = (isWhole ? 0 : (specifier.precision ?? DEFAULT_PRECISION)) + extra;
@@ -39,9 +49,13 @@ function parse(option: string, given: string): FormatSpecifier {
   }
 }
 
-function fromSpecifier({ signs, abbreviate }: Numerals, specifier: FormatSpecifier): Format {
+function fromSpecifier(numerals: Numerals, specifier: FormatSpecifier): Format {
+  const { signs, abbreviate, percentPrefix } = numerals;
   const format = formatLocale(signs).format(String(specifier));
   const { type, precision = DEFAULT_PRECISION, trim, symbol, sign } = specifier;
+  if (percentPrefix && (type === "%" || type === "p")) {
+    return (value) => format(value).replace(/\p{Nd}/u, (digit) => percentPrefix + digit);
+  }
   if (type !== "s" || !abbreviate) return (value) => format(value);
   const most = Math.max(1, Math.min(precision, 21));
   return (value) => {

@@ -17,8 +17,10 @@ export interface Numerals {
   plain(text: string): string;
   /** A large number to `digits` significant digits, with a word or letter for its size: 1.2M. */
   compact(value: number, digits: number): string;
-  /** The same signs for d3-format. Never its default, which a host program may change. */
+  /** The same signs, for d3-format. Its default locale is never used, since a host program may change that. */
   signs: Signs;
+  /** What goes before the digits of a percentage, as in Turkish. d3-format has only `signs.percent`, after them. */
+  percentPrefix?: string;
   /** What stands in for d3-format's SI prefixes from 1,000 up, in a language that has its own. */
   abbreviate?(value: number, digits: [least: number, most: number], isMoney: boolean): string;
 }
@@ -47,7 +49,7 @@ export const ENGLISH: Numerals = {
 export function intlNumerals(tag: string): Numerals {
   const currency = currencyOf(tag);
   const known = new Map<string, Intl.NumberFormat>();
-  // Making a formatter costs as much as using one a hundred times.
+  // Formatters are kept, since making one costs as much as using it a hundred times.
   const formatter = (options: Intl.NumberFormatOptions = {}): Intl.NumberFormat => {
     const key = JSON.stringify(options);
     return known.get(key) ?? known.set(key, new Intl.NumberFormat(tag, options)).get(key)!;
@@ -65,6 +67,7 @@ export function intlNumerals(tag: string): Numerals {
   const parts = formatter().formatToParts(1e9 + 0.5);
   const sign = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
   const groups = parts.filter(({ type }) => type === "integer").map(({ value }) => [...value]);
+  const [percentPrefix, percent] = affixes(formatter({ style: "percent" }), 1);
   const signs: Signs = {
     decimal: sign("decimal"),
     thousands: sign("group"),
@@ -72,11 +75,12 @@ export function intlNumerals(tag: string): Numerals {
     grouping: [groups.at(-1)!.length, ...Array<number>(9).fill(groups.at(-2)?.length ?? 3)],
     numerals: Array.from({ length: 10 }, (_, digit) => formatter().format(digit)),
     minus: withTrueMinus(affixes(formatter(), -1)[0]),
-    percent: affixes(formatter({ style: "percent" }), 1).join(""),
+    percent,
     currency: affixes(formatter({ style: "currency", currency }), 1),
   };
   return {
     signs,
+    percentPrefix,
     abbreviate,
     plain: (text) => rewrite(text, signs, (whole) => formatter().format(BigInt(whole))),
     compact: (value, digits) => abbreviate(value, [1, digits], false),

@@ -43,20 +43,20 @@ export class Clock {
     return time - offset + this.offsetAt(time - offset);
   }
 
-  /** The same, as epoch milliseconds. */
+  /** A Date, epoch milliseconds or text as epoch milliseconds; NaN if it is missing. */
   instant(value: unknown): number {
     const { time, offset } = toWritten(value);
     return offset === undefined ? this.instantOf(time) : time - offset;
   }
 
-  /** When the clocks first show a time. One that they skip is read as if they had not changed. */
+  /** The instant at which the clocks first show a time. A time that they skip is read with the old offset. */
   instantOf(wall: number): number {
     const [before, after] = [this.offsetAt(wall - DAY), this.offsetAt(wall + DAY)];
     const holds = (offset: number): boolean => this.offsetAt(wall - offset) === offset;
     return wall - (before === after || holds(before) || !holds(after) ? before : after);
   }
 
-  /** An instant as text that `instant` reads back: an hour's second pass has its offset. */
+  /** An instant as text that `instant` reads back. The second pass of a repeated hour has its offset. */
   label(instant: number): string {
     const offset = this.offsetAt(instant);
     const wall = instant + offset;

@@ -1,7 +1,7 @@
 import { clockForm, writeOffset, writeTime } from "./write.ts";
 import { isRepeated, zoneOffset } from "./zone.ts";
 
-/** Instants in full and at one precision. One that the clocks show twice also gets its offset. */
+/** Writes instants with their dates, all to one precision. A time that the clocks show twice gets its offset. */
 export function timeLabels(instants: readonly number[], timeZone?: string, tag?: string): string[] {
   const offset = zoneOffset("axis", timeZone);
   const whole = instants.map(Math.round);

@@ -15,11 +15,14 @@ interface Moment {
 interface TimeTick {
   value: number;
   label: string;
-  /** Whether the label names the day or year too, lest it read as another does. */
+  /** Whether the label names its day or year too, since it would otherwise read as another does. */
   isFull: boolean;
 }
 
-/** About `count` round times on the clocks of a zone, in order. No two read alike. */
+/**
+ * About `count` round times on the clocks of a zone, in order. No two read alike. If all are times of
+ * one day, the first also has the date.
+ */
 export function timeTicks(
   domain: TimeSpan,
   count: number,
@@ -36,8 +39,8 @@ export function timeTicks(
 }
 
 /**
- * d3's scales know only UTC and the host's zone. So each offset that the zone has in the domain
- * gets UTC's ticks, shifted, and keeps those that fall while it holds.
+ * d3's scales know only UTC and the host's zone. So for each offset that the zone has in the domain,
+ * we shift UTC's ticks by it, and keep those that fall while that offset is in force.
  */
 function roundMoments([lo, hi]: TimeSpan, count: number, offset: ZoneOffset): Moment[] {
   const found = new Map<number, Moment>();
@@ -72,7 +75,7 @@ function roundTimes(from: number, to: number, count: number): number[] {
   return times[1] - times[0] === 7 * DAY ? ticks(DAY) : times;
 }
 
-/** The largest unit that begins at each moment ("2024", "Mar", "Mar 5", "09:30"), then fuller names. */
+/** For each moment, a short name ("2024", "Mar", "Mar 5", "09:30") and then a fuller one, if it has one. */
 function names(moments: readonly Moment[], tag?: string): string[][] {
   const clock = clockForm(moments.flatMap(({ wall, startsDay }) => (startsDay ? [] : wall)));
   const isMonthly = moments.every(
@@ -98,10 +101,15 @@ function labelled(moments: readonly Moment[], tag?: string): TimeTick[] {
   // Where the ticks begin within a day or year, only those before the next one need to name it.
   const startsWithin = timesIn(shorts, shorts[0]) > 1;
   const arePairs = startsWithin && shorts.every((short) => timesIn(shorts, short) <= 2);
-  return choices.map(([short, full], i) => {
-    const isFull = arePairs ? shorts.includes(short, i + 1) : timesIn(shorts, short) > 1;
-    return { value: moments[i].value, label: isFull ? full : short, isFull };
-  });
+  const areFull = shorts.map((short, i) =>
+    arePairs ? shorts.includes(short, i + 1) : timesIn(shorts, short) > 1,
+  );
+  const lacksDate = !areFull.includes(true) && !moments.some(({ startsDay }) => startsDay);
+  return choices.map(([short, full], i) => ({
+    value: moments[i].value,
+    label: areFull[i] || (lacksDate && i === 0) ? full : short,
+    isFull: areFull[i],
+  }));
 }
 
 function timesIn<Item>(items: readonly Item[], item: Item): number {

@@ -1,7 +1,8 @@
+import { withOwnDirection } from "./direction.ts";
 import { DAY, MONTHS, shortName, WEEKDAYS } from "./names.ts";
 
 /** A way to write a wall-clock time: in our own English, and as the fields that `Intl` shows. */
-type Form = [english: (date: Date) => string, fields: Intl.DateTimeFormatOptions];
+type FormWriters = [english: (date: Date) => string, fields: Intl.DateTimeFormatOptions];
 
 const year = (date: Date): string => String(date.getUTCFullYear());
 const month = (date: Date): string => shortName(MONTHS[date.getUTCMonth()]);
@@ -19,11 +20,11 @@ const FORMS = {
   minutes: [(date) => iso(date)[1].slice(0, 5), MINUTES],
   seconds: [(date) => iso(date)[1].slice(0, 8), SECONDS],
   milliseconds: [(date) => iso(date)[1].slice(0, 12), { ...SECONDS, fractionalSecondDigits: 3 }],
-} satisfies Record<string, Form>;
+} satisfies Record<string, FormWriters>;
 
 export type TimeForm = keyof typeof FORMS;
 
-/** Making a format takes as long as using one hundreds of times. */
+/** Formats are kept, since making one takes as long as using it hundreds of times. */
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** A wall-clock time in a locale, or without one in English. Several forms make one phrase. */
@@ -32,12 +33,12 @@ export function writeTime(wall: number, forms: readonly TimeForm[], tag?: string
   const key = `${tag} ${forms.join()}`;
   if (!formats.has(key)) {
     const fields = Object.assign({}, ...forms.map((form) => FORMS[form][1]));
-    // Cells and ticks begin at Gregorian months, which another calendar's names would belie.
+    // Cells and ticks begin at Gregorian months, so the month names of another calendar would be wrong.
     const fixed = { timeZone: "UTC", calendar: "gregory" };
     formats.set(key, new Intl.DateTimeFormat([tag, "en"], { ...fields, ...fixed }));
   }
   // Engines differ in the space before "AM", and many fonts lack the narrow one.
-  return formats.get(key)!.format(wall).replaceAll("\u202f", " ");
+  return withOwnDirection(formats.get(key)!.format(wall).replaceAll("\u202f", " "));
 }
 
 /** The shortest time of day that loses nothing of these times. There is none if all are midnight. */

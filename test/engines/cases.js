@@ -13,6 +13,7 @@ function neighbour(value, steps) {
   return new Float64Array(bits.buffer)[0];
 }
 
+const cents = (edge, steps) => (Math.round(edge * 100) + steps) / 100;
 const dates = (unit) => (edge, steps) => new Date((Math.round(edge / unit) + steps) * unit);
 
 /** For each type of column, its value at or nearest to an edge, or some steps beside that. */
@@ -21,7 +22,9 @@ const BESIDE = {
   single: (edge, steps) => Math.fround(edge * (1 + steps * 2 ** -23)),
   integer: (edge, steps) => Math.round(edge) + steps + 0,
   bigint: (edge, steps) => BigInt(Math.round(edge)) + BigInt(steps * 100),
-  decimal: (edge, steps) => (Math.round(edge * 100) + steps) / 100,
+  decimal: cents,
+  wide: cents,
+  long: cents,
   date: dates(DAY),
   seconds: dates(SECOND),
   timestamp: dates(1),
@@ -63,6 +66,11 @@ export const CASES = [
   onEdges("integers past 2^53", "bigint", [2 ** 60, 2 ** 60 + 2 ** 14], 16, keyed),
   onEdges("epoch milliseconds", "bigint", times("2024-01-01", "2024-01-02"), 48, { type: "time" }),
   onEdges("decimals", "decimal", [-0.35, 19.95], 29),
+  onEdges("cents in 38 digits", "wide", [-1.5, 1.5], 300),
+  onEdges("large amounts in 38 digits", "wide", [1_234_567, 1_234_569], 200),
+  onEdges("cents in 18 digits", "long", [999_999, 1_000_001], 200),
+  onEdges("cents that fill 18 digits", "long", [987_654_321, 987_654_323], 200),
+  onEdges("timestamps after 2262", "timestamp", times("2262-04-01", "2290-01-01"), 30),
   onEdges("dates", "date", times("2023-12-25T12:00Z", "2024-03-04T12:00Z"), 20, keyed),
   onEdges("seconds", "seconds", times("2024-03-10T04:00Z", "2024-03-10T08:00Z"), 96, keyed),
   onEdges("timestamps", "timestamp", times("2024-10-27T00:00:00.250Z", "2024-10-28"), 97, keyed),
@@ -101,3 +109,6 @@ export const events = {
     failed: random() < 0.3,
   })),
 };
+
+/** The labels of the type "level", in their declared order, which is not that of the alphabet. */
+export const LEVELS = ["low", "medium", "it's high", "critical"];

@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { LEVELS } from "./cases.js";
 import { freePorts, HOST, serverFolder, startServer } from "./server.js";
 
 const OLD_TYPES = {
@@ -7,6 +8,9 @@ const OLD_TYPES = {
   integer: "Int32",
   bigint: "Int64",
   decimal: "Decimal(12, 2)",
+  wide: "Decimal(38, 18)",
+  long: "Decimal(18, 9)",
+  level: `Enum8(${LEVELS.map((label, i) => `${literal(label)} = ${i - 1}`)})`,
   boolean: "UInt8",
   text: "String",
   date: "Date",
@@ -15,6 +19,7 @@ const OLD_TYPES = {
 const TYPES = {
   ...OLD_TYPES,
   boolean: "Bool",
+  summed: "SimpleAggregateFunction(sum, UInt64)",
   date: "Date32",
   timestamp: "DateTime64(3)",
   zoned: "DateTime64(6, 'Asia/Kathmandu')",
@@ -57,7 +62,7 @@ export async function clickhouseShards() {
   let tables = 0;
   return {
     dialect: "clickhouse",
-    lacks: ["timestamp", "zoned"],
+    lacks: ["timestamp", "zoned", "summed"],
     query: async (sql) => JSON.parse(await first(`${sql} FORMAT JSONCompact`)).data,
     async create(name, columns, rows) {
       const part = `part_${tables++}`;

@@ -1,5 +1,5 @@
 import { DuckDBInstance } from "@duckdb/node-api";
-import { standardTable } from "./standard-table.js";
+import { CREATE_LEVEL, standardTable } from "./standard-table.js";
 
 const TYPES = {
   double: "DOUBLE",
@@ -7,6 +7,9 @@ const TYPES = {
   integer: "INTEGER",
   bigint: "BIGINT",
   decimal: "DECIMAL(12, 2)",
+  wide: "DECIMAL(38, 18)",
+  long: "DECIMAL(18, 9)",
+  level: "level",
   boolean: "BOOLEAN",
   text: "VARCHAR",
   date: "DATE",
@@ -21,6 +24,7 @@ export async function duckdb() {
   const connection = await instance.connect();
   const query = async (sql) => (await connection.runAndReadAll(sql)).getRows();
   await query("SET TimeZone = 'Asia/Kathmandu'");
+  await query(CREATE_LEVEL);
   return {
     dialect: "duckdb",
     query,

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
 import { bin, binSource } from "../../dist/index.js";
 import { sqlSource } from "../../dist/sql/index.js";
-import { CASES, events } from "./cases.js";
+import { CASES, events, LEVELS } from "./cases.js";
 import { chdb, clickhouseShards } from "./clickhouse.js";
 import { duckdb } from "./duckdb.js";
 import { postgres } from "./postgres.js";
@@ -110,6 +110,62 @@ for (const [name, start] of Object.entries(ENGINES)) {
           assert.deepEqual(await far(window), await near(window));
         }
       }
+    });
+
+    test("an enum's labels keep its order, also when one comes later", async () => {
+      const rows = [3, 0, null, 2, 0].map((level, n) => ({ n, level: LEVELS[level] ?? null }));
+      await engine.create("alerts", { n: "integer", level: "level" }, rows);
+      // The first list of labels is asked for as if the table had no "low" yet.
+      let isEarly = true;
+      const query = (sql) => {
+        if (!isEarly || !sql.includes("ORDER BY")) return engine.query(sql);
+        isEarly = false;
+        return engine.query(sql.replace("WHERE", "WHERE n NOT IN (1, 4) AND"));
+      };
+      for (const options of [{}, { query }]) {
+        const grid = await open({ table: "alerts", x: "n", y: "level", ...options })({
+          width: 1,
+          height: 1,
+        });
+        assert.deepEqual(
+          [grid.rowLabels, [...grid.values]],
+          [
+            ["low", "it's high", "critical"],
+            [2, 1, 1],
+          ],
+        );
+      }
+    });
+
+    test("one row in the far future spoils no window in the present", async (context) => {
+      if (engine.lacks?.includes("timestamp")) return context.skip("it has no such type");
+      const rows = ["2024-01-01T06:00Z", "2299-12-31"].map((time) => ({ b: 1, a: new Date(time) }));
+      await engine.create("far", { b: "integer", a: "timestamp" }, rows);
+      const [options, x] = [{ x: "a", y: "b" }, ["2024-01-01", "2024-01-02"].map(Date.parse)];
+      for (const window of [
+        { x, width: 4, height: 1 },
+        { width: 4, height: 1 },
+      ]) {
+        assert.deepEqual(
+          await open({ table: "far", ...options })(window),
+          binned(rows, options, window),
+        );
+      }
+    });
+
+    test("a SimpleAggregateFunction is read as the type inside it", async (context) => {
+      if (engine.dialect !== "clickhouse" || engine.lacks?.includes("summed"))
+        return context.skip("it has no such type");
+      const rows = [1, 2, 10].map((n) => ({ n, hits: n * n }));
+      await engine.create("rolled", { n: "integer", hits: "summed" }, rows);
+      const [options, window] = [
+        { x: "n", y: "hits", value: "hits" },
+        { width: 2, height: 2 },
+      ];
+      assert.deepEqual(
+        await open({ table: "rolled", ...options })(window),
+        binned(rows, options, window),
+      );
     });
 
     test("a time counts as its whole millisecond, as a Date's does", async (context) => {

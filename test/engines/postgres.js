@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { readdirSync, writeFileSync } from "node:fs";
 import pg from "pg";
 import { freePorts, HOST, serverFolder, startServer, USER } from "./server.js";
-import { standardTable } from "./standard-table.js";
+import { CREATE_LEVEL, standardTable } from "./standard-table.js";
 
 const TYPES = {
   double: "double precision",
@@ -11,6 +11,9 @@ const TYPES = {
   integer: "integer",
   bigint: "bigint",
   decimal: "numeric(12, 2)",
+  wide: "numeric(38, 18)",
+  long: "numeric(18, 9)",
+  level: "level",
   boolean: "boolean",
   text: "varchar(80)",
   date: "date",
@@ -40,6 +43,7 @@ export async function postgres() {
     return client;
   });
   const query = async (sql) => (await connection.query(sql)).rows;
+  await query(CREATE_LEVEL);
   return {
     dialect: "postgres",
     query,

@@ -1,3 +1,7 @@
+import { LEVELS } from "./cases.js";
+
+export const CREATE_LEVEL = `CREATE TYPE level AS ENUM (${LEVELS.map(literal)})`;
+
 /** Creates and fills a table in SQL that DuckDB and PostgreSQL share. */
 export async function standardTable(query, types, name, columns, rows) {
   const quote = (text) => `"${text.replaceAll('"', '""')}"`;

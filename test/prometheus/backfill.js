@@ -11,7 +11,7 @@ export const [OUTAGE, SLOWDOWN] = [
   [105, 150],
 ];
 
-/** For each minute from 09:00 to 12:00, how many of a service's requests fell in each bucket. */
+/** For each minute that ends from 09:00 to 12:00, how many of a service's requests fell in each bucket. */
 export function requests() {
   let seed = 14;
   const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
@@ -46,9 +46,21 @@ function latency() {
 const sparse = (name, values) =>
   values.flatMap((value, i) => (value === null ? [] : `${name} ${value} ${at(i * 10)}`));
 
+/** The moment at which 500 errors happen: 12 May 2024 at 15:20:30 UTC, in seconds. */
+export const INCIDENT = Date.parse("2024-05-12T15:20:30Z") / 1000;
+
+/** A counter of errors, scraped each minute from midnight on 11 May for three days. */
+function errors() {
+  return Array.from({ length: 3 * 1440 + 1 }, (_, i) => {
+    const time = at(i - 81 * 60);
+    return `errors_total ${time >= INCIDENT ? 500 : 0} ${time}`;
+  });
+}
+
 export function openMetrics() {
   return [
     ...latency(),
+    ...errors(),
     ...sparse('load{job="api",host="a"}', [1, "NaN", null, null, 4.5]),
     ...sparse('load{job="api",host="b"}', ["+Inf", 2, null, null, null]),
     // A missing bucket in the second step, and a total that falls in the third.
@@ -58,6 +70,10 @@ export function openMetrics() {
     ...sparse('odd_bucket{pod="b",le="1.0"}', [10, 10, 10]),
     ...sparse('odd_bucket{pod="b",le="2.0"}', [30, 30, 30]),
     ...sparse('odd_bucket{pod="b",le="+Inf"}', [60, 60, 60]),
+    // Two hosts that are scraped in turn.
+    ...["a", "b"].flatMap((host, turn) =>
+      [0, 1, 2].map((i) => `busy{host="${host}"} 1 ${at(i) + 20 * turn}`),
+    ),
     "# EOF\n",
   ].join("\n");
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { resolveLocale } from "../../src/text/locale.ts";
 
-const { tableFormat, tickLabels, evenLabels, customFormat } = resolveLocale({});
+const { exact, tableFormat, tickLabels, evenLabels, customFormat } = resolveLocale({});
 const table = (values) => values.map(tableFormat(values));
 
 test.each([
@@ -11,7 +11,9 @@ test.each([
   [[0, 42.5, 99.95, 99.99, 100], "0.00 42.50 99.95 99.99 100.00"],
   [[1.21e6, 1.211e6, 9e9], "1.21M 1.211M 9B"],
   [[1.001e-7, 1.002e-7], "1.001e-7 1.002e-7"],
-  [[0.1 + 0.2, 0.3, -0.001], "0.30 0.30 0.00"],
+  [[0.1 + 0.2, 0.3, -0.001], "0.30 0.30 −0.001"],
+  [[0.003, 0.4, 0.7, 0.25], "0.003 0.40 0.70 0.25"],
+  [[3e-20, 0.44, 120, 350, 700], "3e-20 0.44 120 350 700"],
   [[Infinity, -Infinity, 1], "∞ −∞ 1"],
 ])("the cells %j read %s", (values, expected) => {
   expect(table(values).join(" ")).toBe(expected);
@@ -58,4 +60,56 @@ test("close values of any size get distinct labels, in cells and on ticks", () =
     ),
     { seed: 11, numRuns: 500 },
   );
+});
+
+test.each([
+  [[0.046, 0.05, 0.3, 0.72], [0.05], "0.046 0.05 0.30 0.72"],
+  [[0.0454, 0.3, 0.72], [0.0452], "0.05 0.30 0.72"],
+  [[0.0449, 0.3, 0.72], [0.044], "0.045 0.30 0.72"],
+  [[999_999, 250_000], [1e6], "999,999 250k"],
+])("the cells %j, in classes from %j, read %s", (values, edges, expected) => {
+  expect(values.map(tableFormat(values, edges)).join(" ")).toBe(expected);
+});
+
+test("a cell's text is always in its value's class, and is 0 only if the value is", () => {
+  const number = fc
+    .tuple(fc.integer({ min: -9999, max: 9999 }), fc.integer({ min: -9, max: 6 }))
+    .map(([digits, power]) => Number(`${digits}e${power}`));
+  const read = (text) =>
+    Number(
+      text
+        .replaceAll(",", "")
+        .replace("−", "-")
+        .replace(/[kMBT]/, (unit) => `e${3 + 3 * "kMBT".indexOf(unit)}`),
+    );
+  const property = fc.property(
+    fc.array(number, { minLength: 1 }),
+    fc.integer({ min: -300, max: 300 }),
+    (values, offset) => {
+      const edge = values[0] * (1 + offset / 1e4);
+      const shown = values.map(tableFormat(values, [edge])).map(read);
+      const kind = (value) => [value === 0, value >= edge];
+      expect(shown.map(kind)).toEqual(values.map(kind));
+    },
+  );
+  fc.assert(property, { seed: 21, numRuns: 300 });
+});
+
+test.each([
+  [1.1 + 2.2, "3.3"],
+  [100.1 - 100, "0.1"],
+  [1e6 + 0.1 - 1e6, "0.1"],
+  [-0.3 / 0.1, "−3"],
+  [1234567.1 + 0.2, "1,234,567.3"],
+  [1e-8 * 3, "3e-8"],
+  [1 / 3, "0.3333333333333333"],
+  [1.000000000001, "1.000000000001"],
+  [1715677200000.123, "1,715,677,200,000.123"],
+  [2 ** 53 - 1, "9,007,199,254,740,991"],
+])("%d is written in full as %s", (value, text) => {
+  expect(exact(value)).toBe(text);
+});
+
+test("a specifier too wide for any string is refused", () => {
+  expect(() => customFormat("format", "999999999d")).toThrow("a width of at most 1000");
 });

@@ -64,3 +64,15 @@ test("the manual lists every message", () => {
   const page = readFileSync(new URL("../../docs/locale.md", import.meta.url), "utf8");
   expect(Object.keys(MESSAGES).filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
 });
+
+test.each(["tr", "eu", "de", "ar-EG"])(
+  "in %s, a percentage has its signs where Intl puts them",
+  (locale) => {
+    const format = resolveLocale({ locale }).customFormat("format", ".0%");
+    const intl = new Intl.NumberFormat(locale, { style: "percent" });
+    expect([format(0.12), format(-0.12)]).toEqual([
+      intl.format(0.12),
+      intl.format(-0.12).replace("-", "−"),
+    ]);
+  },
+);

@@ -1,6 +1,6 @@
 import * as rule from "../../error/rules.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
-import { wholeAboveZero } from "../../grid/check/whole.ts";
+import { wholeAboveZero } from "../../grid/check/rules.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { GridInput } from "../../grid/grid.ts";
 import type { AppendOptions, View } from "../view.ts";

@@ -32,6 +32,8 @@ export class Stream {
   /** The first column that is kept, and the next to come, both counted from the grid's first. */
   #start = 0;
   #end: number;
+  /** Whether any column is a lone sample, which is labelled with its time. */
+  #hasSamples: boolean;
   readonly #timeline: Timeline;
   readonly #kind: Pick<Axis, "type" | "timeZone">;
   /** Set if the view's columns are dates with labels, so that a new column's label tells its time. */
@@ -44,6 +46,7 @@ export class Stream {
     const source = count === 0 && first.start !== undefined ? (block.xAxis ?? {}) : {};
     this.#timeline = timelineOf(axis, count, first);
     this.#end = count;
+    this.#hasSamples = axis.sampledAt !== undefined;
     this.#kind = {
       type: axis.type ?? (at instanceof Date ? "time" : typeOfAxis(source)),
       timeZone: axis.timeZone ?? source.timeZone,
@@ -70,9 +73,7 @@ export class Stream {
       this.#timeline.add(place);
       columns.push(this.#end++);
     }
-    // A lone sample is labelled with its time, which an axis of times has no use for.
-    if (block.xAxis?.sampledAt !== undefined && this.#kind.type === "time")
-      copy.columnLabels = undefined;
+    this.#hasSamples ||= block.xAxis?.sampledAt !== undefined;
     this.#blocks.push({ block: copy, rows, columns });
     this.waiting += block.width;
     this.#start = Math.max(this.#start, this.#end - window);
@@ -97,6 +98,8 @@ export class Stream {
         column: { count: width, placements: [-dropped, ...shifted], places },
       },
     );
+    // Once the samples lie along an axis of times, their labels say nothing more.
+    if (this.#hasSamples && places.type === "time") grid.columnLabels = undefined;
     const annotations = placesOf(places)
       ? options.annotations
       : options.annotations?.map((each) => rollAnnotation(each, dropped, lines.labels));

@@ -1,7 +1,7 @@
 import { check } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import * as rule from "../../error/rules.ts";
-import { wholeAboveZero } from "../../grid/check/whole.ts";
+import { wholeAboveZero } from "../../grid/check/rules.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
 import { range } from "../../kernel/range.ts";
 import { Clock, type TimeOptions } from "../../time/clock.ts";

@@ -1,6 +1,6 @@
 import { checkKeys, checkName } from "../../error/check.ts";
 import * as rule from "../../error/rules.ts";
-import { wholeAboveZero } from "../../grid/check/whole.ts";
+import { wholeAboveZero } from "../../grid/check/rules.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { MAX_CELLS } from "../../grid/limits.ts";
 import type { Source, SourceWindow } from "../../grid/source.ts";

@@ -1,5 +1,6 @@
 import * as rule from "../../error/rules.ts";
 import { checkGrid } from "../../grid/check/check-grid.ts";
+import { callback } from "../../grid/check/rules.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../grid/grid.ts";
 import { checkArea } from "../../grid/limits.ts";
@@ -7,7 +8,7 @@ import { linesOf } from "../../grid/lines.ts";
 import { isPanels, mapPanels, type Panels } from "../../grid/panels.ts";
 import { METRICS } from "./distances.ts";
 import { CORRELATIONS } from "./names.ts";
-import { allDistances, onProgressRule, pairIndex, type Progress } from "./pairs.ts";
+import { allDistances, pairIndex, type Progress } from "./pairs.ts";
 import { spearman } from "./spearman.ts";
 import { checkNumbers, vectorsOf } from "./vectors.ts";
 
@@ -21,7 +22,7 @@ export interface CorrelateOptions {
 
 const OPTIONS: rule.Rules<CorrelateOptions> = {
   method: rule.oneOf(...CORRELATIONS),
-  onProgress: onProgressRule,
+  onProgress: callback,
 };
 
 /**

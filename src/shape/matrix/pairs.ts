@@ -1,5 +1,4 @@
 import { FairheatError } from "../../error/fairheat-error.ts";
-import * as rule from "../../error/rules.ts";
 import { sumDistances } from "../../kernel/distances.ts";
 import { VECTORS_PER_BATCH } from "../../kernel/layout.ts";
 import type { Metric } from "./distances.ts";
@@ -7,11 +6,6 @@ import type { Vectors } from "./vectors.ts";
 
 /** Is called with the share of some long work that is done, from 0 to 1. */
 export type Progress = (share: number) => void;
-
-export const onProgressRule = /* @__PURE__ */ rule.is(
-  "a function",
-  (value) => typeof value === "function",
-);
 
 /** One number for each pair of `count` things, at its `pairIndex`. */
 export interface Pairs {

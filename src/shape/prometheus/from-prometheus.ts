@@ -1,47 +1,76 @@
+import { refuse } from "../../error/check.ts";
+import * as rule from "../../error/rules.ts";
+import { callback } from "../../grid/check/rules.ts";
 import type { Grid } from "../../grid/grid.ts";
-import { timeLabel } from "../../time/names.ts";
-import { usualStep } from "../pivot/holes.ts";
-import { classicRows, nativeRows } from "./buckets.ts";
-import { fail, readReply, type Series } from "./reply.ts";
+import { emptyGrid } from "../records/cell-limit.ts";
+import { classicRows } from "./classic.ts";
+import { nativeRows } from "./native.ts";
+import { OWNER, readReply, readVmrange, readWarnings, type Series } from "./reply.ts";
+import { SampleTimes, type SeriesRows } from "./sample-times.ts";
 import { seriesRows } from "./series.ts";
-import { Steps } from "./steps.ts";
 
 export { isPrometheusReply } from "./reply.ts";
 
+/** Options of {@link fromPrometheus}. */
+export interface PrometheusOptions {
+  /** Called with each reason to doubt the grid, such as a reply that the server says is partial. */
+  onWarning?: (message: string) => void;
+}
+
+const OPTIONS: rule.Rules<PrometheusOptions> = { onWarning: callback };
+
 /**
- * The parsed reply to a range query as a grid, with time across. Series are rows; those with an
- * `le` label, and native histograms, give buckets instead, the highest in row 0. Times that no
- * series has show as a hole.
+ * The parsed reply to a range query as a grid, with time across. A sample's column is the step that
+ * ends at its time. Series are rows; those with an `le` or a `vmrange` label, and native histograms,
+ * give buckets instead, the highest in row 0. Times that no series has show as a hole.
+ *
+ * @example
+ * import { fromPrometheus } from "fairheat";
+ *
+ * const result = [{ metric: { host: "web" }, values: [[60, "7"], [120, "9"]] }];
+ * const grid = fromPrometheus({ status: "success", data: { resultType: "matrix", result } });
+ * grid.xAxis?.starts; // [0, 60000]
  */
-export function fromPrometheus(response: unknown): Grid {
+export function fromPrometheus(response: unknown, options?: PrometheusOptions): Grid;
+/** Lets the function be given to `map`, which passes an index as well. */
+export function fromPrometheus(response: unknown, index: number): Grid;
+export function fromPrometheus(response: unknown, given: PrometheusOptions | number = {}): Grid {
+  const options = typeof given === "number" ? {} : given;
+  rule.shaped(OPTIONS, `${OWNER}: `)(OWNER, options);
   const all = readReply(response);
-  const steps = new Steps(all);
-  if (steps.times.length === 0) return { width: 0, height: 0, values: new Float64Array(0) };
+  for (const warning of readWarnings(response)) options.onWarning?.(warning);
+  const times = new SampleTimes(all);
+  if (times.times.length === 0) return emptyGrid();
+  if (!times.areOnSteps) {
+    const cause = "the samples are not all whole steps apart, so cells may be uneven or missing.";
+    options.onWarning?.(`${cause} Use /api/v1/query_range, which puts every series on one step.`);
+  }
   const names = new Set(all.map(({ labels }) => labels["__name__"]));
   const [field] = names;
   return {
-    width: steps.times.length,
-    ...rowsOf(all, steps),
-    ...columnsOf(steps.times),
+    width: times.times.length,
+    ...rowsOf(all, times),
+    ...times.describe(),
     ...(names.size === 1 && field !== undefined && { measure: { field } }),
   };
 }
 
-function rowsOf(all: Series[], steps: Steps): Omit<Grid, "width"> {
+function rowsOf(all: Series[], times: SampleTimes): SeriesRows {
   if (all.some(({ histograms }) => histograms.length > 0)) {
-    if (all.every(({ samples }) => samples.length === 0)) return nativeRows(all, steps);
-    fail("the result holds both native histograms and plain samples. Query one kind.");
+    if (all.some(({ samples }) => samples.length > 0)) {
+      refuse(
+        OWNER,
+        "the result holds both native histograms and plain samples. Query one kind.",
+        "data",
+      );
+    }
+    return nativeRows(
+      all.flatMap(({ histograms }) => histograms),
+      times,
+    );
   }
-  return (all.every(({ labels }) => "le" in labels) ? classicRows : seriesRows)(all, steps);
-}
-
-function columnsOf(starts: number[]): Partial<Grid> {
-  if (starts.length === 1) {
-    return { columnLabels: starts.map(timeLabel), xAxis: { dateLabels: true } };
-  }
-  const gaps = starts.slice(1).map((start, i) => start - starts[i]);
-  const least = gaps.reduce((a, b) => Math.min(a, b));
-  // A range query's times are whole steps apart. Those of raw samples are not.
-  const isAligned = least >= 100 && gaps.every((gap) => gap % least === 0);
-  return { xAxis: { type: "time", starts, step: isAligned ? least : usualStep(gaps) } };
+  if (all.every(({ labels }) => "le" in labels)) return classicRows(all, times);
+  if (all.every(({ labels }) => "vmrange" in labels))
+    return nativeRows(all.flatMap(readVmrange), times);
+  return seriesRows(all, times);
 }

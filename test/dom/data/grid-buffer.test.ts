@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { GridBuffer } from "../../../src/dom/data/grid-buffer.ts";
 import { denseGrid } from "../../../src/grid/dense-grid.ts";
-import { pivot, toSVG } from "../../../src/index.ts";
+import { fromPrometheus, pivot, toSVG } from "../../../src/index.ts";
 import { rowsOf } from "../../shape/rows.ts";
 
 /** What a view holds after some appends. It must be possible to paint that. */
@@ -96,6 +96,42 @@ test("a histogram's new bucket is put in order, however its bounds are spelled",
       [1, 3],
       [2, 4],
       [null, 5],
+    ],
+  });
+});
+
+const polled = (...minutes) =>
+  fromPrometheus({
+    resultType: "matrix",
+    result: [{ metric: { host: "a" }, values: minutes.map((m) => [m * 60, String(m)]) }],
+  });
+
+test.each([
+  ["several samples", polled(1, 2), [polled(5)]],
+  ["one sample", polled(1), [polled(2), polled(5)]],
+  ["nothing", [], [polled(1), polled(), polled(2), polled(5)]],
+  ["nothing, and then several", [], [polled(1, 2), polled(5)]],
+])("after %s, a lone sample is the step that ends at its own time", (_, grid, blocks) => {
+  const { xAxis, rows, columnLabels } = streamed(grid, blocks);
+  expect([xAxis, rows, columnLabels]).toMatchObject([
+    { type: "time", starts: [0, 6e4, 24e4], step: 6e4 },
+    [[1, 2, 5]],
+    undefined,
+  ]);
+});
+
+test("the zero row of a native histogram stays lowest when smaller buckets come", () => {
+  const sample = (time, ...buckets) =>
+    fromPrometheus({
+      resultType: "matrix",
+      result: [{ histograms: [[time, { buckets: [[3, 0, 0, 9], ...buckets] }]] }],
+    });
+  expect(streamed(sample(0, [0, 2, 4, 1]), [sample(60, [0, 1, 2, 5])])).toMatchObject({
+    rowLabels: ["4", "2", "0"],
+    rows: [
+      [1, null],
+      [null, 5],
+      [9, 9],
     ],
   });
 });

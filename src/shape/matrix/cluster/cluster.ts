@@ -2,7 +2,7 @@ import { isRecord, refuse } from "../../../error/check.ts";
 import * as rule from "../../../error/rules.ts";
 import type { Axis, Merge } from "../../../grid/axis.ts";
 import { checkGrid } from "../../../grid/check/check-grid.ts";
-import { wholeAboveZero } from "../../../grid/check/whole.ts";
+import { callback, wholeAboveZero } from "../../../grid/check/rules.ts";
 import type { DenseGrid } from "../../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../../grid/grid.ts";
 import { areSameLists, linesOf } from "../../../grid/lines.ts";
@@ -10,7 +10,7 @@ import { isPanels, mapPanels, type Panels } from "../../../grid/panels.ts";
 import { reorder } from "../../../grid/reorder.ts";
 import { METRICS } from "../distances.ts";
 import { type Distance, DISTANCES, type Line, type Linkage, LINKAGES } from "../names.ts";
-import { onProgressRule, type Progress } from "../pairs.ts";
+import type { Progress } from "../pairs.ts";
 import { checkNumbers, isSameValue, vectorsOf } from "../vectors.ts";
 import { precomputed } from "./precomputed.ts";
 import { seriate, type Seriation } from "./seriate.ts";
@@ -45,7 +45,7 @@ const OPTIONS: rule.Rules<ClusterOptions> = {
     else wholeAboveZero(name, groups);
   },
   within: rule.oneOf("groups"),
-  onProgress: onProgressRule,
+  onProgress: callback,
 };
 
 /** The most rows or columns that can be clustered. Their distances take 2.5 GB. */
