@@ -4,7 +4,7 @@ import { generate } from "./build-cache.js";
 
 const KERNEL = "src/kernel";
 /** The 64 kB pages that each module's part of layout.ts takes. */
-const PAGES = { scale: 7, fold: 17, distances: 1, csv: 16 };
+const PAGES = { scale: 7, fold: 17, distances: 1, colors: 2, csv: 16 };
 
 await generate({
   // A kernel may import constants from the modules beside its folder, so those count too.

@@ -64,8 +64,8 @@ export function codeColors(
   }
 
   const taken = [
-    ...colors.subarray(0, levels.length),
-    ...apart.map((special) => colors[codeOf(scale, special)]),
+    colors.subarray(0, levels.length),
+    apart.map((special) => colors[codeOf(scale, special)]),
   ];
   colors[codeOf(scale, "missing")] =
     missing ?? (isCount(measure) ? givenZero : undefined) ?? distinctMissing(taken, theme);

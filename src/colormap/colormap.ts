@@ -120,8 +120,13 @@ export function toColormap(coloring: Coloring): Colormap {
   const encoder = encoderOf(coloring);
   const hexes = Array<string | undefined>(colors.length);
 
+  const { zero, lo, hi } = encoder.specials;
+
   function color(value: unknown): string {
-    const code = encoder.one(readValue(value));
+    // Most calls are for a number with no special colour, which goes straight to the scale.
+    const isOrdinary =
+      !names && typeof value === "number" && value >= lo && value <= hi && value !== zero;
+    const code = isOrdinary ? scale(value) : encoder.one(readValue(value));
     return (hexes[code] ??= hex(colors[code]));
   }
 

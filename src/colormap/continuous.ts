@@ -16,7 +16,7 @@ import { rampColors } from "./ramp-colors.ts";
 /** Fitting and painting both need a grid's range, which takes a pass over its cells. */
 export const rangeOf = /* @__PURE__ */ memoizeWeakly((grid: DenseGrid) => range(grid.values));
 
-export function surveyOf(grids: readonly DenseGrid[]): Survey {
+function surveyOf(grids: readonly DenseGrid[]): Survey {
   return survey(
     grids.map(({ values }) => values),
     grids.map(rangeOf),

@@ -1,21 +1,15 @@
 import type { NumberArray } from "../kernel/arrays.ts";
 import { forEachChunk } from "../kernel/chunks.ts";
+import { specialCode, type SpecialValues } from "../kernel/colors.ts";
 import { workspace } from "../kernel/workspace.ts";
 import { codeOf, type Codes, type Coloring } from "./coloring.ts";
 
 const levelSpace = /* @__PURE__ */ workspace(Uint8Array);
 const codeSpace = /* @__PURE__ */ workspace(Uint16Array);
 
-/** Which values are painted apart from the levels, and the code of the first special case. */
-interface SpecialValues {
-  zero: number;
-  lo: number;
-  hi: number;
-  first: number;
-}
-
 /** Gives each value that a colouring's rule has read its code, one at a time or in bulk. */
 export interface Encoder {
+  specials: SpecialValues;
   one(value: number | bigint): number;
   /**
    * The codes last until the next call. Unless `hasSpecials`, they are the levels, which is quicker.
@@ -33,6 +27,7 @@ export function encoderOf({ rule, apart }: Coloring): Encoder {
     first: codeOf(scale, "missing"),
   };
   return {
+    specials,
     one(value) {
       const special = specialCode(typeof value === "number" ? value : Number(value), specials);
       return special < 0 ? scale(value) : special;
@@ -48,13 +43,6 @@ export function encoderOf({ rule, apart }: Coloring): Encoder {
       return codes;
     },
   };
-}
-
-/** -1 for a value that has its level's colour. */
-function specialCode(value: number, { zero, lo, hi, first }: SpecialValues): number {
-  if (value === zero) return first + 1;
-  if (value >= lo && value <= hi) return -1;
-  return value < lo ? first + 2 : value > hi ? first + 3 : first;
 }
 
 function markSpecials(values: Float64Array, specials: SpecialValues, codes: Uint16Array): void {

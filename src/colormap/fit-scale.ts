@@ -1,8 +1,8 @@
 import { fit } from "../scale/fit/fit.ts";
 import { rank, type ScaleReport } from "../scale/fit/rank.ts";
+import { survey } from "../scale/fit/survey.ts";
 import type { Scale } from "../scale/scale.ts";
 import type { ScaleName, ScaleSpec } from "../scale/spec.ts";
-import { surveyOf } from "./continuous.ts";
 import { sharedMeasure } from "./fit-coloring.ts";
 import { type FitData, gridsOf } from "./grids-of.ts";
 
@@ -15,7 +15,9 @@ import { type FitData, gridsOf } from "./grids-of.ts";
  */
 export function fitScale(data: FitData, scale: ScaleName | ScaleSpec = "linear"): Scale {
   const grids = gridsOf(data);
-  return fit(scale, surveyOf(grids), { meaning: sharedMeasure(grids)?.statistic });
+  return fit(scale, survey(grids.map(({ values }) => values)), {
+    meaning: sharedMeasure(grids)?.statistic,
+  });
 }
 
 /**

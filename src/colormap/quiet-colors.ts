@@ -27,14 +27,17 @@ export function quietZero(neighbor: Rgba, theme: ThemeColors): Rgba {
 }
 
 /** The quietest colour that is distinct from all those `taken`: a grey, or else a tinted grey. */
-export function distinctMissing(taken: Iterable<Rgba>, theme: ThemeColors): Rgba {
-  const seen = Array.from(taken, (color) => flatten(color, theme.backdrop));
-  const clearance = (candidate: Rgba): number =>
-    seen.reduce(
-      (least, color) =>
-        isFar(color, candidate) ? least : Math.min(least, deltaE(color, candidate)),
-      Infinity,
-    );
+export function distinctMissing(taken: readonly ArrayLike<Rgba>[], theme: ThemeColors): Rgba {
+  function clearance(candidate: Rgba): number {
+    let least = Infinity;
+    for (const colors of taken) {
+      for (let i = 0; i < colors.length; i++) {
+        const color = flatten(colors[i], theme.backdrop);
+        if (!isFar(color, candidate)) least = Math.min(least, deltaE(color, candidate));
+      }
+    }
+    return least;
+  }
   let best = { color: theme.backdrop, clearance: -1 };
   for (const color of missingCandidates(theme)) {
     const found = { color, clearance: clearance(color) };

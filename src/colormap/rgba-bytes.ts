@@ -1,8 +1,9 @@
 import { check, checkKeys } from "../error/check.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
 import { isFloatArray } from "../kernel/chunks.ts";
+import { lookUpColors } from "../kernel/colors.ts";
 import { checkValues, isNumberArray } from "../kernel/doubles.ts";
-import type { Codes, Coloring } from "./coloring.ts";
+import type { Coloring } from "./coloring.ts";
 import type { Encoder } from "./encode.ts";
 
 /** Options of a colour map's `rgba`. */
@@ -45,16 +46,19 @@ function fillInStrips(
   values: NumberArray,
   into: Uint32Array,
 ): void {
-  const hasOwnColors = coloring.apart.some((special) => special !== "missing");
+  const mayBeSpecial =
+    isFloatArray(values) || coloring.apart.some((special) => special !== "missing");
   for (let start = 0; start < values.length; start += STRIP) {
     const strip = values.subarray(start, start + STRIP);
-    const hasSpecials = hasOwnColors || (isFloatArray(strip) && strip.includes(NaN));
-    lookUpColors(encoder.many(strip, hasSpecials), coloring.colors, into.subarray(start));
+    const levels = encoder.many(strip, false) as Uint8Array;
+    lookUpColors(
+      levels,
+      coloring.colors,
+      into.subarray(start),
+      encoder.specials,
+      mayBeSpecial ? strip : undefined,
+    );
   }
-}
-
-function lookUpColors(codes: Codes, colors: Uint32Array, into: Uint32Array): void {
-  for (let i = 0; i < codes.length; i++) into[i] = colors[codes[i]];
 }
 
 function clampedView(

@@ -45,3 +45,10 @@ export const VECTORS_PER_BATCH = 64;
 export const VECTOR_SLICE = 96;
 export const DISTANCE_SUMS = VECTOR_SLICE * 8;
 export const VECTOR_BATCH = DISTANCE_SUMS + VECTORS_PER_BATCH * 8;
+
+// The colors module. It takes a chunk's levels, and as its input their values if it needs those.
+export const COLOR_LEVELS = LINE;
+/** 256 colours, and then those of missing, zero, under and over. */
+export const COLOR_TABLE = COLOR_LEVELS + CHUNK + 320;
+export const SPECIAL_COLORS = COLOR_TABLE + 256 * 4;
+export const COLOR_OUTPUT = SPECIAL_COLORS + 320;

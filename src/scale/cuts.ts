@@ -8,14 +8,14 @@ export interface Cuts {
   /** The exact value at which level k starts. */
   edge: Progression;
   /**
-   * How many levels lie below a value of the domain, with a fraction, and off by less than `DOUBT`.
+   * How many levels lie below a value of the domain, with a fraction, and off by less than 2^-16.
    * Undefined where floating point cannot promise that.
    */
   position?: (value: number) => number;
 }
 
-/** A position this near a whole number is settled by comparing the value with the exact edge. */
-export const DOUBT = 2 ** -16;
+/** A position within 2^-16 of a whole number is settled by comparing the value with the exact edge. */
+export const DOUBT_BITS = 16;
 
 /**
  * 32 times a double's rounding error. A position has about ten roundings, counting that each input
@@ -42,7 +42,7 @@ export function cutsOf(domain: Domain, levels: number, formula: Formula): Cuts {
   const origin = transform(domain[0]);
   const rate = levels / (transform(domain[1]) - origin);
   const error = ROUNDING * magnitude * Math.abs(rate);
-  const isSound = error > 0 && error < DOUBT / 2;
+  const isSound = error > 0 && error < 2 ** -(DOUBT_BITS + 1);
   return {
     edge: (k) => exact()(k),
     position: isSound ? (value) => (transform(value) - origin) * rate : undefined,

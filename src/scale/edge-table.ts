@@ -7,12 +7,14 @@ import type { Progression } from "../numeric/progression.ts";
 import { decimal, floor, subtract } from "../numeric/ratio.ts";
 import { ceilToDouble, ceilToInteger, through } from "../numeric/real.ts";
 import { assemble, type Definition, type LevelRule } from "./assemble.ts";
-import { type Cuts, DOUBT, edgesOf } from "./cuts.ts";
+import { type Cuts, DOUBT_BITS, edgesOf } from "./cuts.ts";
 import type { Basis } from "./options.ts";
 import type { Domain, Scale } from "./scale.ts";
 
 /** Working out a whole table of edges takes about as long as guessing this many levels. */
 const WORTH_A_TABLE = 16_384;
+/** The bits of a fixed-point position that hold its fraction. */
+const FRACTION = (1 << DOUBT_BITS) - 1;
 
 /** Where a scale differs from what its definition says. */
 export interface Extent {
@@ -106,11 +108,13 @@ function guessing(table: LevelRule, cuts: Cuts, levels: number): LevelRule {
   }
 
   function levelOf(value: number): number {
-    if (value <= lo) return 0;
-    if (value >= hi) return levels - 1;
-    const guess = position(value);
-    const level = (guess + DOUBT) | 0;
-    return guess - level >= DOUBT ? level : settle(value, level);
+    // In fixed point, the last bit is the doubt, and the tests are quick integer ones.
+    const guess = (position(value) * (1 << DOUBT_BITS)) | 0;
+    const isClearOfEdges = ((guess + 1) & FRACTION) > 1;
+    if (value > lo && value < hi) {
+      return isClearOfEdges ? guess >> DOUBT_BITS : settle(value, (guess + 1) >> DOUBT_BITS);
+    }
+    return value <= lo ? 0 : levels - 1;
   }
 
   return {

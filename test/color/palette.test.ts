@@ -95,5 +95,5 @@ test("outside a page, a colour that only a browser knows is named in the error",
   expect(() => palette(["var(--accent)", "red"])).toThrow(
     'cannot resolve the colour "var(--accent)"',
   );
-  expect(() => palette(["red", "light-dark(red, blue)"])).toThrow("light-dark(70% 0.1 200)");
+  expect(() => palette(["red", "light-dark(red, blue)"])).toThrow("light-dark(red, blue)");
 });

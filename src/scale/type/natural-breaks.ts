@@ -7,6 +7,7 @@ import type { ScaleKind } from "../kind.ts";
 import { type SampleCutter, sampledScale, type SampleOptions, samplesOf } from "../sampled.ts";
 import type { Scale } from "../scale.ts";
 import { cutsOfFew } from "./fair-cuts.ts";
+import { refineClasses } from "./refine-classes.ts";
 
 /** Options of `naturalBreaks`. */
 export interface NaturalBreaksOptions extends SampleOptions {
@@ -17,8 +18,6 @@ export interface NaturalBreaksOptions extends SampleOptions {
 const CLASSES = 7;
 /** The exact search keeps two tables of values times classes. This bounds its time and memory. */
 const MOST_TABLE_ENTRIES = 1_400_000;
-/** Refining nearly always ends within a few dozen rounds, and each is quick. */
-const MOST_ROUNDS = 1000;
 
 /**
  * Jenks' natural breaks: the classes whose values lie nearest to their means, by the sum of
@@ -68,7 +67,7 @@ function leastVarianceCuts(sorted: Float64Array, classes: number): number[] {
   );
   let end = 0;
   const found = ckmeans(means, classes).map(({ length }) => (end += length * block));
-  const starts = block > 1 ? refined(values, found.slice(0, -1)) : found.slice(0, -1);
+  const starts = block > 1 ? refineClasses(values, found.slice(0, -1)) : found.slice(0, -1);
 
   // Rounding may have cut a run of the least value, or left a class out.
   const second = partitionPoint(sorted.length, (i) => sorted[i] === sorted[0]);
@@ -76,25 +75,6 @@ function leastVarianceCuts(sorted: Float64Array, classes: number): number[] {
     { length: classes - 1 },
     (_, k) => sorted[Math.max(starts[k] ?? sorted.length - 1, second)],
   );
-}
-
-/** Lloyd's method: moves each value to the class with the nearest mean, until none moves. */
-function refined(values: Float64Array, starts: number[]): number[] {
-  const sums = new Float64Array(values.length + 1);
-  for (let i = 0; i < values.length; i++) sums[i + 1] = sums[i] + values[i];
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const bounds = [0, ...starts, values.length];
-    const mean = (k: number): number =>
-      (sums[bounds[k + 1]] - sums[bounds[k]]) / (bounds[k + 1] - bounds[k]);
-    const next = starts.map((_, k) => {
-      const halfway = (mean(k) + mean(k + 1)) / 2;
-      return partitionPoint(values.length, (i) => values[i] < halfway);
-    });
-    const hasEmptyClass = [...next, values.length].some((end, k) => end <= (next[k - 1] ?? 0));
-    if (hasEmptyClass || next.every((start, k) => start === starts[k])) break;
-    starts = next;
-  }
-  return starts;
 }
 
 function meanOf(values: Float64Array): number {
