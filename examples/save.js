@@ -5,6 +5,8 @@ import { toPNG } from "fairheat/node";
 
 const folder = process.argv[2] ?? "out";
 
+export const pathFor = (file) => join(folder, file);
+
 /** Writes a picture as PNG and as SVG, into `out/` or the folder named on the command line. */
 export async function save(name, grid, options) {
   await mkdir(folder, { recursive: true });
@@ -13,7 +15,7 @@ export async function save(name, grid, options) {
     svg: toSVG(grid, options),
   };
   for (const [extension, content] of Object.entries(files)) {
-    const path = join(folder, `${name}.${extension}`);
+    const path = pathFor(`${name}.${extension}`);
     await writeFile(path, content);
     console.log(path);
   }

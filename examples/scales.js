@@ -11,6 +11,8 @@ const SCALES = [
   { type: "midpoint", at: 1000 },
   { type: "split", at: 3000 },
   { type: "quantile" },
+  { type: "equalize" },
+  { type: "naturalBreaks" },
   { type: "threshold", edges: [250, 500, 1000, 2000, 4000] },
   { type: "reverseLog", domain: [0, 2000], offset: 200 },
   { type: "diverging", center: 1000, domain: [0, 2000] },

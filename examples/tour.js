@@ -1,4 +1,5 @@
-// What `npm start` runs: a map under the five basic scales, a table of counts, and three dashboards.
+// What `npm start` runs: a map under the five basic scales, a table of counts, three dashboards,
+// and one colour map for a figure and a page.
 import { sortGrid } from "fairheat";
 import { readGrid } from "fairheat/node";
 import { dataPath } from "./data.js";
@@ -34,4 +35,4 @@ await save("routes-log", sortGrid(routes, { rows: "-total", columns: "-total" })
   legend: { title: "Flights" },
 });
 
-for (const example of ["latency", "cohorts", "status"]) await import(`./${example}.js`);
+for (const example of ["latency", "cohorts", "status", "counts"]) await import(`./${example}.js`);

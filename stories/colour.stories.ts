@@ -1,13 +1,37 @@
 import type { Meta } from "@storybook/html-vite";
 import { picture, program } from "./kit/story.ts";
 
-/** A palette gives each level its colour. Some cells can have a colour apart from the levels. */
+/** A colour map takes a value to its colour: a scale gives it a level, and a palette colours the level. */
 export default { title: "Colour" } satisfies Meta;
 
+/** `colormap` gives a function for any use. A picture can take the same map, and so agrees with it. */
+export const ColourMap = program("color-table.ts", { scale: "log", palette: "ylorrd" });
 /** By name, and either way round. */
 export const Palette = picture("rain", { palette: "magma", reverse: false, scale: "sqrt" });
-/** The named ramps. */
-export const AllRamps = program("palettes.ts", { reverse: false });
+/** Every named palette, on light and dark, and as readers with each kind of colour blindness see it. */
+export const AllPalettes = program("palettes.ts", { reverse: false });
+/** Colours at positions, as in a CSS gradient. Two at one position make a break. */
+export const Stops = picture("rain", {
+  palette: ["#f6e8c3", "#d8b365 10%", "#c7eae5 10%", "#01665e 40%", "#003c30"],
+  blend: "oklab",
+});
+/** Colours at values of the data, with ticks to match. */
+export const StopsAtValues = picture("rain", {
+  palette: [
+    { at: 0, color: "#fff7e6" },
+    { at: 250, color: "gold" },
+    { at: 1000, color: "seagreen" },
+    { at: 4000, color: "navy" },
+  ],
+  legend: { ticks: [{ at: 250, label: "250: desert" }, 1000, 2000, 4000] },
+});
+/** A few classes with round edges, each with a name. */
+export const NamedClasses = picture("rain", {
+  scale: { type: "naturalBreaks", levels: 4, nice: true },
+  palette: "blues",
+  reverse: "auto",
+  legend: { labels: ["Dry", "Moderate", "Wet", "Very wet"] },
+});
 /** Any CSS colours. In a page they may be variables, which are followed as they change. */
 export const FromCss = picture("orders", {
   palette: ["#8882", "oklch(75% 0.12 190 / 50%)", "var(--accent, teal)"],

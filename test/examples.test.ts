@@ -26,7 +26,7 @@ test.each(PAINTERS)("%s paints its pictures in docs/", (program) => {
   }
 });
 
-test("npm start writes six figures with legends and three dashboards, as PNG and as SVG", () => {
+test("npm start writes six figures with legends and three dashboards, and a page from a colour map", () => {
   const files = run("examples/tour.js");
   const names = [
     ...["linear", "log", "sqrt", "quantile", "modulo"].map((scale) => `precipitation-${scale}`),
@@ -34,8 +34,15 @@ test("npm start writes six figures with legends and three dashboards, as PNG and
     ...["latency", "cohorts", "status"].flatMap((name) => [name, `${name}-dark`]),
   ];
   expect(files.map((file) => basename(file))).toEqual(
-    names.flatMap((name) => [`${name}.png`, `${name}.svg`]),
+    [...names, "counts"].flatMap((name) => [`${name}.png`, `${name}.svg`]).concat("counts.html"),
   );
+  // The page's cells have the very colours of the figure's.
+  const [figure, page] = files.slice(-2).map((file) => readFileSync(file, "utf8"));
+  const backgrounds = page.match(/(?<=background: )#\w+/g);
+  expect([backgrounds.length, backgrounds.filter((color) => !figure.includes(color))]).toEqual([
+    288,
+    [],
+  ]);
   for (let i = 0; i < 12; i += 2) {
     const svg = readFileSync(files[i + 1], "utf8");
     expect(decodePng(readFileSync(files[i])).width).toBeGreaterThan(rasterizeSvg(svg).width);

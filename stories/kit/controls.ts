@@ -3,13 +3,15 @@ import { paletteNames } from "../../src/color/named-palettes.ts";
 import { SCALE_NAMES } from "../../src/scale/spec.ts";
 import { docOf } from "./doc-comments.ts";
 
-export const OPTIONS = ["MountOptions", "HeatmapOptions"];
+export const OPTIONS = ["MountOptions", "HeatmapOptions", "ColorOptions"];
 
 /** The choices that an option's type only names. */
 const CHOICES: Record<string, readonly string[]> = {
   palette: paletteNames(),
   scale: SCALE_NAMES,
   reduce: ["max", "min", "mean", "extreme", "first"],
+  blend: ["lab", "oklab", "rgb"],
+  reverse: ["auto"],
   brush: ["x", "y", "xy"],
   aggregate: ["sum", "mean", "median", "count", "min", "max"],
   weekStart: ["monday", "sunday"],

@@ -1,7 +1,7 @@
 const SOURCES = Object.values(
   import.meta.glob<string>(
     [
-      "../../src/{figure,read}/options.ts",
+      "../../src/{figure,read,colormap}/options.ts",
       "../../src/{scale,shape}/**/*.ts",
       "../../src/{dom/view,time/clock,bindings/react/props}.ts",
     ],

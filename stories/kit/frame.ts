@@ -8,7 +8,10 @@ import { GERMAN_MESSAGES } from "../../examples/dashboard/german-messages.ts";
 const LOGGED = ["hover", "click", "brush", "zoom", "colorRange", "loading", "error"] as const;
 
 /** Fills an element, and gives what must be freed: views, or a React root. */
-export type Show = (element: HTMLElement, options: MountOptions) => View[] | Root | undefined;
+export type Show = (
+  element: HTMLElement,
+  options: MountOptions,
+) => View[] | Root | undefined | void;
 
 /** What the toolbar's locale adds to every story's options. */
 export function localeOf({ globals: { locale } }: Pick<StoryContext, "globals">): MountOptions {

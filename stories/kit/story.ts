@@ -45,7 +45,7 @@ export function picture(file: string, options: MountOptions, shape?: [Shaper, Ar
     argTypes: {
       ...(shaper &&
         controls(shaping, [optionsName(shaper), "AggregateOption", "TimeOptions"], shaper)),
-      ...controls(scaling, [optionsName(type), "ScaleOptions", "Clip", "FitPer"], "scale"),
+      ...controls(scaling, [optionsName(type), "ScaleOptions", "FitOptions", "FitPer"], "scale"),
       ...controls(plain, OPTIONS, "options"),
     },
     loaders: [MODULES[path] as () => Promise<object>],
