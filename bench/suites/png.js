@@ -1,3 +1,7 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { createCanvas } from "@napi-rs/canvas";
 import { rgb } from "d3-color";
 import { scaleLinear } from "d3-scale";
@@ -5,6 +9,7 @@ import { interpolateViridis } from "d3-scale-chromatic";
 import * as echarts from "echarts";
 import sharp from "sharp";
 import { toPNG } from "../../dist/node/index.js";
+import { toPNG as toPortablePNG } from "../../dist/png/index.js";
 import { checkColors, decode, probes } from "../agreement.js";
 import { extent } from "../d3-peer.js";
 import { smoothField } from "../data.js";
@@ -12,9 +17,12 @@ import { smoothField } from "../data.js";
 export const title = "Writing a PNG on a server";
 
 const VIRIDIS = Array.from({ length: 256 }, (_, level) => interpolateViridis(level / 255));
-const [WIDTH, HEIGHT] = [1000, 800];
+const WIDTH = 1000;
+const HEIGHT = 800;
 
-export function* cases() {
+export async function* cases() {
+  yield* besideEncoding();
+
   const large = smoothField(2048);
   yield {
     name: "bare PNG, 2048² cells",
@@ -38,6 +46,64 @@ export function* cases() {
     faster: 10,
     rounds: 11,
   };
+}
+
+/** The whole job, from values to file, beside sharp doing only the last step of it. */
+async function* besideEncoding() {
+  const table = {
+    width: 24,
+    height: 12,
+    values: Float64Array.from({ length: 24 * 12 }, (_, i) => (i * i * 7919) % 1000),
+    rowLabels: Array.from({ length: 12 }, (_, i) => `Region ${i + 1}`),
+    columnLabels: Array.from({ length: 24 }, (_, i) => `W${i + 1}`),
+  };
+  const options = { width: 1200, height: 630, title: "Weekly sales", cellLabels: true };
+  const encode = await encoderOf(await toPNG(table, options));
+  for (const [entry, paint] of [
+    ["fairheat/node", toPNG],
+    ["fairheat/png", toPortablePNG],
+  ]) {
+    yield {
+      name: `1200 × 630 table with cell labels, \`${entry}\``,
+      ours: () => paint(table, options),
+      peer: { name: "sharp, encoding alone", run: encode },
+      agree: (...files) => samePixels(...files, 1.2),
+      atMost: 1.5,
+      rounds: 201,
+    };
+  }
+
+  // Only the sizes are compared here, so the example is painted once, by its own program.
+  const latency = latencyExample();
+  const smallest = await (
+    await encoderOf(latency)
+  )({ compressionLevel: 9, adaptiveFiltering: true });
+  yield {
+    name: "the latency example at pixel ratio 2: bytes against sharp at level 9",
+    ours: () => latency,
+    agree: async (file) =>
+      `${await samePixels(file, smallest, 1.2)}, ${(file.length / smallest.length).toFixed(2)}×`,
+    rounds: 1,
+  };
+}
+
+/** A function that has sharp encode a file's pixels, which have no alpha if the file has none. */
+async function encoderOf(file) {
+  const { data, info } = await sharp(file).raw().toBuffer({ resolveWithObject: true });
+  return (settings) => sharp(data, { raw: info }).png(settings).toBuffer();
+}
+
+function latencyExample() {
+  const folder = mkdtempSync(join(tmpdir(), "fairheat-bench-"));
+  try {
+    execFileSync(process.execPath, [
+      join(import.meta.dirname, "../../examples/latency.js"),
+      folder,
+    ]);
+    return readFileSync(join(folder, "latency.png"));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 const TABLE = Uint32Array.from(VIRIDIS, (css) => {
@@ -80,9 +146,11 @@ function sizes(...files) {
   return files.map((file) => `${Math.round(file.length / 1000)} kB`).join(" against ");
 }
 
-async function samePixels(ours, theirs) {
+/** Also holds our file to at most `allowance` times the size of theirs. */
+async function samePixels(ours, theirs, allowance = 1) {
   const [a, b] = await Promise.all([ours, theirs].map(decode));
   if (!a.data.equals(b.data)) throw new Error("The pixels differ.");
-  if (ours.length > theirs.length) throw new Error(`Our file is larger: ${sizes(ours, theirs)}.`);
+  if (ours.length > theirs.length * allowance)
+    throw new Error(`Our file is larger: ${sizes(ours, theirs)}.`);
   return `same pixels; ${sizes(ours, theirs)}`;
 }

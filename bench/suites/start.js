@@ -30,6 +30,21 @@ export function* cases() {
   } finally {
     rmSync(folder, { recursive: true });
   }
+  for (const entry of ["fairheat/node", "fairheat/png"]) {
+    const program = `import { toPNG } from "${entry}";
+      process.stdout.write(await toPNG([[1, 20], [300, 4000]], { title: "Requests" }));`;
+    const args = ["--input-type=module", "-e", program];
+    // Measuring memory takes time, so it has a run of its own.
+    const { megabytes } = runNode(args, { cwd: "..", memory: true });
+    yield {
+      ...shared,
+      name: `a new process to its first titled PNG, \`${entry}\``,
+      ours: () => ({ ...runNode(args, { cwd: ".." }), megabytes }),
+      agree: (file) => assert.equal(file.toString("latin1", 1, 4), "PNG"),
+      atMost: 6,
+      withinMB: 75,
+    };
+  }
   // From the root, where the package can import itself by name.
   const script = 'console.log(typeof (await import("fairheat")).toSVG)';
   yield {

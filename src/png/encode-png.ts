@@ -5,8 +5,8 @@ import type { RawPng } from "../render/png-scanlines.ts";
 export async function encodePng(png: RawPng): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   const writer = startPng(png, (bytes) => parts.push(bytes));
-  // jsdom and some edge runtimes have no CompressionStream.
-  if (typeof CompressionStream === "function") await deflateInStream(png.scanlines, writer.add);
+  const stream = deflateStream();
+  if (stream) await deflateInStream(stream, png.scanlines, writer.add);
   else (await import("../render/png-deflate.ts")).deflateSync(png.scanlines, writer.add);
   writer.end();
 
@@ -19,11 +19,20 @@ export async function encodePng(png: RawPng): Promise<Uint8Array<ArrayBuffer>> {
   return file;
 }
 
+/** jsdom has no CompressionStream, and Next.js's edge runtime has one that only throws. */
+function deflateStream(): CompressionStream | undefined {
+  try {
+    return new CompressionStream("deflate");
+  } catch {
+    return undefined;
+  }
+}
+
 async function deflateInStream(
+  { readable, writable }: CompressionStream,
   scanlines: Iterable<Uint8Array>,
   add: PngWriter["add"],
 ): Promise<void> {
-  const { readable, writable } = new CompressionStream("deflate");
   // The two ends must be served at the same time, or the stream would fill up and stall.
   await Promise.all([
     writeAll(writable.getWriter(), scanlines),

@@ -1,0 +1,3 @@
+import "fairheat/element";
+
+document.createElement("fair-heatmap").grid = [[1, 2]];
