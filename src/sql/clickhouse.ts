@@ -22,7 +22,7 @@ export const clickhouse: Dialect = {
     if (type === "Float32")
       return { kind: "fraction", double: cast, writeBound: singleBound(clickhouse) };
     if (/^Decimal\(\d+, \d+\)/.test(inner))
-      return decimalColumn(inner, cast, `toFloat64OrZero(toString(${column}))`);
+      return decimalColumn(inner, cast, roundedOnce(column));
     if (type === "Bool") return { kind: "whole", double: cast };
     if (/^U?Int\d/.test(type)) return wholeColumn(cast);
     return type === "DateTime64" ? measureFineTime(column, inner) : measureTime(column, type);
@@ -35,6 +35,16 @@ export const clickhouse: Dialect = {
   single: (value) => `toFloat32(${value})`,
   bin: (position, bins) => guessBin(position, bins, clickhouse),
 };
+
+/**
+ * A long decimal as a double. The parser of older versions rounds 1.14 wrongly, so a value of up to
+ * six decimals is rebuilt from its millionths, which is also quicker than parsing it.
+ */
+function roundedOnce(column: string): string {
+  const cast = `toFloat64(${column})`;
+  const isShort = `abs(${cast}) < 1e9 AND toDecimal128(${column}, 6) = ${column}`;
+  return `(CASE WHEN ${isShort} THEN floor(${cast} * 1e6 + 0.5) / 1e6 ELSE toFloat64OrZero(toString(${column})) END)`;
+}
 
 function measureTime(column: string, type: string): NumericColumn | undefined {
   if (type === "Date" || type === "Date32") {

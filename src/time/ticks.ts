@@ -19,10 +19,7 @@ interface TimeTick {
   isFull: boolean;
 }
 
-/**
- * About `count` round times on the clocks of a zone, in order. No two read alike. If all are times of
- * one day, the first also has the date.
- */
+/** About `count` round times on the clocks of a zone, in order. No two read alike. */
 export function timeTicks(
   domain: TimeSpan,
   count: number,
@@ -101,15 +98,10 @@ function labelled(moments: readonly Moment[], tag?: string): TimeTick[] {
   // Where the ticks begin within a day or year, only those before the next one need to name it.
   const startsWithin = timesIn(shorts, shorts[0]) > 1;
   const arePairs = startsWithin && shorts.every((short) => timesIn(shorts, short) <= 2);
-  const areFull = shorts.map((short, i) =>
-    arePairs ? shorts.includes(short, i + 1) : timesIn(shorts, short) > 1,
-  );
-  const lacksDate = !areFull.includes(true) && !moments.some(({ startsDay }) => startsDay);
-  return choices.map(([short, full], i) => ({
-    value: moments[i].value,
-    label: areFull[i] || (lacksDate && i === 0) ? full : short,
-    isFull: areFull[i],
-  }));
+  return choices.map(([short, full], i) => {
+    const isFull = arePairs ? shorts.includes(short, i + 1) : timesIn(shorts, short) > 1;
+    return { value: moments[i].value, label: isFull ? full : short, isFull };
+  });
 }
 
 function timesIn<Item>(items: readonly Item[], item: Item): number {

@@ -12,7 +12,7 @@ const labelsOf = (...args) => ticksOf(...args).map(([, label]) => label);
 
 test("the first pass through a repeated hour has its ticks at their own instants", () => {
   expect(ticksOf("2024-10-27T00:10Z", "2024-10-27T00:20Z", 2, "Europe/Paris")).toEqual([
-    ["10-27T00:10", "Oct 27 02:10"],
+    ["10-27T00:10", "02:10"],
     ["10-27T00:15", "02:15"],
     ["10-27T00:20", "02:20"],
   ]);
@@ -20,7 +20,7 @@ test("the first pass through a repeated hour has its ticks at their own instants
 
 test("ten minutes in which the clocks go back have ticks on both sides", () => {
   expect(ticksOf("2024-10-27T00:55Z", "2024-10-27T01:05Z", 2, "Europe/Paris")).toEqual([
-    ["10-27T00:55", "Oct 27 02:55"],
+    ["10-27T00:55", "02:55"],
     ["10-27T01:00", "02:00"],
     ["10-27T01:05", "02:05"],
   ]);
@@ -28,7 +28,7 @@ test("ten minutes in which the clocks go back have ticks on both sides", () => {
 
 test("an hour that comes twice is told apart by its offset", () => {
   expect(labelsOf("2024-10-26T23:00Z", "2024-10-27T02:00Z", 3, "Europe/Paris")).toEqual([
-    "Oct 27 01:00",
+    "01:00",
     "02:00 UTC+2",
     "02:00 UTC+1",
     "03:00",
@@ -46,19 +46,6 @@ test("a day with no midnight has its tick where it begins", () => {
 test("weeks start on Monday, and a month that comes twice names its year", () => {
   expect(labelsOf("2024-01-03", "2024-01-31", 4)).toEqual(["Jan 8", "Jan 15", "Jan 22", "Jan 29"]);
   expect(labelsOf("2023-03-01", "2024-05-01", 5).join()).toBe("Apr 2023,Jul,Oct,2024,Apr");
-});
-
-test("the date is named once: by midnight if there is one, and else by the first tick", () => {
-  expect(labelsOf("2024-05-14T09:00Z", "2024-05-14T11:00Z", 2)).toEqual([
-    "May 14 09:00",
-    "10:00",
-    "11:00",
-  ]);
-  expect(labelsOf("2024-05-14T23:00Z", "2024-05-15T01:00Z", 2)).toEqual([
-    "23:00",
-    "May 15",
-    "01:00",
-  ]);
 });
 
 test("a locale words the ticks, in Gregorian months", () => {
