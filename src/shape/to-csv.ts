@@ -12,9 +12,6 @@ const MAX_CSV_CELLS = 2 ** 24;
 /** A spreadsheet takes a field that starts like this for a formula. Some accept the full-width signs. */
 const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
 
-/** Readers that guess the delimiter, or that trim fields, would split or change these. */
-const NEEDS_QUOTES = /[",;|\t\r\n]|^[\s#]|\s$/;
-
 /**
  * A grid as comma-separated text, with its labels and every digit of its values. Bins are labelled
  * by their ranges, and categories are written by name. Text that a spreadsheet would run as a formula
@@ -24,7 +21,7 @@ const NEEDS_QUOTES = /[",;|\t\r\n]|^[\s#]|\s$/;
  * import { toCSV } from "fairheat";
  *
  * const grid = { width: 2, height: 1, values: [0.5, null], rowLabels: ["web"], columnLabels: ["Mon", "Tue"] };
- * toCSV(grid); // ",Mon,Tue\nweb,0.5,\n"
+ * toCSV(grid); // ',"Mon","Tue"\n"web",0.5,\n'
  */
 export function toCSV(input: GridInput): string {
   const grid = checkGrid(input);
@@ -58,8 +55,11 @@ export function toCSV(input: GridInput): string {
   }
 }
 
+/**
+ * All text is quoted, and no number is. By that, and by the empty corner, `readGrid` knows that it need
+ * not guess whether "2024", "NA" or "Total" is a label.
+ */
 function textField(text: string): string {
   const harmless = FORMULA.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text;
-  const isQuoted = harmless === "" || NEEDS_QUOTES.test(harmless);
-  return isQuoted ? `"${harmless.replaceAll('"', '""')}"` : harmless;
+  return `"${harmless.replaceAll('"', '""')}"`;
 }

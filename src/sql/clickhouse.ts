@@ -21,8 +21,7 @@ export const clickhouse: Dialect = {
     if (type === "Float64") return { kind: "double", double: column };
     if (type === "Float32")
       return { kind: "fraction", double: cast, writeBound: singleBound(clickhouse) };
-    if (/^Decimal\(\d+, \d+\)/.test(inner))
-      return decimalColumn(inner, cast, roundedOnce(column));
+    if (/^Decimal\(\d+, \d+\)/.test(inner)) return decimalColumn(inner, cast, roundedOnce(column));
     if (type === "Bool") return { kind: "whole", double: cast };
     if (/^U?Int\d/.test(type)) return wholeColumn(cast);
     return type === "DateTime64" ? measureFineTime(column, inner) : measureTime(column, type);
