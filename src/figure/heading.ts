@@ -3,8 +3,9 @@ import type { FigurePart } from "./layout/block.ts";
 import { type Mark, moved, type Size } from "./marks.ts";
 import { type LayoutContext, SUBTITLE, TITLE, wrap } from "./layout-context.ts";
 
-/** Around a figure, and under its heading, in CSS pixels. */
+/** The space around a figure, in CSS pixels. */
 export const PADDING = 16;
+/** The space under a figure's heading, in CSS pixels. */
 export const HEADING_GAP = 12;
 
 export function headingPart(heatmap: PreparedHeatmap, context: LayoutContext): FigurePart {
@@ -20,14 +21,15 @@ export function headingPart(heatmap: PreparedHeatmap, context: LayoutContext): F
   };
 }
 
-/** The title and the subtitle, on up to two lines each, with their top left corner at (0, 0). */
+/** The title and the subtitle, with their top left corner at (0, 0). Each may wrap once. */
 export function heading(
   { options }: PreparedHeatmap,
   context: LayoutContext,
   room: number,
 ): Size & { marks: Mark[] } {
   const marks: Mark[] = [];
-  let [width, height] = [0, 0];
+  let width = 0;
+  let height = 0;
   for (const [text = "", style] of [
     [options.title, TITLE],
     [options.subtitle, SUBTITLE],

@@ -4,14 +4,14 @@ type Fits = (line: string) => boolean;
 /** A character with the accents and joined pictures that belong to it. */
 const CHARACTER = /.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu;
 const WORDLIKE = /[\p{L}\p{N}]/u;
-/** So little of the middle of a word that it names nothing. */
+/** One or two letters from the middle of a word, which identify nothing. */
 const SCRAP = /^…\p{L}{1,2}…$/u;
 /** More characters than any line has room for. */
 const MOST_KEPT = 1000;
-/** How far around a telling character its word is kept before anything else. */
+/** How many characters on each side of a distinguishing one count as its word. */
 const WORD_REACH = 12;
-/** A word of at most this many characters says little alone. */
-const MERE_MARK = 3;
+/** A word of at most this many characters says little alone, so the word before it is kept too. */
+const SHORT_WORD = 3;
 
 /** The text, cut short with an ellipsis if it does not fit. Empty if nothing does. */
 export function shorten(text: string, fits: Fits): string {
@@ -26,18 +26,20 @@ export function shortenAll(labels: readonly string[], fits: Fits): string[] {
   const entries = [...new Set(labels)].map((label) => {
     const characters = fits(label) ? undefined : split(label);
     const line = characters ? cut(characters, [], fits) : label;
-    return { label, characters, telling: [] as number[], line };
+    return { label, characters, distinguishing: [] as number[], line };
   });
   for (let isChanged = true; isChanged;) {
     isChanged = false;
     for (const group of alike(entries)) {
-      const fork = firstDifference(group.map((entry) => entry.characters ?? split(entry.label)));
+      const difference = firstDifference(
+        group.map((entry) => entry.characters ?? split(entry.label)),
+      );
       for (const entry of group) {
         if (!entry.characters) continue;
-        const place = Math.min(fork, entry.characters.length - 1);
-        if (entry.telling.includes(place)) continue;
-        entry.telling.push(place);
-        entry.line = cut(entry.characters, entry.telling, fits);
+        const place = Math.min(difference, entry.characters.length - 1);
+        if (entry.distinguishing.includes(place)) continue;
+        entry.distinguishing.push(place);
+        entry.line = cut(entry.characters, entry.distinguishing, fits);
         isChanged = true;
       }
     }
@@ -67,8 +69,8 @@ function firstDifference([first, ...others]: readonly string[][]): number {
 }
 
 /** As many of the most wanted characters as fit, with an ellipsis for each run that is left out. */
-function cut(characters: readonly string[], telling: readonly number[], fits: Fits): string {
-  const wanted = byWorth(characters, telling);
+function cut(characters: readonly string[], distinguishing: readonly number[], fits: Fits): string {
+  const wanted = byImportance(characters, distinguishing);
   const line = (count: number): string => {
     const kept = wanted.slice(0, count).sort((a, b) => a - b);
     const text = kept.map((at, i) => (at > (kept[i - 1] ?? -1) + 1 ? "…" : "") + characters[at]);
@@ -85,11 +87,12 @@ function cut(characters: readonly string[], telling: readonly number[], fits: Fi
 }
 
 /**
- * Places in the text, the most wanted first: the telling ones, their words, the word before a mere
- * number or letter, then by turns the start and what follows the last of them.
+ * The indices of a text's characters, the most important first. Those that distinguish it from other
+ * labels come first, then their words, then the word before any short one. The rest alternate
+ * between the start of the text and what follows the last distinguishing character.
  */
-function byWorth(characters: readonly string[], telling: readonly number[]): number[] {
-  const places = new Set(telling);
+function byImportance(characters: readonly string[], distinguishing: readonly number[]): number[] {
+  const places = new Set(distinguishing);
   /** Keeps the word that runs on from a place, and returns the place after it. */
   const keepWord = (from: number, step: number): number => {
     let at = from + step;
@@ -97,13 +100,13 @@ function byWorth(characters: readonly string[], telling: readonly number[]): num
       places.add(at);
     return at;
   };
-  const words = telling.map((place) => [keepWord(place, 1), keepWord(place, -1)]);
+  const words = distinguishing.map((place) => [keepWord(place, 1), keepWord(place, -1)]);
   for (const [after, before] of words) {
-    if (before < 0 || after - before - 1 > MERE_MARK) continue;
+    if (before < 0 || after - before - 1 > SHORT_WORD) continue;
     places.add(before);
     keepWord(before, -1);
   }
-  const last = telling.length > 0 ? Math.max(...telling) : Infinity;
+  const last = distinguishing.length > 0 ? Math.max(...distinguishing) : Infinity;
   for (let i = 0; i < Math.min(characters.length, MOST_KEPT); i++) {
     places.add(i);
     if (last + i < characters.length) places.add(last + i);

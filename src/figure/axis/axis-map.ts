@@ -1,3 +1,4 @@
+import { memoizeWeakly } from "../../memo/memoize.ts";
 import {
   bandOfCell,
   type Bands,
@@ -9,6 +10,7 @@ import {
   type Span,
 } from "./bands.ts";
 import { type ResolvedAxis, offsetsOfCells, positionAt } from "./resolved-axis.ts";
+import type { CellOffsets } from "./position-scale.ts";
 import { unevenBands } from "./uneven-bands.ts";
 
 /**
@@ -20,41 +22,42 @@ export interface AxisMap extends ResolvedAxis {
 }
 
 /** How the cells in view share the plot's length, in device pixels. */
-export interface Spacing {
+export interface CellSpacing {
   cells: Span;
   size: number;
-  /** The space between two cells, and between two groups. */
+  /** The space between two cells. */
   gap: number;
+  /** The space between two groups. */
   groupGap: number;
   isFlipped: boolean;
-  /** Makes the cells equal, whatever their values. */
-  isEven: boolean;
+  /** Where the cells lie, unless they are equal and have no holes between them. */
+  offsets?: CellOffsets;
 }
 
 /** The most of a plot's length that the gaps between groups may take. */
 const MOST_GROUP_GAPS = 1 / 3;
 
-export function axisMap(resolved: ResolvedAxis, spacing: Spacing): AxisMap {
-  const { positionScale } = resolved;
-  const { cells, size, gap, groupGap, isFlipped } = spacing;
+export function axisMap(resolved: ResolvedAxis, spacing: CellSpacing): AxisMap {
+  const { cells, size, gap, groupGap, isFlipped, offsets } = spacing;
   const bandsOf = (span: Span, length: number): Bands =>
-    !positionScale || positionScale.isEven || spacing.isEven
-      ? makeBands(span, length, length + gap >= (span[1] - span[0]) * (gap + 1) ? gap : 0)
-      : unevenBands(positionScale, span, length, gap);
+    offsets
+      ? unevenBands(offsets, span, length, gap)
+      : makeBands(span, length, length + gap >= (span[1] - span[0]) * (gap + 1) ? gap : 0);
+  const lengthTo = (end: number): number =>
+    offsets ? offsets.end(end - 1) - offsets.start(cells[0]) : end - cells[0];
 
-  const breaks = groupGap > 0 ? groupBreaks(resolved, cells) : [];
-  if (breaks.length === 0 || breaks.length * (groupGap + 1) > size * MOST_GROUP_GAPS) {
+  const breaks =
+    groupGap > 0 ? groupBreaks(resolved).filter((cell) => cell > cells[0] && cell < cells[1]) : [];
+  if (breaks.length === 0 || !hasRoomForGroupGaps(breaks.length, groupGap, size)) {
     return { ...resolved, bands: { ...bandsOf(cells, size), isFlipped } };
   }
   // Each group gets its share of what the gaps leave, and at least a pixel.
-  const [origin, far] = offsetsOfCells(resolved, cells);
   const room = size - breaks.length * groupGap;
-  const scale = (room + (breaks.length + 1) * gap) / (far - origin);
+  const scale = (room + (breaks.length + 1) * gap) / lengthTo(cells[1]);
   let used = 0;
   const runs = [cells[0], ...breaks].map((first, run) => {
     const span: Span = [first, breaks[run] ?? cells[1]];
-    const ideal =
-      Math.round((offsetsOfCells(resolved, span)[1] - origin) * scale) - (run + 1) * gap;
+    const ideal = Math.round(lengthTo(span[1]) * scale) - (run + 1) * gap;
     const start = used;
     used = Math.min(Math.max(ideal, start + 1), room - (breaks.length - run));
     return { bands: bandsOf(span, used - start), start: start + run * groupGap };
@@ -62,18 +65,27 @@ export function axisMap(resolved: ResolvedAxis, spacing: Spacing): AxisMap {
   return { ...resolved, bands: joined(runs, cells[1], size, isFlipped) };
 }
 
-/** The cells in a span at which one group follows straight on another. */
-export function groupBreaks({ groups, positionScale }: ResolvedAxis, [start, end]: Span): number[] {
-  return groups
-    .filter(({ cells }, i) => groups[i - 1]?.cells[1] === cells[0])
-    .map(({ cells }) => cells[0])
-    .filter((cell) => cell > start && cell < end)
-    .filter((cell) => !positionScale || positionScale.end(cell - 1) === positionScale.start(cell));
+export function hasRoomForGroupGaps(count: number, groupGap: number, size: number): boolean {
+  return count * (groupGap + 1) <= size * MOST_GROUP_GAPS;
 }
+
+/** The first cell of each group that directly follows another, with no hole between them. */
+export const groupBreaks = /* @__PURE__ */ memoizeWeakly(
+  ({ groups, positionScale }: ResolvedAxis): number[] =>
+    groups
+      .filter(({ cells }, i) => groups[i - 1]?.cells[1] === cells[0])
+      .map(({ cells }) => cells[0])
+      .filter(
+        (cell) => !positionScale || positionScale.end(cell - 1) === positionScale.start(cell),
+      ),
+);
 
 /** Where an offset lies, in pixels from the plot's left or top. It may be outside the plot. */
 export function pixelOfOffset(map: AxisMap, offset: number): number {
   const { bands, positionScale } = map;
+  if (bands.scroll) {
+    return pixelOfOffset({ ...map, bands: bands.scroll.whole }, offset) - bands.scroll.offset;
+  }
   const [first, last] = offsetsOfCells(map, cellSpan(bands));
   if (!(offset > first && offset < last)) {
     const share = (offset - first) / (last - first);
@@ -93,6 +105,7 @@ export function pixelOfValue(map: AxisMap, value: number): number {
   return pixelOfOffset(map, map.positionScale?.offsetOf(value) ?? value);
 }
 
+/** The bands of several groups as one run. */
 function joined(
   runs: readonly { bands: Bands; start: number }[],
   endCell: number,

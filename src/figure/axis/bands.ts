@@ -1,3 +1,5 @@
+import { memoizeWeakly } from "../../memo/memoize.ts";
+import { clamp } from "../../numeric/clamp.ts";
 import { lastAtOrBelow } from "./last-at-or-below.ts";
 
 /** A run of cells, from `start` up to but not including `end`. */
@@ -23,10 +25,23 @@ export interface Bands {
   ends: Int32Array;
   /** The length in pixels. */
   size: number;
+  /** Whether some pixels lie between bands, and so stay unpainted. */
   hasGaps: boolean;
+  /** Whether some bands have no cell. They are painted as missing. */
   hasHoles: boolean;
-  /** Whether the first band is at the far end. */
+  /** Whether the first band is at the bottom, or the right. */
   isFlipped: boolean;
+  /** Set if these bands are the visible part of a longer run. The two end bands may be cut. */
+  scroll?: BandScroll;
+}
+
+/** Where the visible bands of a scrolled plot lie among all of its bands. */
+export interface BandScroll {
+  whole: Bands;
+  /** How many pixels of `whole` are hidden to the left, or above. */
+  offset: number;
+  /** The index in `whole` of the first visible band. */
+  firstBand: number;
 }
 
 /** Bands of equal cells, with `gap` pixels between them. */
@@ -39,15 +54,37 @@ export function makeBands([start, end]: Span, size: number, gap = 0, isFlipped =
   return { count, cells, starts, ends, size, hasGaps: gap > 0, hasHoles: false, isFlipped };
 }
 
+/** The `size` pixels of some bands that start `offset` pixels from their left, or their top. */
+export function scrolledBands(whole: Bands, offset: number, size: number): Bands {
+  const origin = whole.isFlipped ? whole.size - offset - size : offset;
+  const bandAt = (pixel: number): number =>
+    lastAtOrBelow(whole.count, (band) => whole.starts[band], pixel);
+  const end = bandAt(origin + size - 1) + 1;
+  // The visible part may start in the gap after a band.
+  const isInGap = whole.ends[bandAt(origin)] <= origin;
+  const firstBand = Math.min(bandAt(origin) + Number(isInGap), end - 1);
+  const visible = (pixels: Int32Array): Int32Array =>
+    pixels.subarray(firstBand, end).map((pixel) => clamp(pixel - origin, 0, size));
+  return {
+    ...whole,
+    count: end - firstBand,
+    cells: whole.cells.subarray(firstBand, end + 1),
+    starts: visible(whole.starts),
+    ends: visible(whole.ends),
+    size,
+    scroll: { whole, offset, firstBand },
+  };
+}
+
 /** Boundaries of `parts` whole-number shares of `total`, which differ by at most one. */
 function divide(start: number, total: number, parts: number): Int32Array {
   const bounds = new Int32Array(parts + 1).fill(start, 0, 1);
   const [share, spare] = [Math.floor(total / parts), total % parts];
-  // Starting half-way rounds each boundary to the nearest whole number, so the middle stays put.
-  for (let i = 0, owed = parts >> 1; i < parts; i++) {
-    owed += spare;
-    const extra = owed >= parts ? 1 : 0;
-    owed -= extra * parts;
+  // A remainder that starts at a half rounds each boundary to the nearest whole number.
+  for (let i = 0, remainder = parts >> 1; i < parts; i++) {
+    remainder += spare;
+    const extra = remainder >= parts ? 1 : 0;
+    remainder -= extra * parts;
     bounds[i + 1] = bounds[i] + share + extra;
   }
   return bounds;
@@ -56,6 +93,14 @@ function divide(start: number, total: number, parts: number): Int32Array {
 /** The pixels that a band paints. */
 export function pixelSpan({ starts, ends, size, isFlipped }: Bands, band: number): Span {
   return isFlipped ? [size - ends[band], size - starts[band]] : [starts[band], ends[band]];
+}
+
+/** As `pixelSpan`, with any part of the band that is scrolled out of sight. */
+export function uncutSpan(bands: Bands, band: number): Span {
+  if (!bands.scroll) return pixelSpan(bands, band);
+  const { whole, offset, firstBand } = bands.scroll;
+  const [start, end] = pixelSpan(whole, firstBand + band);
+  return [start - offset, end - offset];
 }
 
 /** The pixels of the part of a run of cells that is in view. */
@@ -88,12 +133,13 @@ export function isHole({ cells }: Bands, band: number): boolean {
 
 /** The pixel at a share of the way through a band. */
 export function pixelInBand(bands: Bands, band: number, share: number): number {
-  const [start, end] = pixelSpan(bands, band);
+  const [start, end] = uncutSpan(bands, band);
   return start + (end - start) * (bands.isFlipped ? 1 - share : share);
 }
 
 /** Where a position counted in cells lies, in pixels. 0.5 is the middle of cell 0. */
 export function pixelAt(bands: Bands, position: number): number {
+  if (bands.scroll) return pixelAt(bands.scroll.whole, position) - bands.scroll.offset;
   const band = bandOfCell(bands, position);
   const [start, end] = cellsOfBand(bands, band);
   return pixelInBand(bands, band, (position - start) / (end - start));
@@ -104,12 +150,16 @@ export function cellSpan({ cells, count }: Bands): Span {
   return [cells[0], cells[count]];
 }
 
-/** The pixels of the narrowest cell, which are 0 where cells share a pixel. */
+/** The length of the narrowest cell, or 0 if some cells share a pixel. Scrolling does not change it. */
 export function narrowestCell(bands: Bands): number {
+  return narrowestOf(bands.scroll?.whole ?? bands);
+}
+
+const narrowestOf = /* @__PURE__ */ memoizeWeakly((bands: Bands): number => {
   let least = bands.size;
   for (let band = 0; band < bands.count && least > 0; band++) {
     const cells = bands.cells[band + 1] - bands.cells[band];
     if (cells > 0) least = cells > 1 ? 0 : Math.min(least, bands.ends[band] - bands.starts[band]);
   }
   return least;
-}
+});

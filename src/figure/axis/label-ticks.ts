@@ -1,66 +1,51 @@
-import type { LayoutContext } from "../layout-context.ts";
+import { memoizeWeakly } from "../../memo/memoize.ts";
 import type { AxisMap } from "./axis-map.ts";
-import { cellSpan, cellsOfBand, isHole, pixelAt, type Span } from "./bands.ts";
+import { type Bands, cellSpan, cellsOfBand, isHole, pixelAt } from "./bands.ts";
+import { isSequence } from "./is-sequence.ts";
 import { offsetsOfCells } from "./resolved-axis.ts";
-import { dropCollisions, type Tick } from "./ticks.ts";
+import { dropCollisions } from "./ticks.ts";
+import type { AxisTick } from "./value-ticks.ts";
 
+/** Where labels are thinned, every nth is kept, with n from one of these lists. */
 const STRIDES = [1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 25, 30, 40, 50, 60];
 const MONTH_STRIDES = [1, 2, 3, 6, 12, 24, 60];
 const YEAR_MONTH = /^(\d{4})-(\d\d)$/;
-/** Labels looked at to decide how an axis is set. Those that are shown are all measured. */
-const SAMPLE = 120;
 
-/** The labels of cells at least `spacing` pixels apart, in their order along the plot. */
-export function labelTicks(map: AxisMap, spacing: number): Tick[] {
-  const stride = Math.ceil(spacing / cellPitch(map));
+/** The labels of cells that are at least `spacing` pixels apart, in their order along the plot. */
+export function labelTicks(map: AxisMap, spacing: number): AxisTick[] {
+  const stride = Math.ceil(spacing / usualPitch(map));
   const cells = stride > 1 && !isSequence(map) ? strongestCells(map) : everyNth(map, stride);
   const ticks = cells.map((cell) => ({
     at: pixelAt(map.bands, cell + 0.5),
     label: map.labels![cell],
+    cell,
   }));
   // Cells lie on whole pixels, so their middles may be a pixel nearer than the pitch.
   return dropCollisions(ticks, () => spacing - 1);
 }
 
-/** From one cell's middle to the next's, in pixels: the usual distance, if they differ. */
-export function cellPitch(map: AxisMap): number {
-  const { bands } = map;
+/** The distance in pixels from one cell's middle to the next's: the median, if the cells differ. */
+export function usualPitch(map: AxisMap): number {
+  const bands = map.bands.scroll?.whole ?? map.bands;
   const [start, end] = cellSpan(bands);
-  if (bands.count < end - start) {
-    const [from, to] = offsetsOfCells(map, [start, end]);
-    const [near, far] = offsetsOfCells(map, [start, start + 1]);
-    return (bands.size * (far - near)) / (to - from);
-  }
+  if (bands.count >= end - start) return medianStep(bands);
+  const [from, to] = offsetsOfCells(map, [start, end]);
+  const [near, far] = offsetsOfCells(map, [start, start + 1]);
+  return (bands.size * (far - near)) / (to - from);
+}
+
+const medianStep = /* @__PURE__ */ memoizeWeakly((bands: Bands): number => {
   const steps = bands.starts
     .map((at, band) => (bands.starts[band + 1] ?? bands.size) - at)
     .filter((_, band) => !isHole(bands, band))
     .sort();
   return steps[steps.length >> 1];
-}
+});
 
-/** A reader can fill in skipped numbers and dates, but not skipped names. */
-export function isSequence({ axis, keys = [], bands }: AxisMap): boolean {
-  return axis.dateLabels || sample(keys, cellSpan(bands)).every((key) => /^$|^[-−+]?\d/.test(key));
-}
-
-/** The widest of a sample of some cells' labels. */
-export function widestLabel(
-  labels: readonly string[],
-  cells: Span,
-  context: LayoutContext,
-): number {
-  return Math.max(0, ...sample(labels, cells).map((label) => context.width(label)));
-}
-
-function sample(labels: readonly string[], [start, end]: Span): string[] {
-  const stride = Math.ceil((end - start) / SAMPLE);
-  return Array.from(
-    { length: Math.ceil((end - start) / stride) },
-    (_, i) => labels[start + i * stride],
-  );
-}
-
-/** Panning does not change which. Numbered labels read best at round numbers: 1880, 1900, 1920. */
+/**
+ * Every nth cell in view, where n is at least `least`. The count starts at a round label, such as
+ * 1900, and from the start of the axis, so that panning does not change which cells are chosen.
+ */
 function everyNth({ keys = [], bands }: AxisMap, least: number): number[] {
   const [start, end] = cellSpan(bands);
   const isMonthly = YEAR_MONTH.test(keys[0]);
@@ -74,23 +59,17 @@ function everyNth({ keys = [], bands }: AxisMap, least: number): number[] {
   const stride = strides.find((size) => size >= least) ?? Math.ceil(least / longest) * longest;
   const isRound = (key: string): boolean => {
     const [, year, month] = YEAR_MONTH.exec(key) ?? [];
-    return (
-      key !== "" && (year ? Number(year) * 12 + Number(month) - 1 : Number(key)) % stride === 0
-    );
+    const number = year ? Number(year) * 12 + Number(month) - 1 : Number(key);
+    return key !== "" && number % stride === 0;
   };
   const offset = Math.max(0, keys.slice(0, stride).findIndex(isRound));
+  const first = Math.ceil((start - offset) / stride) * stride + offset;
   const cells: number[] = [];
-  for (
-    let cell = Math.ceil((start - offset) / stride) * stride + offset;
-    cell < end;
-    cell += stride
-  ) {
-    cells.push(cell);
-  }
+  for (let cell = first; cell < end; cell += stride) cells.push(cell);
   return cells;
 }
 
-/** One cell of each band, those that draw the eye first. */
+/** From each band, the row or column with the largest values. The largest of all comes first. */
 function strongestCells({ bands, totals }: AxisMap): number[] {
   const { magnitudes } = totals();
   const cells: number[] = [];

@@ -1,112 +1,139 @@
+import { clamp } from "../../numeric/clamp.ts";
 import type { Locale } from "../../text/locale.ts";
-import type { Block } from "../layout/block.ts";
-import type { Edge } from "../layout/edge.ts";
-import type { Mark } from "../marks.ts";
 import { LABEL_PITCH } from "../layout-context.ts";
+import type { Block } from "../layout/block.ts";
+import { type Edge, outwards } from "../layout/edge.ts";
+import type { AxisLabel } from "../layout/target.ts";
+import { type Mark, path, type Size, type TextMark } from "../marks.ts";
 import { cellSpan } from "./bands.ts";
-import { cellPitch, isSequence, labelTicks, widestLabel } from "./label-ticks.ts";
-import { dropCollisions, type Tick } from "./ticks.ts";
-import { valueTicks } from "./value-ticks.ts";
+import { chooseTicks, type ChosenTicks, LEADER_DEPTH } from "./choose-ticks.ts";
+import { largestLabel } from "./label-size.ts";
+import { usualPitch } from "./label-ticks.ts";
+import type { AxisTick } from "./value-ticks.ts";
 
-/** Ticks, and whether their labels run along the edge, away from it, or at a slant. */
-interface Setting {
-  ticks: Tick[];
-  run: "along" | "away" | "slant";
-}
-
-/** In CSS pixels. */
+// These are in CSS pixels.
 const TICK_LENGTH = 4;
+/** From the plot to the labels. */
 const LABEL_OFFSET = 7;
+const LONGEST_ROW_LABEL = 200;
+const LONGEST_COLUMN_LABEL = 150;
 
-/** An axis's ticks and their labels. `most` is the depth that they may take, if that is fixed. */
-export function tickBlock(edge: Edge, locale: Locale, most?: number): Block {
-  const { map, context } = edge;
+/** The most of a figure's width, or height, that an axis's labels may take. */
+const MOST_SHARE = 0.28;
+
+/** An axis's ticks and their labels. `fixedDepth` is the depth that they must keep within. */
+export function tickBlock(edge: Edge, locale: Locale, fixedDepth?: number): Block {
+  const { map, context, isUpright } = edge;
   const { scaledPx } = context;
-  const figureDepth = (edge.isUpright ? edge.figure.width : edge.figure.height) ?? Infinity;
-  const usual = Math.min(scaledPx(edge.isUpright ? 200 : 150), figureDepth * 0.28);
-  const room = most === undefined ? usual : most - scaledPx(LABEL_OFFSET);
-  const { ticks, run } =
-    map.isLabelled && !map.axis.ticks ? setLabels(edge, room) : setValues(edge, locale, room);
+  const figureDepth = (isUpright ? edge.figure.width : edge.figure.height) ?? Infinity;
+  const longest = scaledPx(isUpright ? LONGEST_ROW_LABEL : LONGEST_COLUMN_LABEL);
+  const room =
+    fixedDepth === undefined
+      ? Math.min(longest, figureDepth * MOST_SHARE)
+      : fixedDepth - scaledPx(LABEL_OFFSET - (isUpright ? 0 : 1));
+  const chosen = chooseTicks(edge, locale, room);
+  const { direction, note } = chosen;
+  const ticks = chosen.ticks.filter((tick) => tick.label !== "" && isInView(tick, chosen, edge));
 
-  // A tick line is clutter where every cell has its label, or where a label names a stretch.
-  const [start, end] = cellSpan(map.bands);
-  const hasValues = map.positionScale !== undefined && !map.isLabelled;
-  const hasLines = !map.axis.ticks && (hasValues || ticks.length < end - start);
-  const offset = scaledPx(LABEL_OFFSET + (hasLines ? 1 : 0) - (edge.isUpright ? 0 : 1));
-  const marks: Mark[] = [];
+  const hasLeaders = ticks.some(({ pointsTo }) => pointsTo !== undefined);
+  const hasLines = !hasLeaders && needsTickLines(edge, chosen.ticks.length);
+  const offset = scaledPx(
+    LABEL_OFFSET + (hasLeaders ? LEADER_DEPTH : hasLines ? 1 : 0) - (isUpright ? 0 : 1),
+  );
+  const reachOf = ({ width, height }: Size): number => {
+    if (direction === "along") return height;
+    return direction === "away" ? width : (width + height) * Math.SQRT1_2 - scaledPx(3);
+  };
   let depth = 0;
-  for (const { at, label } of ticks) {
-    const text =
-      run === "along"
-        ? edge.textAlong(label, at, offset + scaledPx(6))
-        : edge.textAway(label, at, offset + (run === "slant" ? scaledPx(2) : 0), {
-            slants: run === "slant",
-          });
-    if (label === "") continue;
-    const line = Math.max(0, Math.min(Math.round(at - scaledPx(1) / 2), edge.length - scaledPx(1)));
-    if (hasLines)
-      marks.push(
-        edge.rect([line, line + scaledPx(1)], [0, scaledPx(TICK_LENGTH)], context.theme.line),
-      );
-    marks.push(text);
-    const width = context.width(label);
-    const reach = {
-      along: scaledPx(LABEL_PITCH),
-      away: width,
-      slant: width * Math.SQRT1_2 + scaledPx(6),
-    };
-    depth = Math.max(depth, offset + reach[run]);
+  for (const { label } of ticks) {
+    const size = { width: context.width(label), height: context.height(label) };
+    depth = Math.max(depth, offset + reachOf(size));
   }
-  return { marks, depth };
+  // A scrolled axis keeps room for the labels that are out of sight.
+  if (map.bands.scroll) {
+    const all = map.axis.ticks?.map(({ label }) => label) ?? (map.isLabelled ? map.labels! : []);
+    depth = Math.max(depth, offset + Math.min(reachOf(largestLabel(all, context)), room));
+  }
+
+  const marks: Mark[] = ticks.flatMap((tick) => [
+    ...(hasLines ? [tickLine(tick, edge)] : []),
+    labelMark(tick, chosen, offset, edge),
+  ]);
+  if (hasLeaders) marks.push(leaderLines(ticks, edge));
+  const labels = ticks.map((tick): AxisLabel => ({
+    ...tick,
+    extent: extentOf(tick, chosen, edge),
+  }));
+  const box = edge.box([0, edge.length], [0, depth]);
+  if (note) {
+    const middle = Math.min(context.width(note), edge.length) / 2;
+    marks.push(edge.textAlong(note, middle, depth + context.height(note) / 2));
+    depth += context.height(note);
+  }
+  const isSlanted = direction === "slanted";
+  const axis = isUpright ? "y" : "x";
+  const lean = isSlanted ? -outwards(edge.side) : 0;
+  return { marks, depth, targets: [{ kind: "labels", axis, box, labels, lean }] };
 }
 
-/** Labels lie flat if they can. Above and below the plot they may slant, then stand upright. */
-function setLabels(edge: Edge, room: number): Setting {
-  const { map, context } = edge;
+/** Tick lines would be clutter where every cell has its label, or where a label names a stretch. */
+function needsTickLines({ map, context }: Edge, count: number): boolean {
+  const { axis, bands, positionScale, isLabelled } = map;
+  if (axis.ticks) return !axis.dateLabels && usualPitch(map) < context.scaledPx(LABEL_PITCH) / 2;
+  const [start, end] = cellSpan(bands);
+  return (positionScale !== undefined && !isLabelled) || count < end - start;
+}
+
+/** A label's length along the axis. */
+function extentOf({ label }: AxisTick, { direction }: ChosenTicks, { context }: Edge): number {
+  if (direction === "along") return context.width(label);
+  return context.height(label) * (direction === "slanted" ? Math.SQRT2 : 1);
+}
+
+/** Text cannot be clipped, so a label is left out once it starts to scroll past an end of the plot. */
+function isInView(tick: AxisTick, chosen: ChosenTicks, edge: Edge): boolean {
+  const { scroll, size } = edge.map.bands;
+  if (!scroll) return true;
+  const reach = extentOf(tick, chosen, edge) / 2 - edge.context.scaledPx(3);
+  const isAtStart = scroll.offset === 0;
+  const isAtEnd = scroll.offset + size === scroll.whole.size;
+  return tick.at >= (isAtStart ? 0 : reach) && tick.at <= size - (isAtEnd ? 0 : reach);
+}
+
+function labelMark(
+  tick: AxisTick,
+  { direction }: ChosenTicks,
+  offset: number,
+  edge: Edge,
+): TextMark {
+  const { at, label } = tick;
+  const { scaledPx, height } = edge.context;
+  if (direction === "away") return edge.textAway(label, at, offset);
+  const extraLines = height(label) - scaledPx(LABEL_PITCH);
+  return direction === "along"
+    ? edge.textAlong(label, at, offset + scaledPx(6) + extraLines / 2)
+    : edge.textAway(label, at, offset + scaledPx(2) + (extraLines * Math.SQRT1_2) / 2, {
+        slants: true,
+      });
+}
+
+function tickLine({ at }: AxisTick, { context, rect, length }: Edge): Mark {
+  const thickness = context.scaledPx(1);
+  const start = clamp(Math.round(at - thickness / 2), 0, length - thickness);
+  return rect([start, start + thickness], [0, context.scaledPx(TICK_LENGTH)], context.theme.line);
+}
+
+/** A line from each tick's place on the plot's edge to its label. */
+function leaderLines(ticks: readonly AxisTick[], { context, point }: Edge): Mark {
   const { scaledPx } = context;
-  const pitch = cellPitch(map);
-  const cut = (spacing: number, longest: number): Tick[] =>
-    shortened(labelTicks(map, spacing), edge, longest);
-  const lineSpacing = scaledPx(pitch >= scaledPx(LABEL_PITCH) ? LABEL_PITCH : LABEL_PITCH + 2);
-  if (edge.isUpright) return { run: "away", ticks: cut(lineSpacing, room) };
-
-  const widest = widestLabel(map.labels!, cellSpan(map.bands), context);
-  if (widest + scaledPx(6) <= pitch || pitch >= scaledPx(120)) {
-    return { run: "along", ticks: flat(cut(1, pitch - scaledPx(6)), edge) };
-  }
-  const isShallow = room < scaledPx(2 * LABEL_PITCH);
-  if (isShallow || (isSequence(map) && widest <= scaledPx(120))) {
-    const longest = Math.min(widest, scaledPx(120));
-    return { run: "along", ticks: flat(cut(longest + scaledPx(14), scaledPx(120)), edge) };
-  }
-  const slantSpacing = scaledPx(LABEL_PITCH * Math.SQRT2);
-  return pitch >= slantSpacing
-    ? { run: "slant", ticks: cut(slantSpacing, room) }
-    : { run: "away", ticks: cut(lineSpacing, room) };
-}
-
-function setValues(edge: Edge, locale: Locale, room: number): Setting {
-  const { map, context } = edge;
-  const ticks = valueTicks(map, edge.length / context.scaledPx(edge.isUpright ? 56 : 80), locale);
-  // A number that is cut short would be another number, so one with no room is turned instead.
-  const areTooWide = !map.axis.ticks && ticks.some(({ label }) => context.width(label) > room);
-  if (!edge.isUpright || areTooWide) return { run: "along", ticks: flat(ticks, edge) };
-  const clear = dropCollisions(ticks, () => context.scaledPx(LABEL_PITCH) - 1);
-  return { run: "away", ticks: shortened(clear, edge, room) };
-}
-
-function shortened(ticks: readonly Tick[], { context }: Edge, room: number): Tick[] {
-  const labels = context.fitAll(
-    ticks.map(({ label }) => label),
-    room,
-  );
-  return ticks.map(({ at }, i) => ({ at, label: labels[i] }));
-}
-
-/** Ticks that were asked for by name may stand closer. */
-function flat(ticks: readonly Tick[], { context, map }: Edge): Tick[] {
-  return dropCollisions(
-    ticks,
-    (label) => context.width(label) + context.scaledPx(map.axis.ticks ? 2 : 6),
-  );
+  const stroke = scaledPx(0.7);
+  // A line is sharp when both of its sides lie on whole pixels.
+  const sharp = (pixel: number): number => Math.round(pixel - stroke / 2) + stroke / 2;
+  const lines = ticks.map(({ at, pointsTo = at }) => [
+    point(sharp(pointsTo), stroke / 2),
+    point(sharp(pointsTo), scaledPx(TICK_LENGTH)),
+    point(sharp(at), scaledPx(LEADER_DEPTH)),
+    point(sharp(at), scaledPx(LEADER_DEPTH + TICK_LENGTH - 1)),
+  ]);
+  return path(lines, stroke, context.theme.line);
 }

@@ -2,9 +2,10 @@ import type { Axis } from "../../grid/axis.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import { type LineTotals, lineTotals } from "../../grid/line-totals.ts";
 import { BLANK_LABEL, rewordDates } from "../../grid/date-labels.ts";
+import { once } from "../../memo/once.ts";
+import { clamp } from "../../numeric/clamp.ts";
 import type { Locale } from "../../text/locale.ts";
 import type { Format } from "../../text/number-format.ts";
-import type { Side } from "../layout/block.ts";
 import type { Span } from "./bands.ts";
 import { mergeAxis } from "../../grid/check/check-axis.ts";
 import { type PositionScale, positionScaleOf } from "./position-scale.ts";
@@ -16,26 +17,26 @@ import { lastAtOrBelow } from "./last-at-or-below.ts";
  */
 export interface ResolvedAxis {
   name: "xAxis" | "yAxis";
-  /** The caller's axis over the grid's own. It shapes the cells even when it is not shown. */
+  /** The grid's own axis, overridden by the caller's. It spaces the cells even when it is not shown. */
   axis: Axis;
   isShown: boolean;
-  side: Side;
+  side: NonNullable<Axis["position"]>;
   count: number;
   /** The grid's own labels, by which annotations and tracks name cells. */
   keys?: readonly string[];
   /** The labels as they are written, in the picture's language. */
   labels?: readonly string[];
   positionScale?: PositionScale;
-  /** Whether the cells go by their labels, and not by the values at their edges. */
+  /** Whether the axis shows the cells' labels, rather than ticks at round values. */
   isLabelled: boolean;
   format?: Format;
   /** The runs of `axis.groups` that have a name. */
-  groups: Group[];
+  groups: AxisGroup[];
   /** Sums over each column, or each row, worked out when first asked for. */
   totals(): LineTotals;
 }
 
-export interface Group {
+export interface AxisGroup {
   name: string;
   cells: Span;
 }
@@ -51,12 +52,11 @@ export function resolveAxis(
   const merged = mergeAxis(name, count, grid[name], given || undefined);
   const axis = merged.dateLabels ? reworded(merged, locale) : merged;
   const hasValues = axis.extent || axis.edges || (axis.starts && axis.type === "time");
-  let totals: LineTotals | undefined;
   return {
     name,
     axis,
     isShown: given !== false,
-    // Labels make way for a tree, which is read from the top or the left.
+    // A tree of the rows goes on the left, so their labels then go on the right.
     side: axis.position ?? (isAcross ? "bottom" : axis.tree?.length ? "right" : "left"),
     count,
     keys,
@@ -65,14 +65,14 @@ export function resolveAxis(
     isLabelled: keys !== undefined && !hasValues,
     format: locale.customFormat(`${name}.format`, axis.format),
     groups: runsOf(axis.groups ?? []),
-    totals: () => (totals ??= lineTotals(grid, isAcross ? "column" : "row")),
+    totals: once(() => lineTotals(grid, isAcross ? "column" : "row")),
   };
 }
 
-/** How far along the axis a position is, in the units of its continuum, or else in cells. */
+/** How far along the axis a position is, as an offset of its position scale, or else in cells. */
 export function offsetAt({ positionScale, count }: ResolvedAxis, position: number): number {
   if (!positionScale || positionScale.isEven) return position;
-  const cell = Math.max(0, Math.min(Math.floor(position), count - 1));
+  const cell = clamp(Math.floor(position), 0, count - 1);
   const start = positionScale.start(cell);
   return start + (positionScale.end(cell) - start) * (position - cell);
 }
@@ -119,8 +119,8 @@ function withBlankReworded(keys: ResolvedAxis["keys"], locale: Locale): Resolved
   return at < 0 ? keys : keys!.with(at, locale.say("blank"));
 }
 
-function runsOf(names: readonly string[]): Group[] {
-  const groups: Group[] = [];
+function runsOf(names: readonly string[]): AxisGroup[] {
+  const groups: AxisGroup[] = [];
   for (let start = 0, end = 1; start < names.length; start = end++) {
     while (names[end] === names[start]) end++;
     if (names[start] !== "") groups.push({ name: names[start], cells: [start, end] });

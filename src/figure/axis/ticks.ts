@@ -7,7 +7,7 @@ export interface Tick {
   label: string;
 }
 
-/** A one-way mapping from an ascending range of values to shares of a length, and back. */
+/** A monotonic mapping from an ascending range of values to shares of a length, and back. */
 export interface TickScale {
   domain: readonly [number, number];
   share(value: number): number;
@@ -23,7 +23,7 @@ export function evenTicks([lo, hi]: readonly [number, number], count: number): n
 }
 
 /**
- * Round numbers spread along a curved ruler, about `count` of them, the most wanted first: zero,
+ * Round numbers spread along a non-linear scale, about `count` of them, the most wanted first: zero,
  * powers of ten if `isLogLike`, then the roundest number near the middle of each wide stretch.
  */
 export function curvedTicks(
@@ -46,8 +46,8 @@ export function curvedTicks(
     fill(from, value);
     fill(value, to);
   };
-  const posts = [lo, ...ticks, hi].sort((a, b) => a - b);
-  for (let i = 1; i < posts.length; i++) fill(posts[i - 1], posts[i]);
+  const placed = [lo, ...ticks, hi].sort((a, b) => a - b);
+  for (let i = 1; i < placed.length; i++) fill(placed[i - 1], placed[i]);
   return ticks;
 }
 
@@ -88,7 +88,10 @@ function roundest(from: number, to: number, ideal: number): number {
   return candidates.sort((a, b) => digits(a) - digits(b) || distance(a) - distance(b))[0] ?? ideal;
 }
 
-/** Keeps each tick that is clear of the ones before it, and puts them in order. `extent` is a label's length. */
+/**
+ * Keeps each tick whose label is clear of those that come earlier in the list, and sorts them by
+ * position. `extent` gives a label's length along the axis.
+ */
 export function dropCollisions<Item extends Tick>(
   ticks: readonly Item[],
   extent: (label: string) => number,

@@ -1,19 +1,19 @@
 import type { Bands, Span } from "./bands.ts";
-import type { PositionScale } from "./position-scale.ts";
+import type { CellOffsets } from "./position-scale.ts";
 
 /**
  * Bands for cells of any widths, with holes where no cell lies. Each boundary goes to the nearest
- * pixel. A cell that this would leave with none takes the pixel that it lies in, and shares it with
- * any other such cells, so that a spike in it shows without colouring a wide neighbour.
+ * pixel. A cell too thin to get a pixel that way takes the one that it lies in, and shares it with
+ * any other such cells. So a spike in a thin cell shows, without colouring a wide neighbour.
  */
 export function unevenBands(
-  along: PositionScale,
+  offsets: CellOffsets,
   [first, end]: Span,
   size: number,
   gap: number,
 ): Bands {
-  const origin = along.start(first);
-  const scale = (size + gap) / (along.end(end - 1) - origin);
+  const origin = offsets.start(first);
+  const scale = (size + gap) / (offsets.end(end - 1) - origin);
   const cells: number[] = [];
   const starts: number[] = [];
   let covered = 0;
@@ -26,6 +26,7 @@ export function unevenBands(
       start = Math.min(size - 1, Math.floor(((from + to) / 2 - origin) * scale));
       stop = start + 1;
     }
+    // If the last band already covers these pixels, a thin cell takes its last pixel, or shares it.
     if (stop > covered) start = covered;
     else if (isHole || covered - starts.at(-1)! === 1) return;
     else start = covered - 1;
@@ -34,9 +35,10 @@ export function unevenBands(
     covered = Math.max(covered, stop);
   };
   for (let cell = first; cell < end; cell++) {
-    const start = along.start(cell);
-    if (cell > first && along.end(cell - 1) < start) add(cell, along.end(cell - 1), start, true);
-    add(cell, start, along.end(cell), false);
+    const start = offsets.start(cell);
+    if (cell > first && offsets.end(cell - 1) < start)
+      add(cell, offsets.end(cell - 1), start, true);
+    add(cell, start, offsets.end(cell), false);
   }
 
   cells.push(end);

@@ -1,24 +1,52 @@
+import { clamp } from "../../numeric/clamp.ts";
 import type { Locale } from "../../text/locale.ts";
 import { timeLabels } from "../../time/labels.ts";
+import { DAY } from "../../time/names.ts";
 import { timeTicks } from "../../time/ticks.ts";
+import { writeTime } from "../../time/write.ts";
+import { zoneOffset } from "../../time/zone.ts";
 import { type AxisMap, pixelOfValue } from "./axis-map.ts";
-import { cellSpan, pixelAt } from "./bands.ts";
+import { cellSpan, pixelAt, type Span } from "./bands.ts";
 import type { PositionScale } from "./position-scale.ts";
 import { offsetsOfCells, valuesOfCells } from "./resolved-axis.ts";
 import { curvedTicks, evenTicks, type Tick } from "./ticks.ts";
 
-/** However long an axis is, more would only cost time. */
+/** A limit for very long axes, where more ticks would only cost time. */
 const MOST_TICKS = 200;
 
-/** About `count` ticks of an axis that does not go by labels, the most wanted first, none alike. */
-export function valueTicks(map: AxisMap, wanted: number, locale: Locale): Tick[] {
+interface LabelledValue {
+  value: number;
+  label: string;
+}
+
+/** A tick of an axis. */
+export interface AxisTick extends Tick {
+  /** The value that it marks, on a number or time axis. */
+  value?: number;
+  /** The row or column that it names, if it names one. */
+  cell?: number;
+  /** The label as it was given, if `label` has been cut short. */
+  uncut?: string;
+  /** The pixel that it points to, if its label had to be moved to `at` to clear the others. */
+  pointsTo?: number;
+}
+
+/**
+ * The caller's own ticks, or else about `wanted` ticks at round values, or at round indices on an
+ * axis that has no values. The most important come first, and no two of ours read alike.
+ */
+export function valueTicks(map: AxisMap, wanted: number, locale: Locale): AxisTick[] {
   const { axis, bands, positionScale } = map;
   const [start, end] = cellSpan(bands);
   const count = Math.min(wanted, MOST_TICKS);
   if (axis.ticks) {
     return axis.ticks
       .filter(({ at }) => at >= start && at <= end)
-      .map(({ at, label }) => ({ at: pixelAt(bands, at), label }));
+      .map(({ at, label }) => ({
+        at: pixelAt(bands, at),
+        label,
+        cell: Math.min(Math.floor(at), map.count - 1),
+      }));
   }
   if (!positionScale) {
     return evenTicks([start, end - 1], count)
@@ -26,22 +54,43 @@ export function valueTicks(map: AxisMap, wanted: number, locale: Locale): Tick[]
       .map((index) => ({ at: pixelAt(bands, index + 0.5), label: locale.exact(index) }));
   }
   const seen = new Set<string>();
-  return labelled(map, positionScale, count, locale)
+  return labelledValues(map, positionScale, count, locale)
     .filter(({ label }) => !seen.has(label) && seen.add(label))
-    .map(({ value, label }) => ({
-      at: Math.max(0, Math.min(pixelOfValue(map, value), bands.size)),
-      label,
-    }));
+    .map(({ value, label }) => {
+      const at = pixelOfValue(map, value);
+      return { at: bands.scroll ? at : clamp(at, 0, bands.size), label, value };
+    });
 }
 
-function labelled(
+/** The cells in view. A scrolled plot may start or end in a hole, so it adds a cell on each side. */
+function cellsToTick({ bands, count }: AxisMap): Span {
+  const [start, end] = cellSpan(bands);
+  return bands.scroll ? [Math.max(start - 1, 0), Math.min(end + 1, count)] : [start, end];
+}
+
+/** The date of some ticks that are all times of one day, unless one of them is that day's start and so names it. */
+export function unnamedDate(
+  { axis, format }: AxisMap,
+  ticks: readonly AxisTick[],
+  { tag }: Locale,
+): string | undefined {
+  if (axis.type !== "time" || format || ticks.length === 0) return undefined;
+  const offset = zoneOffset("axis", axis.timeZone);
+  const dayOf = (instant: number): number => Math.floor((instant + offset(instant)) / DAY);
+  const day = dayOf(ticks[0].value! - 1);
+  return ticks.every(({ value }) => dayOf(value!) === day)
+    ? writeTime(day * DAY, ["date"], tag)
+    : undefined;
+}
+
+function labelledValues(
   map: AxisMap,
   positionScale: PositionScale,
   count: number,
   locale: Locale,
-): { value: number; label: string }[] {
+): LabelledValue[] {
   const { axis, format } = map;
-  const ends = valuesOfCells(map, cellSpan(map.bands))!;
+  const ends = valuesOfCells(map, cellsToTick(map))!;
   const domain = [Math.min(...ends), Math.max(...ends)] as const;
   if (axis.type === "time") {
     const ticks = timeTicks(domain, count, axis.timeZone, locale.tag);
@@ -59,7 +108,7 @@ function labelled(
   return values.map((value) => ({ value, label: labels[ordered.indexOf(value)] }));
 }
 
-/** An endless edge is a sign, whatever the format would make of it. */
+/** An infinite edge is written as ∞, whatever the format would make of it. */
 function numberLabels(ordered: number[], locale: Locale, format: AxisMap["format"]): string[] {
   const finite = ordered.filter(Number.isFinite);
   const labels = locale.tickLabels(finite, format);
@@ -73,7 +122,7 @@ function tickValues(
   count: number,
 ): number[] {
   const { axis, bands } = map;
-  const [start, end] = cellSpan(bands);
+  const [start, end] = cellsToTick(map);
   const edgesEvery = (stride: number): number[] => {
     const edges: number[] = [];
     for (let cell = Math.ceil(start / stride) * stride; cell <= end; cell += stride) {
@@ -96,7 +145,7 @@ function tickValues(
   const [low, high] =
     positionScale.edgesOf(start)[0] === domain[0] ? offsets : offsets.toReversed();
   const share = (value: number): number =>
-    Math.max(0, Math.min((positionScale.offsetOf(value) - low) / (high - low), 1));
+    clamp((positionScale.offsetOf(value) - low) / (high - low), 0, 1);
   const value = (part: number): number => positionScale.valueAt(low + (high - low) * part);
   return curvedTicks({ domain, share, value }, count, true);
 }

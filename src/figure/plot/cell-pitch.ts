@@ -1,30 +1,34 @@
 import type { ResolvedAxis } from "../axis/resolved-axis.ts";
-import { widestLabel } from "../axis/label-ticks.ts";
+import { largestLabel } from "../axis/label-size.ts";
 import type { PreparedHeatmap } from "../heatmap.ts";
 import type { Size } from "../marks.ts";
 import { LABEL_PITCH, type LayoutContext } from "../layout-context.ts";
 
-type Pair = readonly [across: number, down: number];
+/** A number for each direction, such as the distance from one cell to the next. */
+export type Pitch = readonly [across: number, down: number];
 
-/** In CSS pixels: the plot that a figure of no given size aims for, and its largest cell. */
+// These are in CSS pixels, for a figure of no given size.
+/** The size that its plot aims for. */
 const USUAL_WIDTH = 720;
 const USUAL_HEIGHT = 600;
 const LARGEST_CELL = 64;
-/** Up to this many labelled rows or columns, a figure grows until all their labels fit. */
-const MOST_LABELS = 80;
-/** The smallest cell that gets a gap unasked. */
+/** Lower than for other cells, or a calendar of a few weeks would be very tall. */
+const LARGEST_DAY = 40;
+
+/** By default, cells have gaps between them from this size up, in CSS pixels. */
 const SMALLEST_TILE = 12;
 const SMALLEST_DAY = 7;
-/** A calendar of a few weeks would otherwise tower. */
-const LARGEST_DAY = 40;
+
+/** Up to this many labels on an axis, a figure grows until they all fit. */
+const MOST_LABELS = 80;
 
 /** From one cell to the next in device pixels, for a plot that is `counts` cells across and down. */
 export function cellPitch(
   heatmap: PreparedHeatmap,
   context: LayoutContext,
   room: Partial<Size>,
-  counts: Pair,
-): Pair {
+  counts: Pitch,
+): Pitch {
   const { options } = heatmap;
   if (options.cellSize) return fixedPitch(heatmap, context);
   const { width, height } = room;
@@ -42,6 +46,7 @@ export function cellPitch(
   return [chosen[0] * context.ratio, chosen[1] * context.ratio];
 }
 
+/** The gap between cells that are `cell` device pixels long: the caller's, or else the default. */
 export function wantedGap(
   { grid, x, y, options }: PreparedHeatmap,
   { cssPx }: LayoutContext,
@@ -57,13 +62,13 @@ export function wantedGap(
 function chosenPitch(
   { grid, x, y, options }: PreparedHeatmap,
   context: LayoutContext,
-  [across, down]: Pair,
-  counts: Pair,
-): Pair {
+  [across, down]: Pitch,
+  counts: Pitch,
+): Pitch {
   const fitting = Math.min(across, down);
   if (options.square && fitting < Infinity) {
     const openSide = across === Infinity ? counts[0] : down === Infinity ? counts[1] : 0;
-    const cell = even(Math.min(fitting, (2 * USUAL_HEIGHT) / openSide));
+    const cell = wholePixels(Math.min(fitting, (2 * USUAL_HEIGHT) / openSide));
     return [cell, cell];
   }
   const widest = USUAL_WIDTH / counts[0];
@@ -72,8 +77,8 @@ function chosenPitch(
     leastPitch(x, counts[0], context),
     leastPitch(y, counts[1], context),
   ];
-  if (across < Infinity) return [across, Math.max(lowest, even(Math.min(across, tallest)))];
-  if (down < Infinity) return [Math.max(narrowest, even(Math.min(down, widest))), down];
+  if (across < Infinity) return [across, Math.max(lowest, wholePixels(Math.min(across, tallest)))];
+  if (down < Infinity) return [Math.max(narrowest, wholePixels(Math.min(down, widest))), down];
 
   // Whole-pixel cells are all alike, which is worth a slightly smaller or larger figure.
   const whole = (cell: number): number =>
@@ -82,13 +87,13 @@ function chosenPitch(
   if (options.square) return [cell, cell];
   const label =
     x.isLabelled && !x.axis.ticks
-      ? (widestLabel(x.labels!, [0, x.count], context) + context.scaledPx(10)) / context.ratio
+      ? (largestLabel(x.labels!, context).width + context.scaledPx(10)) / context.ratio
       : 0;
   const liesFlat = label <= Math.min(widest, cell * 2);
   return [Math.max(cell, narrowest, liesFlat ? label : 0), Math.max(cell, lowest)];
 }
 
-function fixedPitch(heatmap: PreparedHeatmap, context: LayoutContext): Pair {
+function fixedPitch(heatmap: PreparedHeatmap, context: LayoutContext): Pitch {
   const sizes = [heatmap.options.cellSize!].flat();
   const [across, down = across] = sizes.map((size) =>
     size < 1 ? size * context.ratio : context.cssPx(size),
@@ -97,19 +102,24 @@ function fixedPitch(heatmap: PreparedHeatmap, context: LayoutContext): Pair {
   return [across + gap, down + gap];
 }
 
-/** Keeps a grid of few rows, or few columns, from becoming a sliver. */
+/** In CSS pixels: enough for every label, and for a grid of few rows or columns not to be a sliver. */
 function leastPitch(
-  { isLabelled, axis }: ResolvedAxis,
+  { isLabelled, labels, axis }: ResolvedAxis,
   count: number,
   context: LayoutContext,
 ): number {
   if (axis.dateLabels && axis.ticks) return 0;
-  const roomy = axis.edges ? Math.min(28, even(320 / count)) : Math.min(24, even(200 / count));
-  const labelled =
-    isLabelled && count <= MOST_LABELS ? context.scaledPx(LABEL_PITCH + 1) / context.ratio : 0;
-  return Math.max(roomy, labelled);
+  const roomy = axis.edges
+    ? Math.min(28, wholePixels(320 / count))
+    : Math.min(24, wholePixels(200 / count));
+  const shown = axis.ticks?.map(({ label }) => label) ?? (isLabelled ? labels! : []);
+  if (shown.length === 0 || shown.length > MOST_LABELS) return roomy;
+  const lines = largestLabel(shown, context).height / context.height("");
+  const each = context.scaledPx(lines * LABEL_PITCH + 1) / context.ratio;
+  return Math.max(roomy, axis.ticks ? (each * shown.length) / count : each);
 }
 
-function even(cell: number): number {
+/** Rounds down to whole pixels, so that all cells are alike, unless that would lose too much. */
+function wholePixels(cell: number): number {
   return cell < 4 ? cell : Math.floor(cell);
 }

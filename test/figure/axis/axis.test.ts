@@ -52,7 +52,16 @@ test.each([
   [
     "2024-05-06T09:00:00Z",
     "2024-05-06T09:01:30Z",
-    ["09:00:00", "09:00:15", "09:00:30", "09:00:45", "09:01:00", "09:01:15", "09:01:30"],
+    [
+      "09:00:00",
+      "2024-05-06",
+      "09:00:15",
+      "09:00:30",
+      "09:00:45",
+      "09:01:00",
+      "09:01:15",
+      "09:01:30",
+    ],
   ],
 ])("a time axis from %s to %s is labelled in fitting units", (from, to, expected) => {
   expect(axisTexts(grid, { ...SIZE, xAxis: { extent: [new Date(from), new Date(to)] } }).x).toEqual(
