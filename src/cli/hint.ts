@@ -1,26 +1,32 @@
 import { denseGrid } from "../grid/dense-grid.ts";
 import type { Grid } from "../grid/grid.ts";
+import { isPanels, type Panels } from "../grid/panels.ts";
 import { STEPS } from "../scale/fit/steps.ts";
 import { OPTION_KEYS } from "../scale/spec.ts";
 import { survey, type Survey } from "../scale/fit/survey.ts";
 import type { ScaleFlags } from "./flags/scale-flags.ts";
 
-/** The share of the cells other than 0 in the lowest step from which a picture says little. */
+/** A picture says little if this share of its non-zero cells is in the lowest tenth of the colours. */
 const DARK = 0.6;
 /** Fewer cells than these can be read one by one, whatever their colours. */
 const FEWEST_CELLS = 12;
-/** A table with more columns than these is no list of measurements. */
+/** A wider table is unlikely to have a different unit in each column. */
 const MOST_MEASUREMENTS = 200;
 
 /** A line of advice if no flag chose the scale, and the default one leaves most cells dark. */
-export function darkHint(grid: Grid, flags: ScaleFlags & { per?: string }): string | undefined {
+export function darkHint(
+  given: Grid | Panels,
+  flags: ScaleFlags & { per?: string },
+): string | undefined {
   const keys = ["scale", "per", ...OPTION_KEYS] as const;
-  if (grid.categories || keys.some((key) => flags[key] !== undefined)) return undefined;
-  const { values, width, height } = denseGrid(grid);
-  const data = survey([values]);
+  const grids = isPanels(given) ? given.panels : [given];
+  if (grids[0]?.categories || keys.some((key) => flags[key] !== undefined)) return undefined;
+  const dense = grids.map((grid) => denseGrid(grid));
+  const data = survey(dense.map(({ values }) => values));
   const share = darkShare(data);
   if (share < DARK || data.sketch().length < FEWEST_CELLS) return undefined;
 
+  const { values, width, height } = dense[0];
   const column = (x: number): Survey => {
     const step = Math.ceil(height / 1000);
     const length = Math.ceil(height / step);

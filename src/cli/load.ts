@@ -1,7 +1,10 @@
+import { refuse } from "../error/check.ts";
 import type { Grid } from "../grid/grid.ts";
+import { isPanels, type Panels } from "../grid/panels.ts";
 import { readSource } from "../node/read-grid.ts";
-import type { Result } from "../read/read-grid.ts";
+import type { ReadResult } from "../read/read-grid.ts";
 import { CLEAR_LINE } from "./terminal/progress.ts";
+import { asFlags } from "./flags/wording.ts";
 import { readOptions, type ReadFlags } from "./flags/read-flags.ts";
 import { printable, type Streams } from "./streams.ts";
 
@@ -14,15 +17,27 @@ export function inputName(file: string): string {
 }
 
 /** Reads a file argument, with warnings on standard error, and progress if that is a terminal. */
+export async function loadData(
+  file: string,
+  flags: ReadFlags,
+  streams: Streams,
+): Promise<Grid | Panels> {
+  return (await loadWithRegions(file, flags, streams)).data;
+}
+
+/** The same, for a command that takes only one grid. */
 export async function load(file: string, flags: ReadFlags, streams: Streams): Promise<Grid> {
-  return (await loadWithRegions(file, flags, streams)).grid;
+  const data = await loadData(file, flags, streams);
+  if (!isPanels(data)) return data;
+  const choice = flags.facet === undefined ? "--table" : "--where, in place of --facet";
+  refuse(inputName(file), `this gives panels, and one grid is needed. Choose one with ${choice}.`);
 }
 
 export async function loadWithRegions(
   file: string,
   flags: ReadFlags,
   streams: Streams,
-): Promise<Result> {
+): Promise<ReadResult> {
   const { stderr } = streams;
   let shown = 0;
   const clear = (): void => {
@@ -39,11 +54,15 @@ export async function loadWithRegions(
     stderr.write(`fairheat: warning: ${printable(message)}\n`);
   };
   try {
-    return await readSource(file === "-" ? streams.stdin : file, {
-      ...readOptions(flags),
-      ...(!flags.quiet && { onProgress, onWarning }),
-      name: inputName(file),
-    });
+    return await readSource(
+      file === "-" ? streams.stdin : file,
+      {
+        ...readOptions(flags),
+        ...(!flags.quiet && { onProgress, onWarning }),
+        name: inputName(file),
+      },
+      asFlags,
+    );
   } finally {
     clear();
   }

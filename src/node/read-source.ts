@@ -19,7 +19,7 @@ export function pathOf(source: ReadInput): string | undefined {
   return fileURLToPath(source);
 }
 
-export async function openSource(source: ReadInput, name: string): Promise<portable.Input> {
+export async function openSource(source: ReadInput, name: string): Promise<portable.ByteInput> {
   const fail = (cause: unknown): never => {
     const reason = systemReason(cause);
     if (reason === undefined) throw cause;
@@ -40,7 +40,7 @@ export async function openSource(source: ReadInput, name: string): Promise<porta
   return { ...input, blocks: blocks() };
 }
 
-async function fromFile(file: FileHandle): Promise<portable.Input> {
+async function fromFile(file: FileHandle): Promise<portable.ByteInput> {
   const stats = await file.stat();
   const { blocks } = portable.fromChunks(chunksOf(file, stats.isFile()));
   const close = () => blocks.return(null).finally(() => file.close());
@@ -52,13 +52,13 @@ async function fromFile(file: FileHandle): Promise<portable.Input> {
   return { size: stats.size, blocks, slice, close };
 }
 
-/** Each chunk is good until the next is asked for. Of a file, that one is being read meanwhile. */
+/** Two buffers take turns, so a chunk is valid only until the next. A file is read one chunk ahead. */
 async function* chunksOf(file: FileHandle, readsAhead: boolean): AsyncGenerator<Uint8Array> {
   const buffers = [new Uint8Array(READ_SIZE), new Uint8Array(READ_SIZE)];
   const read = () => file.read(buffers.reverse()[0], 0, READ_SIZE, null);
   for (let next = await read(); next.bytesRead > 0;) {
     const ahead = readsAhead ? read() : undefined;
-    // Its error is met below, unless the reader has stopped by then.
+    // A failure is thrown by the await below. This only keeps it handled if the reader stops first.
     ahead?.catch(() => {});
     yield next.buffer.subarray(0, next.bytesRead);
     next = await (ahead ?? read());

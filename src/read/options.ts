@@ -1,11 +1,8 @@
-import { check, checkKeys, checkName } from "../error/check.ts";
 import type { BinAxis } from "../shape/bin/bin-axis.ts";
 import type { TimeOptions } from "../time/clock.ts";
 import type { CalendarOptions } from "../shape/calendar.ts";
-import type { PivotKey } from "../shape/pivot/pivot.ts";
-import { MAX_CELLS } from "../grid/limits.ts";
-import { DATE_ORDERS, type DateOrder } from "../time/parse-date.ts";
-import { SORT_ORDERS } from "../shape/order/line-order.ts";
+import type { PivotKey, PivotOptions } from "../shape/pivot/pivot.ts";
+import type { DateOrder } from "../time/parse-date.ts";
 import type { SortOptions } from "../shape/sort-grid.ts";
 import type { AggregateOption } from "../shape/records/tally.ts";
 import type { TimePart } from "../time/part.ts";
@@ -29,7 +26,13 @@ export const EPOCHS = ["seconds", "milliseconds", "excel"] as const;
 /** Names, numbers counting from 1, or ranges such as "Jan..Dec". Commas may separate them. */
 export type ColumnList = string | number | readonly (string | number)[];
 
-/** A column of a long-form file, with a time part to group it by or the bins to put it in. */
+/** The values to keep, by column: as an object, or as text such as "year=2024". */
+export type RowFilter =
+  | string
+  | readonly string[]
+  | Readonly<Record<string, string | number | boolean | readonly (string | number | boolean)[]>>;
+
+/** A column of records, with a time part to group it by or the bins to put it in. */
 export interface ReadAxis
   extends Omit<BinAxis<never>, "field">, Pick<PivotKey<never>, "order" | "cumulative"> {
   /** The column's name in any letter case, or its number counting from "1". */
@@ -38,18 +41,35 @@ export interface ReadAxis
   part?: TimePart;
 }
 
-/** Options of {@link readGrid}. Without `x` and `y`, or `date`, the file is a matrix. */
-export interface ReadOptions extends AggregateOption, TimeOptions {
-  /** Long form: the column that picks a record's column in the grid. */
-  x?: string | ReadAxis;
-  /** Long form: the column that picks a record's row in the grid. */
-  y?: string | ReadAxis;
-  /** Long form: the column of dates to lay out as a calendar, in place of `x` and `y`. */
-  date?: string;
-  /** Long form: the first and the last day of the calendar. Records outside are left out. */
-  dateDomain?: CalendarOptions<never>["domain"];
-  /** Long form: the column to aggregate. Without it, records are counted. */
+/** A further number for each cell, worked out from the records that fall in it. */
+export interface ReadExtra extends AggregateOption {
+  /** The column to aggregate. Without it, records are counted. */
   value?: string;
+}
+
+/** Options of {@link readGrid}. Without `x` and `y`, or `date`, the file is a wide table. */
+export interface ReadOptions extends AggregateOption, TimeOptions {
+  /** For records: the column that picks a record's column in the grid. */
+  x?: string | ReadAxis;
+  /** For records: the column that picks a record's row in the grid. */
+  y?: string | ReadAxis;
+  /** For records: the column of dates to lay out as a calendar, in place of `x` and `y`. */
+  date?: string;
+  /** For records: the first and the last day of the calendar. Records outside are left out. */
+  dateDomain?: CalendarOptions<never>["domain"];
+  /** For records: the column to aggregate. Without it, records are counted. */
+  value?: string;
+  /** For records: further numbers for each cell, by name, such as `{ n: { aggregate: "count" } }`. */
+  extras?: Readonly<Record<string, ReadExtra>>;
+  /** For a pivot: "previous" carries the last value along x, for logs of changes. */
+  fill?: PivotOptions<never>["fill"];
+  /** For a calendar: how its days are arranged. Default "weeks". */
+  layout?: CalendarOptions<never>["layout"];
+  /**
+   * Keeps only the rows that have these values, as `{ year: 2024, sex: ["F", "M"] }` or
+   * `["year=2024", "sex=F", "sex=M"]`. A row must have one of the values given for each column.
+   */
+  where?: RowFilter;
   /** Bins `x` and `y` instead of making each distinct key a label. Any bin setting implies it. */
   bin?: boolean;
   /** Reorders the rows or columns, as `sortGrid` does. */
@@ -68,13 +88,13 @@ export interface ReadOptions extends AggregateOption, TimeOptions {
   epoch?: (typeof EPOCHS)[number];
   /** Whether the first row names the columns. Detected by default. */
   header?: boolean;
-  /** Whether the first column of a matrix names the rows. Detected by default. */
+  /** Whether the first column of a wide table names the rows. Detected by default. */
   rowLabels?: boolean;
-  /** The columns of a matrix that name its rows. Several are joined with a space. */
+  /** The columns of a wide table that name its rows. Several are joined with a space. */
   labelColumns?: ColumnList;
-  /** The columns of a matrix to paint, in this order. */
+  /** The columns of a wide table to paint, in this order. */
   columns?: ColumnList;
-  /** The columns of a matrix to leave out. */
+  /** The columns of a wide table to leave out. */
   drop?: ColumnList;
   /** How many rows make the header. The last names the columns, and the one above gives groups. */
   headerRows?: number;
@@ -82,8 +102,15 @@ export interface ReadOptions extends AggregateOption, TimeOptions {
   tracks?: ColumnList;
   /** Which sheet, JSON key, member of an archive or table of a text file: its name, or its number from 1. */
   table?: string | number;
-  /** How many lines to drop from the top of a text file, for titles that are not detected. */
+  /** How many lines of text, or rows of a sheet, to drop from the top. The table starts on the next. */
   skip?: number;
+  /**
+   * The cells of a sheet or a delimited file that hold the table, such as "B3:F20", or "B3:F" to go
+   * on to its end. Nothing outside is looked at, and columns are numbered from its left edge.
+   */
+  range?: string;
+  /** Whether an empty label repeats the one above it, as in a pivot table. Detected by default. */
+  repeatLabels?: boolean;
   /** More spellings of a missing value, such as "-9999". */
   na?: readonly string[];
   /** Keeps a row or column of totals, which is otherwise left out with a warning. */
@@ -94,81 +121,43 @@ export interface ReadOptions extends AggregateOption, TimeOptions {
   name?: string;
   /** Called as the input is read, with the total if it is known. */
   onProgress?: (bytes: number, totalBytes: number | undefined) => void;
-  /** Told when something was left out, or read in the likelier of two ways. */
+  /** Told what was left out, or read in the likelier of two ways: after the read, the most serious first. */
   onWarning?: (message: string) => void;
 }
 
-type Rule = (name: string, value: unknown) => void;
-
-const must =
-  (wanted: string, test: (value: unknown) => boolean): Rule =>
-  (name, value) =>
-    check(test(value), name, wanted, value);
-const oneOf =
-  (names: readonly string[]): Rule =>
-  (name, value) =>
-    checkName(name, value, names);
-const isText = (value: unknown): value is string => typeof value === "string";
-const isCount = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0;
-
-const text = must("text", isText);
-const flag = must("true or false", (value) => typeof value === "boolean");
-const callback = must("a function", (value) => typeof value === "function");
-const isName = (value: unknown): boolean => isText(value) || (isCount(value) && value > 0);
-const list = must("names or numbers of columns", (value) => [value].flat().every(isName));
-const axis = must("a column's name", (value) => isText(value) || isText(Object(value).field));
-
-const RULES: Record<keyof ReadOptions, Rule> = {
-  x: axis,
-  y: axis,
-  date: text,
-  dateDomain: must("two dates", Array.isArray),
-  value: text,
-  aggregate: text,
-  timeZone: text,
-  weekStart: text,
-  bin: flag,
-  sort: (name, value) => {
-    checkKeys(name, value, ["rows", "columns"]);
-    for (const order of Object.values(value as SortOptions)) {
-      if (order !== undefined && !Array.isArray(order)) checkName(name, order, SORT_ORDERS);
-    }
-  },
-  inputFormat: oneOf(INPUT_FORMATS),
-  encoding: must('the name of an encoding, such as "windows-1251"', isEncoding),
-  delimiter: must("one character other than a quote", (v) => isText(v) && /^[^"\r\n]$/.test(v)),
-  decimal: must('"." or ","', (value) => value === "." || value === ","),
-  dateOrder: oneOf(DATE_ORDERS),
-  epoch: oneOf(EPOCHS),
-  header: flag,
-  rowLabels: flag,
-  labelColumns: list,
-  columns: list,
-  drop: list,
-  headerRows: must("a whole number of rows", isCount),
-  tracks: list,
-  table: must("a name, or a number from 1", isName),
-  skip: must("a whole number of lines", isCount),
-  na: must("an array of text", (value) => Array.isArray(value) && value.every(isText)),
-  keepTotals: flag,
-  maxCells: must("a whole number from 1 to 2^28", (v) => isCount(v) && v > 0 && v <= MAX_CELLS),
-  name: text,
-  onProgress: callback,
-  onWarning: callback,
-};
-
-export function checkReadOptions(options: ReadOptions): void {
-  checkKeys("readGrid", options, Object.keys(RULES));
-  for (const [key, rule] of Object.entries(RULES)) {
-    const value = options[key as keyof ReadOptions];
-    if (value !== undefined) rule(key, value);
-  }
+/** Options of {@link readGrid} that give panels in place of a grid. */
+export interface ReadPanelsOptions extends ReadOptions {
+  /** For records: the column whose keys each get a panel. All panels have the same rows and columns. */
+  facet: string;
 }
 
-function isEncoding(name: unknown): boolean {
-  try {
-    return isText(name) && Boolean(new TextDecoder(name));
-  } catch {
-    return false;
+/** The options of any read. */
+export type ReadSettings = Partial<ReadPanelsOptions>;
+
+/** The columns that the options name for records: the keys, the value, the facet, and the extras'. */
+export function recordColumns(options: ReadSettings): string[] | undefined {
+  const { x, y, date, value, facet, extras, dateDomain, aggregate, bin, fill, layout } = options;
+  const named = [
+    x,
+    y,
+    date,
+    value,
+    facet,
+    ...Object.values(extras ?? {}).map((each) => each.value),
+  ];
+  const names = named.flatMap((each) => Object(each).field ?? each ?? []);
+  const isAsked = bin || (dateDomain ?? aggregate ?? extras ?? fill ?? layout) !== undefined;
+  return names.length > 0 || isAsked ? names : undefined;
+}
+
+/** The values that `where` allows in each column that it names, as text. */
+export function allowedValues({ where = [] }: ReadOptions): Map<string, string[]> {
+  const split = (text: string) => [text.split("=", 1)[0].trim(), text.slice(text.indexOf("=") + 1)];
+  const isText = typeof where === "string" || Array.isArray(where);
+  const allowed = new Map<string, string[]>();
+  for (const [name, values] of isText ? [where].flat().map(split) : Object.entries(where)) {
+    if (!allowed.has(name)) allowed.set(name, []);
+    for (const value of [values].flat()) allowed.get(name)!.push(String(value));
   }
+  return allowed;
 }

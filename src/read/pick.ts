@@ -1,13 +1,11 @@
 import { show } from "../error/show.ts";
-import { suggest } from "../error/suggest.ts";
-import { columnsNamed, typed } from "./cell/names.ts";
+import { columnsNamed, suggestName } from "./cell/names.ts";
 import type { Reading } from "./reading.ts";
-import type { Row } from "./table.ts";
 
 /** One of the things that a file holds: a sheet, a member of an archive, or a key of JSON. */
-export interface Part {
+export interface FilePart {
   name: string;
-  /** How well it suits when none is asked for. The first of the highest is read, and 0 is no table. */
+  /** How likely it is to be the one meant. The first with the most is read, and 0 means no table. */
   merit: number;
 }
 
@@ -17,7 +15,7 @@ const MOST_LISTED = 8;
  * The part that the `table` option names or numbers, or else the likeliest, with a warning. What
  * follows a "#" in the option is left for a table within that part.
  */
-export function pick<Each extends Part>(
+export function pick<Each extends FilePart>(
   kind: string,
   parts: readonly Each[],
   reading: Reading,
@@ -29,7 +27,7 @@ export function pick<Each extends Part>(
   return part;
 }
 
-function likeliest<Each extends Part>(
+function likeliest<Each extends FilePart>(
   kind: string,
   parts: readonly Each[],
   reading: Reading,
@@ -41,7 +39,7 @@ function likeliest<Each extends Part>(
     .map(({ name }) => name);
   if (others.length > 0) {
     const listed = others.slice(0, MOST_LISTED).map(show).join(", ");
-    const advice = `For another, set table (--table ${typed(others[0])}).`;
+    const advice = reading.advice("To read another, name it", { table: others[0] });
     const more = others.length > MOST_LISTED ? " and more" : "";
     reading.warn(
       {},
@@ -51,7 +49,11 @@ function likeliest<Each extends Part>(
   return best;
 }
 
-function asked<Each extends Part>(kind: string, parts: readonly Each[], reading: Reading): Each {
+function asked<Each extends FilePart>(
+  kind: string,
+  parts: readonly Each[],
+  reading: Reading,
+): Each {
   const names = parts.map(({ name }) => name);
   const find = (name: string): Each | undefined =>
     parts[columnsNamed(names, name)[0] ?? Number(name) - 1];
@@ -60,19 +62,9 @@ function asked<Each extends Part>(kind: string, parts: readonly Each[], reading:
   const whole = find(wanted);
   const part = whole ?? (cut > 0 ? find(wanted.slice(0, cut)) : undefined);
   if (!part) {
-    const advice = suggest(
-      wanted,
-      names.slice(0, 50).map((name) => show(name).slice(1, -1)),
-    );
+    const advice = suggestName(wanted, names);
     reading.fail({}, `there is no ${kind} ${show(wanted)}. ${advice}`, "option");
   }
   reading.table = whole ? undefined : wanted.slice(cut + 1);
   return part;
-}
-
-/** Whether one of the rows above a table holds `title`. */
-export function isTitled(preamble: readonly Row<string>[], title: string): boolean {
-  const holds = ({ cells }: Row<string>): boolean =>
-    cells.join(" ").toLowerCase().includes(title.toLowerCase());
-  return !/^\d+$/.test(title) && preamble.some(holds);
 }

@@ -1,55 +1,74 @@
+import type { Grid } from "../grid/grid.ts";
+import type { Panels } from "../grid/panels.ts";
 import type { FastPath } from "./assemble/fast-path.ts";
+import type { Row } from "./cell/cell.ts";
+import type { Notation } from "./cell/cell-reader.ts";
 
-/** A row of a table: text from a delimited file, or the values of a typed format. */
-export interface Row<Cell = unknown> {
-  cells: readonly Cell[];
-  line: number;
-}
+/** What a file holds: a table, whose regions are still to be found, or finished grids. */
+export type FileContent = RawTable | Grid | Panels;
 
-/** What a format gives: rows of cells, and whatever it knows about them. */
-export interface Table {
+export type { Row };
+export type RowBatches = AsyncGenerator<Row[]>;
+
+/** What a format gives: rows of cells, already cut to `skip` and `range`, and what it knows of them. */
+export interface RawTable extends Notation {
   /** The rows, a batch at a time. Call it once. */
-  rows(demand: Demand): AsyncGenerator<Row[]>;
-  /** Set when the format keeps all else apart from the body, so that no region need be found. */
+  rows(demand: Demand): RowBatches;
+  /** Set if the format stores names apart from rows, so that no header has to be found. */
   schema?: Schema;
-  /** What separates the fields of a text file, which hints at its decimal mark. */
-  delimiter?: string;
-  /** The decimal mark, if the format fixes it. */
-  decimal?: ".";
   /** The last comment above the table, where NumPy writes the columns' names. */
   comment?: Row<string>;
-  /** The comments above that, which may declare a mark for missing values. */
+  /** All comments above the table, which may declare a mark for missing values. */
   comments?: readonly string[];
-  /** Whether an empty cell may be part of the one above it. */
-  mergesCells?: boolean;
+  /** Set for a sheet, where an empty cell may be merged with the one above it. */
+  isSheet?: boolean;
 }
 
 export interface Schema {
   width: number;
   names?: string[];
+  /** The group of each column, from the upper level of a header that has several. */
+  groups?: string[];
   /** The columns that name the rows, if the format says. */
   labels?: number[];
   /** The first column that holds values, if the format says. */
   firstValue?: number;
   /** Rows that describe the columns, such as each sample's tissue, by their titles. */
   traits?: Map<string, string[]>;
+  /** For columns of numbers that are written another way as labels, such as durations. */
+  labelWriters?: Map<number, (count: number) => string>;
+  /** Set if the records were gathered from nested lists, and so cannot be a wide table. */
+  isNested?: boolean;
 }
 
 /** What the reader wants of the rows still to come. It is filled in as it becomes known. */
 export interface Demand {
   /** The only columns that are looked at. */
   columns?: readonly number[];
-  /** A way in for plain records, if the next row may take it. */
+  /** Gives the fast path, if the next record may take it. */
   fastPath?(): FastPath | undefined;
 }
 
-/** The rows of a table that is held whole, made a batch at a time. */
+/** How many rows are made at a time from a table that is held whole. */
+export const BATCH = 256;
+
 export async function* inBatches<Each>(
   count: number,
   rowAt: (index: number) => Each,
 ): AsyncGenerator<Each[]> {
-  const BATCH = 256;
   for (let start = 0; start < count; start += BATCH) {
     yield Array.from({ length: Math.min(BATCH, count - start) }, (_, i) => rowAt(start + i));
   }
+}
+
+/** A row with only its cells from column `left` to column `right`. */
+export function cutRow(
+  { cells, line }: Row,
+  { left, right }: { left: number; right: number },
+): Row {
+  return { cells: cells.slice(left, right + 1), line };
+}
+
+export async function* mapRows(batches: RowBatches, change: (row: Row) => Row): RowBatches {
+  for await (const batch of batches) yield batch.map(change);
 }

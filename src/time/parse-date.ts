@@ -56,9 +56,9 @@ export function parseDate(text: string, order?: DateOrder): WrittenDate | undefi
   return undefined;
 }
 
-type Parts = Partial<Record<string, string>>;
+type DateFields = Partial<Record<string, string>>;
 
-function readDay(parts: Parts, order?: DateOrder): number {
+function readDay(parts: DateFields, order?: DateOrder): number {
   if (parts.a !== undefined) {
     if (order === undefined) return NaN;
     const [day, month, year] = [..."dmy"].map((part) => parts["abc"[order.indexOf(part)]]);
@@ -73,7 +73,7 @@ function readDay(parts: Parts, order?: DateOrder): number {
   return date.getUTCMonth() === month ? date.getTime() : NaN;
 }
 
-function readClock({ hour, minute, second, half }: Parts): number {
+function readClock({ hour, minute, second, half }: DateFields): number {
   if (hour === undefined) return 0;
   let hours = Number(hour);
   const minutes = Number(minute ?? 0);
@@ -88,7 +88,7 @@ function readClock({ hour, minute, second, half }: Parts): number {
   return (hours * 60 + minutes) * 60_000 + Math.min(Math.round(seconds * 1000), 59_999);
 }
 
-function readOffset({ zone, offset }: Parts): number | undefined {
+function readOffset({ zone, offset }: DateFields): number | undefined {
   if (offset === undefined) return zone === undefined ? undefined : 0;
   const minutes = Number(offset.slice(1, 3)) * 60 + Number(offset.slice(3).replace(":", ""));
   return (offset[0] === "-" ? -minutes : minutes) * 60_000;

@@ -1,15 +1,14 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { fixture } from "../read/read.ts";
+import { fixture, words } from "../read/read.ts";
 import { fairheat } from "./command.ts";
 
 const file = (name) => readFileSync(fixture(name));
 const inspect = (stdin, flags) => fairheat(["inspect", "-", "--json", ...flags], { stdin });
-const words = (text) => (text.match(/'[^']*'|\S+/g) ?? []).map((word) => word.replaceAll("'", ""));
 
 /**
  * A file, the flags given, the advice as the message spells it, and the values that following it must
- * give. Where the message leaves a choice, the last column makes it.
+ * give.
  */
 test.each([
   ["m,city,n\nJan,A,1\nFeb,A,2\nJan,B,3\n", "", "--x m --y city --value n", [1, 2, 3, null]],
@@ -54,20 +53,25 @@ test.each([
   ["a,b\n1,2\n3,4\nx,5\n", "", "--row-labels", [2, 4, 5]],
   [",a\np,1\nq,2\nTotal,3\n", "", "--keep-totals", [1, 2, 3]],
   [",u,u,v\n,a,a,b\nk,x,y,z\np,1,2,3\n", "", "--tracks 'header 1'", [1, 2, 3]],
-  ["dose,1,2,3\np,9,4,7\nq,3,8,2\n", "", "--header or --no-header", [9, 4, 7, 3, 8, 2], "--header"],
-  ["k;a\np;1.200\n", "", "--decimal", [1200], "--decimal ,"],
-  ["t,k\n01/02/2024,a\n", "--x t --x-part date --y k", "--date-order", [1], "--date-order dmy"],
-  ["t,k\n45293,a\n", "--x t --x-part date --y k", "--epoch", [1], "--epoch excel"],
-  [
-    Buffer.from(",a\n\xcc\xee\xf1\xea\xe2\xe0,1\n", "latin1"),
-    "",
-    "--encoding",
-    [1],
-    "--encoding windows-1251",
-  ],
-])("advice %# works when followed", async (stdin, given, advice, values, followed = advice) => {
+  ["dose,1,2,3\np,9,4,7\nq,3,8,2\n", "", "--header", [9, 4, 7, 3, 8, 2]],
+  ["k;a\np;1.200\n", "", "--decimal ,", [1200]],
+  ["t,k\n01/02/2024,a\n", "--x t --x-part date --y k", "--date-order dmy", [1]],
+  ["t,k\n45293,a\n", "--x t --x-part date --y k", "--epoch excel", [1]],
+  [Buffer.from(",a\n\xcc\xee\xf1\xea\xe2\xe0,1\n", "latin1"), "", "--encoding windows-1251", [1]],
+])("advice %# works when followed", async (stdin, given, advice, values) => {
   expect((await inspect(stdin, words(given))).stderr).toContain(`(${advice})`);
-  const { stdout, stderr } = await inspect(stdin, [...words(given), ...words(followed)]);
+  const { stdout, stderr } = await inspect(stdin, [...words(given), ...words(advice)]);
   expect(stderr).not.toContain(`(${advice})`);
   expect(JSON.parse(stdout).values).toEqual(values);
+});
+
+test.each([
+  ["--header-rows 1.5", "--header-rows must be a whole number"],
+  ["--x a", "needs both --x and --y"],
+  ["--no-header --header-rows 2", "--header and --header-rows contradict"],
+])("a mistake in %s is told in flags", async (flags, message) => {
+  expect(await inspect("1,2", words(flags))).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(message),
+  });
 });

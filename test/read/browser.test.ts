@@ -54,7 +54,12 @@ test("every sample reads in a page as expected", async () => {
     );
     expect({ name, grid: found.grid }).toMatchObject({ name, grid: errorNames ? undefined : grid });
     const parts = errorNames ? [`FairheatError ${name}`, ...errorNames] : warningNames;
-    for (const part of parts) expect(found.messages).toContain(part);
+    // A program is told of options, where the command names flags.
+    const asOption = (part) =>
+      part.replace(/^--(.*)/, (_, flag) =>
+        flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
+      );
+    for (const part of parts) expect(found.messages).toContain(asOption(part));
   }
 });
 

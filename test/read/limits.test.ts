@@ -42,11 +42,9 @@ function npy(shape, data = Buffer.alloc(0)) {
 }
 
 function workbook(edit) {
-  const parts = unzipSync(written("cities.xlsx"));
   const sheet = "xl/worksheets/sheet1.xml";
-  return Buffer.from(
-    zipSync({ ...parts, [sheet]: strToU8(edit(Buffer.from(parts[sheet]).toString())) }),
-  );
+  const { [sheet]: xml, ...parts } = unzipSync(written("cities.xlsx"));
+  return Buffer.from(zipSync({ ...parts, [sheet]: strToU8(edit(Buffer.from(xml).toString())) }));
 }
 
 /** An archive whose directory gives its last member another size. */
@@ -107,7 +105,7 @@ test("a NumPy file is held once, even in column order", () => {
 
 test("a small CSV file is read with none of the formats' libraries to be had", () => {
   const hook = `export function resolve(name, context, next) {
-    if (/hyparquet|flechette|read-excel-file|papaparse/.test(name)) throw Object.assign(new Error(), { code: "loaded" });
+    if (/hyparquet|flechette|saxen|papaparse/.test(name)) throw Object.assign(new Error(), { code: "loaded" });
     return next(name, context);
   }`;
   const asUrl = (code) => `data:text/javascript,${encodeURIComponent(code)}`;

@@ -83,7 +83,7 @@ describe("encodings", () => {
 
   test("another code page asks for its name, and is read with it", async () => {
     const bytes = Buffer.from(",a\n\xcc\xee\xf1\xea\xe2\xe0,1\n", "latin1");
-    await expect(read(bytes)).rejects.toThrow(/line 2: .*--encoding/);
+    await expect(read(bytes)).rejects.toThrow(/line 2: .*encoding: /);
     expect((await read(bytes, { encoding: "windows-1251" })).rows).toEqual(["Москва"]);
   });
 

@@ -18,3 +18,11 @@ export async function read(content: string | Uint8Array, options: ReadOptions = 
     warning: warnings.length > 0 ? warnings.join("\n") : undefined,
   };
 }
+
+/** Text cut into arguments, as a shell would cut it. */
+export const words = (text) =>
+  (text.match(/'[^']*'|\S+/g) ?? []).map((word) => word.replaceAll("'", ""));
+
+/** Each set of flags that the command's messages offer. */
+export const adviceIn = (messages) =>
+  Array.from(messages.matchAll(/\((--[^)]*)\)/g), ([, flags]) => words(flags));

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readGrid } from "../../src/read/index.ts";
 import { toCSV } from "../../src/shape/index.ts";
@@ -52,18 +53,80 @@ test("too many cells are refused before any is written", () => {
   );
 });
 
-test("readGrid gives back the labels and the values", async () => {
-  const grid = {
-    width: 2,
-    height: 2,
-    values: [1.234, null, 1e300, -7],
-    rowLabels: ["a,b", 'say "hi"'],
-    columnLabels: ["x;y", "東京"],
-  };
-  const back = await readBack(grid);
-  expect([back.rowLabels, back.columnLabels, rowsOf(back)]).toEqual([
-    grid.rowLabels,
-    grid.columnLabels,
-    rowsOf(grid),
-  ]);
+const AWKWARD = [
+  "",
+  " ",
+  " a ",
+  "a,b",
+  "a;b",
+  "a\tb",
+  "a|b",
+  '"',
+  '"q"',
+  "it's",
+  "a\nb",
+  "a\r\nb",
+  "#1",
+  "// x",
+  "007",
+  "1.50",
+  "1,5",
+  "-5",
+  "1e3",
+  "2024",
+  "2024-01-31",
+  "50%",
+  "$5",
+  "NA",
+  "NaN",
+  "null",
+  "-",
+  "true",
+  "Total",
+  "All",
+  "Unnamed: 0",
+  "東京",
+  "שלום",
+  "🙂",
+  "=1+1",
+  "@x",
+  "\\",
+  "---",
+];
+const label = fc.oneof(
+  fc.constantFrom(...AWKWARD),
+  fc.string({ unit: "grapheme-ascii", maxLength: 8 }),
+);
+const value = fc
+  .oneof(fc.double(), fc.integer({ min: -9, max: 3000 }), fc.constantFrom(NaN, 1.234, 0))
+  .map((each) => each + 0);
+const harmless = (text) =>
+  /^(\s*[=+\-@]|[\t\r])/.test(text) && !/^[+-]\.?\d[\d.]*(e[+-]?\d+)?$/i.test(text)
+    ? `'${text}`
+    : text;
+
+test("readGrid gives back the labels and the values, whatever the labels are", async () => {
+  const labels = fc.array(label, { minLength: 1, maxLength: 5 });
+  const property = fc.asyncProperty(
+    labels,
+    labels,
+    fc.infiniteStream(value),
+    async (rowLabels, columnLabels, stream) => {
+      const [width, height] = [columnLabels.length, rowLabels.length];
+      const grid = {
+        width,
+        height,
+        values: [...stream.take(width * height)],
+        rowLabels,
+        columnLabels,
+      };
+      const back = await readBack(grid);
+      expect([back.rowLabels, back.columnLabels, rowsOf(back)]).toEqual([
+        rowLabels.map(harmless),
+        columnLabels.map(harmless),
+        rowsOf(grid),
+      ]);
+    },
+  );
+  await fc.assert(property, { seed: 24, numRuns: 400 });
 });

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Option } from "commander";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import type { Axis } from "../../grid/axis.ts";
+import { CALENDAR_LAYOUTS } from "../../grid/grid.ts";
 import { DATE_ORDERS } from "../../time/parse-date.ts";
 import { SORT_ORDERS, type SortOrder } from "../../shape/order/line-order.ts";
 import { AGGREGATES } from "../../shape/records/tally.ts";
@@ -11,7 +12,7 @@ import {
   EPOCHS,
   INPUT_FORMATS,
   type ReadAxis,
-  type ReadOptions,
+  type ReadSettings,
 } from "../../read/options.ts";
 import { choice, collect, ends, flag, given, group, number, pick } from "./flag.ts";
 
@@ -20,6 +21,10 @@ const SAME_NAME = [
   "date",
   "dateDomain",
   "value",
+  "where",
+  "facet",
+  "fill",
+  "layout",
   "aggregate",
   "timeZone",
   "weekStart",
@@ -39,6 +44,8 @@ const SAME_NAME = [
   "tracks",
   "table",
   "skip",
+  "range",
+  "repeatLabels",
   "na",
   "keepTotals",
   "maxCells",
@@ -51,7 +58,7 @@ export type PerAxis<Flags> = {
 
 export interface ReadFlags
   extends
-    Pick<ReadOptions, (typeof SAME_NAME)[number]>,
+    Pick<ReadSettings, (typeof SAME_NAME)[number]>,
     PerAxis<{
       "": string;
       Part: ReadAxis["part"];
@@ -64,6 +71,7 @@ export interface ReadFlags
       Edges: string[];
       Extent: (number | string)[];
     }> {
+  extra?: ReadSettings["extras"];
   sortRows?: SortOrder;
   sortColumns?: SortOrder;
   quiet?: boolean;
@@ -89,7 +97,17 @@ function step(text: string): number {
   return number(count) * (unit ? MILLISECONDS[unit] : 1);
 }
 
-/** The library checks a name, and suggests the nearest. */
+/** Adds an extra such as "n=count" or "worst=max:ms" to those given before. */
+function extra(text: string, earlier: ReadFlags["extra"]): ReadFlags["extra"] {
+  const [, name, how, value] = /^([^=]+)=(\w+)(?::(.+))?$/s.exec(text) ?? [];
+  const aggregate = AGGREGATES.find((each) => each === how);
+  if (aggregate) return { ...earlier, [name]: given({ aggregate, value }) };
+  throw new InvalidArgumentError(
+    `It must be as n=count or worst=max:ms, with one of ${AGGREGATES.join(", ")}.`,
+  );
+}
+
+/** A list of keys, or else the name of an order, which the library checks. */
 function order(text: string): ReadAxis["order"] {
   return text.includes(",")
     ? text
@@ -103,13 +121,22 @@ export function readFlags(): Option[] {
   const both = (make: (axis: string) => Option): Option[] => ["x", "y"].map(make);
   return [
     flag("-q, --quiet", "show no progress and no warnings"),
-    ...group("Long form, with one record to a row", [
+    ...group("Records, one to a row", [
       flag("--x <column>", "the column, by name or number, whose keys run across"),
       flag("--y <column>", "the column whose keys run down"),
       flag("--date <column>", "lay out this column's days as a calendar"),
       flag("--date-domain <first,last>", "the calendar's first and last day", ends),
       flag("--value <column>", "the column to aggregate; without it, records are counted"),
+      flag("--where <column=value>", "keep only the rows with this value; repeatable", collect),
       choice("--aggregate <name>", "how a cell's values combine; sum by default", AGGREGATES),
+      flag("--facet <column>", "make a panel for each of this column's keys"),
+      flag(
+        "--extra <name=how>",
+        "a further number for each cell: n=count, or worst=max:ms; repeatable",
+        extra,
+      ),
+      choice("--fill <how>", "carry the last value along x", ["previous"]),
+      choice("--layout <name>", "how a calendar's days are arranged", CALENDAR_LAYOUTS),
       ...both((axis) => choice(`--${axis}-part <name>`, `group ${axis}'s dates by`, TIME_PARTS)),
       ...both((axis) =>
         flag(`--${axis}-cumulative`, `${axis}'s keys are upper bounds that include all below`),
@@ -168,7 +195,10 @@ export function readFlags(): Option[] {
       flag("--no-header", "the first row holds values"),
       flag("--row-labels", "the first column names the rows"),
       flag("--no-row-labels", "the first column holds values"),
-      flag("--skip <lines>", "drop this many lines from the top", number),
+      flag("--skip <lines>", "drop this many lines, or rows of a sheet, from the top", number),
+      flag("--range <cells>", "read only these cells, such as B3:F20, or B3:F to the end"),
+      flag("--repeat-labels", "an empty label repeats the one above it"),
+      flag("--no-repeat-labels", "an empty label is missing"),
       flag("--na <text>", "another spelling of missing, such as -9999; repeatable", collect),
       flag("--keep-totals", "keep a row or column of totals"),
       flag("--max-cells <count>", "refuse a larger grid", number),
@@ -176,10 +206,11 @@ export function readFlags(): Option[] {
   ];
 }
 
-export function readOptions(flags: ReadFlags): ReadOptions {
+export function readOptions(flags: ReadFlags): ReadSettings {
   const sort = given({ rows: flags.sortRows, columns: flags.sortColumns });
   return given({
     ...pick(flags, SAME_NAME),
+    extras: flags.extra,
     x: readAxis("x", flags),
     y: readAxis("y", flags),
     sort: sort.rows || sort.columns ? sort : undefined,

@@ -1,18 +1,19 @@
-import type { Grid } from "../../grid/grid.ts";
 import type { CellReader } from "../cell/cell-reader.ts";
 import type { Row } from "../table.ts";
 import type { FastPath } from "./fast-path.ts";
 
-/** How far to read on, in cells, for a value that shows what an ambiguous one means. */
-const PATIENCE = 250_000;
+/** How many cells may wait for a later value that shows what an ambiguous one means. */
+const MOST_WAITING = 250_000;
 
 /**
  * Turns rows into a grid as they stream by. From an ambiguous value such as "1,234" onwards, rows
  * wait until a later value such as "7,5" settles it, and are then read again.
  */
-export abstract class Collector<Values = unknown> {
+export abstract class Collector<Converted, Result> {
   /** The only cells of a row that are looked at. */
   abstract readonly used: readonly number[];
+  /** The columns that may label a row, with the outer labels to the left. */
+  abstract readonly labels: readonly number[];
   /** Whether a row of bare separators between others is a row of missing values. */
   readonly keepsEmptyRows: boolean = false;
   protected plainRecords?: FastPath;
@@ -25,11 +26,11 @@ export abstract class Collector<Values = unknown> {
   }
 
   /** Reads a row's cells. It may be called more than once for a row, so it changes nothing. */
-  protected abstract convert(row: Row): Values;
-  protected abstract take(values: Values, row: Row): void;
-  protected abstract build(): Grid;
+  protected abstract convert(row: Row): Converted;
+  protected abstract take(values: Converted, row: Row): void;
+  protected abstract build(): Result;
 
-  /** A way in for plain records, unless earlier rows are still waiting. */
+  /** The fast path for plain records. It is closed while earlier rows wait, to keep their order. */
   get fastPath(): FastPath | undefined {
     return this.#waiting.length === 0 ? this.plainRecords : undefined;
   }
@@ -42,10 +43,10 @@ export abstract class Collector<Values = unknown> {
     this.#waiting.push(row);
     this.#waitingCells += row.cells.length;
     if (!this.reader.isInDoubt) this.#release();
-    else if (this.#waitingCells > PATIENCE) this.#decide();
+    else if (this.#waitingCells > MOST_WAITING) this.#decide();
   }
 
-  finish(): Grid {
+  finish(): Result {
     while (this.#waiting.length > 0) this.#decide();
     this.reader.report();
     return this.build();
@@ -58,7 +59,8 @@ export abstract class Collector<Values = unknown> {
 
   #release(): void {
     const rows = this.#waiting;
-    [this.#waiting, this.#waitingCells] = [[], 0];
+    this.#waiting = [];
+    this.#waitingCells = 0;
     for (const row of rows) this.add(row);
   }
 }

@@ -9,8 +9,8 @@ import { cellText } from "../cell/cell.ts";
 import { countedDate, likelyEpoch } from "../cell/epoch.ts";
 import { isMissingText } from "../cell/number-text.ts";
 import type { Reading } from "../reading.ts";
-import type { Builder, Field, Fields } from "./plan.ts";
-import { isTotalLabel, type RunningSum } from "./totals.ts";
+import type { GridBuilder, RecordField, RecordFields } from "./field.ts";
+import { isTotalLabel, type RunningSum } from "../clean/totals.ts";
 
 const MOST_LABELS = 1 << 20;
 const ONES = new Float64Array(MOST_LINES).fill(1);
@@ -20,7 +20,7 @@ const YEAR_1973 = Date.UTC(1973, 0);
 /** One field of a batch of records, as numbers: amounts, times, or the codes of labels. */
 export class Lane {
   readonly numbers = new Float64Array(MOST_LINES);
-  readonly field: Field;
+  readonly field: RecordField;
   /** Whether the times are instants, and not what a clock showed. */
   isZoned = false;
   readonly #codes = new Map<unknown, number>();
@@ -30,11 +30,11 @@ export class Lane {
   readonly #found = new Int32Array(MOST_LINES);
   readonly #date: WrittenDate = { time: NaN, offset: undefined };
 
-  constructor(field: Field) {
+  constructor(field: RecordField) {
     this.field = field;
   }
 
-  /** A label's code, or -1 if it may mark a total, a header or a gap. `asLabel` writes a new one out. */
+  /** A label's code, or -1 if it is empty or may mark a total or a header. `asLabel` gives its text. */
   codeOf(cell: unknown, asLabel?: (cell: unknown) => unknown): number {
     const known = this.#codes.get(cell);
     if (known !== undefined) return known;
@@ -51,7 +51,7 @@ export class Lane {
     return this.#labels.push(label) - 1;
   }
 
-  /** A record's number or date. The date is good until the next call. */
+  /** A record's number or date. The same date object is used again by the next call. */
   position(index: number): number | WrittenDate {
     if (this.field.role !== "date") return this.numbers[index];
     this.#date.time = this.numbers[index];
@@ -69,8 +69,9 @@ export class Lane {
       }
       return found;
     }
-    // No part of a date changes within a minute, now that zones differ by whole minutes.
-    let [start, end] = [0, 0];
+    // Since 1973 all zones differ by whole minutes, so times in the same minute have the same parts.
+    let start = 0;
+    let end = 0;
     for (let at = from; at < to; at++) {
       const time = numbers[at];
       if (time >= start && time < end) found[at] = found[at - 1];
@@ -85,8 +86,8 @@ export class Lane {
 }
 
 /**
- * The way in for plain records, with no row and no string made for each. A format fills the lanes
- * and flags the odd records, which it then gives as rows, in their turn.
+ * Adds plain records to a builder without making a row or a string for each. A format fills the
+ * lanes with a batch of records and flags the odd ones, which it then gives as ordinary rows.
  */
 export class FastPath {
   readonly lanes: Lane[];
@@ -95,14 +96,14 @@ export class FastPath {
   readonly isOdd = new Uint8Array(MOST_LINES);
   readonly #keys: Lane[];
   readonly #value?: Lane;
-  readonly #builder: Builder;
+  readonly #builder: GridBuilder;
   readonly #sum: RunningSum;
   readonly #reader: CellReader;
   readonly #reading: Reading;
 
   constructor(
-    builder: Builder,
-    { x, y, value }: Fields,
+    builder: GridBuilder,
+    { x, y, value }: RecordFields,
     width: number,
     sum: RunningSum,
     reader: CellReader,
@@ -123,7 +124,7 @@ export class FastPath {
     return this.#reader.decimal;
   }
 
-  /** The number in text that is not just a few digits, if no more need be known to read it. */
+  /** Reads text that the scanner could not, such as "1e3" or "NA". Undefined if the record is odd. */
   numberOf(text: string, lane: Lane): number | undefined {
     if (this.decimal === "." && PLAIN_NUMBER.test(text)) return Number(text);
     return lane === this.#value && text !== ":" && isMissingText(text) ? NaN : undefined;
@@ -141,8 +142,8 @@ export class FastPath {
   }
 
   /**
-   * Takes the plain ones of `count` records, whenever `isOpen` allows, and yields each run of the
-   * others. Those must be added as rows before it goes on, so that the records keep their order.
+   * Adds the plain records of a batch while `isOpen` allows, and yields each run of other records.
+   * The caller adds those as rows before it resumes this, so that the records keep their order.
    */
   *pass(count: number, isOpen: () => boolean): Generator<[from: number, to: number]> {
     const flags = this.isOdd.subarray(0, count);
@@ -180,7 +181,7 @@ export class FastPath {
     if (this.#value) for (let at = from; at < to; at++) this.#sum.add(amounts[at]);
   }
 
-  /** Whether a lane's numbers say all: a time is then an instant, or no zone is in play. */
+  /** Whether a lane's numbers can be binned as they are, with no time zone to apply. */
   #isBare(lane: Lane): boolean {
     return (
       lane.field.role !== "date" || lane.isZoned || this.#reading.options.timeZone === undefined

@@ -1,70 +1,85 @@
 import { show } from "../../error/show.ts";
 import type { Grid } from "../../grid/grid.ts";
+import { indices } from "../../grid/lines.ts";
+import type { Panels } from "../../grid/panels.ts";
 import { BinTable } from "../../shape/bin/bin.ts";
 import { PivotTable } from "../../shape/pivot/pivot.ts";
 import { isBlank } from "../../shape/records/to-number.ts";
 import type { CellReader } from "../cell/cell-reader.ts";
-import { cellText, isEmpty, kindOf, labelOf, looksLikeDate } from "../cell/cell.ts";
+import { cellText, isEmpty, isProse, kindOf, labelOf, looksLikeDate } from "../cell/cell.ts";
+import { MOST_LEVELS } from "../clean/outline.ts";
 import type { Reading } from "../reading.ts";
-import type { Frame } from "../region/frame.ts";
+import type { TableFrame } from "../region/frame.ts";
 import type { Row } from "../table.ts";
 import { Collector } from "./collector.ts";
-import { missingAdvice } from "./matrix.ts";
-import type { Builder, Field, Fields } from "./plan.ts";
+import { isTotalLabel, RunningSum, withoutTotals } from "../clean/totals.ts";
 import { FastPath } from "./fast-path.ts";
-import { isTotalLabel, KEEP_TOTALS, RunningSum, withoutTotals } from "./totals.ts";
+import type { GridBuilder, RecordField, RecordFields } from "./field.ts";
 
-type Values = [x: unknown, y: unknown, value: unknown];
+type RecordValues = [x: unknown, y: unknown, value: unknown, facet?: unknown, extras?: unknown[]];
 
 /** Gives each row of a table to a grid builder, as a record. */
-export class LongForm extends Collector<Values | undefined> {
+export class LongForm extends Collector<RecordValues | undefined, Grid | Panels> {
   readonly used: number[];
+  readonly labels: number[];
   readonly #reading: Reading;
-  readonly #builder: Builder;
-  readonly #fields: Fields;
+  readonly #builder: GridBuilder;
+  readonly #fields: RecordFields;
   readonly #sum = new RunningSum();
   /** A record with no keys of its own. It is the total if the others turn out to add up to it. */
-  #keyless?: { values: Values; line: number };
+  #keyless?: { values: RecordValues; line: number };
   #unplaced = 0;
   #hasDroppedTotal = false;
 
   constructor(
     reading: Reading,
     reader: CellReader,
-    builder: Builder,
-    fields: Fields,
-    frame: Frame,
+    builder: GridBuilder,
+    fields: RecordFields,
+    frame: TableFrame,
   ) {
     super(reader);
     this.#reading = reading;
     this.#builder = builder;
     this.#fields = fields;
-    const present = [fields.x, fields.y, fields.value].filter((field) => field !== undefined);
+    const { x, y, value, facet, extras = [] } = fields;
+    const present = [x, y, value, facet, ...extras].filter((field) => field !== undefined);
     this.used = present.map(({ at }) => at);
     for (const field of present)
       for (const { cells } of frame.body) this.#settle(field, cells[field.at]);
+    // In an outline, the keys may be any of the columns of text that come before the value.
+    const before = indices(Math.min(value?.at ?? frame.width, MOST_LEVELS));
+    const texts = before.filter((at) => frame.body.some(({ cells }) => isProse(cells[at])));
+    const isLabel = (key?: RecordField): key is RecordField =>
+      key !== undefined && (key.role === "label" || !frame.labelWriters?.has(key.at));
+    this.labels = [...new Set([...[x, y, facet].filter(isLabel).map(({ at }) => at), ...texts])];
     const marks = [...(reading.options.na ?? []), ...(frame.missing ?? [])];
     const isPlain =
+      !facet &&
+      extras.length === 0 &&
       !marks.some((mark) => /\d/.test(mark)) &&
-      present.every(({ role }) => role !== "position" && role !== "word");
+      present.every(
+        ({ role, writeLabel }) => role !== "position" && role !== "word" && !writeLabel,
+      );
     if (isPlain)
       this.plainRecords = new FastPath(builder, fields, frame.width, this.#sum, reader, reading);
-    for (const [key, field] of Object.entries(fields)) {
-      if (field)
-        reading.note(
-          key === "value" ? "Value" : `Key ${key}`,
-          `${show(field.name)}, as ${field.role}s`,
-        );
-    }
+    for (const [region, field] of Object.entries({
+      "Key x": x,
+      "Key y": y,
+      Value: value,
+      Facet: facet,
+    }))
+      if (field) reading.note(region, `${show(field.name)}, as ${field.role}s`);
   }
 
-  protected convert(row: Row): Values | undefined {
+  protected convert(row: Row): RecordValues | undefined {
     if (this.#isTotal(row)) return undefined;
-    const { x, y, value } = this.#fields;
-    return [this.#read(x, row), y && this.#read(y, row), value ? this.#read(value, row) : 1];
+    const { x, y, value, facet, extras } = this.#fields;
+    const read = (field?: RecordField): unknown => field && this.#read(field, row);
+    return [read(x), read(y), value ? read(value) : 1, read(facet), extras?.map(read)];
   }
 
-  protected take(values: Values | undefined, { line }: Row): void {
+  protected take(values: RecordValues | undefined, { line }: Row): void {
     if (values === undefined) return this.#dropTotal(line);
     const isKeyless = (key: unknown): boolean => isBlank(key) || isTotalLabel(key);
     if (
@@ -79,7 +94,7 @@ export class LongForm extends Collector<Values | undefined> {
     this.#keyless = { values, line };
   }
 
-  protected build(): Grid {
+  protected build(): Grid | Panels {
     const [reading, builder] = [this.#reading, this.#builder];
     if (this.#keyless) {
       const { values, line } = this.#keyless;
@@ -88,29 +103,31 @@ export class LongForm extends Collector<Values | undefined> {
     }
     if (this.#unplaced > 0) {
       const records = this.#unplaced === 1 ? "1 record was" : `${this.#unplaced} records were`;
-      reading.warn({}, `${records} left out for lack of a date or position.`);
+      reading.omit({}, `${records} left out for lack of a date or position.`);
     }
-    let grid: Grid;
+    const { x, y, value, facet } = this.#fields;
+    let panels: readonly Grid[];
     try {
-      grid = builder.finish();
+      panels = facet ? builder.finishPanels().panels : [builder.finish()];
     } catch (error) {
       this.#reading.relay({}, error);
     }
-    const { x, y, value } = this.#fields;
-    this.#warnOfLookalikes(x, grid.columnLabels);
-    this.#warnOfLookalikes(y, grid.rowLabels);
-    if (builder instanceof BinTable) return grid;
-    if (builder.merged && value && reading.options.aggregate === undefined) {
-      const advice = "Set aggregate (--aggregate mean), or (--aggregate sum) if that is meant.";
-      reading.warn({ column: value.name }, `records that share a cell were added up. ${advice}`);
+    this.#warnOfLookalikes(x, panels[0]?.columnLabels);
+    this.#warnOfLookalikes(y, panels[0]?.rowLabels);
+    if (!(builder instanceof BinTable) && builder.merged && value && !reading.options.aggregate) {
+      const mean = reading.advice("To average them, say so", { aggregate: "mean" });
+      const sum = reading.advice("If sums are meant, say that", { aggregate: "sum" });
+      reading.warn(
+        { column: value.name },
+        `records that share a cell were added up. ${mean} ${sum}`,
+      );
     }
-    return value && builder instanceof PivotTable && !grid.categories
-      ? withoutTotals(grid, reading)
-      : grid;
+    if (value && builder instanceof PivotTable) panels = withoutTotals(panels, reading);
+    return facet ? { panels } : panels[0];
   }
 
-  #add([x, y, value]: Values, line: number): void {
-    const isLost = (field: Field | undefined, key: unknown): boolean =>
+  #add([x, y, value, facet, extras]: RecordValues, line: number): void {
+    const isLost = (field: RecordField | undefined, key: unknown): boolean =>
       field !== undefined && isBlank(key);
     if (
       !(this.#builder instanceof PivotTable) &&
@@ -119,35 +136,36 @@ export class LongForm extends Collector<Values | undefined> {
       this.#unplaced++;
     if (typeof value === "number") this.#sum.add(value);
     try {
-      this.#builder.add(x, y, value);
+      this.#builder.add(x, y, value, facet, extras);
     } catch (error) {
       this.#reading.relay({ line }, error);
     }
   }
 
-  #read(field: Field, { cells, line }: Row): unknown {
+  #read(field: RecordField, { cells, line }: Row): unknown {
     const cell = cells[field.at];
+    if (field.writeLabel) return field.writeLabel(cellText(String(cell ?? "")));
     if (field.role === "label") return typeof cell === "string" ? cellText(cell) : cell;
-    const place = { line, column: field.name };
+    const place = { line, column: field.name, at: field.at };
     this.#settle(field, cell);
     if (field.role === "date") return this.reader.date(cell, place);
-    if (field.role === "number") return this.reader.number(cell, place, missingAdvice);
+    if (field.role === "number") return this.reader.number(cell, place);
     return field.role === "word"
       ? this.reader.word(labelOf(cell, place, this.#reading))
       : undefined;
   }
 
   /** A position is a number or a date, as its first cell shows. */
-  #settle(field: Field, cell: unknown): void {
+  #settle(field: RecordField, cell: unknown): void {
     if (field.role !== "position") return;
     const kind = kindOf(cell, this.#reading.options.na);
     if (kind !== "missing")
       field.role = kind === "word" && looksLikeDate(String(cell).trim()) ? "date" : "number";
   }
 
-  /** "Total" with nothing beside it is a spreadsheet's sum. With both keys, it may be a category. */
+  /** Whether a row starts with "Total" and lacks a key. With both keys, "Total" may be a category. */
   #isTotal({ cells }: Row): boolean {
-    const isUnfit = (key?: Field): boolean =>
+    const isUnfit = (key?: RecordField): boolean =>
       key !== undefined &&
       (isEmpty(cells[key.at]) || (key.role !== "label" && isTotalLabel(cells[key.at])));
     if (!isUnfit(this.#fields.x) && !isUnfit(this.#fields.y)) return false;
@@ -157,12 +175,11 @@ export class LongForm extends Collector<Values | undefined> {
   #dropTotal(line: number): void {
     if (this.#hasDroppedTotal) return;
     this.#hasDroppedTotal = true;
-    this.#reading.noteLines("Totals", line);
-    this.#reading.warn({ line }, `a row of totals was left out. ${KEEP_TOTALS}`);
+    this.#reading.note("Totals", this.#reading.lines(line));
   }
 
-  /** Keys are kept as given, so "Jan" and "JAN." split what may be meant as one. */
-  #warnOfLookalikes(field: Field | undefined, labels: readonly string[] = []): void {
+  /** Keys are kept as given, so warn of a pair such as "Jan" and "JAN." that may be meant as one. */
+  #warnOfLookalikes(field: RecordField | undefined, labels: readonly string[] = []): void {
     if (field?.role !== "label") return;
     const seen = new Map<string, string>();
     for (const label of labels) {

@@ -4,7 +4,7 @@ import type { Reading } from "../reading.ts";
 /** What instruments and climate records write where they have no value. */
 const SENTINEL = /^-(?:9{3,}(?:\.9+)?|99\.9+|32768)$/;
 
-/** Tells of a least value such as -999, if it lies far below all the others. */
+/** Warns of a least value such as -999, if it lies far below all the others. */
 export function warnOfSentinel(values: Float64Array, reading: Reading): void {
   const { min } = range(values);
   if (!SENTINEL.test(String(min))) return;
@@ -14,6 +14,6 @@ export function warnOfSentinel(values: Float64Array, reading: Reading): void {
     if (!SENTINEL.test(String(value))) return;
     marks.add(value);
   }
-  const flags = [...marks].map((mark) => `--na=${mark}`).join(" ");
-  reading.warn({}, `${min} was read as a value. If it means missing, list it in na (${flags}).`);
+  const advice = reading.advice("If it means missing, say so", { na: [...marks].map(String) });
+  reading.warn({}, `${min} was read as a value. ${advice}`);
 }

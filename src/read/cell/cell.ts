@@ -1,8 +1,15 @@
 import { show } from "../../error/show.ts";
 import { parseDate } from "../../time/parse-date.ts";
-import { isMissingText, parseNumber } from "./number-text.ts";
 import { splitFlag } from "./flags.ts";
-import type { Place, Reading } from "../reading.ts";
+import { isMissingText, parseNumber } from "./number-text.ts";
+import type { FilePlace } from "../doubt.ts";
+import type { Reading } from "../reading.ts";
+
+/** A row of a table: text from a delimited file, or the values of a typed format. */
+export interface Row<Cell = unknown> {
+  cells: readonly Cell[];
+  line: number;
+}
 
 /** A cell as a label: no spaces around it, and accents composed so that equal words are equal. */
 export function cellText(cell: string): string {
@@ -11,7 +18,7 @@ export function cellText(cell: string): string {
 }
 
 /** The text of a cell that names a row or a column. */
-export function labelOf(cell: unknown, place: Place, reading: Reading): string {
+export function labelOf(cell: unknown, place: FilePlace, reading: Reading): string {
   if (typeof cell !== "object" || cell === null) return cellText(String(cell ?? ""));
   reading.fail(place, `a label must be text, not ${show(cell)}.`);
 }
@@ -43,7 +50,7 @@ function isFlagged(cell: string): boolean {
   return Boolean(rest) && kindOf(rest) !== "word";
 }
 
-/** A word that is meant as a value all the same: "12 kg", "<5", "12.9 b" or ": c". */
+/** Whether a word is meant as a value all the same: "12 kg", "<5", "12.9 b" or ": c". */
 function isQuantity(cell: unknown): boolean {
   const text = String(cell).trim();
   if (text.length > 40) return false;

@@ -1,20 +1,20 @@
-import type { Place } from "../reading.ts";
+import type { FilePlace } from "../doubt.ts";
 
 /** A piece of text and where it was found. */
-export interface Sample extends Place {
+export interface PlacedText extends FilePlace {
   text: string;
 }
 
 /**
- * A habit that a file keeps throughout, such as its decimal mark. Each value rules out the
- * candidates that cannot read it. One that those left read differently raises a doubt.
+ * A way of writing that a file keeps throughout, such as its decimal mark. Each value rules out the
+ * candidates that cannot read it. A value is in doubt if the remaining ones read it differently.
  */
 export class Convention<Candidate> {
   candidates: readonly Candidate[];
   /** The first value that cannot be read until more is known. */
-  doubt?: Sample;
+  doubt?: PlacedText;
   /** The value that last ruled a candidate out. */
-  evidence?: Sample;
+  evidence?: PlacedText;
   /** How many provisional values `read` has returned. */
   guesses = 0;
 
@@ -25,7 +25,7 @@ export class Convention<Candidate> {
   /** The value of `text`, or undefined if no candidate reads it. Provisional while in doubt. */
   read<Value>(
     text: string,
-    place: Place,
+    place: FilePlace,
     parse: (text: string, candidate: Candidate) => Value | undefined,
     isSame: (a: Value, b: Value) => boolean,
   ): Value | undefined {
@@ -44,7 +44,7 @@ export class Convention<Candidate> {
     return values[0];
   }
 
-  settle(candidates: readonly Candidate[], evidence: Sample): void {
+  settle(candidates: readonly Candidate[], evidence: PlacedText): void {
     this.candidates = candidates;
     this.evidence = evidence;
     this.doubt = undefined;

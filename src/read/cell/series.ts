@@ -40,3 +40,12 @@ export function standsApart(corner: string, labels: readonly string[]): boolean 
 export function isOneKind(labels: readonly string[]): boolean {
   return readLabels(labels, new Clock("readGrid", {})) !== undefined;
 }
+
+/** Whether the numbers among `names` rise within each group. An empty group continues the one before. */
+export function risesInGroups(names: readonly string[], groups: readonly string[]): boolean {
+  return names.every((name, at) => {
+    const [before, number] = numbersIn([names[at - 1], name]);
+    const isNewGroup = Boolean(groups[at]) && groups[at] !== groups[at - 1];
+    return isNewGroup || number === undefined || number > before;
+  });
+}

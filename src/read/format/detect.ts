@@ -1,19 +1,17 @@
-import type { Grid } from "../../grid/grid.ts";
-import { latin1 } from "../input/bytes.ts";
+import { latin1, viewOf } from "../input/bytes.ts";
 import { decode } from "../input/decode.ts";
 import { peek } from "../input/peek.ts";
-import type { Input } from "../input/source.ts";
-import { openText, type Text } from "../input/text.ts";
+import type { ByteInput } from "../input/source.ts";
+import { openText, refuseTextOptions, type TextInput } from "../input/text.ts";
 import type { INPUT_FORMATS } from "../options.ts";
 import type { Reading } from "../reading.ts";
-import type { Table } from "../table.ts";
+import type { FileContent } from "../table.ts";
 import { delimitedTable } from "./delimited/delimited.ts";
+import { ownCsvKind, readOwnCsv } from "./delimited/own-csv.ts";
+import { checkJsonSize } from "./json/parse-json.ts";
 
-/** What a file holds: a table, whose regions are still to be found, or a finished grid. */
-export type Content = Table | Grid;
-
-type Format = (typeof INPUT_FORMATS)[number];
-type Reader<From> = (from: From, reading: Reading) => Promise<Content>;
+type InputFormat = (typeof INPUT_FORMATS)[number];
+type FormatReader<From> = (from: From, reading: Reading) => Promise<FileContent>;
 
 /** Each is loaded when a file first needs it, along with its library. */
 const BINARY = {
@@ -23,10 +21,10 @@ const BINARY = {
   arrow: async (input, reading) => (await import("./columnar/arrow.ts")).arrowTable(input, reading),
   npz: readArchive,
   xlsx: readArchive,
-} satisfies Partial<Record<Format, Reader<Input>>>;
+} satisfies Partial<Record<InputFormat, FormatReader<ByteInput>>>;
 
 const TEXT = {
-  csv: async (text, reading) => delimitedTable(text, reading),
+  csv: delimitedTable,
   json: async (text, reading) => (await import("./json/json.ts")).readJson(text, reading),
   jsonl: async (text, reading) =>
     (await import("./json/json-lines.ts")).jsonLinesTable(text, reading),
@@ -34,7 +32,7 @@ const TEXT = {
     (await import("./matrix-market.ts")).readMatrixMarket(text, reading),
   asc: async (text, reading) => (await import("./esri.ts")).readEsri(text, reading),
   gct: async (text, reading) => (await import("./gct.ts")).gctTable(text, reading),
-} satisfies Record<Exclude<Format, keyof typeof BINARY>, Reader<Text>>;
+} satisfies Record<Exclude<InputFormat, keyof typeof BINARY>, FormatReader<TextInput>>;
 
 const MAGIC: [start: string, format: keyof typeof BINARY][] = [
   ["\x93NUMPY", "npy"],
@@ -45,7 +43,7 @@ const MAGIC: [start: string, format: keyof typeof BINARY][] = [
   ["PK\x05\x06", "npz"],
 ];
 
-/** Files that people will try, by their first bytes. */
+/** Formats that are not read, by their first bytes, with what to do about each. */
 const NOT_READ: [start: string, cause: string][] = [
   [
     "\xd0\xcf\x11\xe0",
@@ -62,12 +60,17 @@ const NOT_READ: [start: string, cause: string][] = [
   ["BZh91AY", "this is compressed with bzip2. Pipe it through bzcat."],
 ];
 
-/** Archives within archives can go on for ever. */
+/** Archives can be nested without end, so only this many layers are opened. */
 const MOST_LAYERS = 2;
-const MAX_JSON = 256 * 2 ** 20;
+/** The delimiter of each text format that has one of its own. */
+const DELIMITERS: Partial<Record<InputFormat, string>> = { mtx: " ", asc: " ", gct: "\t" };
 
 /** Works out a file's format from its first bytes and its `name`, and opens it. */
-export async function readFormat(packed: Input, name: string, reading: Reading): Promise<Content> {
+export async function readFormat(
+  packed: ByteInput,
+  name: string,
+  reading: Reading,
+): Promise<FileContent> {
   const { inputFormat } = reading.options;
   const [[first], blocks] = await peek(packed.blocks, () => true);
   if (first === undefined) reading.fail({}, "the file is empty.");
@@ -83,35 +86,49 @@ export async function readFormat(packed: Input, name: string, reading: Reading):
   }
   const marked = MAGIC.find(([magic]) => start.startsWith(magic))?.[1];
   for (const [magic, cause] of NOT_READ) if (start.startsWith(magic)) reading.fail({}, cause);
-  // Exports that are text inside often go by the name of a workbook.
+  // The extension .xlsx is not trusted, since many exports that have it are text inside.
   const named = extension === "npy" || extension === "parquet" ? extension : undefined;
-  const binary = isPacked ? marked : (inputFormat ?? marked ?? named);
-  if (binary && Object.hasOwn(BINARY, binary))
+  const isMember = inputFormat === "npz" && reading.layers > 0;
+  const binary = isPacked || isMember ? marked : (inputFormat ?? marked ?? named);
+  if (binary && Object.hasOwn(BINARY, binary)) {
+    if (binary !== "npz" && binary !== "xlsx") refuseTextOptions(reading);
     return BINARY[binary as keyof typeof BINARY](input, reading);
+  }
+  if (isOldArrow(first)) {
+    const cause = "this is an Arrow stream in the legacy format, from before version 0.15.";
+    reading.fail({}, `${cause} Save it again with a later version.`);
+  }
 
+  const own = ownCsvKind(first, reading);
+  if (own) return readOwnCsv(input, own, reading);
   if ((inputFormat ?? extension) === "json") checkJsonSize(input.size, reading);
   const text = await openText(decode(input.blocks, reading), reading);
   if (text.head.trim() === "") reading.fail({}, "there is no data in it.");
   const format = (inputFormat as keyof typeof TEXT | undefined) ?? textFormat(text, extension);
   if (format === "json") checkJsonSize(input.size, reading);
+  if (format !== "csv") {
+    const reason = "this is not a sheet or delimited text";
+    reading.forbid(["range", "delimiter"], reason, { delimiter: DELIMITERS[format] });
+  }
   return TEXT[format](text, reading);
 }
 
-export function checkJsonSize(bytes: number | undefined, reading: Reading): void {
-  if (bytes === undefined || bytes <= MAX_JSON) return;
-  const advice = "CSV and JSON Lines (.jsonl) are streamed, and may be any size.";
-  reading.fail({}, `the JSON is over the limit of 256 MiB. ${advice}`, "limit");
+/** An old Arrow stream starts with two small integers: the length of its schema, and an offset in that. */
+function isOldArrow(bytes: Uint8Array): boolean {
+  if (bytes.length < 8) return false;
+  const [length, offset] = [0, 4].map((at) => viewOf(bytes).getUint32(at, true));
+  return length < 2 ** 24 && length % 4 === 0 && offset % 4 === 0 && offset > 0 && offset <= 20;
 }
 
-async function readArchive(input: Input, reading: Reading): Promise<Content> {
+async function readArchive(input: ByteInput, reading: Reading): Promise<FileContent> {
   return (await import("./archive.ts")).readArchive(input, reading, readFormat);
 }
 
-function textFormat({ head: whole, front }: Text, extension: string): keyof typeof TEXT {
+function textFormat({ head: whole, front }: TextInput, extension: string): keyof typeof TEXT {
   const head = whole.trimStart();
   if (extension === "mtx" || /^%%MatrixMarket/i.test(head)) return "mtx";
   if (/^n(?:cols|rows)[ \t]+\d+[ \t]*\n[ \t]*n(?:cols|rows)[ \t]/i.test(head)) return "asc";
-  const isVersioned = /^1\.[23]$/.test(front[0] ?? "") || /^#1\.[23]\t/.test(head);
+  const isVersioned = /^1\.[23]$/.test(front[0] ?? "") || /^#1\.[23]\s/.test(head);
   if (extension === "gct" || (isVersioned && /^(?:#[^\n]*\n)?\d+\t\d+\s/.test(head))) return "gct";
   const isNamedLines = extension === "jsonl" || extension === "ndjson";
   // A header may start with a bracket too, as in "[mm],Jan" or "[0, 10),[10, 20)".

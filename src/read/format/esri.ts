@@ -3,14 +3,15 @@ import type { Axis } from "../../grid/axis.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { PagedArray } from "../../shape/records/paged-array.ts";
 import { CellReader } from "../cell/cell-reader.ts";
-import type { Text } from "../input/text.ts";
+import type { TextInput } from "../input/text.ts";
 import type { Reading } from "../reading.ts";
 import { spacedRows } from "./delimited/delimited.ts";
 
 const KEY = /^(?:ncols|nrows|[xy]ll(?:corner|center)|cellsize|d[xy]|nodata_value)$/i;
+const DEFAULT_NO_DATA = "-9999";
 
 /** Reads an ESRI ASCII raster. Its header gives the axes, with north on top. */
-export async function readEsri(text: Text, reading: Reading): Promise<Grid> {
+export async function readEsri(text: TextInput, reading: Reading): Promise<Grid> {
   reading.expectMatrix("an ESRI ASCII grid");
   const lines = text.head.split("\n", 10).map((line) => line.trim().split(/\s+/));
   const entries = lines.filter(([key]) => KEY.test(key));
@@ -44,7 +45,7 @@ export async function readEsri(text: Text, reading: Reading): Promise<Grid> {
   const decimal = text.head.includes(",") ? "," : ".";
   const reader = new CellReader(reading, {
     decimal,
-    missing: [header.get("nodata_value") ?? []].flat(),
+    missing: [header.get("nodata_value") ?? DEFAULT_NO_DATA],
   });
   const cells = new PagedArray(NaN);
   let count = 0;

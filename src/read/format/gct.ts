@@ -1,13 +1,13 @@
 import { cellText, extentOf } from "../cell/cell.ts";
-import { columnsNamed, entriesOf, typed } from "../cell/names.ts";
+import { columnsNamed, entriesOf } from "../cell/names.ts";
 import { peek } from "../input/peek.ts";
-import type { Text } from "../input/text.ts";
+import type { TextInput } from "../input/text.ts";
 import type { Reading } from "../reading.ts";
-import type { Row, Table } from "../table.ts";
+import type { Row, RawTable } from "../table.ts";
 import { rowsOf } from "./delimited/delimited.ts";
 
 /** A gene table in the Broad Institute's GCT format, of version 1.2 or 1.3. */
-export async function gctTable(text: Text, reading: Reading): Promise<Table> {
+export async function gctTable(text: TextInput, reading: Reading): Promise<RawTable> {
   reading.note("Format", "GCT");
   const isContent = ({ cells }: Row<string>): boolean =>
     extentOf(cells) > 0 && !/^#1\.\d$/.test(cells[0]);
@@ -45,9 +45,10 @@ export async function gctTable(text: Text, reading: Reading): Promise<Table> {
   const unasked = [...traits.keys()].filter((title) => columnsNamed(asked, title).length === 0);
   for (const title of unasked) traits.delete(title);
   if (unasked.length > 0) {
-    reading.warn(
+    const advice = reading.advice("To draw one, name it", { tracks: unasked[0] });
+    reading.omit(
       {},
-      `${unasked.length} of the rows that describe the samples were left out. To draw one, set tracks (--tracks ${typed(unasked[0])}).`,
+      `${unasked.length} of the rows that describe the samples were left out. ${advice}`,
     );
   }
 

@@ -2,7 +2,7 @@ import { show } from "../../error/show.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { PagedArray } from "../../shape/records/paged-array.ts";
 import { CellReader } from "../cell/cell-reader.ts";
-import type { Text } from "../input/text.ts";
+import type { TextInput } from "../input/text.ts";
 import type { Reading } from "../reading.ts";
 import { spacedRows } from "./delimited/delimited.ts";
 
@@ -11,7 +11,7 @@ const BANNER =
   /^%%MatrixMarket matrix (array|coordinate) (real|double|integer|unsigned-integer|pattern|complex) (general|symmetric|skew-symmetric|hermitian)$/i;
 
 /** Reads a dense or a sparse Matrix Market file. A cell that is not listed is 0. */
-export async function readMatrixMarket(text: Text, reading: Reading): Promise<Grid> {
+export async function readMatrixMarket(text: TextInput, reading: Reading): Promise<Grid> {
   reading.expectMatrix("a Matrix Market file");
   const [, layout, field, symmetry] =
     BANNER.exec(text.head.slice(0, 200).split("\n")[0].trim().replace(/\s+/g, " ").toLowerCase()) ??
@@ -28,7 +28,7 @@ export async function readMatrixMarket(text: Text, reading: Reading): Promise<Gr
   const isDense = layout === "array";
   const mirror = symmetry === "general" ? 0 : symmetry === "skew-symmetric" ? -1 : 1;
   const reader = new CellReader(reading, { decimal: "." });
-  // Nothing is allocated on the header's word: the entries must all arrive first.
+  // The header may lie, so the matrix is allocated only once all its entries have arrived.
   const entries = new PagedArray(0);
   const fields = isDense ? 1 : field === "pattern" ? 2 : 3;
   let size: { width: number; height: number; count: number } | undefined;

@@ -1,26 +1,33 @@
 import type { Reading } from "../reading.ts";
 import { joinBytes, utf8 } from "./bytes.ts";
 
-const ADVICE = 'Save the file as UTF-8, or set encoding (--encoding), such as "windows-1251".';
+const MARKS = [
+  ["\xff\xfe", "utf-16le"],
+  ["\xfe\xff", "utf-16be"],
+  ["\xef\xbb\xbf", "utf-8"],
+];
 
 /** Turns a block into text, or flushes without one. Where the bytes are invalid, it calls `fail`. */
-type Decoder = (block: Uint8Array | undefined, fail: (textBefore: string) => never) => string;
+type BlockDecoder = (block: Uint8Array | undefined, fail: (textBefore: string) => never) => string;
 
 /** The text of a file, with "\n" for every line end and no byte-order mark. */
 export async function* decode(
   blocks: AsyncIterable<Uint8Array>,
   reading: Reading,
 ): AsyncGenerator<string> {
-  let decoder: Decoder | undefined;
+  let decoder: BlockDecoder | undefined;
   let line = 1;
   let isAfterReturn = false;
   const fail = (before: string): never => {
     const place = { line: (reading.lineReached?.() ?? line) + before.split(/\r\n?|\n/).length - 1 };
-    reading.fail(place, `the text's encoding is mixed or unknown. ${ADVICE}`);
+    const advice = reading.advice("Save the file as UTF-8, or name its encoding, as for Cyrillic", {
+      encoding: "windows-1251",
+    });
+    reading.fail(place, `the text's encoding is mixed or unknown. ${advice}`);
   };
   for await (const block of blocks) {
     const isFirst = decoder === undefined;
-    decoder ??= chooseDecoder(block, reading.options.encoding);
+    decoder ??= chooseDecoder(block, reading);
     let text = decoder(block, fail);
     if (text[0] === (isFirst ? "\ufeff" : isAfterReturn && "\n")) text = text.slice(1);
     isAfterReturn = text.endsWith("\r");
@@ -37,17 +44,23 @@ export function countLines(text: string): number {
   return count;
 }
 
-function chooseDecoder([a, b, c, d]: Uint8Array, encoding: string | undefined): Decoder {
-  if (a === 0xff && b === 0xfe) return named("utf-16le");
-  if (a === 0xfe && b === 0xff) return named("utf-16be");
-  if (a === 0xef && b === 0xbb && c === 0xbf) return named("utf-8");
+function chooseDecoder([a, b, c, d]: Uint8Array, reading: Reading): BlockDecoder {
+  const { encoding } = reading.options;
+  const [, marked] = MARKS.find(([mark]) => String.fromCharCode(a, b, c).startsWith(mark)) ?? [];
+  if (
+    marked &&
+    encoding !== undefined &&
+    !marked.startsWith(new TextDecoder(encoding).encoding.slice(0, 6))
+  )
+    reading.forbid(["encoding"], `a byte-order mark says that this is ${marked.toUpperCase()}`);
+  if (marked) return named(marked);
   if (encoding !== undefined) return named(encoding);
   if (a && b === 0 && c && d === 0) return named("utf-16le");
   if (a === 0 && b && c === 0 && d) return named("utf-16be");
   return utf8OrWestern();
 }
 
-function named(encoding: string): Decoder {
+function named(encoding: string): BlockDecoder {
   const decoder = new TextDecoder(encoding, { fatal: true });
   return (block, fail) => {
     try {
@@ -62,8 +75,8 @@ function named(encoding: string): Decoder {
 /** Western words have an accent here and there. A run of them is some other code page. */
 const FOREIGN_RUN = /[\x80-\uffff]{4}/;
 
-/** Decides between the two at the first byte that is not ASCII, and holds the file to it. */
-function utf8OrWestern(): Decoder {
+/** Chooses UTF-8 or Windows-1252 at the first byte that is not ASCII. The rest must then agree. */
+function utf8OrWestern(): BlockDecoder {
   const western = named("windows-1252");
   let choice: "utf-8" | "western" | undefined;
   let held: Uint8Array = new Uint8Array(0);

@@ -1,5 +1,5 @@
 import type { Reading } from "../reading.ts";
-import { chunksOf, fromChunks, type Input } from "./source.ts";
+import { chunksOf, fromChunks, type ByteInput } from "./source.ts";
 
 const MIB = 2 ** 20;
 /** Real tables shrink about tenfold, and deflate can do a thousandfold. */
@@ -17,7 +17,7 @@ export function checkUnpacked(unpacked: number, packed: number, reading: Reading
   );
 }
 
-export function gunzip({ blocks }: Input, reading: Reading): Input {
+export function gunzip({ blocks }: ByteInput, reading: Reading): ByteInput {
   reading.note("Packing", "gzip");
   return fromChunks(inflate(blocks, "the gzip data", reading));
 }
@@ -30,7 +30,8 @@ export async function* inflate(
 ): AsyncGenerator<Uint8Array> {
   const { readable, writable } = new DecompressionStream("gzip");
   const writer = writable.getWriter();
-  let [packed, unpacked] = [0, 0];
+  let packed = 0;
+  let unpacked = 0;
   let sourceError: unknown;
   // Piping would let Node read far ahead. Waiting for each write keeps one chunk in flight.
   async function pump(): Promise<void> {

@@ -13,7 +13,7 @@ export type ReadInput =
   | AsyncIterable<Uint8Array | string>;
 
 /** An opened source. */
-export interface Input {
+export interface ByteInput {
   size?: number;
   /** The bytes in blocks of one size, so that no result depends on how a stream was cut. */
   blocks: AsyncGenerator<Uint8Array>;
@@ -23,7 +23,7 @@ export interface Input {
 }
 
 /** A file that can be read in any order. */
-export type Seekable = Required<Pick<Input, "size" | "slice">>;
+export type Seekable = Required<Pick<ByteInput, "size" | "slice">>;
 
 const BLOCK = 1 << 16;
 const MOST_HELD = 2 ** 30;
@@ -37,7 +37,7 @@ export function nameOf(source: unknown): string | undefined {
 }
 
 /** `wanted` lists the kinds of source, for the error if this is none of them. */
-export function openSource(source: ReadInput, name: string, wanted: string): Input {
+export function openSource(source: ReadInput, name: string, wanted: string): ByteInput {
   if (source instanceof ArrayBuffer) return fromBytes(new Uint8Array(source));
   if (source instanceof Uint8Array) return fromBytes(source);
   if (Symbol.asyncIterator in Object(source)) return fromChunks(source as AsyncIterable<string>);
@@ -56,13 +56,13 @@ export function openSource(source: ReadInput, name: string, wanted: string): Inp
 }
 
 /** A format that keeps its index at the end needs a stream to be held whole. */
-export async function seekable(input: Input, reading: Reading): Promise<Seekable> {
+export async function seekable(input: ByteInput, reading: Reading): Promise<Seekable> {
   const { size, slice } = input.slice ? input : fromBytes(await allBytes(input, reading));
   return { size: size!, slice: slice! };
 }
 
 export async function allBytes(
-  { blocks, size = 0 }: Input,
+  { blocks, size = 0 }: ByteInput,
   reading: Reading,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
@@ -75,12 +75,12 @@ export async function allBytes(
   return joinBytes(parts);
 }
 
-function fromBytes(bytes: Uint8Array): Input {
+function fromBytes(bytes: Uint8Array): ByteInput {
   const slice = async (start: number, end: number) => bytes.subarray(start, end);
   return { ...fromChunks([bytes]), size: bytes.length, slice };
 }
 
-export function fromChunks(chunks: AsyncIterable<Uint8Array | string> | Uint8Array[]): Input {
+export function fromChunks(chunks: AsyncIterable<Uint8Array | string> | Uint8Array[]): ByteInput {
   const blocks = inBlocks(chunks);
   return { blocks, close: () => blocks.return(null) };
 }

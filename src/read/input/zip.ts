@@ -2,12 +2,12 @@ import { show } from "../../error/show.ts";
 import type { Reading } from "../reading.ts";
 import { utf8, viewOf } from "./bytes.ts";
 import { checkUnpacked, inflate } from "./gzip.ts";
-import { fromChunks, type Input, type Seekable } from "./source.ts";
+import { fromChunks, type ByteInput, type Seekable } from "./source.ts";
 
 // The layout is that of PKWARE's APPNOTE.TXT, sections 4.3 and 4.5.3.
 
 /** A file in a zip archive. */
-export interface Member {
+export interface ZipMember {
   name: string;
   size: number;
   packedSize: number;
@@ -17,24 +17,34 @@ export interface Member {
   isLocked: boolean;
 }
 
-const [END, ENTRY] = [0x06054b50, 0x02014b50];
-const [STORED, DEFLATED] = [0, 8];
+const END = 0x06054b50;
+const ZIP64_LOCATOR = 0x07064b50;
+const ENTRY = 0x02014b50;
+const STORED = 0;
+const DEFLATED = 8;
 /** In place of a size or an offset, this says that it is in the entry's Zip64 field. */
 const WIDE = 0xffffffff;
 const PIECE = 0xffff;
+const MOST_DIRECTORY = 2 ** 26;
 
 /** The files in an archive, from its directory. */
-export function listMembers(file: Seekable, reading: Reading): Promise<Member[]> {
+export function listMembers(file: Seekable, reading: Reading): Promise<ZipMember[]> {
   return reading.parse("the workbook or zip archive", async () => {
     const tail = viewOf(await file.slice(Math.max(0, file.size - 22 - 0xffff), file.size));
     let end = tail.byteLength - 22;
     while (end >= 0 && tail.getUint32(end, true) !== END) end--;
     if (end < 0) throw new Error("its directory is missing");
-    const start = tail.getUint32(end + 16, true);
-    if (start === WIDE) reading.fail({}, "the archive is over the limit of 4 GiB.", "limit");
-    const bytes = await file.slice(start, start + tail.getUint32(end + 12, true));
-    const members: Member[] = [];
-    for (let at = 0, left = tail.getUint16(end + 10, true); left > 0; left--) {
+    let count = tail.getUint16(end + 10, true);
+    let [size, start] = [12, 16].map((at) => tail.getUint32(end + at, true));
+    // Some programs write Zip64 for an archive of any size. Its own end record then has the figures.
+    if (end >= 20 && tail.getUint32(end - 20, true) === ZIP64_LOCATOR) {
+      const offset = Number(tail.getBigUint64(end - 12, true));
+      const record = viewOf(await file.slice(offset, offset + 56));
+      [count, size, start] = [32, 40, 48].map((at) => Number(record.getBigUint64(at, true)));
+    }
+    const bytes = await file.slice(start, start + Math.min(size, MOST_DIRECTORY));
+    const members: ZipMember[] = [];
+    for (let at = 0, left = count; left > 0; left--) {
       const [member, length] = readEntry(bytes.subarray(at));
       if (!member.name.endsWith("/")) members.push(member);
       at += length;
@@ -43,12 +53,10 @@ export function listMembers(file: Seekable, reading: Reading): Promise<Member[]>
   });
 }
 
-function readEntry(bytes: Uint8Array): [Member, length: number] {
+function readEntry(bytes: Uint8Array): [ZipMember, length: number] {
   const view = viewOf(bytes);
-  const [short, long] = [
-    (at: number) => view.getUint16(at, true),
-    (at: number) => view.getUint32(at, true),
-  ];
+  const short = (at: number): number => view.getUint16(at, true);
+  const long = (at: number): number => view.getUint32(at, true);
   if (long(0) !== ENTRY) throw new Error("its directory is not where it should be");
   const extras = 46 + short(28);
   let wide = extras;
@@ -71,7 +79,7 @@ function readEntry(bytes: Uint8Array): [Member, length: number] {
 }
 
 /** A member's bytes, as a stream that fails if they are not the ones that were saved. */
-export function openMember(file: Seekable, member: Member, reading: Reading): Input {
+export function openMember(file: Seekable, member: ZipMember, reading: Reading): ByteInput {
   const { name, size, packedSize, method, isLocked } = member;
   if (isLocked || (method !== STORED && method !== DEFLATED)) {
     reading.fail({}, `${show(name)} is locked, or packed by a rare method. Unpack it first.`);
@@ -88,10 +96,10 @@ export function openMember(file: Seekable, member: Member, reading: Reading): In
   return { ...fromChunks(unpacked()), size };
 }
 
-/** Wrapped as gzip, a member is unpacked and its checksum checked by the platform. */
+/** Wraps a member as gzip, so that the platform unpacks it and checks its checksum. */
 async function* asGzip(
   file: Seekable,
-  member: Member,
+  member: ZipMember,
   reading: Reading,
 ): AsyncGenerator<Uint8Array> {
   const start = await reading.parse(show(member.name), async () => {

@@ -1,113 +1,145 @@
-import type { Collector } from "../assemble/collector.ts";
 import { extentOf, isEmpty, isProse, kindOf } from "../cell/cell.ts";
-import { typed } from "../cell/names.ts";
 import type { Reading } from "../reading.ts";
-import type { Row } from "../table.ts";
-import type { Frame } from "./frame.ts";
-import { hasNumber, isSameRow } from "./sample.ts";
+import type { Row, RowBatches } from "../table.ts";
+import type { TableFrame } from "./frame.ts";
+import { filledCells, hasNumber, isFilled, isSameRow } from "./sample.ts";
 
-type Sink = Pick<Collector, "add" | "keepsEmptyRows">;
+/** What takes the rows of a table's body. */
+export interface RowSink {
+  /** Whether a row of bare separators between other rows is a row of missing values. */
+  readonly keepsEmptyRows: boolean;
+  add(row: Row): void;
+}
 
 const MOST_HELD = 100;
-/** How a footnote starts, even with no gap above it. */
-const NOTE =
+/** How a footnote starts. Such a row is one even with no gap above it. */
+const FOOTNOTE =
   /^(?:[*†©]|\(\w\) |(?:sources?|notes?|quelle|fuente|fonte)\b ?[:\d]|last updated|data from|\(\d+ rows?\)$)/i;
 
 /**
  * Passes on the rows of a table's body, and finds where it ends. Rows that do not look like data are
- * held: they are a footer if the file ends with them, and otherwise rows or another table.
+ * held back: they are a footer if the file ends with them, and otherwise rows or another table.
  */
-export class Body {
+export class TableBody {
   /** Whether another table has begun. */
   isOver = false;
-  readonly #frame: Frame;
-  readonly #sink?: Sink;
+  readonly #frame: TableFrame;
+  readonly #sink?: RowSink;
   readonly #reading: Reading;
   /** The columns that hold numbers. */
   readonly #valued: number[];
+  /** The first of them that may be painted. */
+  readonly #firstValue: number;
   readonly #headers: Row[];
+  /** How the preamble's comments start, as in "#datatype". They may come again further down. */
+  readonly #annotations: Set<unknown>;
   #held: Row[] = [];
+  /** The latest rows that have labels and no values. At the end of the table they may be notes. */
+  #valueless: Row[] = [];
   #isAfterGap = false;
+  /** The line that came after the latest gap. */
+  #lastGap = 0;
   #hasRows = false;
   #emptyRows = 0;
   #repeatedHeader?: number;
-  /** A row of months that stops early, which only the last may. */
+  /** A row of months that stops early, which only the last row may do. */
   #yearUnderWay?: Row;
 
-  /** With no sink, the table is only passed over, and may be as ragged as it likes. */
-  constructor(frame: Frame, reading: Reading, sink?: Sink) {
+  /** With no sink, the table is only passed over, and its rows may be ragged. */
+  constructor(frame: TableFrame, reading: Reading, sink?: RowSink) {
     this.#frame = frame;
     this.#sink = sink;
     this.#reading = reading;
     const first = frame.body.slice(0, 10);
     const columns = Array.from({ length: Math.min(frame.width, 200) }, (_, at) => at);
-    this.#valued = columns.filter((at) =>
-      first.some(({ cells }) => kindOf(cells[at]) === "number"),
-    );
-    this.#headers = frame.header.filter(({ cells }) =>
-      cells.some((cell) => kindOf(cell) !== "number"),
-    );
+    this.#valued = columns.filter((at) => first.some((row) => kindOf(row.cells[at]) === "number"));
+    this.#firstValue = this.#valued.find((at) => at > frame.margin) ?? 0;
+    this.#headers = frame.header.filter((row) => row.cells.some((c) => kindOf(c) !== "number"));
+    const starts = frame.preamble.map(({ cells }) => cells[0]);
+    this.#annotations = new Set(starts.filter((start) => /^#\p{L}/u.test(start)));
   }
 
   /** Whether the next row, if it is full and no header, would be passed on as it is. */
   get isSteady(): boolean {
-    return !this.#isAfterGap && this.#held.length === 0;
+    return !this.#isAfterGap && this.#held.length + this.#valueless.length === 0;
   }
 
   add(row: Row): void {
-    if (this.isOver) return void this.#held.push(row);
     const { cells } = row;
-    const { width } = this.#frame;
+    const { width, after } = this.#frame;
+    if (row.line <= after) return;
+    if (this.isOver) return void this.#held.push(row);
     const isHeader = this.#isHeader(row);
-    if (this.isSteady && !isHeader && cells.length === width && !isEmpty(cells[1] ?? ""))
+    const isUnbroken = !this.#isAfterGap && this.#held.length === 0;
+    if (
+      isUnbroken &&
+      !isHeader &&
+      cells.length === width &&
+      !isEmpty(cells[1] ?? "") &&
+      !this.#isComment(row)
+    )
       return this.#pass(row);
-    if (extentOf(cells) === 0) {
-      this.#isAfterGap = true;
-      if (this.#held.length > 0 && !isBlank(this.#held.at(-1)!)) this.#held.push(row);
+    const isInRange = Number.isFinite(this.#reading.range?.bottom);
+    if (!isFilled(row)) {
+      this.#isAfterGap = !isInRange;
+      if (this.#held.length > 0 && isFilled(this.#held.at(-1)!)) this.#held.push(row);
       if (this.#sink?.keepsEmptyRows && cells.length >= width) this.#emptyRows++;
-    } else if (isComment(row) && (cells.length !== width || isEmpty(cells[1] ?? ""))) return;
-    else if (isHeader && !this.#isAfterGap && this.#held.length === 0)
-      this.#repeatedHeader ??= row.line;
-    else if (isHeader || !this.#isData(row)) this.#hold(row);
+    } else if (isHeader && isUnbroken) this.#repeatedHeader ??= row.line;
+    else if (isInRange) this.#pass(row);
+    else if (this.#isComment(row)) return;
+    else if (isHeader || !this.#isData(row, isUnbroken)) this.#hold(row);
     else if (this.#startsTable(row)) {
       this.isOver = true;
       this.#held.push(row);
     } else {
+      if (this.#isAfterGap) this.#lastGap = (this.#held[0] ?? row).line;
       this.#release();
       this.#pass(row);
     }
   }
 
-  /** Ends the body, and returns the rows already seen of the table that follows it. */
-  end(): Row[] {
-    const isFooter = this.#isAfterGap || this.#held.some(isNote);
-    if (!this.isOver && !isFooter) this.#release();
-    return this.isOver ? this.#held : [];
+  /** Reads to the end of this table, and gives the rows that follow it. */
+  async passOver(batches: RowBatches): Promise<RowBatches> {
+    // A loop of `for await` would close the batches on leaving.
+    for (let next = await batches.next(); !next.done; next = await batches.next()) {
+      for (const row of next.value) this.add(row);
+      if (this.isOver) break;
+    }
+    const seen = this.isOver ? this.#held : [];
+    return (async function* () {
+      yield seen;
+      yield* batches;
+    })();
   }
 
-  /** Says what was left out. */
-  report(): void {
+  /** Ends the body, and says what was left out. `nextTable` is the number of the table below. */
+  finish(nextTable: number): void {
     const reading = this.#reading;
+    const isFooter = (row: Row): boolean =>
+      isNote(row) || extentOf(row.cells) <= this.#frame.margin;
+    if (!this.isOver && !this.#isAfterGap && !this.#held.some(isFooter)) this.#release();
+    const hasNotes = this.#valueless.some(startsFootnote);
+    const firstNote = this.#valueless.findIndex(
+      (row) => row.line === this.#lastGap || (hasNotes && isNote(row)),
+    );
+    const notes = firstNote < 0 ? [] : this.#valueless.splice(firstNote);
+    for (const row of this.#valueless) this.#sink?.add(row);
     if (this.#repeatedHeader !== undefined) {
-      reading.warn(
-        { line: this.#repeatedHeader },
-        "the header is repeated here, and its repeats were left out.",
-      );
-      reading.note("Header again", `from ${reading.unit} ${this.#repeatedHeader}`);
+      const line = this.#repeatedHeader;
+      reading.omit({ line }, "the header is repeated here, and its repeats were left out.");
+      reading.note("Header again", `from ${reading.lines(line)}`);
     }
     if (this.#yearUnderWay) {
       const { line } = this.#yearUnderWay;
       reading.warn({ line }, "this row stops early, and its last months were read as missing.");
     }
-    if (this.#held.length === 0) return;
-    const { line } = this.#held[0];
-    reading.note(this.isOver ? "Next table" : "Footer", `from ${reading.unit} ${line}`);
-    if (!this.isOver) return reading.warn({ line }, "the text below the table was left out.");
-    const next = [reading.partName ?? [], reading.tableNumber + 1].flat().join("#");
-    reading.warn(
-      { line },
-      `another table starts here and was left out. To read it, set table (--table ${typed(next)}).`,
-    );
+    const { line } = (this.isOver ? this.#held[0] : (notes[0] ?? this.#held[0])) ?? {};
+    if (line === undefined) return;
+    reading.note(this.isOver ? "Next table" : "Footer", `from ${reading.lines(line)}`);
+    if (!this.isOver) return reading.omit({ line }, "the text below the table was left out.");
+    const table = [reading.partName ?? [], nextTable].flat().join("#");
+    const advice = reading.advice("To read it, name it", { table });
+    reading.warn({ line }, `another table starts here and was left out. ${advice}`);
   }
 
   #isHeader(row: Row): boolean {
@@ -118,23 +150,32 @@ export class Body {
     return false;
   }
 
+  /** A row that starts with "#" and has the table's shape is data, such as "#1" or "#N/A". */
+  #isComment({ cells }: Row): boolean {
+    const [first] = cells;
+    if (typeof first !== "string" || (first[0] !== "#" && first[0] !== "`")) return false;
+    if (this.#annotations.has(first)) return true;
+    const fits = cells.length === this.#frame.width && !isEmpty(cells[1] ?? "");
+    if (fits) return /^#\W/.test(first) && this.#valued.some((at) => at > 0 && isProse(cells[at]));
+    return (
+      /^(?:```|#(?!\w))/.test(first) ||
+      (cells.length === 1 && /^#\p{L}{3}/u.test(first) && !/^#DIV|!$/.test(first))
+    );
+  }
+
   /** Whether a row is meant as data, even if it is ragged. */
-  #isData(row: Row): boolean {
+  #isData(row: Row, isUnbroken: boolean): boolean {
     const { cells } = row;
     const { width, margin } = this.#frame;
     const fits = this.#fits(row);
-    const filled = cells.filter((cell) => !isEmpty(cell));
+    const filled = filledCells(row);
+    if (extentOf(cells) <= margin) return false;
     if (filled.length === 1 && width - margin > 1) {
-      const isHeading = kindOf(filled[0]) === "word" && extentOf(cells) === margin + 1;
-      return fits && !(isHeading && (!this.isSteady || NOTE.test(String(filled[0]).trim())));
+      const isHeading = kindOf(filled[0]) === "word" && extentOf(cells) <= margin + 1;
+      return fits && !(isHeading && (!isUnbroken || FOOTNOTE.test(String(filled[0]).trim())));
     }
-    if (fits && this.isSteady) return true;
-    if (
-      fits &&
-      !this.isSteady &&
-      cells[margin] === this.#headers[0]?.cells[margin] &&
-      isProse(cells[margin])
-    )
+    if (fits && isUnbroken) return true;
+    if (fits && cells[margin] === this.#headers[0]?.cells[margin] && isProse(cells[margin]))
       return false;
     const judged = fits ? this.#valued.map((at) => cells[at]) : filled;
     const words = judged.filter((cell) => isProse(cell, this.#reading.options.na)).length;
@@ -144,16 +185,15 @@ export class Body {
 
   /** Whether the rows held before this row of data are the title and the header of a new table. */
   #startsTable(row: Row): boolean {
-    const held = this.#held.filter((each) => !isBlank(each));
+    const held = this.#held.filter(isFilled);
     if (held.length === 0 || !this.#hasRows) return false;
     if (held.every((each) => this.#isHeader(each))) {
       // A header that comes again continues the table, unless its rows start over too.
       const [label] = this.#frame.body[0]?.cells ?? [];
-      return !this.#reading.plan && label === String(row.cells[0]).trim();
+      return !this.#reading.recordColumns && label !== "" && label === String(row.cells[0]).trim();
     }
     const isApart = this.#isAfterGap || held.some(isNote);
-    const hasHeader = held.some(({ cells }) => cells.filter((cell) => !isEmpty(cell)).length > 1);
-    return isApart && (hasHeader || !this.#fits(row));
+    return isApart && (held.some((each) => filledCells(each).length > 1) || !this.#fits(row));
   }
 
   #hold(row: Row): void {
@@ -164,10 +204,9 @@ export class Body {
   }
 
   #release(): void {
-    for (; this.#emptyRows > 0; this.#emptyRows--) this.#sink?.add({ cells: [], line: 0 });
     for (const row of this.#held.splice(0)) {
       if (this.#isHeader(row)) this.#repeatedHeader ??= row.line;
-      else if (!isBlank(row)) this.#pass(row);
+      else if (isFilled(row)) this.#pass(row);
     }
     this.#isAfterGap = false;
   }
@@ -177,34 +216,48 @@ export class Body {
     return cells.length === width || (cells.length > width && extentOf(cells) <= width);
   }
 
-  #pass(row: Row): void {
+  #pass(given: Row): void {
     this.#hasRows = true;
+    if (!this.#sink) return;
     if (this.#yearUnderWay) this.#refuseRagged(this.#yearUnderWay);
-    if (this.#fits(row) || !this.#sink) return this.#sink?.add(row);
-    const { width, names = [], mayStopEarly } = this.#frame;
-    if (row.cells.length > width || !mayStopEarly) this.#refuseRagged(row);
-    this.#yearUnderWay = row;
-    this.#sink.add({ ...row, cells: names.map((_, at) => row.cells[at] ?? "") });
+    const row = this.#fits(given) ? given : this.#padded(given);
+    const isValueless = isEmpty(row.cells[this.#frame.width - 1]) && this.#hasNoValues(row);
+    if (this.#valueless.length > (isValueless ? MOST_HELD : 0) || this.#emptyRows > 0)
+      for (const each of this.#valueless.splice(0)) this.#sink.add(each);
+    for (; this.#emptyRows > 0; this.#emptyRows--) this.#sink.add({ cells: [], line: 0 });
+    if (isValueless) this.#valueless.push(row);
+    else this.#sink.add(row);
+  }
+
+  #hasNoValues({ cells }: Row): boolean {
+    return extentOf(cells) <= this.#firstValue && !Number.isFinite(this.#reading.range?.bottom);
+  }
+
+  /** A short row is padded within a range, as a spreadsheet shows it, and for a year under way. */
+  #padded(row: Row): Row {
+    const { width, mayStopEarly } = this.#frame;
+    if (row.cells.length > width || !(mayStopEarly || this.#reading.range)) this.#refuseRagged(row);
+    if (!this.#reading.range) this.#yearUnderWay = row;
+    return { ...row, cells: Array.from({ length: width }, (_, at) => row.cells[at] ?? "") };
   }
 
   #refuseRagged({ cells: { length }, line }: Row): never {
-    const { width, otherStart = 0 } = this.#frame;
-    const cause = `the rows are ragged: this one has ${length} field${length === 1 ? "" : "s"}, not ${width}.`;
-    const advice = `If the table starts on line ${otherStart}, set skip (--skip ${otherStart - 1}).`;
-    this.#reading.fail({ line }, line <= otherStart ? `${cause} ${advice}` : cause);
+    const fields = `${length} field${length === 1 ? "" : "s"}, not ${this.#frame.width}`;
+    const cause = `the rows are ragged: this one has ${fields}.`;
+    this.#reading.stop({ topic: "layout", place: { line }, cause });
   }
 }
 
-function isBlank({ cells }: Row): boolean {
-  return extentOf(cells) === 0;
-}
-
-function isComment({ cells }: Row): boolean {
-  return /^(?:```|#(?: |#|$))/.test(String(cells[0]));
+/** Whether a row starts as a footnote does, or with a heading such as "Legend:". */
+function startsFootnote(row: Row): boolean {
+  const first = String(filledCells(row)[0]).trim();
+  return FOOTNOTE.test(first) || /\p{L}:$/u.test(first);
 }
 
 /** Whether a row reads as a remark: it starts as a footnote does, or is several words. */
-function isNote({ cells }: Row): boolean {
-  const text = cells.join(" ").trim().slice(0, 200);
-  return NOTE.test(text) || /\p{L} ?: /u.test(text) || (text.match(/\p{L}{2,}/gu) ?? []).length > 3;
+function isNote(row: Row): boolean {
+  const text = row.cells.join(" ").trim().slice(0, 200);
+  return (
+    startsFootnote(row) || /\p{L} ?: /u.test(text) || (text.match(/\p{L}{2,}/gu) ?? []).length > 3
+  );
 }

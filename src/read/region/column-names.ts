@@ -1,5 +1,6 @@
 import { findName, MONTHS } from "../../time/names.ts";
 import { looksLikeDate } from "../cell/cell.ts";
+import { columnsNamed } from "../cell/names.ts";
 import { isEvenlySpaced, isYears, numbersIn, standsApart } from "../cell/series.ts";
 
 const KEY =
@@ -16,9 +17,10 @@ export function isKeyName(name: string): boolean {
   return KEY.test(name) || IDENTIFIER.test(name);
 }
 
-/** Whether a column of this name says which or where a row is, and so is seldom meant to be painted. */
-export function isDescriptive(name: string): boolean {
-  return isKeyName(name) || isPlaceName(name);
+/** Whether a column's name says which or where a row is, so that it is seldom meant to be painted. */
+export function isDescriptive(names: readonly string[], at: number): boolean {
+  const isAnswer = /^no$/i.test(names[at]) && columnsNamed(names, "yes").length > 0;
+  return !isAnswer && (isKeyName(names[at]) || isPlaceName(names[at]));
 }
 
 export function isRemarksName(name: string): boolean {
@@ -41,21 +43,28 @@ export function isKeyColumn(name: string, others: readonly string[], cells: unkn
   return isYears(numbersIn(cells)) && isEvenlySpaced(numbersIn(cells));
 }
 
-/** The first of a run of columns that are named by times, and whether those are whole dates. */
-export function findSeries(
-  names: readonly string[],
-): { start: number; isDaily: boolean } | undefined {
-  const isMonth = (name: string): boolean => findName(MONTHS, name) >= 0;
-  const isDate = (name: string): boolean =>
-    /\d/.test(name) && looksLikeDate(name.replace(/^X/, ""));
+/** A time of day or a stretch of one, such as "00:30", "1:00 PM" or "00:30-01:00". */
+const CLOCK = /^\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?(?: ?[-–] ?\d\d?:\d\d)?$/i;
+/** A table with more columns than these before its series is of another kind. */
+const LATEST_START = 40;
+
+/** A run of columns that are named by times. */
+export interface ColumnSeries {
+  start: number;
+  /** Whether they are dates or times of day. Years and months often have a baseline beside them. */
+  isFine: boolean;
+}
+
+export function findSeries(names: readonly string[]): ColumnSeries | undefined {
   const isPeriod = (name: string): boolean => PERIOD.test(name);
-  // A table with so many columns before its series is not of this kind.
-  for (let start = 0; start < Math.min(names.length - 1, 40); start++) {
-    const kind = [isPeriod, isMonth, isDate].find((test) => test(names[start]));
-    if (kind)
-      return names.slice(start + 1, start + 4).some(kind)
-        ? { start, isDaily: kind === isDate }
-        : undefined;
+  const isMonth = (name: string): boolean => findName(MONTHS, name) >= 0;
+  const isTime = (name: string): boolean =>
+    /\d/.test(name) && (CLOCK.test(name) || looksLikeDate(name.replace(/^X/, "")));
+  for (let start = 0; start < Math.min(names.length - 1, LATEST_START); start++) {
+    const kind = [isPeriod, isMonth, isTime].find((test) => test(names[start]));
+    if (!kind) continue;
+    const goesOn = names.slice(start + 1, start + 4).some(kind);
+    return goesOn ? { start, isFine: kind === isTime } : undefined;
   }
   return undefined;
 }

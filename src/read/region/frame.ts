@@ -1,23 +1,26 @@
-import { cellText, extentOf, isEmpty, kindOf } from "../cell/cell.ts";
+import { extentOf, kindOf } from "../cell/cell.ts";
 import type { Reading } from "../reading.ts";
-import type { Row, Schema, Table } from "../table.ts";
+import type { RawTable, Row, Schema } from "../table.ts";
 import { endsWithMonths } from "./column-names.ts";
-import { findHeader, headerOf, noHeader, type Header } from "./header-rows.ts";
-import { recordsHeader } from "./header.ts";
+import { findHeader, headerOf, noHeader, type TableHeader } from "./header-rows.ts";
+import { recordsHeader, type WantedColumn } from "./header.ts";
+import { declaredMissing, isWordy, mayBeHeader, withoutPreamble } from "./preamble.ts";
+import { tableStart, type TableStart } from "./table-start.ts";
 import {
-  declaredMissing,
-  isSentence,
-  isWordy,
-  mayBeHeader,
-  startBelowClutter,
-  withoutPreamble,
-} from "./preamble.ts";
-import { commonest, firstTable, hasNumber, isFilled, isSameRow, type TextRow } from "./sample.ts";
+  asText,
+  commonest,
+  firstTable,
+  hasNumber,
+  indentOf,
+  isFilled,
+  isSameRow,
+  type TextRow,
+} from "./sample.ts";
 
 /** Where a table lies among the rows of a file. */
-export interface Frame extends Omit<Schema, "traits">, Header {
+export interface TableFrame extends Omit<Schema, "traits">, TableHeader {
   preamble: TextRow[];
-  /** How many empty columns lie to the left of it. */
+  /** How many empty columns lie to the left of the table. */
   margin: number;
   /** The line after which the body starts. */
   after: number;
@@ -25,91 +28,135 @@ export interface Frame extends Omit<Schema, "traits">, Header {
   body: readonly Row[];
   /** The marks for a missing value that the preamble declares. */
   missing?: string[];
-  /** The line on which the table might start instead, if its first rows are ragged. */
-  otherStart?: number;
-  /** Whether the last row may lack its last cells: between spaces, months to come leave no trace. */
+  /** Whether the last row may be short: between spaces, the months still to come leave no trace. */
   mayStopEarly?: boolean;
 }
 
 /** The frame of a table whose format leaves nothing to find. */
-export function frameOf(schema: Schema, body: readonly Row[]): Frame {
+export function frameOf(schema: Schema, body: readonly Row[]): TableFrame {
   return { ...noHeader(), ...schema, preamble: [], margin: 0, after: -1, body };
 }
 
-/** Finds the preamble and the header in a sample of a sheet's rows. */
-export function findFrame(sample: readonly Row[], table: Table, reading: Reading): Frame {
-  const rows = sample.map(asText);
+/** A name for each column, which is empty if the table has no header. */
+export function namesOf({ names, width }: Schema): string[] {
+  return names ?? Array<string>(width).fill("");
+}
+
+/** Finds the preamble and the header in a table's first rows. Records give the columns `wanted`. */
+export function findFrame(
+  sample: readonly Row[],
+  table: RawTable,
+  reading: Reading,
+  wanted?: readonly WantedColumn[],
+): TableFrame {
+  const rows = reading.range ? squared(sample.map(asText)) : sample.map(asText);
   const frame =
-    reading.plan && reading.options.headerRows === undefined
-      ? recordsFrame(rows, table.comment, reading)
-      : matrixFrame(firstTable(rows), table.comment, reading);
+    wanted && reading.options.headerRows === undefined
+      ? recordsFrame(rows, table.comment, wanted, reading)
+      : wideFrame(ownRows(rows, reading), table.comment, reading);
   const { preamble, header } = frame;
   const comments = (table.comments ?? []).map((text) => ({ cells: [text], line: 0 }));
   const missing = [...comments, ...preamble].flatMap((row) => declaredMissing(row) ?? []);
   if (missing.length > 0)
-    reading.warn({}, `${missing.join(" and ")} was read as missing, as the preamble says.`);
+    reading.omit({}, `${missing.join(" and ")} was read as missing, as the preamble says.`);
   const top = header[0]?.line ?? frame.after + 1;
-  if (top > 1) reading.noteLines(reading.tableNumber > 1 ? "Passed over" : "Preamble", 1, top - 1);
-  if (header.length > 0) reading.noteLines("Header", top, frame.after);
+  const isPassedOver = reading.table ?? reading.range;
+  if (top > 1) reading.note(isPassedOver ? "Passed over" : "Preamble", reading.lines(1, top - 1));
+  if (header.length > 0) reading.note("Header", reading.lines(top, frame.after));
   const mayStopEarly = table.delimiter === " " && endsWithMonths(frame.names ?? []);
   return { ...frame, missing, mayStopEarly };
 }
 
 /** Enough of a frame to tell where a table ends, for one that is not to be read. */
-export function roughFrame(sample: readonly Row[], { options }: Reading): Frame {
-  const rows = firstTable(sample.map(asText));
-  const [first, ...rest] = withoutPreamble(rows, options.na).filter(isFilled);
+export function roughFrame(sample: readonly TextRow[], { options }: Reading): TableFrame {
+  const rows = firstTable(sample);
+  const [first = rows[0], ...rest] = withoutPreamble(rows, options.na).filter(isFilled);
   const width = commonest((rest.length > 0 ? rest : [first]).map(({ cells }) => cells.length));
   return framed(rows, first, { ...noHeader(), header: [first] }, width);
 }
 
-function matrixFrame(rows: TextRow[], comment: TextRow | undefined, reading: Reading): Frame {
-  const { header, headerRows, skip, na } = reading.options;
-  const isBare = header === false || headerRows === 0;
-  let [start] = isBare || skip !== undefined ? rows : withoutPreamble(rows, na);
-  const other = startBelowClutter(rows.slice(rows.indexOf(start)), na);
-  if (other && skip === undefined && !isBare) {
-    const clutter = rows.slice(rows.indexOf(start), rows.indexOf(other));
-    if (isWordy(other, na) || clutter.every((row) => isSentence(row, na))) {
-      reading.warn({ line: start.line }, `the text above line ${other.line} was left out.`);
-      start = other;
-    }
-  }
-  const isNamedAbove =
-    !isBare &&
-    comment?.cells.length === start.cells.length &&
-    !isWordy(start, na) &&
-    isWordy(comment, na);
-  const all = isNamedAbove ? [comment, ...rows.slice(rows.indexOf(start))] : rows;
-  if (isNamedAbove) start = comment;
-  const filled = all.slice(all.indexOf(start)).filter(isFilled);
-  const margin = emptyMargin(filled);
-  const found = isBare ? noHeader() : findHeader(all, start, margin, reading);
-  if (
-    !found.names &&
-    start !== rows[0] &&
-    start !== other &&
-    kindOf(start.cells[margin], na) === "word"
-  ) {
-    const advice = "If it is a row, set header to false (--no-header).";
-    reading.warn({ line: rows[0].line }, `this was left out as a title. ${advice}`);
-  }
-  const frame = framed(all, start, found, found.names?.length ?? unnamedWidth(filled));
-  const above = frame.preamble.at(-1);
-  if (above && skip === undefined && mayBeHeader(above, frame.width, na)) {
-    const advice = `If the header starts here, set skip (--skip ${above.line - 1}).`;
-    reading.warn({ line: above.line }, `this row was left out. ${advice}`);
-  }
-  return { ...frame, margin, otherStart: other === start ? undefined : other?.line };
+/** The rows that belong to the first table. In a range with a last row, they all do. */
+function ownRows(rows: TextRow[], { range }: Reading): TextRow[] {
+  return Number.isFinite(range?.bottom) ? rows : firstTable(rows);
 }
 
-function recordsFrame(sample: TextRow[], comment: TextRow | undefined, reading: Reading): Frame {
+/** Pads short rows, as a spreadsheet shows them. A header that is one short, as R writes it, stays so. */
+function squared(rows: TextRow[]): TextRow[] {
+  const length = Math.max(...rows.map(({ cells }) => cells.length));
+  return rows.map((row, at) =>
+    at === 0 && row.cells.length === length - 1 && !hasNumber(row)
+      ? row
+      : { ...row, cells: Array.from({ length }, (_, column) => row.cells[column] ?? "") },
+  );
+}
+
+function wideFrame(sample: TextRow[], comment: TextRow | undefined, reading: Reading): TableFrame {
+  const { header, headerRows, skip, range, na } = reading.options;
+  const isBare = header === false || headerRows === 0;
+  const isStartGiven = isBare || (skip ?? range) !== undefined;
+  const { start: first, strays }: TableStart = isStartGiven
+    ? { start: sample[0], strays: [] }
+    : tableStart(sample, na);
+  let start = first;
+  let rows = sample.filter((row) => row.line < start.line || !strays.includes(row));
+  if (strays.length > 0)
+    reading.omit(
+      { line: strays[0].line },
+      `the text in ${reading.lines(strays[0].line, strays.at(-1)!.line)} was left out.`,
+    );
+  const isNamedAbove = comment?.cells.length === start.cells.length && isWordy(comment, na);
+  if (isNamedAbove && !isBare && !isWordy(start, na)) {
+    rows = [comment, ...rows.slice(rows.indexOf(start))];
+    start = comment;
+  }
+  const filled = rows.slice(rows.indexOf(start)).filter(isFilled);
+  const margin = emptyMargin(filled);
+  const found = isBare ? noHeader() : findHeader(rows, start, margin, reading);
+  const width = found.names?.length ?? (range ? start.cells.length : unnamedWidth(filled));
+  const frame = framed(rows, start, found, width);
+  const above = frame.preamble.at(-1);
+  if (above && mayBeHeader(above, width, na)) {
+    const remedies = [
+      { hint: "If the header starts here, say so", settings: { skip: above.line - 1 } },
+    ];
+    reading.doubts.push({
+      topic: "omission",
+      place: { line: above.line },
+      cause: "this row was left out.",
+      remedies,
+    });
+  } else if (
+    above &&
+    !found.names &&
+    strays.length === 0 &&
+    kindOf(start.cells[margin], na) === "word"
+  ) {
+    const remedies = [
+      { hint: "If it is a row, say so", settings: { header: false } },
+      { hint: "If the next row is the header, say that", settings: { header: true } },
+    ];
+    reading.doubts.push({
+      topic: "omission",
+      place: { line: above.line },
+      cause: "this was left out as a title.",
+      remedies,
+    });
+  }
+  return { ...frame, margin, after: Math.max(frame.after, strays.at(-1)?.line ?? 0) };
+}
+
+function recordsFrame(
+  sample: TextRow[],
+  comment: TextRow | undefined,
+  wanted: readonly WantedColumn[],
+  reading: Reading,
+): TableFrame {
   const rows = comment ? [comment, ...sample] : sample;
   const header =
-    reading.options.header === false ? undefined : recordsHeader(rows, reading.plan!, reading);
+    reading.options.header === false ? undefined : recordsHeader(rows, wanted, reading);
   if (!header) return framed(sample, sample[0], noHeader(), sample[0].cells.length);
   const at = rows.indexOf(header);
-  const [, ...below] = firstTable(rows.slice(at));
+  const [, ...below] = ownRows(rows.slice(at), reading);
   const found = headerOf(header, below.filter(isFilled), reading);
   if (rows.slice(0, at).filter(hasNumber).length > 2) {
     reading.warn({ line: header.line }, "the table starts here, and the rows above were left out.");
@@ -117,7 +164,12 @@ function recordsFrame(sample: TextRow[], comment: TextRow | undefined, reading: 
   return framed([...rows.slice(0, at + 1), ...below], header, found, found.names!.length);
 }
 
-function framed(rows: readonly TextRow[], start: TextRow, found: Header, width: number): Frame {
+function framed(
+  rows: readonly TextRow[],
+  start: TextRow,
+  found: TableHeader,
+  width: number,
+): TableFrame {
   const after = found.header.at(-1)?.line ?? start.line - 1;
   const top = (found.header[0] ?? start).line;
   const isBody = (row: TextRow): boolean =>
@@ -129,17 +181,16 @@ function framed(rows: readonly TextRow[], start: TextRow, found: Header, width: 
   return { ...found, width, after, margin: 0, preamble, body: rows.filter(isBody) };
 }
 
-function asText({ cells, line }: Row): TextRow {
-  return { cells: cells.map((cell) => cellText(String(cell ?? ""))), line };
-}
-
-/** The empty columns to the left of a table that starts in the middle of a sheet. */
+/** How many empty columns lie to the left of a table that starts in the middle of a sheet. */
 function emptyMargin(filled: readonly TextRow[]): number {
-  if (filled.length < 2 || !filled[0].cells.some((cell) => kindOf(cell) === "word")) return 0;
-  return Math.min(...filled.map(({ cells }) => cells.findIndex((cell) => !isEmpty(cell))));
+  const isHeaded = filled[0].cells.some((cell) => kindOf(cell) === "word");
+  if (filled.length < 2 || !(isHeaded || indentOf(filled[0]) > indentOf(filled[1]))) return 0;
+  // Notes below the table may start further left.
+  const rows = filled.slice(0, filled.findLastIndex(hasNumber) + 1 || undefined);
+  return Math.min(...rows.map(indentOf));
 }
 
-/** One empty last column is a separator that ends each line. More are missing values. */
+/** One empty last column comes from a separator that ends each line. More are missing values. */
 function unnamedWidth(rows: readonly TextRow[]): number {
   const { length } = rows[0].cells;
   const extent = Math.max(...rows.map((row) => extentOf(row.cells)));

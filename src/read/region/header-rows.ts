@@ -1,14 +1,13 @@
-import { indices } from "../../grid/reorder.ts";
-import { extentOf, isProse, kindOf } from "../cell/cell.ts";
-import { columnsNamed, entriesOf, typed } from "../cell/names.ts";
-import { isYears, numbersIn } from "../cell/series.ts";
+import { extentOf, kindOf } from "../cell/cell.ts";
+import { columnsNamed, entriesOf } from "../cell/names.ts";
 import type { Reading } from "../reading.ts";
+import { HeaderShape, MOST_HEADER_ROWS } from "./header-shape.ts";
 import { alignHeader, isHeader } from "./header.ts";
 import { isUnits } from "./preamble.ts";
-import { isFilled, isSameRow, widthOfNumbers, type TextRow } from "./sample.ts";
+import { isFilled, isSameRow, type TextRow } from "./sample.ts";
 
 /** What the rows above a table's body say of each cell of a row. */
-export interface Header {
+export interface TableHeader {
   /** Those rows, as the file has them. */
   header: TextRow[];
   names?: string[];
@@ -17,50 +16,49 @@ export interface Header {
   traits: Map<string, string[]>;
 }
 
-const MOST_ROWS = 20;
-
-export function noHeader(): Header {
+export function noHeader(): TableHeader {
   return { header: [], traits: new Map() };
 }
 
 /** A header of one row, and the row of units that may lie below it. */
-export function headerOf(row: TextRow, below: readonly TextRow[], reading: Reading): Header {
+export function headerOf(row: TextRow, below: readonly TextRow[], reading: Reading): TableHeader {
   const units = unitsIn(below, reading);
   const body = below.slice(units.length).filter((each) => !isSameRow(each, row));
   return { ...noHeader(), header: [row, ...units], names: alignHeader(row, body, reading) };
 }
 
-/** The header of a matrix that begins at `start`, or with rows of group names just above it. */
+/** The header of a wide table. It begins at `start`, or with rows of group names just above it. */
 export function findHeader(
   rows: readonly TextRow[],
   start: TextRow,
   margin: number,
   reading: Reading,
-): Header {
-  const { header, headerRows, skip } = reading.options;
+): TableHeader {
+  const { header, headerRows } = reading.options;
   const filled = rows.filter(isFilled);
-  const inset = (row: TextRow): TextRow => ({ ...row, cells: row.cells.slice(margin) });
+  const insets = filled.map((row) => ({ ...row, cells: row.cells.slice(margin) }));
   const first = filled.indexOf(start);
-  const shape = new HeaderShape(filled.slice(first + 1).map(inset), reading);
+  const shape = new HeaderShape(insets.slice(first), reading);
   const isAbove = (at: number): boolean =>
     rows.indexOf(filled[at]) + 1 === rows.indexOf(filled[at + 1]) &&
     filled[at].cells.length === start.cells.length &&
-    shape.isGroups(inset(filled[at]), headerRows === undefined ? 2 : 1);
+    ((shape.isGroups(insets[at], headerRows === undefined ? 2 : 1) &&
+      (headerRows !== undefined || !isDetails(filled[at], filled[at + 1]))) ||
+      // A header of the given height takes a row from above rather than a row of data from below.
+      (headerRows !== undefined &&
+        shape.isAboveValues(insets[at]) &&
+        shape.isData(insets[at + headerRows])));
   let top = first;
-  while (
-    skip === undefined &&
-    top > 0 &&
-    first - top + 1 < (headerRows ?? MOST_ROWS) &&
-    isAbove(top - 1)
-  )
-    top--;
-  const table = filled.slice(top).map(inset);
+  while (top > 0 && first - top + 1 < (headerRows ?? MOST_HEADER_ROWS) && isAbove(top - 1)) top--;
+  const table = insets.slice(top);
   const count = Math.min(headerRows ?? shape.countRows(table, first - top + 1), table.length);
-  const [stack, below] = [filled.slice(top, top + count), filled.slice(top + count)];
-  if (count > 1) {
-    const hasIndex = below.length > 1 && shape.isIndexNames(table[count]);
+  const stack = filled.slice(top, top + count);
+  const below = filled.slice(top + count);
+  if (count > 2 && shape.isIndexNames(table[count - 1]))
+    return stacked(stack.slice(0, -1), stack.at(-1), below, margin, reading);
+  const hasIndex = below.length > 1 && !isExact(reading) && shape.isIndexNames(table[count]);
+  if (count > 1 || (hasIndex && header !== false && shape.namesLabels(table)))
     return stacked(stack, hasIndex ? below.shift() : undefined, below, margin, reading);
-  }
   const rest = table
     .slice(1)
     .filter((row) => kindOf(row.cells[0]) !== "word" || !isSameRow(row, table[0]));
@@ -76,152 +74,103 @@ export function findHeader(
     : noHeader();
 }
 
-/** Tells the kinds of header row apart by their cells above the columns that hold numbers. */
-class HeaderShape {
-  readonly #valued: number[];
-  readonly #tracks: string[];
-  readonly #na?: readonly string[];
-
-  constructor(below: readonly TextRow[], { options }: Reading) {
-    const columns = indices(Math.min(widthOfNumbers(below), 200)).slice(1);
-    this.#valued = columns.filter((at) =>
-      below.some(({ cells }) => kindOf(cells[at]) === "number"),
-    );
-    this.#tracks = entriesOf(options.tracks, []);
-    this.#na = options.na;
-  }
-
-  /** How many of `rows` belong to the header, given that `least` do if any does. */
-  countRows(rows: readonly TextRow[], least: number): number {
-    let count = least;
-    for (; count < Math.min(MOST_ROWS, rows.length - 1); count++) {
-      const [above, row, next] = rows.slice(count - 1);
-      const isGrouped = this.isGroups(above, 1) && this.#spans(above);
-      const isIndexed = count + 2 < rows.length && this.isIndexNames(next);
-      const isNames = this.#isWords(row)
-        ? isGrouped || isIndexed || !isUnits(row, rows.slice(count + 1))
-        : isGrouped && this.#isNumberedNames(above, row, next, isIndexed);
-      if (!isNames && columnsNamed(this.#tracks, row.cells[0]).length === 0) break;
-    }
-    return count;
-  }
-
-  /** Whether a row names at least `least` groups of columns, each once or above each column. */
-  isGroups(row: TextRow, least: number): boolean {
-    const names = new Set(this.#cells(row).filter(Boolean));
-    return names.size >= least && (row.cells[0] === "" || this.#spans(row));
-  }
-
-  /** The row in which pandas names the label columns, below a header of several rows. */
-  isIndexNames(row: TextRow): boolean {
-    return (
-      this.#valued.length > 0 &&
-      kindOf(row.cells[0]) === "word" &&
-      this.#cells(row).every((cell) => !cell)
-    );
-  }
-
-  #spans(row: TextRow): boolean {
-    return this.#cells(row).some(
-      (cell, at, cells) => at > 0 && (cell === "" || cell === cells[at - 1]),
-    );
-  }
-
-  #isWords(row: TextRow): boolean {
-    const cells = this.#cells(row).filter(Boolean);
-    const words = cells.filter((cell) => isProse(cell, this.#na));
-    return words.length > 1 && words.length * 4 > cells.length * 3;
-  }
-
-  /** Numbers below group names are names too if they rise in each group, and more points that way. */
-  #isNumberedNames(above: TextRow, row: TextRow, next: TextRow, isIndexed: boolean): boolean {
-    const [groups, names] = [this.#cells(above), numbersIn(this.#cells(row))];
-    const isUnlabelled = row.cells[0] === "" && next.cells[0] !== "";
-    const isNewGroup = (at: number): boolean =>
-      at === 0 || (groups[at] !== "" && groups[at] !== groups[at - 1]);
-    const rises = names.every((name, at) => isNewGroup(at) || name > names[at - 1]);
-    const areYears = (numbers: number[]): boolean => isYears(numbers.slice(0, 2));
-    const isDated = areYears(names) && !areYears(numbersIn(this.#cells(next)));
-    const isNamed = this.#cells(above).some((cell) => kindOf(cell) === "word") || isIndexed;
-    return (
-      names.length === groups.length &&
-      isNamed &&
-      ((isIndexed && above.cells[0] === "") || (rises && (isUnlabelled || isIndexed || isDated)))
-    );
-  }
-
-  #cells({ cells }: TextRow): string[] {
-    return this.#valued.map((at) => cells[at] ?? "");
-  }
+/** Whether a row such as "Author,Ann,draft" stops short of names that need no groups to tell them apart. */
+function isDetails(row: TextRow, names: TextRow): boolean {
+  const cells = row.cells.slice(0, extentOf(row.cells));
+  const isDistinct = (all: readonly string[]): boolean =>
+    new Set(all).size === all.length && !all.includes("");
+  const below = names.cells.slice(names.cells.findIndex(Boolean), extentOf(names.cells));
+  return isDistinct(cells) && (isDistinct(below) || names.cells.findIndex(Boolean) > 1);
 }
 
-/** Shares out a header of several rows: names, the groups above them, and traits. */
+/** Whether the options say just where the header starts and ends. */
+function isExact({ range, options }: Reading): boolean {
+  return range !== undefined && options.headerRows !== undefined;
+}
+
+/** Sorts the rows of a header into names, groups and traits. `index` names the label columns. */
 function stacked(
   stack: TextRow[],
   index: TextRow | undefined,
   below: TextRow[],
   margin: number,
   reading: Reading,
-): Header {
+): TableHeader {
   const { headerRows, tracks } = reading.options;
   const titleOf = (row: TextRow): string => row.cells[margin] || `header ${stack.indexOf(row) + 1}`;
   const asked = entriesOf(tracks, []);
   const isAsked = (row: TextRow): boolean => columnsNamed(asked, titleOf(row)).length > 0;
   const unasked = stack.filter((row) => !isAsked(row));
   const rows = unasked.length > 0 ? unasked : stack;
-  const isKeyed = ({ cells }: TextRow): boolean =>
-    new Set(cells.slice(margin + 1)).size === extentOf(cells) - margin - 1;
-  // Gene tables name their samples first, and then describe them in rows with titles.
+  const width = Math.max(...[...stack, ...below.slice(0, 1)].map(({ cells }) => extentOf(cells)));
+  const isUnique = ({ cells }: TextRow): boolean => {
+    const names = cells.slice(Math.max(margin + 1, cells.findIndex(Boolean)), extentOf(cells));
+    return new Set(names).size === names.length && !names.includes("");
+  };
+  // The first row names the columns if it alone tells them apart, or if those below it have titles.
+  const lower = rows.slice(1);
+  const isFull = ({ cells }: TextRow): boolean =>
+    !cells.slice(rows[0].cells.findIndex(Boolean), width).includes("");
   const isDescribed =
     headerRows === undefined &&
     !index &&
-    isKeyed(rows[0]) &&
-    rows.slice(1).every(({ cells }) => cells[margin]);
+    isUnique(rows[0]) &&
+    extentOf(rows[0].cells) >= extentOf(rows.at(-1)!.cells) &&
+    (lower.every(({ cells }) => cells[margin]) ||
+      lower.every((row) => isFull(row) && !isUnique(row)));
   const nameRow = isDescribed ? rows[0] : rows.at(-1)!;
   const groupRow = rows[rows.indexOf(nameRow) - 1];
   const units = unitsIn(below, reading);
   const upper = (at: number): string => rows.findLast(({ cells }) => cells[at])?.cells[at] ?? "";
-  const width = Math.max(...[...stack, ...below.slice(0, 1)].map(({ cells }) => extentOf(cells)));
   const aligned = alignHeader({ ...nameRow, cells: padded(nameRow, width, below) }, below, reading);
   const names = aligned.map((name, at) => index?.cells[at] || name || upper(at));
   const traits = new Map<string, string[]>();
   for (const row of stack) {
-    const [title, place] = [titleOf(row), { line: row.line }];
     const isBelow = row.line > nameRow.line;
-    if (isAsked(row) || (isBelow && !/^units?$/i.test(title)))
-      traits.set(title, isBelow ? [...row.cells] : filledAcross(row, margin));
-    if (isAsked(row) || row === nameRow || row === groupRow) continue;
-    if (traits.has(title)) {
-      reading.warn(
-        place,
-        "this row was taken to describe the columns. If its words mean missing, list them in na (--na).",
-      );
-    } else
-      reading.warn(
-        place,
-        `this header row was left out. To draw it, set tracks (--tracks ${typed(title)}).`,
-      );
+    if (isAsked(row) || (isBelow && !/^units?$/i.test(titleOf(row))))
+      traits.set(titleOf(row), isBelow ? [...row.cells] : filledAcross(row, margin));
+  }
+  const others = unasked.filter((row) => row !== nameRow && row !== groupRow);
+  const described = others.find((row) => traits.has(titleOf(row)));
+  const unused = others.filter((row) => !traits.has(titleOf(row)));
+  if (described) {
+    const words = [...new Set(described.cells.slice(margin + 1).filter(Boolean))];
+    const remedy =
+      words.length === 1
+        ? { hint: "If it means missing, say so", settings: { na: words } }
+        : { hint: "If it is the header, start there", settings: { skip: described.line - 1 } };
+    const cause = "this row was taken to describe the columns.";
+    reading.doubts.push({
+      topic: "omission",
+      place: { line: described.line },
+      cause,
+      remedies: [remedy],
+    });
+  }
+  if (unused.length > 0) {
+    const advice = reading.advice("To draw it, name it", { tracks: unused.map(titleOf).join() });
+    reading.omit({ line: unused[0].line }, `part of the header was left out. ${advice}`);
   }
   const groups =
     groupRow && filledAcross(groupRow, margin).map((group, at) => (aligned[at] ? group : ""));
   return { header: [...stack, ...(index ? [index] : []), ...units], names, groups, traits };
 }
 
-/** A row as wide as the table, unless it is one short as R writes it. */
+/** Pads a row to the table's width, unless it is one cell short, as R writes a header. */
 function padded({ cells }: TextRow, width: number, below: readonly TextRow[]): readonly string[] {
   return cells.length + 1 === below[0]?.cells.length
     ? cells
     : Array.from({ length: width }, (_, at) => cells[at] ?? "");
 }
 
-/** A merged cell is saved as its first cell and empty ones. */
+/** Repeats each name in the empty cells after it, which is how merged cells are saved. */
 function filledAcross({ cells }: TextRow, margin: number): string[] {
   let last = "";
   return cells.map((cell, at) => (at <= margin ? cell : (last = cell || last)));
 }
 
 function unitsIn([row, ...body]: readonly TextRow[], reading: Reading): TextRow[] {
-  if (body.length === 0 || !isUnits(row, body)) return [];
-  reading.warn({ line: row.line }, "this row was left out, as it seems to give units.");
+  if (body.length === 0 || isExact(reading) || !isUnits(row, body)) return [];
+  reading.omit({ line: row.line }, "this row was left out, as it seems to give units.");
   return [row];
 }

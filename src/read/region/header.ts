@@ -1,5 +1,5 @@
 import { cellText, extentOf, isProse, kindOf, mostlyWords } from "../cell/cell.ts";
-import { columnsNamed } from "../cell/names.ts";
+import { countNamed } from "../cell/names.ts";
 import {
   isEvenlySpaced,
   isIndex,
@@ -8,15 +8,27 @@ import {
   numbersIn,
   standsApart,
 } from "../cell/series.ts";
-import type { Plan } from "../assemble/plan.ts";
+import type { Doubt } from "../doubt.ts";
 import type { Reading } from "../reading.ts";
 import { endsWithMonths, findSeries } from "./column-names.ts";
 import { isWordy, withoutPreamble } from "./preamble.ts";
 import { commonest, hasNumber, type TextRow } from "./sample.ts";
 
-const SET_HEADER = "Set header (--header or --no-header).";
+/** A column that the options name for records. */
+export interface WantedColumn {
+  name: string;
+  /** Whether it must hold numbers or dates. */
+  isValued: boolean;
+}
 
-/** Whether the first row of a matrix names its columns. Where it could go either way, it asks. */
+const NAMES = { hint: "If it names the columns, say so", settings: { header: true } };
+const DATA = { hint: "If not, say that", settings: { header: false } };
+
+function headerDoubt({ line }: TextRow, cause: string, remedies = [NAMES, DATA]): Doubt {
+  return { topic: "layout", place: { line }, cause, remedies };
+}
+
+/** Whether the first row of a wide table names its columns. If it could as well be values, the read stops. */
 export function isHeader(first: TextRow, rest: readonly TextRow[], reading: Reading): boolean {
   const { na, rowLabels } = reading.options;
   if (isWordy(first, na)) return !recursBelow(first, rest);
@@ -26,11 +38,10 @@ export function isHeader(first: TextRow, rest: readonly TextRow[], reading: Read
   const hasWords = mostlyWords(labels, na);
   const cornerKind = kindOf(corner, na);
   if (hasWords && cornerKind !== "word") return corner === "" || isOneShort(first, rest);
-  const place = { line: first.line };
   const ask = (): never =>
-    reading.fail(place, `this row could be column names or values. ${SET_HEADER}`);
+    reading.stop(headerDoubt(first, "this row could be column names or values."));
   if (cornerKind === "word" && !hasWords) {
-    // Either a name above numeric labels, or a slip in the very first value.
+    // Either a name above numeric labels, or a typing error in the very first value.
     const isOrdered = others.length < 2 || isMonotone(numbersIn(others));
     return (isOrdered && !/\d/.test(corner)) || ask();
   }
@@ -43,10 +54,11 @@ export function isHeader(first: TextRow, rest: readonly TextRow[], reading: Read
   const isUnique = (test: (values: number[]) => boolean): boolean =>
     test(names) && !rest.some((row) => test(numbers(row)));
   const isSeries = isUnique(isYears) || (names.length > 4 && isUnique(isEvenlySpaced));
-  if (!isLabelled) {
-    if (isSeries) reading.warn(place, `this row was read as values, not names. ${SET_HEADER}`);
+  const doubt = (isLikely: boolean): false => {
+    if (isLikely) reading.doubts.push(headerDoubt(first, "this row was read as values.", [NAMES]));
     return false;
-  }
+  };
+  if (!isLabelled) return doubt(isSeries);
   if (isSeries || (isProse(others[0]) && findSeries(others))) return true;
   const keys = numbersIn(labels);
   if (corner === "" && extentOf(others) === names.length) {
@@ -56,10 +68,17 @@ export function isHeader(first: TextRow, rest: readonly TextRow[], reading: Read
     corner === ""
       ? isMonotone(names) && isMonotone(keys) && names.length > 2
       : isUnique(isEvenlySpaced) || (names.length > 3 && rest.length > 1 && isUnique(isMonotone));
-  return isSuspect && ask();
+  if (isSuspect) ask();
+  const isWhole = (values: number[]): boolean => values.every(Number.isInteger);
+  const isOnlyGap = corner === "" && rest.length > 1 && !labels.includes("") && names.length > 1;
+  const isAlike = (row: TextRow): boolean =>
+    (names.length < 3 || isMonotone(numbers(row))) && isWhole(numbers(row)) === isWhole(names);
+  const isOdd =
+    rest.length > 1 && isMonotone(names) && rest.filter(isAlike).length * 2 < rest.length;
+  return doubt(isOnlyGap || isOdd);
 }
 
-/** In a table of categories, the words of a first row that names nothing turn up again. */
+/** Whether the first row's words come again below it, as in a table of categories with no header. */
 function recursBelow(first: TextRow, rest: readonly TextRow[]): boolean {
   if (rest.some(hasNumber)) return false;
   const below = new Set(rest.flatMap(({ cells }) => cells.slice(1)));
@@ -71,29 +90,27 @@ function isOneShort(first: TextRow, rest: readonly TextRow[]): boolean {
   return rest.every((row) => row.cells.length === first.cells.length + 1);
 }
 
-/** The row of records that names the most of the wanted columns, or else one that looks the part. */
+/** The header of records: the row that names the most wanted columns, or else a first row of words. */
 export function recordsHeader(
   rows: TextRow[],
-  { wanted }: Plan,
+  wanted: readonly WantedColumn[],
   reading: Reading,
 ): TextRow | undefined {
-  const { header, na } = reading.options;
-  const named = wanted.filter(({ name }) => kindOf(name) !== "number");
-  const scores = rows.map(
-    ({ cells }) => named.filter(({ name }) => columnsNamed(cells, name).length > 0).length,
-  );
+  const { header, skip, range, na } = reading.options;
+  const named = wanted.map(({ name }) => name).filter((name) => kindOf(name) !== "number");
+  const scores = rows.map(({ cells }) => countNamed(cells, named));
   const best = Math.max(...scores);
   if (best > 0) return rows[scores.indexOf(best)];
-  const [first] = withoutPreamble(rows, na);
+  const [first] = (skip ?? range) === undefined ? withoutPreamble(rows, na) : rows;
   if (header || named.length > 0) return header || isWordy(first, na) ? first : undefined;
   // With columns given by number, a header shows as a word where numbers should be.
-  const valued = wanted.filter(({ role }) => role !== "label");
+  const valued = wanted.filter(({ isValued }) => isValued);
   const isName = (cell: string): boolean => kindOf(cell, na) === "word" && !/\d/.test(cell);
   if (valued.length > 0) {
     return valued.every(({ name }) => isName(first.cells[Number(name) - 1])) ? first : undefined;
   }
   if (!first.cells.every(isName)) return undefined;
-  reading.fail({ line: first.line }, `this row could be column names or a record. ${SET_HEADER}`);
+  reading.stop(headerDoubt(first, "this row could be column names or a record."));
 }
 
 /** A header with a name for every cell of a row. R writes none above the row names. */

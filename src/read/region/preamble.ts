@@ -1,17 +1,10 @@
 import { extentOf, isEmpty, isProse, kindOf } from "../cell/cell.ts";
-import {
-  commonest,
-  hasNumber,
-  isFilled,
-  isSetting,
-  widthOfNumbers,
-  type TextRow,
-} from "./sample.ts";
+import { commonest, filledCells, hasNumber, isFilled, isSetting, type TextRow } from "./sample.ts";
 
-type Na = readonly string[] | undefined;
+export type MissingMarks = readonly string[] | undefined;
 
 /** Whether most of what follows a row's first cell is words, as in a row of column names. */
-export function isWordy({ cells }: TextRow, na: Na): boolean {
+export function isWordy({ cells }: TextRow, na: MissingMarks): boolean {
   const kinds = cells.map((cell) => kindOf(cell, na));
   // A word in the first cell may be a row's label, so it shows nothing unless it stands alone.
   if (kinds[0] === "word" && extentOf(cells) > 1) kinds.shift();
@@ -20,28 +13,50 @@ export function isWordy({ cells }: TextRow, na: Na): boolean {
 }
 
 /** A table's first rows from its header on: without titles, export details and group names. */
-export function withoutPreamble(rows: readonly TextRow[], na: Na): TextRow[] {
-  const filled = belowSettings(rows.filter(isFilled));
+export function withoutPreamble(rows: readonly TextRow[], na: MissingMarks): TextRow[] {
+  const isAboveGap = (row: TextRow): boolean => !isFilled(rows[rows.indexOf(row) + 1]);
+  const filled = belowSettings(belowAnnotations(rows.filter(isFilled), na));
   const width = commonest(filled.slice(-50).map((row) => extentOf(row.cells)));
-  // R's header is one cell short, so it takes two to be narrow.
+  // R writes a header that is one cell short, so only a row that lacks two or more is narrow.
   const isNarrow = (row: TextRow): boolean => extentOf(row.cells) < Math.max(2, width - 1);
 
   let start = filled[0];
   for (const [index, row] of filled.slice(0, -1).entries()) {
     const next = filled[index + 1];
     if (kindOf(filledCells(row)[0], na) !== "word") break;
-    const isAboveGap = rows.indexOf(next) > rows.indexOf(row) + 1;
+    if (!isNarrow(row) && isWordy(row, na) && isAboveLabelNames(filled.slice(index, index + 3), na))
+      break;
     const isAboveHeader = isWordy(next, na) && !isNarrow(next);
     const isLonger = row.cells.length > next.cells.length + 1;
     const isPreamble =
       isTitle(row, next, width, na) ||
-      (isAboveHeader && (isSmaller(row, next) || (isAboveGap && isWordy(row, na)))) ||
-      (isAboveGap && width > 1 && (isNarrow(row) || isLonger));
+      (isAboveHeader && (isSmaller(row, next) || (isAboveGap(row) && isWordy(row, na)))) ||
+      (isAboveGap(row) && width > 1 && (isNarrow(row) || isLonger));
     if (isPreamble) start = next;
-    // Details such as "Year,2024" are known for what they are only by the header that follows.
+    // A narrow row such as "Year,2024" may be an export's detail, so look on for a header below it.
     else if (extentOf(row.cells) >= width) break;
   }
   return rows.slice(rows.indexOf(start));
+}
+
+/** Whether a row is followed at once by a row of only labels, and then by data. */
+function isAboveLabelNames([row, next, data]: TextRow[], na: MissingMarks): boolean {
+  if (!data || data.line !== row.line + 2 || isWordy(data, na)) return false;
+  const firstValue = data.cells.findIndex((cell, at) => at > 0 && kindOf(cell) === "number");
+  return (
+    extentOf(next.cells) <= firstValue &&
+    next.cells.length === data.cells.length &&
+    extentOf(row.cells) > firstValue + 1
+  );
+}
+
+/** Rows such as "#datatype,string,double" describe a table if a header follows them. */
+function belowAnnotations(filled: TextRow[], na: MissingMarks): TextRow[] {
+  const count = filled.findIndex(({ cells }) => !/^#\p{L}/u.test(cells[0]));
+  const [header, ...body] = filled.slice(count);
+  const isHeader = count > 0 && body.length > 0 && isWordy(header, na);
+  const isAbove = isHeader && (count > 1 || (header.cells[0] === "" && body[0].cells[0] === ""));
+  return isAbove ? filled.slice(count) : filled;
 }
 
 /** The rows below the last of the settings at the top of a file, among which titles may stand. */
@@ -63,30 +78,8 @@ function belowSettings(filled: TextRow[]): TextRow[] {
   return isHeaderAbove ? filled : filled.slice(last + 1);
 }
 
-/**
- * Where a table starts below lines of another width: at the header above the first run of like rows
- * that hold numbers, or else at that run. Undefined if nothing odd lies above them.
- */
-export function startBelowClutter(rows: readonly TextRow[], na: Na): TextRow | undefined {
-  const filled = rows.filter(isFilled);
-  const width = widthOfNumbers(filled);
-  const isBody = (row?: TextRow): boolean => row?.cells.length === width && hasNumber(row);
-  const first = filled.findIndex((row, at) => isBody(row) && isBody(filled[at + 1]));
-  const isOdd = ({ cells }: TextRow): boolean =>
-    cells.length < width - 1 || extentOf(cells) > width;
-  const lastOdd = filled.slice(0, Math.max(first, 0)).findLastIndex(isOdd);
-  if (lastOdd < 0) return undefined;
-  return filled[first - 1 > lastOdd && isWordy(filled[first - 1], na) ? first - 1 : first];
-}
-
-/** Whether a row reads as a sentence or a heading, and not as data with a fault. */
-export function isSentence({ cells }: TextRow, na: Na): boolean {
-  const filled = cells.filter((cell) => !isEmpty(cell));
-  return filled.filter((cell) => isProse(cell, na)).length * 2 >= filled.length;
-}
-
 /** Whether a row of the preamble has a word above every column, as a header set apart by a gap has. */
-export function mayBeHeader(row: TextRow, width: number, na: Na): boolean {
+export function mayBeHeader(row: TextRow, width: number, na: MissingMarks): boolean {
   const spans = width > 2 && extentOf(row.cells) === width;
   return spans && !isSetting(row) && row.cells.slice(1, width).every((cell) => isProse(cell, na));
 }
@@ -106,7 +99,7 @@ export function declaredMissing({ cells }: TextRow): string | undefined {
 export function isUnits(row: TextRow, below: readonly TextRow[]): boolean {
   const units = filledCells(row).map((cell) => cell.trim());
   const isUnit = (cell: string): boolean => cell.length <= 12 && kindOf(cell) !== "number";
-  // Between spaces, the empty cell above the labels leaves no trace.
+  // In text that is separated by spaces, the row lacks the empty cell above the labels.
   const isShort =
     units.length > 1 &&
     row.cells.length < below[0].cells.length &&
@@ -119,8 +112,8 @@ export function isUnits(row: TextRow, below: readonly TextRow[]): boolean {
   return isSetApart && isNoData && units.every(isUnit) && row.cells.some(isAboveNumbers);
 }
 
-/** One cell of text on its own, unless it is the header of the only column of values. */
-function isTitle(row: TextRow, next: TextRow, width: number, na: Na): boolean {
+/** Whether a row is a title: one cell of text on its own, unless it is the header of the only column of values. */
+function isTitle(row: TextRow, next: TextRow, width: number, na: MissingMarks): boolean {
   if (extentOf(row.cells) > 1) return false;
   const [first, second] = next.cells.map((cell) => kindOf(cell, na));
   if (width === 1) return first === "word";
@@ -128,12 +121,8 @@ function isTitle(row: TextRow, next: TextRow, width: number, na: Na): boolean {
   return !(isRHeader && first === "word" && second !== "word");
 }
 
-/** An empty corner, as pandas and Excel leave it, does not make a row smaller. */
+/** Whether a row has fewer cells than the next. The empty corner of a header counts as a cell. */
 function isSmaller(row: TextRow, next: TextRow): boolean {
   const fill = (each: TextRow): number => filledCells(each).length + Number(isEmpty(each.cells[0]));
   return extentOf(row.cells) < extentOf(next.cells) || fill(row) < fill(next);
-}
-
-function filledCells({ cells }: TextRow): string[] {
-  return cells.filter((cell) => !isEmpty(cell));
 }

@@ -1,7 +1,20 @@
-import { extentOf, isEmpty, kindOf } from "../cell/cell.ts";
+import { cellText, extentOf, isEmpty, kindOf } from "../cell/cell.ts";
 import type { Row } from "../table.ts";
 
 export type TextRow = Row<string>;
+
+export function asText({ cells, line }: Row): TextRow {
+  return { cells: cells.map((cell) => cellText(String(cell ?? ""))), line };
+}
+
+export function filledCells<Cell>({ cells }: Row<Cell>): Cell[] {
+  return cells.filter((cell) => !isEmpty(cell));
+}
+
+/** How many empty cells a row starts with. */
+export function indentOf({ cells }: TextRow): number {
+  return cells.findIndex(Boolean);
+}
 
 export function isFilled({ cells }: Row): boolean {
   return extentOf(cells) > 0;
@@ -18,6 +31,7 @@ export function isSameRow(a: Row, b: Row): boolean {
   return isAlike && extentOf(a.cells) === extentOf(b.cells);
 }
 
+/** The count that occurs most often. Of several, the one that got there last. */
 export function commonest(counts: readonly number[]): number {
   const tally = new Map<number, number>();
   let best = 0;
@@ -28,13 +42,15 @@ export function commonest(counts: readonly number[]): number {
   return best;
 }
 
-/** The usual width of the rows that hold numbers, which titles and notes do not sway. */
+/** The usual length of the rows that hold numbers. Titles and notes do not count. */
 export function widthOfNumbers(rows: readonly TextRow[]): number {
   return commonest(rows.filter(hasNumber).map(({ cells }) => cells.length));
 }
 
-/** A sample up to the end of its first table, so that notes and further tables sway no guess. */
-export function firstTable(rows: readonly TextRow[]): TextRow[] {
+/** A sample up to the end of its first table, so that notes and further tables affect no guess. */
+export function firstTable(sample: readonly TextRow[]): TextRow[] {
+  const last = sample.findLastIndex((row) => isFilled(row) && !/^#(?!\w)/.test(row.cells[0]));
+  const rows = last > 0 ? sample.slice(0, last + 1) : sample;
   const blocks: TextRow[][] = [];
   for (const [index, row] of rows.entries()) {
     if (!isFilled(row)) continue;
@@ -61,7 +77,7 @@ function headsLabels({ cells }: TextRow, next: TextRow | undefined): boolean {
 /** Details such as "Year,2024" come in pairs too, so a narrow table needs more rows to be one. */
 function isTable(block: readonly TextRow[]): boolean {
   const numeric = block.filter((row) => hasNumber(row) && !isSetting(row));
-  const isNarrow = numeric.every(({ cells }) => cells.filter((cell) => !isEmpty(cell)).length < 3);
+  const isNarrow = numeric.every((row) => filledCells(row).length < 3);
   const above = block[block.indexOf(numeric[0]) - 1];
   const hasHeader = above !== undefined && extentOf(above.cells) >= extentOf(numeric[0].cells);
   return (

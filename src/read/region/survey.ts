@@ -1,4 +1,8 @@
 import { isProse, kindOf, mostlyWords } from "../cell/cell.ts";
+import { hoursOf } from "../cell/duration.ts";
+import { columnsNamed } from "../cell/names.ts";
+import { isOneKind } from "../cell/series.ts";
+import { isTotalLabel } from "../clean/totals.ts";
 import type { Reading } from "../reading.ts";
 import {
   findSeries,
@@ -6,61 +10,80 @@ import {
   isKeyColumn,
   isKeyName,
   isRemarksName,
+  type ColumnSeries,
 } from "./column-names.ts";
-import type { Frame } from "./frame.ts";
+import type { TableFrame } from "./frame.ts";
 
-type Kind = "number" | "text" | "empty";
+type ColumnKind = "number" | "text" | "empty";
 
-/** What the first rows of a matrix show of its columns. */
-export class Survey {
-  readonly #frame: Frame;
+/** What the first rows of a wide table show about its columns. */
+export class ColumnSurvey {
+  readonly #frame: TableFrame;
   readonly #names: string[];
   readonly #reading: Reading;
-  readonly #kinds = new Map<number, Kind>();
-  readonly series: ReturnType<typeof findSeries>;
+  readonly #kinds = new Map<number, ColumnKind>();
+  readonly #durations?: ReadonlySet<number>;
+  #firstNamed?: number;
+  /** The columns of numbers that were found to be inner labels. */
+  readonly #inner = new Set<number>();
+  readonly series?: ColumnSeries;
 
-  constructor(frame: Frame, names: string[], reading: Reading) {
+  constructor(
+    frame: TableFrame,
+    names: string[],
+    reading: Reading,
+    durations?: ReadonlySet<number>,
+  ) {
+    this.#durations = durations;
     this.#frame = frame;
     this.#names = names;
     this.#reading = reading;
     this.series = findSeries(names);
   }
 
-  kind(at: number): Kind {
+  kind(at: number): ColumnKind {
     if (!this.#kinds.has(at)) {
       const { na } = this.#reading.options;
       const filled = this.cells(at).filter((cell) => kindOf(cell, na) !== "missing");
       const words = filled.filter((cell) => isProse(cell, na) || typeof cell === "object").length;
-      this.#kinds.set(
-        at,
-        filled.length === 0 ? "empty" : words * 2 > filled.length ? "text" : "number",
-      );
+      const isDuration = at > this.#frame.margin && this.#durations?.has(at) && this.#isClock(at);
+      const isText = words * 2 > filled.length && !isDuration;
+      this.#kinds.set(at, filled.length === 0 ? "empty" : isText ? "text" : "number");
     }
     return this.#kinds.get(at)!;
   }
 
-  /** Those of `free` that come before the values. */
+  /** In a sheet that has nothing else to paint, times of day are amounts of time. */
+  takeClocksAsNumbers(columns: readonly number[]): void {
+    if (!this.#durations || !columns.every((at) => this.#isClock(at))) return;
+    for (const at of columns) if (this.kind(at) === "text") this.#kinds.set(at, "number");
+  }
+
+  /** Those of the `free` columns that come before the values, and so describe the rows. */
   lead(free: readonly number[], hasLabels: boolean): number[] {
     const { firstValue: given } = this.#frame;
     if (given !== undefined) return free.filter((at) => at < given);
-    if (this.#reading.options.rowLabels === false) return [];
+    // With a range and its labels given, nothing is left to guess.
+    if (this.#reading.options.rowLabels === false || (hasLabels && this.#reading.range)) return [];
     const hasFirst = free[0] === this.#frame.margin && this.#isFirstLabel(free, hasLabels);
     const lastNumber = free.findLastIndex((at) => this.kind(at) === "number");
     let count = Number(hasFirst);
     for (let i = count; i < lastNumber; i++) {
       const kind = this.kind(free[i]);
-      if (kind === "text") count = i + 1;
-      else if (kind === "number" && !isDescriptive(this.#names[free[i]])) break;
+      if (kind === "text" || (kind === "number" && this.#isUnderCorner(free[i]))) count = i + 1;
+      else if (kind === "number" && !isDescriptive(this.#names, free[i])) break;
     }
+    while (count > 0 && count < lastNumber && this.#isInnerLabel(free, count))
+      this.#inner.add(free[count++]);
     // Where several columns describe the rows, so do the places and lengths that follow them.
-    const firstValue = free.findIndex((at, i) => i >= count && !isDescriptive(this.#names[at]));
+    const firstValue = free.findIndex((at, i) => i >= count && !isDescriptive(this.#names, at));
     if (count > 1 && firstValue > count) count = firstValue;
-    const { start = 0, isDaily = false } = this.series ?? {};
+    const { start = 0, isFine = false } = this.series ?? {};
     const before = free.filter((at) => at < start);
     // A column such as "Baseline" before the years may well be meant to be painted with them.
     const describes = (at: number): boolean =>
-      this.kind(at) === "text" || isDescriptive(this.#names[at]) || this.#isWordy(at);
-    const isApart = isDaily || before.slice(Number(hasFirst)).some(describes);
+      this.kind(at) === "text" || isDescriptive(this.#names, at) || this.#isWordy(at);
+    const isApart = isFine || before.slice(Number(hasFirst)).some(describes);
     return free.slice(0, Math.max(count, isApart ? before.length : 0));
   }
 
@@ -90,8 +113,15 @@ export class Survey {
   #canName(at: number): boolean {
     const isFirst =
       at === this.#frame.margin &&
-      (this.#reading.options.rowLabels || !isDescriptive(this.#names[at]));
-    return isFirst || this.kind(at) !== "number" || this.#isWordy(at) || isKeyName(this.#names[at]);
+      (this.#reading.options.rowLabels || !isDescriptive(this.#names, at));
+    return (
+      isFirst ||
+      this.#inner.has(at) ||
+      this.#isUnderCorner(at) ||
+      this.kind(at) !== "number" ||
+      this.#isWordy(at) ||
+      isKeyName(this.#names[at])
+    );
   }
 
   holdsWords(columns: readonly number[]): boolean {
@@ -100,14 +130,15 @@ export class Survey {
     return columns.some(isWords) && columns.every((at) => isWords(at) || this.kind(at) === "empty");
   }
 
-  /** Text among the values, or the labels again. One word among numbers is rather a mark for missing. */
-  isRemarks(at: number, lead: readonly number[]): boolean {
+  /** Whether a column is text among the values, or repeats a label column. */
+  isRemarks(at: number, lead: ReadonlySet<number>): boolean {
     const [name, cells] = [this.#names[at], this.cells(at)];
-    const isEcho = (label: number): boolean =>
-      this.#names[label] === name && this.cells(label).every((cell, row) => cell === cells[row]);
-    if (name !== "" && lead.some(isEcho)) return true;
+    const [namesake] = name === "" ? [] : columnsNamed(this.#names, name);
+    if (lead.has(namesake) && this.cells(namesake).every((cell, row) => cell === cells[row]))
+      return true;
     if (this.kind(at) !== "text" || !this.#frame.names || at === this.#frame.margin) return false;
     const isInSeries = this.series !== undefined && findSeries([name, name]) !== undefined;
+    // One or two words among numbers are more likely marks for a missing value.
     const isVaried = new Set(cells.filter((cell) => isProse(cell))).size > 2;
     return (
       isRemarksName(name) ||
@@ -125,18 +156,52 @@ export class Survey {
     );
   }
 
-  /** In a table of categories, a first column that names nothing holds the same words as the others. */
+  /** Whether the first column holds the same words as the others, as in categories with no labels. */
   #recurs([first, ...others]: readonly number[]): boolean {
     if (!this.holdsWords(others)) return false;
     const words = new Set(others.flatMap((at) => this.cells(at)));
     return this.cells(first).filter((cell) => words.has(cell)).length * 2 > this.#frame.body.length;
   }
 
+  /**
+   * Whether the column after `count` label columns holds labels too, though they are numbers: the
+   * outer labels are written once or repeated, and with it they tell the rows apart.
+   */
+  #isInnerLabel(free: readonly number[], count: number): boolean {
+    const [outer, inner] = [this.cells(free[count - 1]), this.cells(free[count])];
+    const names = free.slice(count + 1).map((at) => this.#names[at]);
+    const isSparse =
+      outer[0] !== "" && outer.filter((cell) => cell === "").length * 2 >= outer.length - 2;
+    if (!this.#frame.names || new Set(inner).size * 1.5 > inner.length) return false;
+    // Repeated labels are as usual in records, so the other columns must be a series.
+    if (!isSparse && !(names.length > 2 && (this.#frame.groups || isOneKind(names.slice(0, -1)))))
+      return false;
+    let above: unknown;
+    const groups = outer.map((cell) => (above = cell || above));
+    const pairs = new Set(groups.map((group, row) => `${group}\0${inner[row]}`));
+    return (
+      pairs.size === inner.length &&
+      new Set(groups).size * 1.5 <= groups.length &&
+      !isOneKind([this.#names[free[count]], ...names.slice(0, 2)])
+    );
+  }
+
+  /** Whether a column comes before the first that has a name, as an index of several levels does. */
+  #isUnderCorner(at: number): boolean {
+    return at < (this.#firstNamed ??= this.#names.findIndex(Boolean));
+  }
+
   #isKey(at: number): boolean {
+    if (this.cells(at).some(isTotalLabel)) return true;
     return isKeyColumn(this.#names[at], this.#names.slice(at + 1), this.cells(at));
   }
 
-  /** Unlike "text", this takes in labels such as "5 mg". */
+  #isClock(at: number): boolean {
+    const cells = this.cells(at).filter((cell) => kindOf(cell) === "word");
+    return cells.filter((cell) => hoursOf(String(cell)) === undefined).length * 2 <= cells.length;
+  }
+
+  /** Whether most cells are words. Unlike for the kind "text", a label such as "5 mg" counts as one. */
   #isWordy(at: number): boolean {
     return mostlyWords(this.cells(at), this.#reading.options.na);
   }

@@ -1,16 +1,54 @@
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
-import { fairheat, input } from "../command.ts";
+import { adviceIn, fixture, words } from "../../read/read.ts";
+import { fairheat } from "../command.ts";
 
-const samples = Object.entries(JSON.parse(readFileSync(input("expected.json"), "utf8")));
+const samples = ["inputs", "saved"].flatMap((folder) => {
+  const path = (name) => fileURLToPath(fixture(`${folder}/${name}`));
+  const expected = JSON.parse(readFileSync(path("expected.json"), "utf8"));
+  return Object.entries(expected).map(([name, each]) => [name, each, path(name)]);
+});
 
-test.each(samples)("%s reads as expected", async (name, expected) => {
-  const { grid = {}, flags = [], warningNames = [], errorNames } = expected;
-  const { code, stdout, stderr } = await fairheat(["inspect", input(name), "--json", ...flags]);
+test.each(samples)("%s reads as expected", async (name, expected, path) => {
+  const { grid = {}, flags = [], warningNames = [], errorNames, orAdvice } = expected;
+  const inspect = (more) => fairheat(["inspect", path, "--json", ...flags, ...more]);
+  const first = await inspect([]);
+  const isRight = Object.keys(grid).every((key) =>
+    isDeepStrictEqual(JSON.parse(first.stdout || "{}")[key], grid[key]),
+  );
+  // An ambiguous file may get advice in place of its grid, provided that the advice gives the grid.
+  const isAdvised = !isRight && orAdvice !== undefined;
+  const { code, stdout } = isAdvised ? await inspect(adviceIn(first.stderr)[0]) : first;
   expect(code).toBe(errorNames ? 1 : 0);
   expect(JSON.parse(stdout || "{}")).toMatchObject(grid);
-  for (const part of errorNames ? [name, ...errorNames] : warningNames)
-    expect(stderr).toContain(part);
+  const parts = errorNames ? [name, ...errorNames] : isAdvised ? [orAdvice] : warningNames;
+  for (const part of parts) expect(first.stderr).toContain(part);
+});
+
+test("panels and extras are reported, saved and read back", async () => {
+  const flags = words(
+    "--x x --y y --value v --facet f --extra n=count --extra top=max:v --where ok=1",
+  );
+  const stdin = "x,y,f,v,ok\na,p,one,1,1\na,p,one,2,1\nb,p,two,4,1\nb,p,two,9,0\n";
+  const report = await fairheat(["inspect", "-", ...flags], { stdin });
+  expect(report.stdout).toMatch(/2 panels of 1 x 2 cells\n\nTitles +2: "one", "two"\n/);
+  expect(report.stdout).toMatch(/Values +2, from 3 to 4\n[^]*Extras +2: "n", "top"/);
+  const saved = (await fairheat(["inspect", "-", "--json", ...flags], { stdin })).stdout;
+  const { panels } = JSON.parse(saved);
+  expect(panels[0]).toMatchObject({ title: "one", values: [3, null], extras: { top: [2, null] } });
+  const again = async (more) =>
+    JSON.parse((await fairheat(["inspect", "-", "--json", ...more], { stdin: saved })).stdout);
+  expect([await again([]), await again(["--table", "two"])]).toEqual([{ panels }, panels[1]]);
+});
+
+test("the order of a file's words is marked as unchosen, also once it is saved", async () => {
+  const saved = (
+    await fairheat(["inspect", "-", "--json"], { stdin: "k,a,b\np,down,ok\nq,ok,ok\n" })
+  ).stdout;
+  const { stdout } = await fairheat(["inspect", "-", "--json"], { stdin: saved });
+  expect(JSON.parse(stdout)).toMatchObject({ categories: ["down", "ok"], hasSeenOrder: true });
 });
 
 test("the report counts each kind of cell and ranks the scales", async () => {

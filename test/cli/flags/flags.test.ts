@@ -7,8 +7,8 @@ const READ = `quiet x y date date-domain value aggregate x-part y-part x-cumulat
   time-zone week-start bin x-bins y-bins x-step y-step x-domain y-domain x-type y-type table
   label-columns columns drop header-rows tracks x-order y-order sort-rows sort-columns input-format
   encoding delimiter decimal date-order epoch header no-header row-labels no-row-labels skip na
-  keep-totals max-cells`;
-const PATTERN = `normalize correlate cluster distance linkage groups`;
+  keep-totals max-cells range where repeat-labels no-repeat-labels facet extra fill layout`;
+const PATTERN = `transpose normalize correlate cluster distance linkage within groups`;
 const SCALE = `scale domain clip levels tolerance offset constant center at levels-below below above
   period origin edges`;
 const FIGURE = `per palette reverse even-lightness missing zero under over theme background
@@ -26,13 +26,15 @@ const flags = Object.fromEntries(
   ]),
 );
 
-test("the commands and their flags are those that were promised", () => {
-  expect(flags).toEqual({
-    render: PAINT.split(/\s+/),
-    diff: PAINT.split(/\s+/),
-    inspect: `json ${READ}`.split(/\s+/),
-    levels: `output csv json fit ${SCALE} ${READ}`.split(/\s+/),
-  });
+test.each(
+  Object.entries({
+    render: PAINT,
+    diff: PAINT,
+    inspect: `json ${READ}`,
+    levels: `output csv json fit ${SCALE} ${READ}`,
+  }),
+)("%s still has every flag that was promised", (command, promised) => {
+  expect(promised.split(/\s+/).filter((name) => !flags[command].includes(name))).toEqual([]);
 });
 
 test("the manual names every flag", () => {

@@ -3,19 +3,23 @@ import { latin1, viewOf } from "../../input/bytes.ts";
 // Arrow's headers are FlatBuffers, laid out as in its Message.fbs, Schema.fbs and File.fbs.
 
 /** Where in a table, by the number of the field, there are lists and further tables. */
-interface Shape {
+interface FlatBufferShape {
   /** Lists of fixed items, with the size of each. */
   lists?: Record<number, number>;
-  tables?: Record<number, Shape>;
-  tableLists?: Record<number, Shape>;
+  tables?: Record<number, FlatBufferShape>;
+  tableLists?: Record<number, FlatBufferShape>;
 }
 
-const FIELD: Shape = { tableLists: { 6: {} } };
+const FIELD: FlatBufferShape = { tableLists: { 6: {} } };
 FIELD.tableLists![5] = FIELD;
-const SCHEMA: Shape = { tableLists: { 1: FIELD, 2: {} } };
-const BATCH: Shape = { lists: { 1: 16, 2: 16, 4: 8 } };
-const HEADERS: Shape[] = [{}, SCHEMA, { tables: { 1: BATCH } }, BATCH];
-const FOOTER: Shape = { tables: { 1: SCHEMA }, lists: { 2: 24, 3: 24 }, tableLists: { 4: {} } };
+const SCHEMA: FlatBufferShape = { tableLists: { 1: FIELD, 2: {} } };
+const BATCH: FlatBufferShape = { lists: { 1: 16, 2: 16, 4: 8 } };
+const HEADERS: FlatBufferShape[] = [{}, SCHEMA, { tables: { 1: BATCH } }, BATCH];
+const FOOTER: FlatBufferShape = {
+  tables: { 1: SCHEMA },
+  lists: { 2: 24, 3: 24 },
+  tableLists: { 4: {} },
+};
 const UNION = 14;
 
 /**
@@ -23,7 +27,7 @@ const UNION = 14;
  * the library reads zeros past the end, so one damaged length would fill the memory.
  */
 export function longestColumn(bytes: Uint8Array): number {
-  const headers = new Headers(bytes);
+  const headers = new ArrowHeaders(bytes);
   if (latin1(bytes.subarray(0, 6)) === "ARROW1") {
     if (latin1(bytes.subarray(-6)) !== "ARROW1") throw new Error("its end is missing");
     headers.checkFooter();
@@ -31,7 +35,7 @@ export function longestColumn(bytes: Uint8Array): number {
   return headers.mostRows;
 }
 
-class Headers {
+class ArrowHeaders {
   mostRows = 0;
   readonly #view: DataView;
   /** How many more tables there is room for. Offsets that loop would lead to more. */
@@ -66,7 +70,7 @@ class Headers {
     return start + length + bodyLength;
   }
 
-  #check(table: number, shape: Shape): void {
+  #check(table: number, shape: FlatBufferShape): void {
     if (--this.#room < 0) throw new Error("its headers go round in a circle");
     for (const [field, size] of Object.entries(shape.lists ?? {})) this.#items(table, +field, size);
     for (const [field, inner] of Object.entries(shape.tables ?? {})) {

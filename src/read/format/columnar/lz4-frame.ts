@@ -1,7 +1,9 @@
 import { viewOf } from "../../input/bytes.ts";
 
 const MAGIC = 0x184d2204;
-const [DICTIONARY, CONTENT_SIZE, BLOCK_CHECKSUM] = [1, 8, 16];
+const DICTIONARY = 1;
+const CONTENT_SIZE = 8;
+const BLOCK_CHECKSUM = 16;
 const LEAST_MATCH = 4;
 
 /**

@@ -3,6 +3,7 @@ import { compressors } from "hyparquet-compressors";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
+import { crc32 } from "../../../kernel/crc32.ts";
 import { viewOf } from "../../input/bytes.ts";
 
 /** Writers pad their last run, but by far less than this. */
@@ -10,7 +11,7 @@ const MOST_PADDING = 1 << 16;
 
 /**
  * Throws if the pages of a flat column claim more values or bytes than the column has. The library
- * allocates what each claims, so one damaged count would end the process.
+ * allocates what each claims, so one damaged count would end the process. It also ignores checksums.
  */
 export function checkPages(bytes: Uint8Array, chunk: ColumnMetaData, isOptional: boolean): void {
   const reader = { view: viewOf(bytes), offset: 0 };
@@ -24,6 +25,8 @@ export function checkPages(bytes: Uint8Array, chunk: ColumnMetaData, isOptional:
     if (!isSound || !(header.uncompressed_page_size <= size))
       throw new Error("a page claims more than its column holds");
     const page = bytes.subarray(reader.offset, (reader.offset += header.compressed_page_size));
+    if (header.crc !== undefined && (crc32(page) ^ header.crc) !== 0)
+      throw new Error("a page fails its checksum");
     if (!data) continue;
     left -= count;
     const [levels, values] = partsOf(page, header, chunk, isOptional);

@@ -1,16 +1,23 @@
 import type { Row } from "../../table.ts";
 
 /** A line drawn under a header or around a table, as by Markdown, psql and sqlite. */
-const [RULE, STROKE] = [/^[-=+: ]*$/, /[-=]{4}|-[:+]|:-/];
+const RULE = /^[-=+: ]*$/;
+const STROKE = /[-=]{4}|-[:+]|:-/;
 
 export function isRule({ cells }: Row<string>): boolean {
   // Three dashes or fewer may be the mark of a missing value.
   return cells.every((cell) => RULE.test(cell)) && cells.some((cell) => STROKE.test(cell));
 }
 
+interface PlacedWord {
+  text: string;
+  start: number;
+  end: number;
+}
+
 /**
- * Text that is padded into columns shows a missing value as mere space. This tells which columns the
- * words of such a line are in, by where they end under those of the last full line.
+ * In text that is padded into columns, a missing value is mere space, and a label may be several words.
+ * This finds the column of each word by where it ends, compared with the words of the last full line.
  */
 export class Alignment {
   /** That line, cut at every space. */
@@ -20,29 +27,46 @@ export class Alignment {
   /** The cells of a line that was cut at every space. */
   cellsOf(pieces: readonly string[]): string[] {
     const words = pieces.filter(Boolean);
-    const cells = words.length > 1 && words.length < this.#width ? this.#placed(pieces) : undefined;
-    if (!cells && words.length > 0) [this.#full, this.#width] = [pieces, words.length];
-    return cells ?? words;
+    const mayDiffer =
+      words.length !== this.#width || (words.length > 2 && /^\p{L}/u.test(words[1]));
+    const cells =
+      words.length > 1 && this.#width > 1 && mayDiffer ? this.#placed(pieces) : undefined;
+    if (cells || words.length === 0) return cells ?? words;
+    this.#full = pieces;
+    this.#width = words.length;
+    return words;
   }
 
   #placed(pieces: readonly string[]): string[] | undefined {
-    const columns = [...wordsByEnd(this.#full).keys()];
-    const words = wordsByEnd(pieces);
-    // A label is set flush left, so it may end anywhere before the second column.
-    const [[labelEnd, label], ...values] = words;
-    const cells = [label, ...columns.slice(1).map((end) => words.get(end) ?? "")];
-    const isAligned = labelEnd < columns[1] && cells.filter(Boolean).length === values.length + 1;
-    // A line that merely stops early may have been cut short.
-    return isAligned && cells.indexOf("") < cells.findLastIndex(Boolean) ? cells : undefined;
+    const words = placedWords(pieces);
+    const full = placedWords(this.#full);
+    // A header may have nothing above the labels. Its first word then starts after the label's.
+    const columns = full.slice(
+      full[0].start > words[0].end && words.length > full.length + 1 ? 0 : 1,
+    );
+    const byEnd = new Map(words.map(({ end, text }) => [end, text]));
+    const values = columns.map(({ end }) => byEnd.get(end) ?? "");
+    const label = words.slice(0, words.length - values.filter(Boolean).length);
+    const isPhrase = label.every(
+      ({ start }, at) =>
+        at === 0 || (start === label[at - 1].end + 1 && /\p{L}/u.test(label[0].text)),
+    );
+    if (label.length === 0 || !isPhrase || label.at(-1)!.end >= columns[0].end) return undefined;
+    // A line that only stops early may have been cut short, and a sentence has no numbers.
+    const gap = values.indexOf("");
+    const isSound =
+      gap < 0
+        ? label.length > 1 && /\d/.test(values.join(""))
+        : gap < values.findLastIndex(Boolean);
+    return isSound ? [label.map(({ text }) => text).join(" "), ...values] : undefined;
   }
 }
 
-function wordsByEnd(pieces: readonly string[]): Map<number, string> {
-  const words = new Map<number, string>();
-  let end = -1;
-  for (const piece of pieces) {
-    end += piece.length + 1;
-    if (piece) words.set(end, piece);
-  }
-  return words;
+function placedWords(pieces: readonly string[]): PlacedWord[] {
+  let start = 0;
+  return pieces.flatMap((text) => {
+    const word = { text, start, end: start + text.length };
+    start = word.end + 1;
+    return text ? word : [];
+  });
 }

@@ -1,20 +1,25 @@
-import type { Text } from "../../input/text.ts";
+import { rowsInRange, type TextInput } from "../../input/text.ts";
 import type { Reading } from "../../reading.ts";
-import type { Demand, Row, Table } from "../../table.ts";
+import { cutRow, mapRows, type Demand, type RawTable, type Row } from "../../table.ts";
 import { detectDelimiter } from "./delimiter.ts";
 import { RowSplitter } from "./split-rows.ts";
 
 /** CSV, TSV or space-separated text, as a stream of rows. */
-export function delimitedTable(text: Text, reading: Reading): Table {
+export async function delimitedTable(whole: TextInput, reading: Reading): Promise<RawTable> {
+  const { range } = reading;
+  const text = range ? await rowsInRange(whole, range) : whole;
   const delimiter = reading.options.delimiter ?? text.separator ?? detectDelimiter(text.head);
-  // To the parser, a quote after ", " is mid-field unless the space belongs to the delimiter.
+  // The parser takes a quote after ", " for a plain character, unless the space is part of the delimiter.
   const isPadded = text.head.includes(`${delimiter} "`) && isAlwaysPadded(text.head, delimiter);
   reading.note(
     "Format",
     `text, with ${delimiter === " " ? "spaces" : JSON.stringify(delimiter)} between fields`,
   );
+  const rows = (demand: Demand) =>
+    rowsOf(text, isPadded ? `${delimiter} ` : delimiter, demand, reading);
   return {
-    rows: (demand) => rowsOf(text, isPadded ? `${delimiter} ` : delimiter, demand, reading),
+    // The fast path takes whole lines, so it cannot serve a range.
+    rows: range ? () => mapRows(rows({}), (row) => cutRow(row, range)) : rows,
     delimiter,
     comment: commentedNames(text, delimiter),
     comments: text.front,
@@ -23,7 +28,7 @@ export function delimitedTable(text: Text, reading: Reading): Table {
 
 /** The rows of some text, less the plain records that take the fast path once there is one. */
 export async function* rowsOf(
-  text: Text,
+  text: TextInput,
   delimiter: string,
   demand: Demand,
   reading: Reading,
@@ -55,11 +60,11 @@ export async function* rowsOf(
 }
 
 /** The words on each line. */
-export function spacedRows(text: Text, reading: Reading): AsyncGenerator<Row<string>[]> {
+export function spacedRows(text: TextInput, reading: Reading): AsyncGenerator<Row<string>[]> {
   return rowsOf(text, " ", {}, reading);
 }
 
-function commentedNames({ comment, line }: Text, delimiter: string): Row<string> | undefined {
+function commentedNames({ comment, line }: TextInput, delimiter: string): Row<string> | undefined {
   if (comment === undefined) return undefined;
   const cells = comment.trim().split(delimiter === " " ? /\s+/ : delimiter);
   return { cells: cells.map((cell) => cell.trim()), line: line - 1 };

@@ -11,10 +11,13 @@ export function detectDelimiter(sample: string): string {
     .filter((line) => /^\s*[^\s#`]/.test(line))
     .slice(0, 200)
     .map((line) => line.replace(/^ +/, ""));
+  const numeric = lines.filter((line) => /\d/.test(line));
   let best = { delimiter: " ", score: 0 };
   for (const delimiter of CANDIDATES) {
     const counts = lines.map((line) => line.split(delimiter).length).filter((count) => count > 1);
-    const isPrevalent = counts.length * 2 > lines.length || lines.at(-1)?.includes(delimiter);
+    const isInMost = (some: string[]): boolean =>
+      some.filter((line) => line.includes(delimiter)).length * 2 > some.length;
+    const isPrevalent = isInMost(lines) || isInMost(numeric) || lines.at(-1)?.includes(delimiter);
     const usual = commonest(counts);
     const score = counts.length + counts.filter((count) => count === usual).length;
     if (isPrevalent && score > best.score) best = { delimiter, score };
@@ -23,14 +26,14 @@ export function detectDelimiter(sample: string): string {
   return best.score > 0 || isSpaced(lines) ? best.delimiter : ",";
 }
 
-/** A single column has no delimiter, and its header or its dates may well hold a space. */
+/** Whether spaces separate the fields. In a single column, the header or the dates may hold one too. */
 function isSpaced(lines: string[]): boolean {
   const spaced = lines.filter((line) => /\S\s+\S/.test(line));
   const isTimes = /^[\d/.-]{8,10} \d\d?:\d\d\S*\s*$/.test(lines.at(-1) ?? "");
   return !isTimes && (spaced.length * 2 > lines.length || spaced.at(-1) === lines.at(-1));
 }
 
-/** Tabs that only line columns up leave the rows unequal, and equal once runs count as one. */
+/** Whether tabs only line the columns up: the rows differ in length, unless runs count as one. */
 function isAlignedWithTabs(lines: string[]): boolean {
   const widths = (separator: RegExp, trim: boolean): number =>
     new Set(lines.map((line) => (trim ? line.trim() : line).split(separator).length)).size;

@@ -12,7 +12,7 @@ import type { Lane, FastPath } from "../../assemble/fast-path.ts";
 import { utf8 } from "../../input/bytes.ts";
 
 /** The whole lines of a piece of text, whose fields now lie in a fast path's lanes. */
-export interface Scan {
+export interface ScannedLines {
   count: number;
   /** The text of some of the lines, or of all that follows the start of one. */
   text(from: number, to?: number): string;
@@ -25,7 +25,11 @@ const ENCODER = new TextEncoder();
  * would make one full row of it, and each field that is used is plainly written; the others are
  * flagged. Undefined if the text is short, or WebAssembly is not to be had.
  */
-export function scan(text: string, delimiter: string, fastPath: FastPath): Scan | undefined {
+export function scan(
+  text: string,
+  delimiter: string,
+  fastPath: FastPath,
+): ScannedLines | undefined {
   const module = csvModule(text.length);
   if (!module) return undefined;
   const { run, bytes, lanes: views } = module;
@@ -62,7 +66,7 @@ export function scan(text: string, delimiter: string, fastPath: FastPath): Scan 
 }
 
 /** One lane of the lines that the module holds. */
-interface Job {
+interface LaneJob {
   module: CsvModule;
   fastPath: FastPath;
   lane: Lane;
@@ -73,7 +77,7 @@ interface Job {
 
 const READERS = {
   /** Only the first line that holds a label has a string made of it. */
-  label({ module, lane, index, isOdd, textOf }: Job): void {
+  label({ module, lane, index, isOdd, textOf }: LaneJob): void {
     module.run.firstLines(index, isOdd.length);
     const [firsts, codes] = [resultsOf(module), lane.numbers];
     for (let line = 0; line < isOdd.length; line++) {
@@ -84,7 +88,7 @@ const READERS = {
     }
   },
 
-  number({ module, fastPath, lane, index, isOdd, textOf }: Job): void {
+  number({ module, fastPath, lane, index, isOdd, textOf }: LaneJob): void {
     module.run.numbers(index, isOdd.length, fastPath.decimal?.charCodeAt(0) ?? -1);
     const { numbers } = lane;
     numbers.set(resultsOf(module).subarray(0, isOdd.length));
@@ -97,7 +101,7 @@ const READERS = {
   },
 
   /** Dates in ISO 8601, or else Unix times. */
-  date({ module, fastPath, lane, index, isOdd }: Job): void {
+  date({ module, fastPath, lane, index, isOdd }: LaneJob): void {
     const [results, { numbers }] = [resultsOf(module).subarray(0, isOdd.length), lane];
     lane.isZoned = module.run.times(index, isOdd.length) === 1;
     numbers.set(results);

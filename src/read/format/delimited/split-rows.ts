@@ -10,7 +10,7 @@ const MAX_FIELD = MIB;
 export const MAX_LINE = 64 * MIB;
 const SHORT_ROW = 4096;
 
-interface Parsed {
+interface ParsedText {
   data: string[][];
   errors: Papa.ParseError[];
   /** Where the row that is not yet finished starts. */
@@ -71,14 +71,14 @@ export class RowSplitter {
   }
 
   /** Until a quote turns up there is nothing to parse, and a small file need not wait for a parser. */
-  #parse(text: string, isPartial: boolean): Parsed {
+  #parse(text: string, isPartial: boolean): ParsedText {
     if (this.#parser) return this.#parser.parse(text, 0, isPartial);
     const lines = text.split("\n");
     const cursor = text.length - (isPartial ? lines.pop()!.length : 0);
     return { data: lines.map((line) => line.split(this.#delimiter)), errors: [], meta: { cursor } };
   }
 
-  #toRows(text: string, { data, errors }: Parsed): Row<string>[] {
+  #toRows(text: string, { data, errors }: ParsedText): Row<string>[] {
     const hasQuotes = text.includes('"');
     const rows = data.map((fields, index) => {
       if (text.length * 3 > MAX_FIELD) this.#checkFields(fields);

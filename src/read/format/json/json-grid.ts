@@ -1,21 +1,25 @@
 import { isRecord } from "../../../error/check.ts";
+import { isList } from "../../../error/rules.ts";
 import { show } from "../../../error/show.ts";
 import { checkGrid } from "../../../grid/check/check-grid.ts";
+import { plainGrid } from "../../../grid/dense-grid.ts";
 import type { Grid } from "../../../grid/grid.ts";
+import { checkPanels, isPanels, type Panels } from "../../../grid/panels.ts";
 import { holdsWords } from "../../../grid/words.ts";
 import { Clock } from "../../../time/clock.ts";
-import { Matrix } from "../../assemble/matrix.ts";
+import { WideTable } from "../../assemble/wide-table.ts";
 import { CellReader } from "../../cell/cell-reader.ts";
 import { kindOf } from "../../cell/cell.ts";
+import { pick } from "../../pick.ts";
 import type { Reading } from "../../reading.ts";
 import { plainColumns } from "../../region/columns.ts";
 
 type Json = Record<string, unknown>;
 
 /** Any other key is ignored: files carry their own details beside the values. */
-const EXTRAS: Record<
+const GRID_KEYS: Record<
   Exclude<keyof Grid, "width" | "height" | "values">,
-  (value: unknown) => unknown
+  (value: unknown, cells: number) => unknown
 > = {
   rowLabels: (labels) => labels,
   columnLabels: (labels) => labels,
@@ -30,15 +34,56 @@ const EXTRAS: Record<
   categories: (names) => (Array.isArray(names) ? names : undefined),
   measure: (measure) => (isRecord(measure) ? measure : undefined),
   calendar: (span) => (isRecord(span) ? span : undefined),
-  hasSeenOrder: (flag) => flag,
+  hasSeenOrder: (flag) => flag === true || undefined,
   title: (text) => (typeof text === "string" ? text : undefined),
-  extras: (lists) =>
-    isRecord(lists) && Object.values(lists).every(Array.isArray) ? lists : undefined,
+  extras: (lists, cells) => {
+    const isExtra = (list: unknown): boolean =>
+      isList(list, (cell) => cell === null || typeof cell === "number") && list.length === cells;
+    return isRecord(lists) && Object.values(lists).every(isExtra) ? lists : undefined;
+  },
 };
 
 export function isGrid(json: Json): boolean {
   const isNested = Array.isArray(json.values) && Array.isArray(json.values[0]);
   return json.values !== undefined && (isNested || "width" in json || "height" in json);
+}
+
+/** Whether JSON is panels as `inspect --json` writes them. A dashboard's settings have panels too. */
+export function arePanels(json: unknown): json is { panels: Json[]; columns?: number } {
+  return (
+    isPanels(json) &&
+    isList(json.panels, (panel) => isRecord(panel) && isGrid(panel) && "width" in panel)
+  );
+}
+
+/** Reads saved panels, or the one that the `table` option names by its title or number. */
+export function readJsonPanels(
+  { panels, columns }: { panels: Json[]; columns?: number },
+  reading: Reading,
+): Grid | Panels {
+  if (reading.table !== undefined) {
+    const parts = panels.map((json) => ({
+      name: typeof json.title === "string" ? json.title : "",
+      merit: 1,
+      json,
+    }));
+    return readJsonGrid(pick("panel", parts, reading).json, reading);
+  }
+  const data = {
+    panels: panels.map((json) => readJsonGrid(json, reading)),
+    ...(columns !== undefined && { columns }),
+  };
+  reading.checkSize(
+    {},
+    1,
+    data.panels.reduce((cells, { values }) => cells + values.length, 0),
+  );
+  try {
+    checkPanels(data);
+    return data;
+  } catch (error) {
+    reading.relay({}, error, "data");
+  }
 }
 
 /** Reads a grid as `inspect --json` writes it, or with its values in rows. */
@@ -68,9 +113,11 @@ export function readJsonGrid(json: Json, reading: Reading): Grid {
   const isWords = holdsWords([cells]) && cells.some((cell) => kindOf(cell) === "word");
   const numbers = isWords ? cells : numbersOf(cells, width, reading);
   try {
-    const extras = Object.entries(EXTRAS).map(([key, revive]) => [key, revive(json[key])]);
-    const given = { width, height, values: numbers, ...present(extras) };
-    return present(Object.entries(checkGrid(given as Grid))) as unknown as Grid;
+    const keys = Object.entries(GRID_KEYS).map(([key, revive]) => [
+      key,
+      revive(json[key], cells.length),
+    ]);
+    return plainGrid(checkGrid({ width, height, values: numbers, ...present(keys) } as Grid));
   } catch (error) {
     reading.relay({}, error, "data");
   }
@@ -78,7 +125,7 @@ export function readJsonGrid(json: Json, reading: Reading): Grid {
 
 function numbersOf(cells: unknown[], width: number, reading: Reading): Grid["values"] {
   if (cells.length === 0) return new Float64Array(0);
-  const matrix = new Matrix(reading, new CellReader(reading), plainColumns(width));
+  const matrix = new WideTable(reading, new CellReader(reading), plainColumns(width));
   for (let at = 0; at < cells.length; at += width)
     matrix.add({ cells: cells.slice(at, at + width), line: at / width + 1 });
   return matrix.finish().values;

@@ -1,18 +1,18 @@
 import { peek } from "../../input/peek.ts";
-import type { Text } from "../../input/text.ts";
+import type { TextInput } from "../../input/text.ts";
 import type { Reading } from "../../reading.ts";
-import type { Table } from "../../table.ts";
+import type { RawTable } from "../../table.ts";
 import { MAX_LINE } from "../delimited/split-rows.ts";
-import { itemsTable, type Item } from "./json-rows.ts";
+import { itemsTable, type JsonItem } from "./json-rows.ts";
 import { parseJson } from "./parse-json.ts";
 
 /** How much is looked at to learn the fields. */
 const SAMPLE = { items: 1000, characters: 1 << 22 };
 
-type Line = Item & { size: number };
+type JsonLine = JsonItem & { size: number };
 
 /** A record or a row on each line, as a stream. */
-export async function jsonLinesTable(text: Text, reading: Reading): Promise<Table> {
+export async function jsonLinesTable(text: TextInput, reading: Reading): Promise<RawTable> {
   let [count, size] = [0, 0];
   const [head, batches] = await peek(parseLines(text, reading), (items) => {
     count += items.length;
@@ -25,9 +25,12 @@ export async function jsonLinesTable(text: Text, reading: Reading): Promise<Tabl
   return itemsTable(sample, batches, reading);
 }
 
-async function* parseLines({ chunks, line }: Text, reading: Reading): AsyncGenerator<Line[]> {
-  const parse = (lines: string[]): Line[] => {
-    const items: Line[] = [];
+async function* parseLines(
+  { chunks, line }: TextInput,
+  reading: Reading,
+): AsyncGenerator<JsonLine[]> {
+  const parse = (lines: string[]): JsonLine[] => {
+    const items: JsonLine[] = [];
     for (const text of lines) {
       const isData = /^\s*[^\s`]/.test(text);
       if (isData) items.push({ value: parseJson(text, line, reading), line, size: text.length });

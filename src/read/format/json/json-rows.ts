@@ -3,23 +3,23 @@ import { show } from "../../../error/show.ts";
 import { cellText, kindOf, labelOf, mostlyWords } from "../../cell/cell.ts";
 import type { Reading } from "../../reading.ts";
 import { isKeyColumn, isKeyName } from "../../region/column-names.ts";
-import type { Demand, Row, Table } from "../../table.ts";
+import type { Demand, Row, RawTable } from "../../table.ts";
 
 /** An item of a JSON array, or a line of JSON Lines. */
-export interface Item {
+export interface JsonItem {
   value: unknown;
   line: number;
 }
 
-type Items = AsyncIterable<Item[]>;
+type JsonItems = AsyncIterable<JsonItem[]>;
 type JsonRecord = Record<string, unknown>;
 
 /** How deep in a record a field may lie, to be named as in "properties.mag". */
 const DEEPEST = 3;
 
 /** A table of items like those of `sample`, which are all arrays or all records. */
-export function itemsTable(sample: unknown[], items: Items, reading: Reading): Table {
-  const list = isRecord(sample[0]) && !reading.plan ? onlyList(sample[0]) : undefined;
+export function itemsTable(sample: unknown[], items: JsonItems, reading: Reading): RawTable {
+  const list = isRecord(sample[0]) && !reading.recordColumns ? onlyList(sample[0]) : undefined;
   if (list !== undefined) return seriesTable(sample[0] as JsonRecord, list, items, reading);
   if (isRecord(sample[0])) return recordsTable(sample.filter(isRecord), items, reading);
   const { header, headerRows, na } = reading.options;
@@ -38,7 +38,7 @@ export function itemsTable(sample: unknown[], items: Items, reading: Reading): T
 }
 
 export async function* arrayRows(
-  items: Items,
+  items: JsonItems,
   width: number,
   reading: Reading,
   header?: unknown,
@@ -54,7 +54,7 @@ export async function* arrayRows(
             { line },
             `the rows are ragged: this one has ${cells.length} values, not ${width}.`,
           );
-        return { cells, line };
+        return { cells: cells.some(isObject) ? cells.map(asCell) : cells, line };
       });
   }
 }
@@ -82,15 +82,20 @@ function onlyList(record: JsonRecord): string | undefined {
 }
 
 /** Records such as `{ name, data: [1, 2, 3] }`, as chart libraries take them: each list is a row. */
-function seriesTable(first: JsonRecord, list: string, items: Items, reading: Reading): Table {
+function seriesTable(
+  first: JsonRecord,
+  list: string,
+  items: JsonItems,
+  reading: Reading,
+): RawTable {
   const others = Object.keys(first).filter((key) => key !== list);
   const label = others.find((key) => typeof first[key] === "string") ?? others.find(isKeyName);
   const leftOut = others.filter((key) => key !== label).map((key) => show(key));
   if (leftOut.length > 0)
-    reading.warn({}, `the rows are in ${show(list)}, and ${leftOut.join(", ")} was left out.`);
+    reading.omit({}, `the rows are in ${show(list)}, and ${leftOut.join(", ")} was left out.`);
   const rowOf = (record: unknown): unknown[] =>
     [label === undefined ? [] : [fieldOf(record, label)], fieldOf(record, list)].flat();
-  async function* rows(): Items {
+  async function* rows(): JsonItems {
     for await (const batch of items)
       yield batch.map(({ value, line }) => ({ value: rowOf(value), line }));
   }
@@ -99,21 +104,23 @@ function seriesTable(first: JsonRecord, list: string, items: Items, reading: Rea
   return { schema, rows: () => arrayRows(rows(), width, reading) };
 }
 
-function recordsTable(sample: JsonRecord[], items: Items, reading: Reading): Table {
+function recordsTable(sample: JsonRecord[], items: JsonItems, reading: Reading): RawTable {
   const fields = fieldsOf(sample);
   const keys = new Set([...fields.values()].map(([key]) => key));
-  if (!reading.plan) reading.checkSize({}, fields.size - 1, sample.length);
-  const names = reading.plan
+  if (!reading.recordColumns) reading.checkSize({}, fields.size - 1, sample.length);
+  const names = reading.recordColumns
     ? [...fields.keys()]
     : labelsFirst([...fields.keys()], sample, reading);
   const paths = names.map((name) => fields.get(name)!);
-  const rowOf = ({ value: record, line }: Item, used: readonly number[]): Row => {
+  const rowOf = ({ value: record, line }: JsonItem, used: readonly number[]): Row => {
     if (!isRecord(record)) reading.fail({ line }, `${show(record)} is not a record.`);
-    const stray = reading.plan ? undefined : Object.keys(record).find((key) => !keys.has(key));
+    const stray = reading.recordColumns
+      ? undefined
+      : Object.keys(record).find((key) => !keys.has(key));
     if (stray !== undefined)
       reading.fail({ line }, `the field ${show(stray)} is not in the first records.`);
     const cells: unknown[] = [];
-    for (const at of used) cells[at] = paths[at].reduce(fieldOf, record);
+    for (const at of used) cells[at] = asCell(paths[at].reduce(fieldOf, record));
     return { cells, line };
   };
   async function* rows(demand: Demand): AsyncGenerator<Row[]> {
@@ -122,11 +129,22 @@ function recordsTable(sample: JsonRecord[], items: Items, reading: Reading): Tab
       yield batch.map((item) => rowOf(item, used));
     }
   }
-  // A record's fields have no order to speak of, so its only text names it wherever that stands.
+  // The order of a record's fields means little, so its only field of text labels it wherever that is.
   const texts =
-    reading.plan || reading.options.rowLabels === false ? [] : textFields(names, sample, reading);
+    reading.recordColumns || reading.options.rowLabels === false
+      ? []
+      : textFields(names, sample, reading);
   const labels = texts.length === 1 ? [names.indexOf(texts[0])] : undefined;
   return { schema: { width: names.length, names: names.map(cellText), labels }, rows };
+}
+
+/** A list or a record is no use as a cell, and its own keys, such as "toString", could do harm. */
+function asCell(value: unknown): unknown {
+  return isObject(value) ? {} : value;
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
 }
 
 export function fieldOf(record: unknown, key: string): unknown {

@@ -2,15 +2,16 @@ import { isRecord } from "../../../error/check.ts";
 import { show } from "../../../error/show.ts";
 import { fromPrometheus, isPrometheusReply } from "../../../shape/prometheus/from-prometheus.ts";
 import { labelOf } from "../../cell/cell.ts";
+import { countNamed } from "../../cell/names.ts";
 import { joinBytes, utf8 } from "../../input/bytes.ts";
-import type { Text } from "../../input/text.ts";
-import { pick, type Part } from "../../pick.ts";
+import type { TextInput } from "../../input/text.ts";
+import { pick, type FilePart } from "../../pick.ts";
 import type { Reading } from "../../reading.ts";
-import { inBatches, type Table } from "../../table.ts";
-import { checkJsonSize, type Content } from "../detect.ts";
-import { isGrid, readJsonGrid } from "./json-grid.ts";
-import { arrayRows, fieldOf, fieldsOf, itemsTable } from "./json-rows.ts";
-import { parseJson } from "./parse-json.ts";
+import { inBatches, type FileContent, type RawTable } from "../../table.ts";
+import { arePanels, isGrid, readJsonGrid, readJsonPanels } from "./json-grid.ts";
+import { arrayRows, fieldOf, fieldsOf, isObject, itemsTable } from "./json-rows.ts";
+import { checkJsonSize, parseJson } from "./parse-json.ts";
+import { unnested } from "./unnest.ts";
 
 /** How far into a document, and among how many keys of an object, tables are looked for. */
 const SEARCH = { depth: 5, keys: 100 };
@@ -19,8 +20,8 @@ const ACROSS = /^(?:x(?:[ _]?labels)?$|col|labels$|names$|classes$)/i;
 const DOWN = /^(?:y(?:[ _]?labels)?$|row|index$|labels$|names$|classes$)/i;
 
 /** Reads one JSON document: rows, records, columns, a grid, a Prometheus reply, or one of those within. */
-export async function readJson(text: Text, reading: Reading): Promise<Content> {
-  // Held as bytes, a stream that turns out too long has not filled the JavaScript heap.
+export async function readJson(text: TextInput, reading: Reading): Promise<FileContent> {
+  // The text is held as bytes, so that a stream that turns out too long cannot fill the heap.
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of text.chunks) {
@@ -35,8 +36,9 @@ export async function readJson(text: Text, reading: Reading): Promise<Content> {
   );
   if (isPrometheusReply(json)) {
     reading.expectMatrix("a Prometheus reply");
+    reading.forbid(["na", "decimal"], "Prometheus writes its numbers in one way", { decimal: "." });
     try {
-      const grid = fromPrometheus(json);
+      const grid = fromPrometheus(json, { onWarning: (message) => reading.warn({}, message) });
       reading.checkSize({}, grid.width, grid.height);
       return grid;
     } catch (error) {
@@ -44,13 +46,22 @@ export async function readJson(text: Text, reading: Reading): Promise<Content> {
     }
   }
   reading.note("Format", "JSON");
+  if (!reading.recordColumns && arePanels(json)) return readJsonPanels(json, reading);
   const isWhole = isTable(json, reading) && (reading.table === undefined || Array.isArray(json));
   const found = isWhole ? [] : tablesIn(json, [], reading);
-  return contentOf(found.length > 0 ? pick("key", found, reading).value : json, reading);
+  const value = found.length > 0 ? pick("key", found, reading).value : json;
+  const records = unnested(value, reading);
+  if (!records) return contentOf(value, reading);
+  const table = fromItems(records, reading) as RawTable;
+  return { ...table, schema: { ...table.schema!, isNested: true } };
 }
 
 /** The tables within a value, each named by its path. The best has the columns wanted, or the most numbers. */
-function tablesIn(json: unknown, path: string[], reading: Reading): (Part & { value: unknown })[] {
+function tablesIn(
+  json: unknown,
+  path: string[],
+  reading: Reading,
+): (FilePart & { value: unknown })[] {
   if (!isObject(json) || path.length === SEARCH.depth) return [];
   return Object.entries(json)
     .slice(0, SEARCH.keys)
@@ -59,7 +70,7 @@ function tablesIn(json: unknown, path: string[], reading: Reading): (Part & { va
       if (isList || !isTable(value, reading)) return tablesIn(value, [...path, key], reading);
       const items: unknown[] = Array.isArray(value) ? value : [value];
       const names = Array.isArray(items[0])
-        ? items[0].map(String)
+        ? items[0].filter((cell) => !isObject(cell)).map(String)
         : [...fieldsOf(items.slice(0, 50).filter(isRecord)).keys()];
       const numbers = Object.values(items.at(-1) ?? {})
         .flat()
@@ -67,7 +78,9 @@ function tablesIn(json: unknown, path: string[], reading: Reading): (Part & { va
       return {
         name: [...path, key].join("."),
         value: withLabels(value, json),
-        merit: reading.plan?.matches(names) ?? numbers * items.length,
+        merit: reading.recordColumns
+          ? countNamed(names, reading.recordColumns)
+          : numbers * items.length,
       };
     });
 }
@@ -85,11 +98,11 @@ function withLabels(data: unknown, parent: object): unknown {
 
 /** Whether a value is a table itself, and not something that holds one. */
 function isTable(json: unknown, reading: Reading): boolean {
-  // An interface may answer with its details and then its records, as the World Bank's does.
+  // A web service may answer with a list of two: details of the page, and then the records.
   if (Array.isArray(json))
     return !(json.length === 2 && isRecord(json[0]) && Array.isArray(json[1]));
   if (!isRecord(json)) return false;
-  if (isSplit(json) || (!reading.plan && isGrid(json))) return true;
+  if (isSplit(json) || (!reading.recordColumns && isGrid(json))) return true;
   const fields = Object.values(json);
   const isFlat = (field: unknown): boolean =>
     isObject(field) && !Object.values(field).some(isObject);
@@ -107,11 +120,11 @@ function isSplit(
   return Array.isArray(json.columns) && Array.isArray(json.data) && !isRecord(json.data[0]);
 }
 
-function contentOf(json: unknown, reading: Reading): Content {
+function contentOf(json: unknown, reading: Reading): FileContent {
   if (Array.isArray(json))
     return fromItems(json.length > 0 && !isObject(json[0]) ? [json] : json, reading);
   if (!isRecord(json)) reading.fail({}, `${show(json)} is not rows, records or a grid.`);
-  if (!reading.plan && isGrid(json)) return readJsonGrid(json, reading);
+  if (!reading.recordColumns && isGrid(json)) return readJsonGrid(json, reading);
   if (isSplit(json)) {
     const { columns, data, index } = json;
     if (!Array.isArray(index)) return fromRows(columns, data, false, reading);
@@ -142,7 +155,7 @@ function contentOf(json: unknown, reading: Reading): Content {
     const rows = labels.map((label) => [label, ...fields.map((column) => fieldOf(column, label))]);
     return fromRows(["", ...names], rows, true, reading);
   }
-  if (reading.plan && !fields.some(isObject)) return fromItems([json], reading);
+  if (reading.recordColumns && !fields.some(isObject)) return fromItems([json], reading);
   reading.fail({}, "the JSON is not rows, records or a grid of { width, height, values }.");
 }
 
@@ -151,14 +164,14 @@ function fromRows(
   rows: unknown[],
   hasLabels: boolean,
   reading: Reading,
-): Table {
+): RawTable {
   reading.unit = "row";
   const names = columns.map((name) => labelOf(joined(name), {}, reading));
   const schema = { width: names.length, names, labels: hasLabels ? [0] : undefined };
   return { schema, rows: () => arrayRows(numbered(rows), names.length, reading) };
 }
 
-function fromItems(items: unknown[], reading: Reading): Content {
+function fromItems(items: unknown[], reading: Reading): FileContent {
   if (items.length === 0) return { width: 0, height: 0, values: new Float64Array(0) };
   reading.unit = isRecord(items[0]) ? "record" : "row";
   return itemsTable(items, numbered(items), reading);
@@ -171,8 +184,4 @@ function numbered(items: unknown[]) {
 /** pandas writes a label of several levels as a list. */
 function joined(label: unknown): unknown {
   return Array.isArray(label) && !label.some(isObject) ? label.join(" ") : label;
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
 }

@@ -1,12 +1,19 @@
 import { countLines } from "../../input/decode.ts";
 import type { Reading } from "../../reading.ts";
 
+const MAX_BYTES = 256 * 2 ** 20;
 const MAX_DEPTH = 64;
 /** Python writes these words, which JSON lacks. 1e999 overflows to Infinity. */
 const PYTHON_WORDS = [
   ["NaN", "null"],
   ["Infinity", "1e999"],
 ];
+
+export function checkJsonSize(bytes: number | undefined, reading: Reading): void {
+  if (bytes === undefined || bytes <= MAX_BYTES) return;
+  const advice = "CSV and JSON Lines (.jsonl) are streamed, and may be any size.";
+  reading.fail({}, `the JSON is over the limit of 256 MiB. ${advice}`, "limit");
+}
 
 /** Parses JSON that starts on line `line` of a file, with errors that name the line. */
 export function parseJson(source: string, line: number, reading: Reading): unknown {
@@ -48,7 +55,7 @@ function screen(text: string, line: number, reading: Reading): string {
   return respelled + text.slice(copied);
 }
 
-/** V8 gives no position for an unexpected token, but a prefix fails so only if it holds it. */
+/** V8 gives no position for an unexpected token, so find the shortest prefix that has the same error. */
 function faultPosition(text: string, message: string): number {
   const position = /at position (\d+)/.exec(message);
   if (position) return Number(position[1]);

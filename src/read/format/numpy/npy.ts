@@ -4,7 +4,7 @@ import type { NumberArray, Values } from "../../../kernel/arrays.ts";
 import { PLAIN_NUMBER } from "../../../shape/records/to-number.ts";
 import { latin1, viewOf } from "../../input/bytes.ts";
 import { peek } from "../../input/peek.ts";
-import { fromChunks, type Input } from "../../input/source.ts";
+import { fromChunks, type ByteInput } from "../../input/source.ts";
 import type { Reading } from "../../reading.ts";
 
 // The format is described in NumPy's numpy.lib.format.
@@ -34,15 +34,16 @@ const ARRAYS = new Map<
 ]);
 
 /** Reads a NumPy array of up to two dimensions, in its own number type. */
-export async function readNpy(input: Input, reading: Reading): Promise<Grid> {
+export async function readNpy(input: ByteInput, reading: Reading): Promise<Grid> {
   reading.expectMatrix("a NumPy array");
+  reading.forbid(["decimal"], "a NumPy array holds no text", { decimal: "." });
   const { values, ...size } = await readArray(input, reading);
   return { ...size, values: withMissing(values, reading.options.na) };
 }
 
 /** Each block goes straight to its place in the array, so that the file is held once. */
 export async function readArray(
-  input: Input,
+  input: ByteInput,
   reading: Reading,
 ): Promise<Grid & { values: NpyArray }> {
   const [[first = new Uint8Array(0)], all] = await peek(input.blocks, () => true);
@@ -67,7 +68,7 @@ export async function readArray(
     checkSize(found, true);
   }
   if (input.size !== undefined) checkSize(input.size - start, true);
-  // Little is allocated on the header's word: of a stream, a good part must arrive first.
+  // The header may lie, so the array is allocated only once a sixteenth of a stream has arrived.
   let arrived = 0;
   const [, blocks] = await peek(
     fromChunks(body()).blocks,
@@ -140,8 +141,8 @@ function fromHalf(bits: number): number {
   return sign * (exponent ? (1024 + fraction) * 2 ** (exponent - 25) : fraction * 2 ** -24);
 }
 
-/** Only a mark that is a number can match, and integers beyond 2^53 stay exact. */
-function withMissing(values: NpyArray, na: readonly string[] = []): Values {
+/** Makes the values listed in `na` missing. Integers beyond 2^53 stay exact. */
+export function withMissing(values: NpyArray, na: readonly string[] = []): Values {
   const marks = na
     .map((mark) => mark.trim())
     .filter((mark) => PLAIN_NUMBER.test(mark) || /^[+-]?Infinity$/.test(mark));
@@ -155,7 +156,7 @@ function withMissing(values: NpyArray, na: readonly string[] = []): Values {
       missing.has(value) || Number.isSafeInteger(Number(value));
     if (!values.every(isExact))
       return Array.from(values, (value) => (missing.has(value) ? null : value));
-    // Doubles are as wide, so each takes the place of its integer.
+    // A double is as wide as these integers, so they are converted in place.
     const doubles = new Float64Array(values.buffer);
     values.forEach((value, at) => (doubles[at] = missing.has(value) ? NaN : Number(value)));
     return doubles;

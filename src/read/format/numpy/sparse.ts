@@ -2,17 +2,23 @@ import { show } from "../../../error/show.ts";
 import type { Grid } from "../../../grid/grid.ts";
 import { latin1 } from "../../input/bytes.ts";
 import { allBytes, type Seekable } from "../../input/source.ts";
-import { openMember, type Member } from "../../input/zip.ts";
+import { refuseTextOptions } from "../../input/text.ts";
+import { openMember, type ZipMember } from "../../input/zip.ts";
 import type { Reading } from "../../reading.ts";
-import { readArray } from "./npy.ts";
+import { readArray, withMissing } from "./npy.ts";
 
 /** Reads a matrix that `scipy.sparse.save_npz` saved. A cell that is not listed is 0. */
 export async function readSparse(
   file: Seekable,
-  members: Member[],
+  members: ZipMember[],
   reading: Reading,
 ): Promise<Grid> {
   reading.expectMatrix("a sparse SciPy array");
+  refuseTextOptions(reading);
+  reading.forbid(["inputFormat", "decimal"], "this is a sparse SciPy array", {
+    inputFormat: "npz",
+    decimal: ".",
+  });
   const damaged = (cause: string): never =>
     reading.fail({}, `the sparse matrix is damaged: ${cause}.`);
   const open = (name: string) =>
@@ -47,7 +53,7 @@ export async function readSparse(
       damaged("an entry lies outside it");
     values[rows[i] * width + columns[i]] += value;
   }
-  return { width, height, values };
+  return { width, height, values: withMissing(values, reading.options.na) };
 }
 
 /** The row or column of each entry, from where each row or column starts. */
