@@ -1,8 +1,9 @@
 // Paints 10,000 PNGs, four at a time as a server would, and checks that the memory levels off.
 import { toPNG } from "fairheat/node";
 
-const [QUARTER, AT_ONCE] = [2500, 4];
-/** One leaked canvas for each figure would add 160 MB from the second quarter to the last. */
+const QUARTER = 2500;
+const AT_ONCE = 4;
+/** In megabytes. Leaking each figure's pixels would add 160 from the second quarter to the last. */
 const MOST_GROWTH = 40;
 
 const paint = (n) =>

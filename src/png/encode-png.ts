@@ -48,8 +48,8 @@ async function writeAll(
   let written: Promise<void> | undefined;
   for (const strip of scanlines) {
     await written;
-    // A stream may still hold a chunk after it has accepted it, and the strip's memory is reused.
-    written = writer.write(strip.slice());
+    // The generator reuses this memory for the strip after the next. By then the write has finished.
+    written = writer.write(strip as Uint8Array<ArrayBuffer>);
   }
   await written;
   await writer.close();

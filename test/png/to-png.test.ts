@@ -44,6 +44,7 @@ describe.each([
 
   test.each([
     {},
+    { width: 1500, height: 1500 },
     { width: 900, height: 700, radius: 3, gap: 1 },
     { width: 900, height: 200, square: true, missing: "#12345601" },
   ])("gives the pixels of toPixels for a bare picture: %j", async (options) => {

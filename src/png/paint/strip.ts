@@ -26,8 +26,14 @@ export function paintRun(
   color: Rgba,
   alpha: number,
 ): void {
-  if (alpha === 255) for (let i = start; i < end; i++) pixels[i] = color;
-  else if (alpha > 0) for (let i = start; i < end; i++) pixels[i] = blend(pixels[i], color, alpha);
+  if (alpha === 0) return;
+  for (let i = start; i < end;) {
+    // Neighbours often have one colour, and then they share the result.
+    const under = pixels[i];
+    const result = alpha === 255 ? color : blend(under, color, alpha);
+    do pixels[i++] = result;
+    while (i < end && pixels[i] === under);
+  }
 }
 
 /** The opacity of a colour that covers part of a pixel. Both, and the result, run from 0 to 255. */
