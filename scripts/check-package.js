@@ -43,7 +43,9 @@ function pack() {
   runIn(ROOT, "npm", "pack", "--pack-destination", work);
   const tarball = join(work, fs.readdirSync(work)[0]);
   runIn(ROOT, tool("publint"), "run", tarball, "--strict");
-  runIn(ROOT, tool("attw"), tarball);
+  // The script for a <script> tag is only an ES module.
+  runIn(ROOT, tool("attw"), tarball, "--exclude-entrypoints", "browser");
+  runIn(ROOT, tool("attw"), tarball, "--entrypoints", "browser", "--profile", "esm-only");
   return tarball;
 }
 

@@ -59,7 +59,7 @@ export function createService() {
   app.setErrorHandler((error, _, reply) => {
     const status =
       error instanceof FairheatError ? STATUSES[error.code] : (error.statusCode ?? 500);
-    // A query that is interrupted because its caller has left is no fault.
+    // A query that was interrupted because its caller left is not an error of the server.
     if (status >= 500 && !reply.raw.destroyed) console.error(error);
     reply.code(status).send({ error: status < 500 ? error.message : "Internal error." });
   });

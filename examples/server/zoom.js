@@ -41,7 +41,7 @@ export async function zoomRoutes(app, { rows }) {
     return { ...grid, values: [...grid.values] };
   });
 
-  // And pixels here.
+  // `width` and `height` count pixels here.
   app.get("/requests.png", { schema: windowOf(1000, 600) }, async (request, reply) => {
     const { x, y, width, height } = request.query;
     const signal = whenClosed(reply);
@@ -52,7 +52,7 @@ export async function zoomRoutes(app, { rows }) {
   });
 }
 
-/** The page drops a request when it zooms on, and the database should then drop the query. */
+/** The page cancels a request when the user zooms again. The database should then stop the query. */
 function whenClosed(reply) {
   const controller = new AbortController();
   reply.raw.once("close", () => controller.abort());
