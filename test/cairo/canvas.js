@@ -1,15 +1,20 @@
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { createCanvas } from "canvas";
+import { buildSync } from "esbuild";
 import { draw, toPixels } from "../../dist/index.js";
 import { gridOf, LEVELS_IN_RED, pixelAt, seeded } from "../grids.js";
 import { installWith } from "../install.js";
 import { expectAddedFont, expectShippedFont, pngIn } from "../node/png-text.js";
 import { decodePng, differingPixels } from "../pictures.js";
 
-const folder = installWith({ canvas: join(import.meta.dirname, "node_modules/canvas") });
+const CANVAS = join(import.meta.dirname, "node_modules/canvas");
+const BLOCK_FONT = join(import.meta.dirname, "../fixtures/block.otf");
+const folder = installWith({ canvas: CANVAS });
 after(() => rmSync(folder, { recursive: true }));
 
 test("draw paints a bare picture as toPixels does, enlarged or reduced", () => {
@@ -44,7 +49,24 @@ test("draw paints a figure", () => {
   expectTwoCells(context.getImageData(0, 0, 400, 300));
 });
 
-test("toPNG paints a figure", () => expectTwoCells(decodePng(pngIn(folder, [[0, 1]], OPTIONS))));
+// Without `fonts`, toPNG would not use the package.
+const WITH_FONTS = { ...OPTIONS, fonts: [BLOCK_FONT] };
+
+test("toPNG paints a figure", () => expectTwoCells(decodePng(pngIn(folder, [[0, 1]], WITH_FONTS))));
+
+test("a bundle, which has no font files, paints the same as the installed package", (t) => {
+  const elsewhere = mkdtempSync(join(tmpdir(), "fairheat-bundle-"));
+  t.after(() => rmSync(elsewhere, { recursive: true }));
+  mkdirSync(join(elsewhere, "node_modules"));
+  symlinkSync(CANVAS, join(elsewhere, "node_modules/canvas"));
+  const contents = `import { toPNG } from "fairheat/node";
+    process.stdout.write(await toPNG([[0, 1]], ${JSON.stringify(WITH_FONTS)}));`;
+  const outfile = join(elsewhere, "main.mjs");
+  const stdin = { contents, resolveDir: folder };
+  buildSync({ stdin, outfile, bundle: true, platform: "node", format: "esm" });
+  const files = [execFileSync(process.execPath, [outfile]), pngIn(folder, [[0, 1]], WITH_FONTS)];
+  assert.equal(differingPixels(...files.map(decodePng)), 0);
+});
 
 test("with no system font, text is set in the shipped one", () => expectShippedFont(folder));
 

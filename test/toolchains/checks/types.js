@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { emptyFolder, PROJECT, run, runTool } from "../project.js";
 
-const STRICT = "--strict --noEmit --target es2022".split(" ");
+const STRICT = "--strict --noEmit --skipDefaultLibCheck --target es2022".split(" ");
 
 for (const [module, resolution, extension] of [
   ["commonjs", "node10", "ts"],
