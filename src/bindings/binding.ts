@@ -13,6 +13,7 @@ export class Binding {
   readonly #listener: BindingListener;
   #data?: HeatmapData;
   #options: MountOptions = {};
+  #stopLabelClicks?: () => void;
 
   constructor(element: Element, listener: BindingListener) {
     this.#element = element;
@@ -26,22 +27,35 @@ export class Binding {
   show(data: HeatmapData | null | undefined, options: MountOptions = {}): View | undefined {
     if (data == null) {
       this.view?.destroy();
-      this.view = undefined;
+      this.view = this.#stopLabelClicks = undefined;
     } else if (this.view) {
       const changed = changes(this.#options, options);
       if (data !== this.#data) this.view.update(data, changed);
       else if (Object.keys(changed).length > 0) this.view.update(undefined, changed);
     } else {
       this.view = mount(this.#element, data, options);
-      for (const name of EVENT_NAMES) this.view.on(name, (detail) => this.#listener(name, detail));
+      for (const name of EVENT_NAMES) if (name !== "labelClick") this.#forward(name);
     }
     [this.#data, this.#options] = [data ?? undefined, options];
     return this.view;
   }
 
+  /** Labels look clickable while `labelClick` has a listener, so it is forwarded only when wanted. */
+  forwardLabelClicks(isWanted: boolean): void {
+    if (isWanted) this.#stopLabelClicks ??= this.#forward("labelClick");
+    else {
+      this.#stopLabelClicks?.();
+      this.#stopLabelClicks = undefined;
+    }
+  }
+
   /** Has the next `show` read its data again, even if it is the same object. */
   forgetData(): void {
     this.#data = undefined;
+  }
+
+  #forward(name: keyof ViewEvents): (() => void) | undefined {
+    return this.view?.on(name, (detail) => this.#listener(name, detail));
   }
 }
 

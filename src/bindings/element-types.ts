@@ -19,6 +19,12 @@ interface ElementProps {
   palette?: Extract<MountOptions["palette"], string>;
   /** The name of a theme. */
   theme?: Extract<MountOptions["theme"], string>;
+  /** Scrolls the cells under fixed axes. */
+  scroll?: boolean | "";
+  /** "false" makes the heatmap an image. */
+  interactive?: "true" | "false";
+  /** Makes the labels clickable, for a listener to `fairheat-labelClick` on an ancestor. */
+  "clickable-labels"?: boolean | "";
 }
 
 /** A listener for each event, under a name such as `onfairheat-click`. */
@@ -50,7 +56,9 @@ declare module "react" {
 // @ts-ignore: Vue is not installed where this is compiled.
 declare module "vue" {
   interface GlobalComponents {
-    "fair-heatmap": new () => OwnElement & { $props: ElementProps & VueListenerProps };
+    "fair-heatmap": new () => Omit<OwnElement, "scroll"> & {
+      $props: ElementProps & VueListenerProps;
+    };
   }
 }
 

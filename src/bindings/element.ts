@@ -6,13 +6,18 @@ import type { ElementEvents } from "./element-types.ts";
 
 const TAG = "fair-heatmap";
 const NAME_ATTRIBUTES = ["scale", "palette", "theme"];
+const FLAG_ATTRIBUTES = ["scroll", "interactive"];
+/** Makes labels clickable for a listener that is on an ancestor, of which the element cannot know. */
+const LABELS_ATTRIBUTE = "clickable-labels";
+const PLAIN_ATTRIBUTES = [...NAME_ATTRIBUTES, ...FLAG_ATTRIBUTES, LABELS_ATTRIBUTE];
+const LABEL_EVENT = "fairheat-labelClick";
 
 // A server has no HTMLElement, and importing this module there must do no harm.
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
 /**
  * `<fair-heatmap>`: a live heatmap. Set `grid` and `options` as properties, or as attributes that
- * hold JSON; `scale`, `palette` and `theme` are attributes too. The view's events bubble as
+ * hold JSON; `scale`, `palette`, `theme`, `scroll` and `interactive` are attributes too. The view's events bubble as
  * `fairheat-hover`, `fairheat-click` and so on.
  *
  * @example
@@ -24,11 +29,33 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
  * document.body.append(heatmap);
  */
 export class FairHeatmap extends Base {
-  static readonly observedAttributes = ["grid", "options", ...NAME_ATTRIBUTES];
+  static readonly observedAttributes = ["grid", "options", ...PLAIN_ATTRIBUTES];
   readonly #binding = new Binding(this, (name, detail) => this.#emit(name, detail));
   #grid?: HeatmapData;
   #options: MountOptions = {};
   #needsSync = false;
+  readonly #labelListeners = new Set<unknown>();
+
+  // Labels look clickable only while someone listens, and the DOM has no way to ask who does.
+  static {
+    for (const method of ["addEventListener", "removeEventListener"] as const) {
+      this.prototype[method] = function (
+        this: FairHeatmap,
+        ...args: Parameters<EventTarget["addEventListener"]>
+      ) {
+        const [type, listener, options] = args;
+        Base.prototype[method].apply(this, args as never);
+        if (type !== LABEL_EVENT) return;
+        this.#labelListeners[method === "addEventListener" ? "add" : "delete"](listener);
+        this.#schedule();
+        if (method === "removeEventListener" || typeof options !== "object") return;
+        const forget = (): void =>
+          this.removeEventListener(type, listener as EventListener, options);
+        options.signal?.addEventListener("abort", forget);
+        if (options.once) Base.prototype.addEventListener.call(this, type, forget, { once: true });
+      };
+    }
+  }
 
   /** The data, or a source of it. */
   get grid(): HeatmapData | undefined {
@@ -75,7 +102,7 @@ export class FairHeatmap extends Base {
   }
 
   attributeChangedCallback(name: string, _: string | null, text: string | null): void {
-    if (NAME_ATTRIBUTES.includes(name) || Object.hasOwn(this, name)) return this.#schedule();
+    if (PLAIN_ATTRIBUTES.includes(name) || Object.hasOwn(this, name)) return this.#schedule();
     try {
       Reflect.set(this, name, text === null ? undefined : JSON.parse(text));
     } catch (cause) {
@@ -99,8 +126,20 @@ export class FairHeatmap extends Base {
     if (!this.#binding.view) this.querySelector(":scope > .fairheat")?.remove();
     const names = NAME_ATTRIBUTES.filter((name) => this.hasAttribute(name));
     const named = Object.fromEntries(names.map((name) => [name, this.getAttribute(name)]));
+    // A framework may write a false value as the text "false".
+    const flags = FLAG_ATTRIBUTES.filter((name) => this.hasAttribute(name));
+    const flagged = Object.fromEntries(
+      flags.map((name) => [name, this.getAttribute(name) !== "false"]),
+    );
     try {
-      this.#binding.show(this.isConnected ? this.#grid : undefined, { ...this.#options, ...named });
+      this.#binding.show(this.isConnected ? this.#grid : undefined, {
+        ...this.#options,
+        ...named,
+        ...flagged,
+      });
+      this.#binding.forwardLabelClicks(
+        this.#labelListeners.size > 0 || this.hasAttribute(LABELS_ATTRIBUTE),
+      );
     } catch (error) {
       this.#emit("error", error);
     }
@@ -140,5 +179,14 @@ declare global {
   }
   interface HTMLElementEventMap extends ElementEvents {}
 }
+
+// React and Vue set a property in place of an attribute if the element has one of that name, and
+// every element has the method `scroll`. Reading the property still gives the method.
+Object.defineProperty(FairHeatmap.prototype, "scroll", {
+  get: () => Base.prototype.scroll,
+  set(this: FairHeatmap, value: unknown) {
+    this.toggleAttribute("scroll", value === "" || Boolean(value));
+  },
+});
 
 if (globalThis.customElements && !customElements.get(TAG)) customElements.define(TAG, FairHeatmap);

@@ -4,6 +4,7 @@ import type { ChangeSource, View, ViewEvents } from "./view.ts";
 export const EVENT_NAMES = [
   "hover",
   "click",
+  "labelClick",
   "brush",
   "zoom",
   "cursor",
@@ -12,21 +13,30 @@ export const EVENT_NAMES = [
   "error",
 ] as const;
 
-type Listener = (detail: never, source: ChangeSource) => void;
+type ViewListener = (detail: never, source: ChangeSource) => void;
 
 /** The events that are being delivered, in all views, the latest last. */
-const underWay: { emitter: Emitter; name: string }[] = [];
+const beingDelivered: { emitter: Emitter; name: string }[] = [];
 
 /** A view's listeners. One that throws does not stop the others, or the view. */
 export class Emitter {
-  readonly #listeners = new Set<{ name: string; listener: Listener }>();
+  /** Called with an event's name when a listener to it has been added or removed. */
+  onListenersChange?: (name: keyof ViewEvents) => void;
+  readonly #listeners = new Set<{ name: string; listener: ViewListener }>();
 
   readonly on: View["on"] = (name, listener) => {
     check(typeof listener === "function", "on: the listener", "a function", listener);
     const entry = { name: checkName("on", name, EVENT_NAMES), listener };
     this.#listeners.add(entry);
-    return () => void this.#listeners.delete(entry);
+    this.onListenersChange?.(name);
+    return () => {
+      if (this.#listeners.delete(entry)) this.onListenersChange?.(name);
+    };
   };
+
+  hasListener(name: keyof ViewEvents): boolean {
+    return [...this.#listeners].some((entry) => entry.name === name);
+  }
 
   emit<Name extends keyof ViewEvents>(
     name: Name,
@@ -35,7 +45,7 @@ export class Emitter {
   ): void {
     const entries = [...this.#listeners].filter((entry) => entry.name === name);
     if (name === "error" && entries.length === 0) report(detail);
-    underWay.push({ emitter: this, name });
+    beingDelivered.push({ emitter: this, name });
     for (const { listener } of entries) {
       try {
         listener(detail as never, source);
@@ -43,14 +53,17 @@ export class Emitter {
         report(error);
       }
     }
-    underWay.pop();
+    beingDelivered.pop();
   }
 
-  /** Whether a change that is asked for now is this view's own, come back by way of another view. */
+  /**
+   * Whether this view's own event is still being delivered, and has led another view to emit one. A
+   * change that is asked of this view now is then its own change coming back.
+   */
   isEcho(name: keyof ViewEvents): boolean {
     return (
-      underWay.at(-1)?.emitter !== this &&
-      underWay.some((event) => event.emitter === this && event.name === name)
+      beingDelivered.at(-1)?.emitter !== this &&
+      beingDelivered.some((event) => event.emitter === this && event.name === name)
     );
   }
 

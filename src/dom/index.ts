@@ -2,12 +2,14 @@ export { link } from "./link.ts";
 export { mount } from "./mount.ts";
 export type {
   AppendOptions,
+  Axes,
   Cell,
   CellEvent,
   ChangeSource,
   ColorRange,
   Cursor,
   CursorInput,
+  LabelEvent,
   MountOptions,
   Region,
   RegionInput,

@@ -1,6 +1,6 @@
 /**
- * What must be undone when a view is destroyed. An AbortSignal would do in a browser, but jsdom
- * refuses Node's.
+ * A list of listeners and other things to undo together, as when a view is destroyed. An AbortSignal
+ * would do this in a browser, but jsdom's `addEventListener` refuses Node's.
  */
 export class Lifetime {
   readonly #ends: (() => void)[] = [];

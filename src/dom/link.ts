@@ -2,12 +2,12 @@ import { check, checkName } from "../error/check.ts";
 import { AXES } from "./data/shared-options.ts";
 import { originalView, partsOf, setArea } from "./mount.ts";
 import { type Area, portable } from "./state/range.ts";
-import { REPORTED } from "./state/state.ts";
+import { type AreaName, REPORTED } from "./state/state.ts";
 import type { Axes, View } from "./view.ts";
 
 /**
  * Shares the zoom, the selection and the crosshair between views, by data value or by label, in
- * the given directions. Returns a function that unlinks them.
+ * the given directions. Views that scroll do so together. Returns a function that unlinks them.
  *
  * @example
  * import { link, mount } from "fairheat/dom";
@@ -26,20 +26,28 @@ export function link(views: readonly View[], axes: Axes = "x"): () => void {
   const shares = [axes.includes("x"), axes.includes("y")];
   const members = [...new Set(originals)];
 
+  let spreading: AreaName | undefined;
   const spread = (from: View, name: (typeof REPORTED)[number]): void => {
-    const area = partsOf.get(from)?.model.state.areas[name];
+    const leader = partsOf.get(from);
+    // A view that scrolls to show a linked crosshair must not move the view under the pointer.
+    if (!leader || (spreading && name === "zoom")) return;
+    const area = leader.model.state.areas[name];
+    const outer = spreading;
+    spreading = name;
     for (const to of members) {
       const parts = to === from ? undefined : partsOf.get(to);
       if (!parts) continue;
-      setArea(parts, name, (): Area | undefined => {
-        // A view keeps its own zoom in a direction that is not shared.
-        const own = name === "zoom" ? parts.model.state.areas.zoom : undefined;
-        const [across, down] = shares.map((isShared, i) =>
-          isShared ? area?.[i] && portable(area[i]) : own?.[i],
-        );
+      const read = (): Area | undefined => {
+        const [across, down] = shares.map((isShared, i) => {
+          // A view keeps its own zoom in a direction that is not shared.
+          if (!isShared) return name === "zoom" ? parts.model.state.areas.zoom?.[i] : undefined;
+          return area?.[i] && { ...portable(area[i]), hiddenShare: leader.scroller.hiddenShare(i) };
+        });
         return across || down ? [across, down] : undefined;
-      });
+      };
+      setArea(parts, name, read, true);
     }
+    spreading = outer;
   };
 
   for (const name of REPORTED) {
@@ -51,6 +59,12 @@ export function link(views: readonly View[], axes: Axes = "x"): () => void {
   const stops = members.flatMap((view) =>
     REPORTED.map((name) => view.on(name, (_, source) => source !== "data" && spread(view, name))),
   );
+  for (const view of members) {
+    const { followers } = partsOf.get(view)!.scroller;
+    const follower = (): void => spread(view, "zoom");
+    followers.add(follower);
+    stops.push(() => followers.delete(follower));
+  }
   return () => {
     for (const stop of stops.splice(0)) stop();
     for (const view of members) partsOf.get(view)?.links.delete(shares);

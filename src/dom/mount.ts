@@ -1,19 +1,17 @@
-import { check, isRecord } from "../error/check.ts";
+import { check, isRecord, refuse } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { layOut } from "../figure/figure.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
-import { svgOf } from "../render/svg.ts";
-import { makeParts, type Parts } from "./parts.ts";
+import { exportPNG, exportSVG } from "./export.ts";
+import { makeParts, type ViewParts } from "./parts.ts";
 import type { Area } from "./state/range.ts";
 import { readCursor, readRegion } from "./state/read-area.ts";
 import type { ViewAxes, REPORTED } from "./state/state.ts";
-import type { Layout } from "./surface/layout-cache.ts";
 import type { MountOptions, Region, RegionInput, View } from "./view.ts";
 import { wire } from "./wire.ts";
 
-/** The parts of each view that is alive. One that is destroyed holds nothing. */
-export const partsOf = new WeakMap<View, Parts>();
+/** The parts of each view that is alive. A destroyed view is removed, so that it holds no memory. */
+export const partsOf = new WeakMap<View, ViewParts>();
 
 /** Each view by its `destroy` function, which a proxy of the view hands out unchanged. */
 const originals = new WeakMap<View["destroy"], View>();
@@ -26,6 +24,12 @@ export function originalView(view: View): View {
 /**
  * Shows a live, interactive heatmap that fills `element`. If the element has no height of its
  * own, the heatmap takes the height that suits the grid. A source is asked for what is in view.
+ *
+ * @example
+ * import { mount } from "fairheat/dom";
+ *
+ * const view = mount(document.body, [[1, 20], [300, 4000]], { scale: "log" });
+ * view.on("click", ({ value }) => console.log(value));
  */
 export function mount(
   element: Element,
@@ -36,7 +40,7 @@ export function mount(
   check(isRecord(options), "mount: the options", "an object", options);
   const parts = makeParts(element);
   try {
-    // Only `update` takes undefined to mean no change.
+    // To `update`, undefined would mean "keep the data". Null gets the error that missing data should.
     parts.model.update(data ?? (null as never), options);
     wire(parts);
     parts.painter.paint();
@@ -50,18 +54,23 @@ export function mount(
   return view;
 }
 
-/** Changes a view's zoom, selection or crosshair for a program, unless that is an echo. */
+/** Changes a view's zoom, selection or crosshair for a program, unless it is the view's own change coming back. */
 export function setArea(
-  { model, painter }: Parts,
+  { model, painter, scroller }: ViewParts,
   name: (typeof REPORTED)[number],
   read: (viewAxes: ViewAxes) => Area | undefined,
+  isFromLink = false,
 ): void {
   if (model.events.isEcho(name)) return;
   painter.attempt(() => model.refresh());
-  model.state.set(name, read(model.state.viewAxes), "api");
+  const area = read(model.state.viewAxes);
+  if (model.scrolls && name === "zoom") return scroller.show(area);
+  model.state.set(name, area, "api");
+  // A linked view's pointer may be on a cell that is partly hidden in both, and they should stay aligned.
+  if (model.scrolls && name === "cursor" && area) scroller.reveal(area, "api", isFromLink);
 }
 
-/** Without the cells that `zoom` would prefer, wherever JSON can hold the values. */
+/** A region by its values where JSON can hold them. Its cells are left out, since `zoom` would prefer those. */
 function byValues({ columns, rows, x, y }: Region): RegionInput {
   return {
     ...(x?.every(Number.isFinite) ? { x } : { columns }),
@@ -70,16 +79,10 @@ function byValues({ columns, rows, x, y }: Region): RegionInput {
 }
 
 function makeView(): View {
-  const live = (): Parts => {
+  const live = (): ViewParts => {
     const parts = partsOf.get(view);
     if (!parts) throw new FairheatError("option", "This view has been destroyed.");
     return parts;
-  };
-  const shown = (): Layout => {
-    const { painter } = live();
-    painter.flush();
-    if (painter.shown) return painter.shown;
-    throw new FairheatError("option", "There is nothing to export: the view has no size yet.");
   };
   const view: View = {
     get state() {
@@ -123,26 +126,17 @@ function makeView(): View {
         range[0] < range[1];
       check(isRange, "colorRange", "null, or [low, high] with low below high", range);
       if (!model.canNarrow) {
-        const message =
-          "colorRange: these colours have no range to change. They are categories, or their scale has edges or a period of its own, or is fitted per row or column.";
-        throw new FairheatError("option", message);
+        refuse(
+          "colorRange",
+          "these colours have no range to change. They are categories, or their scale has edges or a period of its own, or is fitted per row or column.",
+        );
       }
       model.narrow([range[0], range[1]], "api");
     },
     reload: () => live().model.remote?.reload(),
     on: (name, listener) => live().model.events.on(name, listener),
-    toSVG() {
-      const { heatmap } = shown();
-      const { model, stage } = live();
-      return svgOf(heatmap, layOut(heatmap, { view: model.state.viewport }), stage.imageUrl);
-    },
-    async toPNG() {
-      shown();
-      const { canvas } = live().stage;
-      const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-      if (!blob) throw new FairheatError("limit", "The browser could not make a PNG of this size.");
-      return blob;
-    },
+    toSVG: () => exportSVG(live()),
+    toPNG: async () => exportPNG(live()),
     destroy() {
       partsOf.get(view)?.lifetime.end();
       partsOf.delete(view);

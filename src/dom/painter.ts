@@ -1,19 +1,20 @@
 import { fade } from "../color/rgba.ts";
 import type { Span } from "../figure/axis/bands.ts";
-import type { Figure } from "../figure/figure.ts";
+import type { Cells } from "../figure/plot/cells.ts";
 import type { ViewModel } from "./view-model.ts";
 import { LevelOfDetail } from "./surface/level-of-detail.ts";
 import { windowOf } from "./surface/elements.ts";
-import type { Layout, LayoutCache } from "./surface/layout-cache.ts";
+import type { ViewLayout } from "./surface/canvas-layout.ts";
+import type { LayoutCache } from "./surface/layout-cache.ts";
 import type { Stage } from "./surface/stage.ts";
 
 /** How much of their colour the cells keep while other levels are highlighted. */
 const DIMMED = 0.12;
 
-/** Puts a scene on the canvas, once a frame at most. */
+/** Paints a view's picture on its canvas, at most once a frame. */
 export class Painter {
   /** What the canvas shows. */
-  shown?: Layout;
+  shown?: ViewLayout;
   afterPaint?: () => void;
   readonly #stage: Stage;
   readonly #model: ViewModel;
@@ -29,17 +30,24 @@ export class Painter {
     this.#layouts = layouts;
   }
 
-  /** Dims all but a span of levels, or with none, nothing. */
+  /** Dims every level outside a span. With no span, nothing is dimmed. */
   highlight(levels?: Span): void {
     if (String(levels) === String(this.#highlight)) return;
     this.#highlight = levels;
     this.invalidate();
   }
 
+  /** Whether `shown` was laid out for the present data, options and size. */
+  get isLayoutCurrent(): boolean {
+    return this.#model.isFresh && this.#layouts.has(this.#model.picture);
+  }
+
+  /** Whether a frame has been asked for, and not yet painted. */
   get isDue(): boolean {
     return this.#cancelFrame !== undefined;
   }
 
+  /** Asks for the picture to be painted in the next frame. */
   invalidate(): void {
     if (this.#isStopped) return;
     this.#cancelFrame ??= nextFrame(windowOf(this.#stage.root), () =>
@@ -47,12 +55,12 @@ export class Painter {
     );
   }
 
-  /** Paints now, if a frame is due or the last was a draft that will not do. */
-  flush(mayDraft = false): void {
-    if (this.isDue || (!mayDraft && this.#levelOfDetail.isDraft)) this.paint(mayDraft);
+  /** Paints now if a frame is due, or if the last one was coarse and `mayBeCoarse` is false. */
+  flush(mayBeCoarse = false): void {
+    if (this.isDue || (!mayBeCoarse && this.#levelOfDetail.isCoarse)) this.paint(mayBeCoarse);
   }
 
-  /** Does work that has no caller to throw to. */
+  /** Runs work that has no caller to throw to. An error becomes an `error` event. */
   attempt<Result>(work: () => Result): Result | undefined {
     try {
       return work();
@@ -62,7 +70,7 @@ export class Painter {
     }
   }
 
-  paint(mayDraft = false): void {
+  paint(mayBeCoarse = false): void {
     const model = this.#model;
     this.#cancel();
     model.refresh();
@@ -70,11 +78,12 @@ export class Painter {
     if (this.#isStopped) return;
     const { width, height } = model.picture.heatmap.grid;
     const view = model.state.isZoomed && width * height > 0 ? model.state.viewport : undefined;
-    const layout =
-      this.#stage.canPaint && this.#layouts.frame(model.picture, view, model.remote !== undefined);
+    let layout = this.#stage.canPaint && this.#layouts.frame(model.picture, view);
+    if (layout && this.#stage.restoreScroll()) layout = this.#layouts.frame(model.picture, view);
     if (layout) {
-      const figure = this.#levelOfDetail.choose(layout.heatmap, layout.figure, mayDraft);
-      this.#stage.paint(layout.heatmap, dimmed(figure, this.#highlight));
+      const { heatmap, figure, plot } = layout;
+      const cells = dimmed(this.#levelOfDetail.choose(layout, mayBeCoarse), this.#highlight);
+      this.#stage.paint(heatmap, { ...figure, panels: plot ? [{ plot, cells }] : [] });
       this.shown = layout;
     }
     this.afterPaint?.();
@@ -92,7 +101,7 @@ export class Painter {
   }
 }
 
-/** Returns a function that cancels the call. jsdom may have no frames, and then a timer does. */
+/** Calls a function in the next frame, or under jsdom after a timer. Returns a function that cancels it. */
 function nextFrame(window: Window, call: () => void): () => void {
   if (!window.requestAnimationFrame) {
     const timer = window.setTimeout(call);
@@ -102,10 +111,10 @@ function nextFrame(window: Window, call: () => void): () => void {
   return () => window.cancelAnimationFrame(frame);
 }
 
-function dimmed(figure: Figure, levels: Span | undefined): Figure {
-  if (!levels || !figure.cells) return figure;
-  const colors = figure.cells.colors.map((color, code) =>
+function dimmed(cells: Cells | undefined, levels: Span | undefined): Cells | undefined {
+  if (!levels || !cells) return cells;
+  const colors = cells.colors.map((color, code) =>
     code >= levels[0] && code < levels[1] ? color : fade(color, DIMMED),
   );
-  return { ...figure, cells: { ...figure.cells, colors } };
+  return { ...cells, colors };
 }

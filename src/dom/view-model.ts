@@ -5,12 +5,12 @@ import type { GridInput } from "../grid/grid.ts";
 import type { Source } from "../grid/source.ts";
 import { GridBuffer, type Validate } from "./data/grid-buffer.ts";
 import { Remote } from "./data/remote.ts";
-import { placeholder, sharedOptions, VIEW_KEYS } from "./data/shared-options.ts";
-import type { Table } from "./data/stream.ts";
+import { BEHAVIOUR_KEYS, placeholderOptions, sharedOptions } from "./data/shared-options.ts";
 import { stretched } from "./data/stretch.ts";
+import type { ViewData } from "./data/view-data.ts";
 import { Emitter } from "./emitter.ts";
 import { type ViewAxes, State } from "./state/state.ts";
-import type { LayoutCache, Picture } from "./surface/layout-cache.ts";
+import type { LayoutCache, ViewPicture } from "./surface/layout-cache.ts";
 import { type PageStyle, pageStyle } from "./surface/page-theme.ts";
 import type { Stage } from "./surface/stage.ts";
 import type { ChangeSource, ColorRange, MountOptions } from "./view.ts";
@@ -23,11 +23,11 @@ export class ViewModel {
   options: MountOptions = {};
   colorRange?: ColorRange;
   remote?: Remote;
-  /** Lags behind an edit until `refresh`. */
-  picture!: Picture;
+  /** After an edit, it is out of date until `refresh` is called. */
+  picture!: ViewPicture;
   readonly events = new Emitter();
   readonly state = new State(this.events);
-  /** The picture has changed, or only what lies over it. */
+  /** Called when the picture must be painted again, or only what lies over it. */
   onChange?: (what: "picture" | "overlay") => void;
   readonly #stage: Stage;
   readonly #layouts: LayoutCache;
@@ -35,6 +35,7 @@ export class ViewModel {
   #prepared!: PreparedHeatmap;
   #style!: PageStyle;
   #isLoading = false;
+  /** What `refresh` has to work out again: everything, or only which part of the data is shown. */
   #stale?: "data" | "window";
 
   constructor(stage: Stage, layouts: LayoutCache) {
@@ -42,14 +43,19 @@ export class ViewModel {
     this.#layouts = layouts;
   }
 
-  /** Takes new data, unless it is undefined, and merges in options. Or throws and changes nothing. */
+  /** Takes new data, unless it is undefined, and merges in options. If it throws, nothing has changed. */
   update(data: GridInput | Source | undefined, changes: MountOptions): void {
     const options = { ...this.options, ...changes };
     const isSource = data === undefined ? this.remote !== undefined : typeof data === "function";
     const shared = sharedOptions(options, isSource);
     const keys = Object.keys(changes);
-    if (data === undefined && keys.length > 0 && keys.every((key) => VIEW_KEYS.includes(key))) {
+    if (
+      data === undefined &&
+      keys.length > 0 &&
+      keys.every((key) => BEHAVIOUR_KEYS.includes(key))
+    ) {
       this.options = options;
+      this.#stage.label(this.picture.heatmap, this.isInteractive);
       return this.onChange?.("overlay");
     }
     const isGrid = data !== undefined && typeof data !== "function";
@@ -58,7 +64,9 @@ export class ViewModel {
       : this.#buffer.withOptions(this.options, shared);
     const before: Record<string, unknown> = { ...this.options };
     const isRestyled = Object.entries(changes).some(([key, value]) => value !== before[key]);
-    this.#take(buffer, this.colorRange, isRestyled);
+    this.#take(buffer, this.colorRange, isRestyled, options.scroll ?? false);
+    // A scroll position is no zoom to keep, and a zoom is no scroll position.
+    if (Boolean(options.scroll) !== this.scrolls) this.state.clear("zoom");
     this.options = options;
     if (data !== undefined) {
       this.remote?.loader.stop();
@@ -81,9 +89,23 @@ export class ViewModel {
     this.#outdate("data");
   }
 
+  get scrolls(): boolean {
+    return this.options.scroll ?? false;
+  }
+
+  get isInteractive(): boolean {
+    return this.options.interactive ?? true;
+  }
+
+  /** Whether `picture` is up to date. */
+  get isFresh(): boolean {
+    return this.#stale === undefined;
+  }
+
   /** Whether the reader may zoom and pan: at all, or in one direction. */
   canZoom(axis = ""): boolean {
     const { zoom = true } = this.options;
+    if (this.scrolls || !this.isInteractive) return false;
     return typeof zoom === "string" ? zoom.includes(axis) : zoom;
   }
 
@@ -94,7 +116,7 @@ export class ViewModel {
   /** Whether the reader may select: at all, or in one direction. */
   canBrush(axis = ""): boolean {
     const { brush = "xy" } = this.options;
-    return brush && brush.includes(axis);
+    return brush && this.isInteractive && brush.includes(axis);
   }
 
   /** Whether the colours follow from a range that could be changed. */
@@ -102,6 +124,7 @@ export class ViewModel {
     return this.#prepared.colored.coloring.rule.narrowed !== undefined;
   }
 
+  /** Spreads the colours over a range, or with none over the scale's own. */
   narrow(range: ColorRange | undefined, source: ChangeSource): void {
     if (String(range) === String(this.colorRange)) return;
     this.#take(this.#buffer, range);
@@ -109,18 +132,20 @@ export class ViewModel {
     this.events.emit("colorRange", range ? { range, source } : null, source);
   }
 
-  /** The zoom has changed. */
+  /** Reacts to a change of the zoom. While a view scrolls, the zoom only follows the picture. */
   onZoom(): void {
+    if (this.scrolls) return;
     this.remote?.follow();
     if (this.remote) this.#outdate("window");
     else this.onChange?.("picture");
   }
 
+  /** Takes the colours from the page again, if they have changed. */
   restyle(): void {
     if (!this.#style.isCurrent()) this.#outdate("data");
   }
 
-  /** Brings the picture and the state up to date. Edited data that cannot be painted throws once. */
+  /** Brings the picture and the state up to date. If edited data cannot be painted, this throws once. */
   refresh(): void {
     const stale = this.#stale;
     if (!stale) return;
@@ -128,13 +153,13 @@ export class ViewModel {
     if (stale === "data")
       [this.#prepared, this.#style] = this.#prepare(this.#buffer.table, this.colorRange);
     const { heatmap } = (this.picture = this.#picture());
-    this.#stage.label(heatmap);
+    this.#stage.label(heatmap, this.isInteractive);
     const directions = axesOf(heatmap);
     const known = this.remote?.whole;
-    // Until a new source has told its range, the last one's stands in.
+    // Until a new source has answered with its range, the last source's range is used.
     const whole =
       this.remote && (known ? axesOf(known) : (this.state.viewAxes?.whole ?? directions));
-    this.state.moveTo({ directions, whole }, this.#buffer.takeDropped());
+    this.state.moveTo({ directions, whole }, this.#buffer.takeDropped(), this.scrolls);
     if (this.colorRange && !this.canNarrow) this.narrow(undefined, "data");
   }
 
@@ -143,34 +168,49 @@ export class ViewModel {
     this.onChange?.("picture");
   }
 
-  /** Changes nothing until all that could throw has been tried. */
-  #take(buffer: GridBuffer, colorRange: ColorRange | undefined, isRestyled = false): void {
+  /** Switches to new data or a new colour range, after trying everything that could throw. */
+  #take(
+    buffer: GridBuffer,
+    colorRange: ColorRange | undefined,
+    isRestyled = false,
+    scrolls = this.scrolls,
+  ): void {
     const [heatmap, style] = this.#prepare(buffer.table, colorRange);
-    // A layout is dear, and new cells cannot spoil one unless they decide its size.
-    if (isRestyled || heatmap.options.cellSize) this.#layouts.check(heatmap);
-    [this.#buffer, this.#prepared, this.#style, this.colorRange] = [
-      buffer,
-      heatmap,
-      style,
-      colorRange,
-    ];
+    // Trying a layout is slow, and new cells alone can make one fail only if they decide its size.
+    if (isRestyled || heatmap.options.cellSize) this.#layouts.check(heatmap, scrolls);
+    this.#buffer = buffer;
+    this.#prepared = heatmap;
+    this.#style = style;
+    this.colorRange = colorRange;
     this.#stale = undefined;
     this.#outdate("window");
   }
 
-  #prepare({ grid, options, isStreamed }: Table, range?: ColorRange): [PreparedHeatmap, PageStyle] {
+  #prepare(
+    { grid, options, isStreamed }: ViewData,
+    range?: ColorRange,
+  ): [PreparedHeatmap, PageStyle] {
     const style = pageStyle(this.#stage, options.theme);
     const all = { ...options, theme: style.theme };
     const surroundings = { resolve: style.resolve, isStreamed, colorRange: range };
-    return [prepare(grid, grid === NO_GRID ? placeholder(all) : all, surroundings), style];
+    return [prepare(grid, grid === NO_GRID ? placeholderOptions(all) : all, surroundings), style];
   }
 
-  #picture(): Picture {
+  #picture(): ViewPicture {
     const { base = this.#prepared, window } = this.remote?.standIn(this.#prepared) ?? {};
-    if (!window) return { base, heatmap: base };
+    const { width, height, pixelRatio } = this.options;
+    const scrollSize = this.scrolls ? { width, height } : undefined;
+    const picture = {
+      base,
+      heatmap: base,
+      isSource: this.remote !== undefined,
+      scrollSize,
+      pixelRatio,
+    };
+    if (!window) return picture;
     const surroundings = { resolve: this.#style.resolve, coloring: base.colored.coloring };
     const heatmap = prepare(stretched(base, window), base.options, surroundings);
-    return { base, heatmap: { ...heatmap, legend: base.legend } };
+    return { ...picture, heatmap: { ...heatmap, legend: base.legend } };
   }
 
   #connect(source: Source): Remote {
@@ -195,7 +235,7 @@ export class ViewModel {
     });
   }
 
-  /** A moment later, so that the caller of `mount` hears of the first request too. */
+  /** Emits in a microtask, so that the caller of `mount` can listen in time for the first request. */
   #reportLoading(): void {
     queueMicrotask(() => {
       const isLoading = this.remote?.loader.status === "loading";

@@ -9,7 +9,7 @@ import type { Values } from "../kernel/arrays.ts";
 /** The options of every renderer, and those of a live view. */
 export interface MountOptions extends HeatmapOptions {
   /**
-   * False for no tooltip, or a function that gives its content: text, with a line for each line,
+   * False for no tooltip, or a function that gives its content: text, which may have several lines,
    * a DOM node, or null for none.
    */
   tooltip?: boolean | ((cell: CellEvent) => string | Node | null | undefined);
@@ -17,6 +17,13 @@ export interface MountOptions extends HeatmapOptions {
   zoom?: boolean | Axes;
   /** The directions in which a drag selects, or false for no selecting. Default "xy". */
   brush?: Axes | false;
+  /**
+   * Keeps the cells at their `cellSize`, or else at a size with room for their labels, and scrolls
+   * them under fixed axes and a fixed legend. The reader scrolls in place of zooming. Default false.
+   */
+  scroll?: boolean;
+  /** False makes the view an image that follows its size and theme, with no tab stop. Default true. */
+  interactive?: boolean;
 }
 
 /** One direction, or both. */
@@ -43,6 +50,18 @@ export interface Cell extends CellValue {
 
 /** A cell on the screen, as events and tooltips get it. */
 export type CellEvent = Cell & Required<Pick<Cell, "color" | "rect">>;
+
+/** The label of a row or a column that was chosen. */
+export interface LabelEvent {
+  /** "x" for a column's label, and "y" for a row's. */
+  axis: "x" | "y";
+  /** The column or the row. */
+  index: number;
+  /** Its label as it was given, never shortened or translated. */
+  label: string;
+  /** The DOM event. Not enumerable, so that the rest can be cloned or saved. */
+  event: Event;
+}
 
 /** A rectangle of cells. Each span includes its start and excludes its end. */
 export interface Region extends Viewport {
@@ -78,7 +97,7 @@ export interface Cursor {
   source?: ChangeSource;
 }
 
-/** A crosshair in cells or in data values. A cell will do. */
+/** A crosshair in cells or in data values. A cell from an event can be passed as it is. */
 export interface CursorInput extends Omit<Cursor, "x" | "y"> {
   /** A number, a date, a column's label, or a range whose middle is meant. */
   x?: AxisValue | string | readonly [number, number];
@@ -98,7 +117,7 @@ export interface ViewState {
   colorRange: ColorRange | null;
 }
 
-type Sourced<Detail> = Detail & { source: ChangeSource };
+type WithSource<Detail> = Detail & { source: ChangeSource };
 
 /** What a view reports, by event name. */
 export interface ViewEvents {
@@ -106,14 +125,16 @@ export interface ViewEvents {
   hover: CellEvent | null;
   /** A cell was clicked, tapped, or chosen with Enter or Space. */
   click: CellEvent;
+  /** A label was clicked, tapped, or chosen by keyboard. Labels offer this only while it has a listener. */
+  labelClick: LabelEvent;
   /** The selection changed, or (null) was cleared. */
-  brush: Sourced<Region> | null;
-  /** The region in view changed. */
-  zoom: Sourced<Region>;
+  brush: WithSource<Region> | null;
+  /** The region in view changed, by zooming, panning or scrolling. */
+  zoom: WithSource<Region>;
   /** The crosshair moved, or (null) is gone. The pointer and the keyboard move it too. */
-  cursor: Sourced<Cursor> | null;
+  cursor: WithSource<Cursor> | null;
   /** The colours were narrowed to a range, or (null) reset. */
-  colorRange: Sourced<{ range: ColorRange }> | null;
+  colorRange: WithSource<{ range: ColorRange }> | null;
   /** A source's answer is on its way, or (false) no longer is. */
   loading: boolean;
   /** A frame could not be painted, or a source failed. With no listener it is reported as uncaught. */
@@ -149,11 +170,11 @@ export interface View {
     columns: Values | readonly (string | null | undefined)[] | GridInput,
     options?: AppendOptions,
   ): void;
-  /** Shows only this region, or with none everything. */
+  /** Shows only this region, or with none everything. A view that scrolls goes to its start. */
   zoom(region?: RegionInput | null): void;
   /** Selects a region, or with null nothing. */
   brush(region: RegionInput | null): void;
-  /** Shows a crosshair, or with null none. */
+  /** Shows a crosshair, or with null none. A view that scrolls brings it into sight. */
   cursor(at: CursorInput | null): void;
   /** Spreads the colours over this range of values, or with null over the scale's own. */
   colorRange(range: ColorRange | null): void;
@@ -167,9 +188,9 @@ export interface View {
     name: Name,
     listener: (detail: ViewEvents[Name], source: ChangeSource) => void,
   ): () => void;
-  /** What the view shows, as an SVG document. */
+  /** What the view shows, or all of one that scrolls, as an SVG document. */
   toSVG(): string;
-  /** What the view shows, as a PNG file. */
+  /** What the view shows, or all of one that scrolls, as a PNG file. */
   toPNG(): Promise<Blob>;
   /** Removes the view, and lets go of its listeners, observers and memory. */
   destroy(): void;

@@ -4,6 +4,7 @@ export const VIEW_MESSAGES = {
   heatmapRole: "heatmap",
   keyHelp:
     "Arrow keys move between cells, and with Shift select a range. Enter chooses a cell. Plus and minus zoom, and 0 resets. Square brackets narrow the colours.",
+  labelHelp: "Arrow keys move between labels. Enter chooses one.",
   row: "Row {name}",
   column: "Column {name}",
   fromTo: "{from} to {to}",

@@ -23,7 +23,7 @@ test("a self-contained page is interactive, asks for nothing, and keeps markup a
   const page = await open({ html, offline: true });
   expect(await page.title()).toBe(`</title>${MARKUP}`);
   await page.keyboard.press("Tab");
-  expect(await tooltipLines(page)).toEqual(["∞", MARKUP, "1970-01-01 to 1970-01-02"]);
+  expect(await tooltipLines(page)).toEqual(["∞", MARKUP, "1970-01-01"]);
   expect(await page.locator("img").count()).toBe(0);
   expect(await page.getByRole("img").getAttribute("aria-label")).toContain("log colour scale");
   await page.evaluate(axe.source);

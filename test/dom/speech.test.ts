@@ -86,7 +86,7 @@ test("with a locale and messages, no English is left", () => {
   const labels = [...box.querySelectorAll("*")].flatMap((element) =>
     ["label", "description", "roledescription"].map((name) => element.getAttribute(`aria-${name}`)),
   );
-  expect(said[0]).toBe("1.234,5, §0, §1. Jan. 1970 2. Jan. 1970");
+  expect(said[0]).toBe("1.234,5, §0, 1. Jan. 1970");
   expect([...said, ...labels, box.textContent].join("").replaceAll("Jan.", "")).not.toMatch(
     /[a-z]/i,
   );

@@ -40,6 +40,8 @@ interface HandlerProps {
   onHover?: (cell: ViewEvents["hover"]) => void;
   /** A cell was chosen. */
   onClick?: (cell: ViewEvents["click"]) => void;
+  /** The label of a row or a column was chosen. Labels can be clicked only while this is given. */
+  onLabelClick?: (label: ViewEvents["labelClick"]) => void;
   /** A range was brushed, or (null) the brush was cleared. */
   onBrush?: (region: ViewEvents["brush"]) => void;
   /** The cells in view changed. */
@@ -72,6 +74,7 @@ export interface HeatmapProps
 export const HANDLERS = {
   hover: "onHover",
   click: "onClick",
+  labelClick: "onLabelClick",
   brush: "onBrush",
   zoom: "onZoom",
   cursor: "onCursor",

@@ -29,6 +29,7 @@ export class ViewHost {
       this.#placeholder.show("status", props.messages?.loading ?? VIEW_MESSAGES.loading, props);
     else this.#placeholder.hide();
 
+    this.#binding.forwardLabelClicks(Boolean(props.onLabelClick));
     const { view } = this.#binding;
     if (view !== before) props.onView?.(view ?? null);
     // If `onError` sets state, React renders the same bad props again. Calling it again would loop.

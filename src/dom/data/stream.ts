@@ -12,8 +12,6 @@ import { copyColumns, placesOfColumns } from "./stream-columns.ts";
 import { type ColumnPlace, type Timeline, timelineOf } from "./timeline.ts";
 import { allTracks, joinToView, type ViewData, viewLines } from "./view-data.ts";
 
-export type { ViewData as Table } from "./view-data.ts";
-
 /** An appended block, and where it goes. Its columns are counted from the grid's first. */
 interface WaitingBlock {
   block: DenseGrid;

@@ -1,15 +1,11 @@
 import type { Span } from "../../figure/axis/bands.ts";
 import type { Point } from "../../figure/marks.ts";
 import type { Cells } from "../../figure/plot/cells.ts";
-import {
-  type Bar,
-  boxAcross,
-  levelsBetween,
-  pixelAlong,
-  rangeOfLevels,
-} from "../inspect/legend.ts";
+import type { LegendTarget } from "../../figure/layout/target.ts";
+import { clamp } from "../../numeric/clamp.ts";
+import { boxAcross, levelsBetween, pixelAlong, rangeOfLevels } from "../inspect/legend.ts";
 import { colorRangeWords } from "../inspect/words.ts";
-import type { Parts } from "../parts.ts";
+import type { ViewParts } from "../parts.ts";
 import { type ZoomWindow, magnified, panned } from "../state/zoom-window.ts";
 import { cellsAt, plotBox } from "../surface/geometry.ts";
 import { extendSelection, startSelection } from "./selection.ts";
@@ -22,16 +18,25 @@ export interface Drag {
   cancel?(): void;
 }
 
-export function brushDrag({ model, painter }: Parts, start: Point): Drag {
+/** Selects cells. In a view that scrolls, dragging past the plot's edge scrolls it. */
+export function brushDrag({ model, painter, scroller }: ViewParts, start: Point): Drag {
   const { state } = model;
   const before = state.areas.brush;
-  const at = (point: Point) =>
-    painter.shown?.figure.cells && cellsAt(painter.shown.figure.cells, point);
+  const at = (point: Point) => painter.shown?.cells && cellsAt(painter.shown.cells, point);
   let isChanged = false;
   startSelection(model, at(start)!);
   state.isBrushing = true;
   return {
     move(_, to) {
+      const plot = model.scrolls && painter.shown?.cells && plotBox(painter.shown.cells);
+      if (plot) {
+        const { x, y, width, height } = plot;
+        scroller.scrollBy([
+          to[0] - clamp(to[0], x, x + width),
+          to[1] - clamp(to[1], y, y + height),
+        ]);
+        painter.flush(true);
+      }
       const cells = at(to);
       if (cells && extendSelection(model, cells)) isChanged = true;
     },
@@ -47,10 +52,10 @@ export function brushDrag({ model, painter }: Parts, start: Point): Drag {
 }
 
 /** One finger pans. With another held down, it zooms about that one. */
-export function panDrag({ model, painter, navigator }: Parts): Drag {
+export function panDrag({ model, painter, navigator }: ViewParts): Drag {
   return {
     move(from, to, other) {
-      const cells = painter.shown?.figure.cells;
+      const cells = painter.shown?.cells;
       if (!cells || !model.canZoom()) return;
       const factor = other && (distance(to, other) / distance(from, other) || 1);
       const down = ((from[1] - to[1]) / cells.rows.size) * (cells.rows.isFlipped ? -1 : 1);
@@ -65,8 +70,8 @@ export function panDrag({ model, painter, navigator }: Parts): Drag {
 
 /** Shows which cells a part of the colour bar holds, and at the end spreads the colours over it. */
 export function legendDrag(
-  { model, painter, overlay, tooltip }: Parts,
-  bar: Bar,
+  { model, painter, overlay, tooltip }: ViewParts,
+  bar: LegendTarget,
   start: Point,
 ): Drag {
   const { heatmap, figure } = painter.shown!;
@@ -94,6 +99,7 @@ export function legendDrag(
   };
 }
 
+/** Magnifies about a point of the canvas. */
 export function zoomedAt(
   zoomWindow: ZoomWindow,
   cells: Cells,

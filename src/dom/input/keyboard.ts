@@ -3,45 +3,43 @@ import type { Point } from "../../figure/marks.ts";
 import { isPainted } from "../inspect/cell.ts";
 import { rangeOfLevels } from "../inspect/legend.ts";
 import { colorRangeWords, holeWords, placeWords } from "../inspect/words.ts";
-import type { Parts } from "../parts.ts";
+import type { Lifetime } from "../lifetime.ts";
+import type { ViewParts } from "../parts.ts";
 import { magnified, panned } from "../state/zoom-window.ts";
-import { pointOfCell } from "../state/range.ts";
 import { oneCell } from "../surface/geometry.ts";
+import { type Move, moveFocus, moveOfKey } from "./focus.ts";
+import type { LabelButtons } from "./label-buttons.ts";
 import { branchArea, extendSelection, startSelection } from "./selection.ts";
 import { nearestPainted, stepped } from "./step.ts";
 
-/** Columns and rows to move by, as seen on the screen. */
-const MOVES: Record<string, Point> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-  PageUp: [0, -10],
-  PageDown: [0, 10],
-  Home: [-Infinity, 0],
-  End: [Infinity, 0],
-};
+/** How much each key magnifies. */
 const ZOOMS: Record<string, number> = { "+": 2, "=": 2, "-": 0.5 };
-/** The shares of the colour bar that are kept. */
+/** The part of the colour bar that each key keeps. */
 const NARROWINGS: Record<string, Span> = { "[": [0.25, 1], "]": [0, 0.75] };
 /** The share of a source's window that it moves by when the focus goes past its edge. */
 const WINDOW_STEP = 0.25;
 
-/** Everything that the pointer can do, from the keyboard, and spoken. */
-export function followKeyboard(parts: Parts): void {
-  const { stage, model, painter, inspector, navigator, overlay, lifetime } = parts;
+/** Lets the keyboard do all that the pointer can, and has a screen reader say each result. */
+export function followKeyboard(
+  parts: ViewParts,
+  labelButtons: LabelButtons,
+  lifetime: Lifetime,
+): void {
+  const { stage, model, painter, inspector, navigator, overlay } = parts;
   const { state } = model;
   const say = (phrase: "selected" | "showing"): string => inspector.heatmap.locale.say(phrase);
   let isSelecting = false;
 
   /** Puts the focus on a cell, and reads it out after `news`. */
   const moveTo = (event: Event, cell: Point, news: string[] = []): void => {
-    const [across, down] = state.viewAxes.directions;
-    state.set("focus", [pointOfCell(across, cell[0]), pointOfCell(down, cell[1])], "user");
-    navigator.include(cell);
-    painter.highlight();
-    painter.flush(true);
+    moveFocus(parts, cell);
     inspector.setTarget({ event });
+    // The view may be larger than the window, or than a box of the page's that scrolls it.
+    overlay.parts.cursor.scrollIntoView?.({
+      block: "nearest",
+      inline: "nearest",
+      behavior: "instant",
+    });
     if (inspector.cell) overlay.announce([...news, ...inspector.describe(inspector.cell)]);
   };
 
@@ -52,7 +50,8 @@ export function followKeyboard(parts: Parts): void {
     return nearestPainted(model.picture.heatmap, [column, row], state.viewport);
   };
 
-  const move = (event: KeyboardEvent, [across, down]: Point): void => {
+  /** Moves the focus, and says whether the key is used up. If not, the browser scrolls the page. */
+  const move = (event: KeyboardEvent, [across, down]: Move): boolean => {
     const { heatmap } = model.picture;
     const isFar = event.ctrlKey || event.metaKey;
     const rows =
@@ -71,6 +70,8 @@ export function followKeyboard(parts: Parts): void {
       ? holeWords(state.viewAxes.directions[i], Math.max(to[i], from[i]), heatmap.locale)
       : [];
     moveTo(event, to, news);
+    const isAtEnd = to[0] === from[0] && to[1] === from[1];
+    if (isAtEnd && !selects && labelButtons.enter([across, down])) return true;
     if (selects) {
       if (extendSelection(model, oneCell(to))) state.report("brush", "user");
       overlay.announce([say("selected"), ...placeWords(heatmap, state.region("brush"))]);
@@ -81,6 +82,7 @@ export function followKeyboard(parts: Parts): void {
         ),
       );
     }
+    return !(model.scrolls && isAtEnd && Number.isFinite(across));
   };
 
   /** Changes what is in view, keeps the focus on its data, and reads out both. */
@@ -95,7 +97,7 @@ export function followKeyboard(parts: Parts): void {
   };
 
   const zoom = (factor: number): void => {
-    const [at, { columns, rows }, cells] = [current(), state.viewport, painter.shown?.figure.cells];
+    const [at, { columns, rows }, cells] = [current(), state.viewport, painter.shown?.cells];
     const share = ([start, end]: Span, cell: number): number =>
       (cell + 0.5 - start) / (end - start);
     const size: Point = [cells?.columns.size ?? 1, cells?.rows.size ?? 1];
@@ -146,16 +148,17 @@ export function followKeyboard(parts: Parts): void {
     inspector.setTarget();
   };
 
-  /** Acts on a key, and says whether it was ours. */
+  /** Acts on a key, and says whether it did. */
   const handle = (event: KeyboardEvent): boolean => {
     const { key } = event;
+    const step = moveOfKey(event, parts);
     const canZoom = model.canZoom();
     const canClear = state.areas.brush && model.canBrush();
     // Many keyboards need Alt or AltGr for a bracket.
     const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
     if (key in NARROWINGS && !isCommand && model.canNarrow) narrow(NARROWINGS[key]);
     else if (event.altKey) return false;
-    else if (key in MOVES) move(event, MOVES[key]);
+    else if (step) return move(event, step);
     else if (isCommand) return false;
     else if (key in ZOOMS && canZoom) changeView(event, () => zoom(ZOOMS[key]));
     else if (key === "t" && canZoom && state.viewAxes.directions.some(({ axis }) => axis.tree))
@@ -183,7 +186,7 @@ export function followKeyboard(parts: Parts): void {
   lifetime.listen(
     surface,
     "keydown",
-    (event) => hasCells() && handle(event) && event.preventDefault(),
+    (event) => event.target === surface && hasCells() && handle(event) && event.preventDefault(),
   );
   lifetime.listen(
     surface,

@@ -1,22 +1,27 @@
 import type { Point } from "../../figure/marks.ts";
 import type { Cells } from "../../figure/plot/cells.ts";
+import { clamp } from "../../numeric/clamp.ts";
+import { labelAt, labelEvent, type PlacedLabel } from "../inspect/axis-label.ts";
 import { barAt } from "../inspect/legend.ts";
-import type { Parts } from "../parts.ts";
+import type { Lifetime } from "../lifetime.ts";
+import type { ViewParts } from "../parts.ts";
 import { ancestry, windowOf } from "../surface/elements.ts";
 import { branchAt, canvasPoint, contains, plotBox } from "../surface/geometry.ts";
 import { brushDrag, distance, type Drag, legendDrag, panDrag, zoomedAt } from "./drag.ts";
 import { branchArea } from "./selection.ts";
 import { swipeSelects } from "./touch.ts";
 
-/** CSS pixels that a mouse, and a finger, may wander and still click. */
+/** How many CSS pixels a mouse may move between press and release, and still click. */
 const CLICK_SLOP = 4;
+/** The same for a finger. */
 const TAP_SLOP = 8;
-/** Milliseconds for which a finger rests to take a drag from the page. */
+/** After a finger has rested for this many milliseconds, its drag selects and does not scroll. */
 const HOLD = 350;
 /** In CSS pixels: how near the colour bar a finger must be. */
 const FINGER_REACH = 14;
-/** Wheel pixels that double the magnification, and the most that one event counts for. */
+/** How many pixels of the wheel double the magnification. */
 const WHEEL_DOUBLING = 120;
+/** The most pixels that one wheel event counts for. */
 const WHEEL_CAP = 60;
 
 interface Press {
@@ -27,15 +32,19 @@ interface Press {
 }
 
 /** Hover, click, brush, pan and zoom, by mouse, pen and touch. */
-export function followPointer(parts: Parts): void {
-  const { stage, model, painter, inspector, navigator, tooltip, lifetime } = parts;
+export function followPointer(parts: ViewParts, lifetime: Lifetime): void {
+  const { stage, model, painter, inspector, navigator, tooltip } = parts;
   const { surface, canvas, root } = stage;
   const pointers = new Map<number, Point>();
   let press: Press | undefined;
   const plotUnder = (point: Point): Cells | undefined => {
-    const cells = painter.shown?.figure.cells;
+    const cells = painter.shown?.cells;
     return cells && contains(plotBox(cells), point) ? cells : undefined;
   };
+  const clickableLabelAt = (point: Point): PlacedLabel | undefined =>
+    painter.shown && model.events.hasListener("labelClick")
+      ? labelAt(painter.shown, point)
+      : undefined;
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
     listener: (event: HTMLElementEventMap[Name]) => void,
@@ -65,7 +74,14 @@ export function followPointer(parts: Parts): void {
     if (branch) return navigator.show(branchArea(model, branch));
     if (plotUnder(point) && model.canBrush()) model.state.set("brush", undefined, "user");
     inspector.setTarget({ point, event });
-    if (inspector.cell) model.events.emit("click", inspector.cell, "user");
+    if (inspector.cell) return model.events.emit("click", inspector.cell, "user");
+    const label = clickableLabelAt(point);
+    if (label)
+      model.events.emit(
+        "labelClick",
+        labelEvent(inspector.heatmap[label.axis], label.index, event),
+        "user",
+      );
   };
 
   on("pointerdown", (event) => {
@@ -104,6 +120,8 @@ export function followPointer(parts: Parts): void {
     press?.drag?.cancel?.();
     pointers.clear();
     press = undefined;
+    // The browser has taken the touch for a scroll, which moves other cells under the last tap.
+    if (model.scrolls) inspector.setTarget();
   });
   // A finger leaves as soon as it lifts, and the tooltip of its tap should stay.
   on(
@@ -113,13 +131,13 @@ export function followPointer(parts: Parts): void {
   on("dblclick", (event) => {
     const [point, figure] = [canvasPoint(canvas, event), painter.shown?.figure];
     if (figure && barAt(figure, point)) model.narrow(undefined, "user");
-    else if (model.canZoom()) navigator.show();
+    else if (model.canZoom() && !clickableLabelAt(point)) navigator.show();
   });
 
-  // Without these, the browser takes two fingers for a scroll, and a resting one for a menu.
+  // Without these, the browser would scroll under two fingers, and open a menu under a resting one.
   on("touchmove", (event) => {
     const isHeld = press && model.canBrush() && event.timeStamp - press.down.timeStamp >= HOLD;
-    // `touch-action` shares out the pans, which are the drags with no end.
+    // A pan is the only drag with no `end`. `touch-action` decides whether it or the page moves.
     const isOurs =
       event.touches.length > 1
         ? model.canZoom()
@@ -138,18 +156,18 @@ export function followPointer(parts: Parts): void {
     if (!cells || !model.canZoom() || event.deltaY === 0 || !(isAsked || surface.matches(":focus")))
       return;
     const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : WHEEL_CAP);
-    const factor = 2 ** (-Math.max(-WHEEL_CAP, Math.min(pixels, WHEEL_CAP)) / WHEEL_DOUBLING);
+    const factor = 2 ** (-clamp(pixels, -WHEEL_CAP, WHEEL_CAP) / WHEEL_DOUBLING);
     if (navigator.move((zoomWindow) => zoomedAt(zoomWindow, cells, point, factor)) || isAsked)
       event.preventDefault();
   });
 
-  // The tooltip is fixed to the window. What the pointer was on is no longer under it.
+  // When the page scrolls, the cell moves from under the pointer, and from under the fixed tooltip.
   const onScroll = ({ target }: Event): void => {
     if (target !== root.ownerDocument && !ancestry(root).includes(target as Element)) return;
     if (inspector.isPointing) inspector.setTarget();
     else tooltip.place();
   };
-  // A scroll is not heard outside its shadow root.
+  // A scroll event does not leave its shadow root.
   for (const scope of [windowOf(root), root.getRootNode()])
     lifetime.listen(scope, "scroll", onScroll, { capture: true, passive: true });
 }

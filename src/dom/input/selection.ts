@@ -2,16 +2,16 @@ import type { Span, Viewport } from "../../figure/axis/bands.ts";
 import type { ViewModel } from "../view-model.ts";
 import type { Area } from "../state/range.ts";
 
-/** Remembers where a selection begins, so that it stays on its data while that moves. */
+/** Remembers where a selection begins, in data values, so that a stream does not move it. */
 export function startSelection({ state }: ViewModel, { columns, rows }: Viewport): void {
-  // A hole has no cells, so the next one stands in.
+  // A selection that starts in a hole starts at the next cell.
   const [across, down] = [columns, rows].map(([start, end]) => ({
     cells: [start, Math.max(end, start + 1)] as const,
   }));
   state.set("anchor", [across, down], "user");
 }
 
-/** Selects from there to some cells, with no event yet. Says whether that changed anything. */
+/** Selects from where the selection began to some cells, with no event yet. Says whether that changed anything. */
 export function extendSelection(model: ViewModel, to: Viewport): boolean {
   const { state } = model;
   const { columns, rows } = state.region("anchor");

@@ -1,6 +1,7 @@
 import type { Viewport } from "../../figure/axis/bands.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Point } from "../../figure/marks.ts";
+import { clamp } from "../../numeric/clamp.ts";
 import { isPainted } from "../inspect/cell.ts";
 
 /** Where a move ends: on the next painted cell that way, or else on the last one before it. */
@@ -39,5 +40,5 @@ export function nearestPainted(
 }
 
 function within(at: number, start: number, end: number): number {
-  return Math.max(start, Math.min(at, end - 1));
+  return clamp(at, start, end - 1);
 }

@@ -1,12 +1,12 @@
-import type { Parts } from "../parts.ts";
+import type { ViewParts } from "../parts.ts";
 import { extentOf } from "../state/range.ts";
 import type { State } from "../state/state.ts";
 import { ancestry, styleOf, windowOf } from "../surface/elements.ts";
 
 /** Whether a sideways swipe selects: when it has nothing to pan, and nothing to scroll. */
-export function swipeSelects({ stage, model }: Parts): boolean {
-  if (!model.canBrush("x") || model.canPan) return false;
-  // Looking for a scroller makes the page lay itself out, which only a touch screen is worth.
+export function swipeSelects({ stage, model }: ViewParts): boolean {
+  if (!model.canBrush("x") || model.canPan || model.scrolls) return false;
+  // Looking for an ancestor that scrolls forces a layout, so it is done only on a touch screen.
   if (!windowOf(stage.root).navigator.maxTouchPoints) return true;
   return !ancestry(stage.root).some(
     (each) =>
@@ -15,8 +15,8 @@ export function swipeSelects({ stage, model }: Parts): boolean {
   );
 }
 
-/** Leaves to the page each direction in which a finger could neither pan nor select. */
-export function shareTouches(parts: Parts): void {
+/** Sets `touch-action`, so that the browser scrolls in each direction in which a finger would neither pan nor select. */
+export function shareTouches(parts: ViewParts): void {
   const { state, options, canPan } = parts.model;
   const { style } = parts.stage.surface;
   const free = (i: number, both: string, back: string, on: string): string => {
@@ -26,7 +26,7 @@ export function shareTouches(parts: Parts): void {
   const [back, on] = options.origin === "bottom" ? ["pan-down", "pan-up"] : ["pan-up", "pan-down"];
   const across = swipeSelects(parts) ? "" : free(0, "pan-x", "pan-left", "pan-right");
   const down = free(1, "pan-y", back, on);
-  // A browser that lacks the one-way values ignores the second line.
+  // A browser that lacks values such as "pan-up" ignores the second assignment, and keeps the first.
   style.touchAction = down === "pan-y" ? down : "none";
   style.touchAction =
     `${across} ${down} ${parts.model.canZoom() ? "" : "pinch-zoom"}`.trim() || "none";

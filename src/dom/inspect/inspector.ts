@@ -1,13 +1,12 @@
 import type { Viewport } from "../../figure/axis/bands.ts";
-import type { Figure } from "../../figure/figure.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import { levelsLabel } from "../../figure/legend/legend-ticks.ts";
 import type { Box, Point } from "../../figure/marks.ts";
-import { leadingCell } from "../../figure/plot/cells.ts";
+import { type Cells, leadingCell } from "../../figure/plot/cells.ts";
 import type { Painter } from "../painter.ts";
 import type { ViewModel } from "../view-model.ts";
 import { pointOfCell } from "../state/range.ts";
-import type { Layout } from "../surface/layout-cache.ts";
+import type { ViewLayout } from "../surface/canvas-layout.ts";
 import {
   bandsAt,
   boxOf,
@@ -21,27 +20,31 @@ import {
 } from "../surface/geometry.ts";
 import type { Overlay } from "../surface/overlay.ts";
 import type { Stage } from "../surface/stage.ts";
-import type { Content, Tooltip } from "../surface/tooltip.ts";
+import type { TooltipContent, Tooltip } from "../surface/tooltip.ts";
 import type { CellEvent } from "../view.ts";
+import { labelAt, labelText } from "./axis-label.ts";
 import { cellOf, isPainted } from "./cell.ts";
 import { barAt, boxAcross, levelsAround, pixelAlong, placeOnBar } from "./legend.ts";
 import { cellWords, holeWords } from "./words.ts";
 
 /** What is pointed at: a point on the canvas, or with none the keyboard's cell. */
-interface Target {
+interface InspectedPlace {
   event: Event;
   point?: Point;
 }
 
-/** What there is to show of a target: boxes on the canvas, and a tooltip. */
-interface Finding {
+/** What to show for the place that is pointed at: boxes on the canvas, and a tooltip. */
+interface Highlights {
   cursor?: Box;
   marker?: Box;
   branch?: Box;
-  content?: Content;
+  label?: Box;
+  /** Whether a click here would do something other than choose a cell. */
+  isClickable?: boolean;
+  content?: TooltipContent;
 }
 
-interface Parts {
+interface InspectorParts {
   stage: Stage;
   model: ViewModel;
   painter: Painter;
@@ -57,10 +60,10 @@ export class Inspector {
   cell: CellEvent | null = null;
   /** Whether the crosshair is this view's own, and not one that a program has set. */
   ownsCursor = false;
-  #target?: Target;
-  readonly #parts: Parts;
+  #target?: InspectedPlace;
+  readonly #parts: InspectorParts;
 
-  constructor(parts: Parts) {
+  constructor(parts: InspectorParts) {
     this.#parts = parts;
   }
 
@@ -74,7 +77,8 @@ export class Inspector {
     return this.#target?.point !== undefined;
   }
 
-  setTarget(target?: Target): void {
+  /** Points at a place, or with none at nothing. */
+  setTarget(target?: InspectedPlace): void {
     if (!target && !this.#target) return;
     if (this.isPointing) this.#parts.painter.highlight();
     if (!target) this.#parts.tooltip.show();
@@ -88,6 +92,7 @@ export class Inspector {
     return "nodeType" in content || content.length === 0 ? cellWords(this.heatmap, cell) : content;
   }
 
+  /** Finds the cell again, moves the outlines and the tooltip to it, and emits what has changed. */
   refresh(): void {
     const { stage, model, painter, overlay, tooltip } = this.#parts;
     const { shown } = painter;
@@ -96,13 +101,15 @@ export class Inspector {
     if (shown) {
       const point = this.#target?.point;
       const found = cell ? this.#onCell(shown, cell) : point ? this.#besideCells(shown, point) : {};
-      for (const part of ["cursor", "marker", "branch"] as const)
+      for (const part of ["cursor", "marker", "branch", "label"] as const)
         overlay.place(part, found[part], shown.figure.ratio);
-      stage.canvas.style.cursor = found.branch ? "pointer" : "";
+      stage.canvas.style.cursor = found.isClickable ? "pointer" : "";
+      // A label that cannot be clicked gets no highlight, but its tooltip still needs the element's box.
+      overlay.parts.label.style.visibility = found.isClickable ? "" : "hidden";
       const content = model.options.tooltip === false ? undefined : found.content;
-      // With no target, the tooltip may be a drag's.
-      if (this.#target)
-        tooltip.show(content, found.cursor ? overlay.parts.cursor : overlay.parts.marker);
+      const about = found.cursor ? "cursor" : found.label ? "label" : "marker";
+      // With no target, the tooltip may belong to a drag or to a label's button.
+      if (this.#target) tooltip.show(content, overlay.parts[about]);
     }
 
     const identity = (each: CellEvent | null): string =>
@@ -122,17 +129,19 @@ export class Inspector {
 
   #cellAtTarget(): CellEvent | null {
     const { stage, model, painter } = this.#parts;
-    const [target, { heatmap }, figure] = [this.#target, this, painter.shown?.figure];
+    const target = this.#target;
+    const { heatmap } = this;
+    const cells = painter.shown?.cells;
     if (!target) return null;
     const { columns, rows } = model.state.region("focus");
     const isFocused = model.state.areas.focus && columns[0] < columns[1] && rows[0] < rows[1];
     const at = target.point
-      ? figure && cellAt(heatmap, figure, target.point)
+      ? cells && cellAt(heatmap, cells, target.point)
       : isFocused
         ? ([columns[0], rows[0]] as const)
         : undefined;
     if (!at || !isPainted(heatmap, at)) return null;
-    const box = (figure?.cells && boxOf(figure.cells, oneCell(at))) ?? {
+    const box = (cells && boxOf(cells, oneCell(at))) ?? {
       x: 0,
       y: 0,
       width: 0,
@@ -141,8 +150,9 @@ export class Inspector {
     return cellOf(heatmap, at, windowRect(stage.canvas, box), target.event);
   }
 
-  #onCell(shown: Layout, cell: CellEvent): Finding {
-    const { cells, ratio } = shown.figure;
+  #onCell(shown: ViewLayout, cell: CellEvent): Highlights {
+    const { cells } = shown;
+    const { ratio } = shown.figure;
     const cursor = cells && boxOf(cells, oneCell([cell.column, cell.row]));
     const place = placeOnBar(shown, cell);
     const marker = place && boxAcross(place.bar, [place.pixel, place.pixel], JUT * ratio);
@@ -150,10 +160,10 @@ export class Inspector {
     return { cursor, marker, content: cursor && this.#content(cell) };
   }
 
-  /** A hole, the legend, or a tree's branch. */
-  #besideCells(shown: Layout, point: Point): Finding {
-    const { heatmap, figure } = shown;
-    const { cells, ratio } = figure;
+  /** The legend, a hole, a label, or a tree's branch. */
+  #besideCells(shown: ViewLayout, point: Point): Highlights {
+    const { heatmap, figure, cells } = shown;
+    const { ratio } = figure;
     const { painter, model } = this.#parts;
     const bar = barAt(figure, point);
     const pixel = bar && pixelAlong(bar, point);
@@ -174,11 +184,21 @@ export class Inspector {
       const content = start === end ? holeWords(resolved, start, heatmap.locale) : [];
       return content.length > 0 ? { cursor: bandsBox(cells, point), content } : {};
     }
-    const branch = model.canZoom() ? branchAt(figure, point) : undefined;
-    return { branch: branch && boxOf(cells, { ...model.state.viewport, ...branch } as Viewport) };
+    const label = labelAt(shown, point);
+    if (label) {
+      const isClickable = model.events.hasListener("labelClick");
+      const content =
+        label.shown === "cut" || (label.shown === "none" && isClickable)
+          ? [labelText(heatmap[label.axis], label.index)]
+          : [];
+      return { label: label.box, isClickable, content };
+    }
+    const region = model.canZoom() ? branchAt(figure, point) : undefined;
+    const branch = region && boxOf(cells, { ...model.state.viewport, ...region } as Viewport);
+    return { branch, isClickable: branch !== undefined };
   }
 
-  #content(cell: CellEvent): Content {
+  #content(cell: CellEvent): TooltipContent {
     const { model, painter } = this.#parts;
     const { tooltip } = model.options;
     if (typeof tooltip !== "function") return cellWords(this.heatmap, cell);
@@ -188,9 +208,9 @@ export class Inspector {
   }
 }
 
-/** Where cells share a pixel, the one that gave it its colour. */
-function cellAt(heatmap: PreparedHeatmap, { cells }: Figure, point: Point): Point | undefined {
-  if (!cells || !contains(plotBox(cells), point)) return undefined;
+/** The cell at a point. Where cells share a pixel, it is the one that gave the pixel its colour. */
+function cellAt(heatmap: PreparedHeatmap, cells: Cells, point: Point): Point | undefined {
+  if (!contains(plotBox(cells), point)) return undefined;
   if (Object.values(cellsAt(cells, point)).some(([start, end]) => start === end)) return undefined;
   const index = leadingCell(heatmap, cells.columns, cells.rows, ...bandsAt(cells, point));
   return [index % heatmap.grid.width, Math.floor(index / heatmap.grid.width)];

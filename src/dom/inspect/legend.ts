@@ -1,21 +1,24 @@
 import { pixelAt, type Span } from "../../figure/axis/bands.ts";
 import type { Figure } from "../../figure/figure.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
-import type { Target } from "../../figure/layout/target.ts";
+import type { LegendTarget } from "../../figure/layout/target.ts";
 import { levelsAtPixel } from "../../figure/legend/legend-bar.ts";
 import { shareOfValue } from "../../figure/legend/color-bar.ts";
 import type { Box, Point } from "../../figure/marks.ts";
-import type { Layout } from "../surface/layout-cache.ts";
+import type { ViewLayout } from "../surface/canvas-layout.ts";
+import { clamp } from "../../numeric/clamp.ts";
 import { contains } from "../surface/geometry.ts";
 import type { Cell, ColorRange } from "../view.ts";
 
-/** The colour bar, or one category's key. */
-export type Bar = Extract<Target, { kind: "legend" }>;
-
-/** In CSS pixels. One level of a continuous legend is too thin to point at. */
+/** How many CSS pixels around the pointer count. One level of a continuous legend is too thin to point at. */
 const REACH = 3;
 
-export function barAt({ targets, ratio }: Figure, point: Point, reach = REACH): Bar | undefined {
+/** The colour bar, or the category's key, at or near a point. */
+export function barAt(
+  { targets, ratio }: Figure,
+  point: Point,
+  reach = REACH,
+): LegendTarget | undefined {
   const bars = targets.filter((target) => target.kind === "legend");
   return (
     bars.find(({ box }) => contains(box, point)) ??
@@ -24,23 +27,32 @@ export function barAt({ targets, ratio }: Figure, point: Point, reach = REACH): 
 }
 
 /** How far along a bar a point is, in pixels, kept within its ends. */
-export function pixelAlong({ box, bands }: Bar, point: Point): number {
+export function pixelAlong({ box, bands }: LegendTarget, point: Point): number {
   const pixel = bands.isFlipped ? point[1] - box.y : point[0] - box.x;
-  return Math.max(0, Math.min(pixel, bands.size - 1));
+  return clamp(pixel, 0, bands.size - 1);
 }
 
 /** The levels from one pixel of a bar to another. */
-export function levelsBetween({ legend }: PreparedHeatmap, { bands }: Bar, pixels: Span): Span {
+export function levelsBetween(
+  { legend }: PreparedHeatmap,
+  { bands }: LegendTarget,
+  pixels: Span,
+): Span {
   const levels = pixels.flatMap((pixel) => levelsAtPixel(legend!.bar, bands, pixel));
   return [Math.min(...levels), Math.max(...levels) + 1];
 }
 
-export function levelsAround({ heatmap, figure }: Layout, bar: Bar, pixel: number): Span {
+/** The levels that the pointer is on, at a pixel of a bar. */
+export function levelsAround(
+  { heatmap, figure }: ViewLayout,
+  bar: LegendTarget,
+  pixel: number,
+): Span {
   const reach = heatmap.legend!.bar.isClassed ? 0 : REACH * figure.ratio;
   return levelsBetween(heatmap, bar, [pixel - reach, pixel + reach]);
 }
 
-/** The values that some levels hold, with ends no more precise than a hand could place them. */
+/** The values that some levels hold, with the ends rounded to about the size of a level. */
 export function rangeOfLevels(
   { colored }: PreparedHeatmap,
   [start, end]: Span,
@@ -56,7 +68,7 @@ export function rangeOfLevels(
 }
 
 /** A box across a bar, from one pixel along it to another, that juts out on both sides. */
-export function boxAcross({ box, bands }: Bar, [a, b]: Span, jut: number): Box {
+export function boxAcross({ box, bands }: LegendTarget, [a, b]: Span, jut: number): Box {
   const [start, length] = [Math.min(a, b), Math.abs(b - a)];
   return bands.isFlipped
     ? { x: box.x - jut, y: box.y + start, width: box.width + 2 * jut, height: length }
@@ -65,9 +77,9 @@ export function boxAcross({ box, bands }: Bar, [a, b]: Span, jut: number): Box {
 
 /** Where a cell's value is on the colour bar. */
 export function placeOnBar(
-  { heatmap, figure }: Layout,
+  { heatmap, figure }: ViewLayout,
   cell: Cell,
-): { bar: Bar; pixel: number } | undefined {
+): { bar: LegendTarget; pixel: number } | undefined {
   const { legend, colored, grid } = heatmap;
   const bar = figure.targets.find((target) => target.kind === "legend");
   if (!legend?.sections[0].bar || !bar || cell.value === null) return undefined;
@@ -76,7 +88,7 @@ export function placeOnBar(
   return { bar, pixel: pixelAt(bar.bands, share * legend.bar.levels.length) };
 }
 
-/** To the decimal place of a step. */
+/** Rounds a value to the decimal place of a step's first digit. */
 function rounded(value: number, step: number): number {
   const digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(step)) + 1;
   return digits >= 1 && digits < 17 ? Number(value.toPrecision(digits)) : value;

@@ -25,6 +25,7 @@ function meets(span: Span | undefined, [start, end]: Span): boolean {
     : span[0] < end && span[1] > start;
 }
 
+/** Whether a segment of a line passes through a cell. */
 function crosses(from: Point, to: Point, across: Span, down: Span): boolean {
   const run = ascending([from[0], to[0]]);
   if (!meets(run, across)) return false;

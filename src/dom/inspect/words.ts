@@ -1,13 +1,12 @@
 import { isCount } from "../../colormap/coloring.ts";
 import type { Span, Viewport } from "../../figure/axis/bands.ts";
-import { type ResolvedAxis, valuesOfCells } from "../../figure/axis/resolved-axis.ts";
+import { cellsText, fromTo, valuesText } from "../../figure/axis/range-text.ts";
+import type { ResolvedAxis } from "../../figure/axis/resolved-axis.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import { isUpright } from "../../figure/layout/edge.ts";
 import { measureTitle } from "../../figure/legend/legend-plan.ts";
 import { rewordDates } from "../../grid/date-labels.ts";
 import type { Locale } from "../../text/locale.ts";
-import { timeLabels } from "../../time/labels.ts";
-import { ascending } from "../state/range.ts";
 import { oneCell } from "../surface/geometry.ts";
 import type { Cell, ColorRange } from "../view.ts";
 import { annotationsOn } from "./touching.ts";
@@ -44,7 +43,9 @@ export function holeWords(resolved: ResolvedAxis, cell: number, locale: Locale):
   // Between labels such as years, the ends of a hole would read as cells that are in it.
   return [
     locale.say("noData"),
-    ...(resolved.isLabelled ? [] : [rangeWords(resolved, ends, locale)]),
+    ...(resolved.isLabelled
+      ? []
+      : [titled(locale, resolved.axis.title, valuesText(resolved, ends, locale))]),
   ];
 }
 
@@ -67,63 +68,19 @@ function valueWords(
   );
 }
 
+/** Some rows or columns, with their axis's title and their group. */
 function spanWords(resolved: ResolvedAxis, span: Span, locale: Locale): string {
-  const { axis, labels, name, groups } = resolved;
+  const { axis, name, groups } = resolved;
   if (span[0] >= span[1]) return "";
-  const ends = [...new Set([span[0], span[1] - 1])];
-  const group = groups.find(({ cells }) => cells[0] <= span[0] && span[1] <= cells[1]);
-  const inGroup = (text: string): string =>
-    group && text
-      ? locale.say("inGroup", { text, group: group.name })
-      : text || (group?.name ?? "");
-  // A time axis's labels are the raw keys that it was made from.
-  const values = (!labels || axis.type === "time") && valuesOfCells(resolved, span);
-  if (values) return inGroup(rangeWords(resolved, values, locale));
-  if (labels)
-    return inGroup(
-      titled(
-        locale,
-        axis.title,
-        fromTo(
-          locale,
-          ends.map((cell) => labels[cell]),
-        ),
-      ),
-    );
-  if (axis.ticks) {
-    // The caller's ticks say that the cells stand for something, and an index would pass for that.
-    const named = ends.map(
-      (cell) => axis.ticks!.find(({ at }) => at > cell && at < cell + 1)?.label,
-    );
-    return inGroup(
-      named.every(Boolean) ? titled(locale, axis.title, fromTo(locale, named as string[])) : "",
-    );
-  }
-  const indices = fromTo(
-    locale,
-    ends.map((cell) => locale.exact(cell)),
-  );
-  return inGroup(
-    axis.title
-      ? titled(locale, axis.title, indices)
-      : locale.say(name === "xAxis" ? "column" : "row", { name: indices }),
-  );
-}
-
-function rangeWords({ axis, format }: ResolvedAxis, values: Span, locale: Locale): string {
-  const [low, high] = ascending(values);
-  const ends = [low, high].filter(Number.isFinite);
-  const isTime = axis.type === "time" && !format;
-  const texts = isTime
-    ? timeLabels(ends, axis.timeZone, locale.tag)
-    : locale.tickLabels(ends, format);
+  const own = cellsText(resolved, span, locale);
+  const indices = fromTo(locale, [...new Set([span[0], span[1] - 1])].map(locale.exact));
   const text =
-    ends.length === 1 ? `${high === Infinity ? ">" : "≤"} ${texts[0]}` : fromTo(locale, texts);
-  return titled(locale, axis.title, text);
-}
-
-function fromTo({ say }: Locale, [from = "", to]: readonly string[]): string {
-  return to === undefined ? from : say("fromTo", { from, to });
+    own !== undefined || axis.title
+      ? titled(locale, axis.title, own ?? indices)
+      : locale.say(name === "xAxis" ? "column" : "row", { name: indices });
+  const group = groups.find(({ cells }) => cells[0] <= span[0] && span[1] <= cells[1]);
+  if (!group) return text;
+  return text ? locale.say("inGroup", { text, group: group.name }) : group.name;
 }
 
 function titled({ say }: Locale, title: string | undefined, text: string): string {

@@ -1,14 +1,14 @@
 import type { Span } from "../../figure/axis/bands.ts";
 import { type ResolvedAxis, offsetsOfCells, positionAt } from "../../figure/axis/resolved-axis.ts";
 import type { Point } from "../../figure/marks.ts";
-import type { ZoomWindow, Stretch } from "./zoom-window.ts";
-import { type Area, ascending, EVERYTHING, type Range } from "./range.ts";
+import type { ZoomWindow, ZoomExtent } from "./zoom-window.ts";
+import { type Area, ascending, EVERYTHING, type AxisRange } from "./range.ts";
 import type { State } from "./state.ts";
 
-/** Of a source's whole range, the least that can be in view. Doubles can still divide it. */
+/** The smallest share of a source's range that can be in view. Doubles can still divide it into bins. */
 const DEEPEST = 1e-7;
-/** No gesture can change this. */
-const LOCKED: Stretch = { start: 0, count: 1, total: 1, least: 1, isEndless: false };
+/** Stands for a direction that the reader may not zoom. No gesture can change it. */
+const LOCKED: ZoomExtent = { start: 0, count: 1, total: 1, least: 1, isSource: false };
 
 /** Turns the reader's gestures, which are smooth, into a zoom, which holds whole cells. */
 export class Navigator {
@@ -22,16 +22,16 @@ export class Navigator {
     this.#isFree = isFree;
   }
 
-  /** Changes the lens, and says whether it moved. */
+  /** Changes the window in view, and says whether it moved. */
   move(change: (zoomWindow: ZoomWindow) => ZoomWindow): boolean {
     const state = this.#state;
     const exact = this.#zoomWindow();
     const remainder =
       this.#remainder?.counts === this.#counts() ? this.#remainder.zoomWindow : undefined;
-    const [across, down] = exact.map((stretch, i) => ({
-      ...stretch,
-      start: stretch.start + (remainder?.[i][0] ?? 0),
-      count: stretch.count + (remainder?.[i][1] ?? 0),
+    const [across, down] = exact.map((extent, i) => ({
+      ...extent,
+      start: extent.start + (remainder?.[i][0] ?? 0),
+      count: extent.count + (remainder?.[i][1] ?? 0),
     }));
     const before: ZoomWindow = [across, down];
     const after = change(before);
@@ -39,7 +39,7 @@ export class Navigator {
       Math.abs(after[i].start - before[i].start) + Math.abs(after[i].count - before[i].count) <
       before[i].count * 1e-9;
     if (isSame(0) && isSame(1)) return false;
-    const rangeOf = (i: number): Range | undefined =>
+    const rangeOf = (i: number): AxisRange | undefined =>
       isSame(i) ? state.areas.zoom?.[i] : this.#range(after[i], i);
     state.set("zoom", [rangeOf(0), rangeOf(1)], "user");
     const zoomWindow = this.#zoomWindow().map(({ start, count }, i): Point => [
@@ -60,41 +60,41 @@ export class Navigator {
   include(cell: Point): void {
     const state = this.#state;
     const { columns, rows } = state.viewport;
-    const [across, down] = [columns, rows].map(([start, end], i): Range | undefined => {
+    const [across, down] = [columns, rows].map(([start, end], i): AxisRange | undefined => {
       const by = Math.min(0, cell[i] - start) + Math.max(0, cell[i] + 1 - end);
       return by === 0 ? state.areas.zoom?.[i] : { cells: [start + by, end + by] };
     });
     state.set("zoom", [across, down], "user");
   }
 
-  /** What is owed holds for one magnification. A stream that moves the cells does not end it. */
+  /** The numbers of cells in view. The remainder is valid for as long as they stay the same. */
   #counts(): string {
     return String(Object.values(this.#state.viewport).map(([start, end]: Span) => end - start));
   }
 
   #zoomWindow(): ZoomWindow {
-    const [across, down] = (this.#state.areas.zoom ?? EVERYTHING).map((range, i): Stretch => {
+    const [across, down] = (this.#state.areas.zoom ?? EVERYTHING).map((range, i): ZoomExtent => {
       if (!this.#isFree("xy"[i])) return LOCKED;
-      const { resolved, unit, isEndless } = this.#along(i);
+      const { resolved, unit, isSource } = this.#along(i);
       const { positionScale, count: total } = resolved;
       const [start, end] =
-        isEndless && range?.values
+        isSource && range?.values
           ? ascending([
               positionScale!.offsetOf(range.values[0]),
               positionScale!.offsetOf(range.values[1]),
             ])
           : offsetsOfCells(resolved, range?.cells ?? [0, total]);
-      const least = isEndless ? total * DEEPEST : thinnestCell(resolved) / unit;
-      return { start: start / unit, count: (end - start) / unit, total, least, isEndless };
+      const least = isSource ? total * DEEPEST : thinnestCell(resolved) / unit;
+      return { start: start / unit, count: (end - start) / unit, total, least, isSource };
     });
     return [across, down];
   }
 
-  #range({ start, count, total }: Stretch, i: number): Range | undefined {
+  #range({ start, count, total }: ZoomExtent, i: number): AxisRange | undefined {
     if (count >= total) return undefined;
-    const { resolved, unit, isEndless } = this.#along(i);
+    const { resolved, unit, isSource } = this.#along(i);
     const offsets = [start * unit, (start + count) * unit];
-    if (isEndless) {
+    if (isSource) {
       const [from, to] = offsets.map(resolved.positionScale!.valueAt);
       return from === to ? this.#state.areas.zoom?.[i] : { values: ascending([from, to]) };
     }
@@ -105,12 +105,12 @@ export class Navigator {
   }
 
   /** The direction that gestures move along, and the length of its mean cell. */
-  #along(i: number): { resolved: ResolvedAxis; unit: number; isEndless: boolean } {
+  #along(i: number): { resolved: ResolvedAxis; unit: number; isSource: boolean } {
     const { viewAxes } = this.#state;
-    const isEndless = this.#state.isWindow(i);
-    const resolved = (isEndless ? viewAxes.whole! : viewAxes.directions)[i];
+    const isSource = this.#state.isWindow(i);
+    const resolved = (isSource ? viewAxes.whole! : viewAxes.directions)[i];
     const unit = offsetsOfCells(resolved, [0, resolved.count])[1] / resolved.count;
-    return { resolved, unit, isEndless };
+    return { resolved, unit, isSource };
   }
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from "../../numeric/clamp.ts";
 import type { Span } from "../../figure/axis/bands.ts";
 import {
   type ResolvedAxis,
@@ -7,32 +8,34 @@ import {
 } from "../../figure/axis/resolved-axis.ts";
 
 /**
- * A part of one direction, in whichever terms are known. Values and labels outlast a grid, and
- * `settle` finds their cells in the next one.
+ * A part of one axis, by values, labels or cells, as far as they are known. Values and labels keep
+ * their meaning when the grid changes, and `settle` finds their cells in the new one.
  */
-export interface Range {
-  /** The lower first. A point has the same value twice. */
+export interface AxisRange {
+  /** The lower comes first. A point has the same value twice. */
   values?: Span;
-  /** Of the first and the last cell. */
+  /** The labels of the first and the last cell. */
   labels?: readonly [string, string];
   cells?: Span;
+  /** From a view that scrolls: how much of the first cell is out of sight. */
+  hiddenShare?: number;
 }
 
-/** A range across and one down. Undefined is a whole direction, however that grows. */
-export type Area = readonly [Range | undefined, Range | undefined];
+/** A range of columns and one of rows. Undefined means all of them, even if more are added. */
+export type Area = readonly [AxisRange | undefined, AxisRange | undefined];
 
 export const EVERYTHING: Area = [undefined, undefined];
 
 /** In cells: how far rounding may leave a value from the edge that it stands for. */
 const SLACK = 1e-3;
 
-function rangeOfCells(resolved: ResolvedAxis, cells: Span): Range {
+function rangeOfCells(resolved: ResolvedAxis, cells: Span): AxisRange {
   const values = valuesOfCells(resolved, cells);
   return { cells, values: values && ascending(values), labels: labelsOf(resolved, cells) };
 }
 
 /** The middle of a cell. */
-export function pointOfCell(resolved: ResolvedAxis, cell: number): Range {
+export function pointOfCell(resolved: ResolvedAxis, cell: number): AxisRange {
   const value = resolved.positionScale?.valueAt(offsetAt(resolved, cell + 0.5));
   return {
     ...rangeOfCells(resolved, [cell, cell + 1]),
@@ -41,11 +44,15 @@ export function pointOfCell(resolved: ResolvedAxis, cell: number): Range {
 }
 
 /**
- * The part of a range that a direction holds, in all its terms, or undefined if it holds none.
- * A direction that `isWindow` onto more data cuts nothing off.
+ * The part of a range that lies on an axis, with its values, labels and cells all filled in, or
+ * undefined if none does. If the axis `isWindow` onto a source's data, the values are not clipped.
  */
-export function settle(range: Range, resolved: ResolvedAxis, isWindow: boolean): Range | undefined {
-  // An empty grid is one that is yet to come.
+export function settle(
+  range: AxisRange,
+  resolved: ResolvedAxis,
+  isWindow: boolean,
+): AxisRange | undefined {
+  // An empty grid usually means that the data has not come yet, so the range is kept for it.
   if (resolved.count === 0) return { ...range, cells: range.cells ?? [0, 0] };
   if (range.values && resolved.positionScale) return byValues(range.values, resolved, isWindow);
   const span = cellsByLabels(range, resolved) ?? range.cells;
@@ -53,8 +60,8 @@ export function settle(range: Range, resolved: ResolvedAxis, isWindow: boolean):
   return cells && cells[0] < cells[1] ? rangeOfCells(resolved, cells) : undefined;
 }
 
-/** A range in the one kind of terms that mean the same in another view. */
-export function portable({ values, labels, cells }: Range): Range {
+/** A range as another view can use it: by values or labels if it has them, and else by cells. */
+export function portable({ values, labels, cells }: AxisRange): AxisRange {
   return values || labels ? { values, labels } : { cells };
 }
 
@@ -67,7 +74,7 @@ export function ascending([a, b]: Span): Span {
   return a <= b ? [a, b] : [b, a];
 }
 
-function byValues(values: Span, resolved: ResolvedAxis, isWindow: boolean): Range | undefined {
+function byValues(values: Span, resolved: ResolvedAxis, isWindow: boolean): AxisRange | undefined {
   const { count } = resolved;
   const positions = values.map((value) => positionOf(resolved, value));
   const [from, to] = ascending([positions[0], positions[1]]);
@@ -77,7 +84,7 @@ function byValues(values: Span, resolved: ResolvedAxis, isWindow: boolean): Rang
 
   if (isInHole(values, resolved, from, to)) return { values, cells: [from, from] };
 
-  const start = Math.max(0, Math.min(Math.floor(from + (isPoint ? 0 : SLACK)), count - 1));
+  const start = clamp(Math.floor(from + (isPoint ? 0 : SLACK)), 0, count - 1);
   const cells = clip([start, Math.max(start + 1, Math.ceil(to - SLACK))], count);
   const [first, last] = extentOf(resolved)!;
   const within = (i: number): number =>
@@ -89,7 +96,7 @@ function byValues(values: Span, resolved: ResolvedAxis, isWindow: boolean): Rang
   };
 }
 
-/** All of a hole has one position: that of the cell after it, whose own start is not in the hole. */
+/** Every value in a hole has the position of the next cell's start, so the values must tell them apart. */
 function isInHole(
   values: Span,
   { positionScale, count }: ResolvedAxis,
@@ -101,7 +108,7 @@ function isInHole(
   return values.some((value) => positionScale!.offsetOf(value) < positionScale!.start(from));
 }
 
-function cellsByLabels({ labels, cells }: Range, resolved: ResolvedAxis): Span | undefined {
+function cellsByLabels({ labels, cells }: AxisRange, resolved: ResolvedAxis): Span | undefined {
   const { keys } = resolved;
   if (!labels || !keys) return undefined;
   // Labels may repeat, and the cells then tell which were meant.
@@ -110,11 +117,11 @@ function cellsByLabels({ labels, cells }: Range, resolved: ResolvedAxis): Span |
   return first < 0 ? undefined : [first, last + 1];
 }
 
-function labelsOf({ keys }: ResolvedAxis, [start, end]: Span): Range["labels"] {
+function labelsOf({ keys }: ResolvedAxis, [start, end]: Span): AxisRange["labels"] {
   return keys && [keys[start], keys[end - 1]];
 }
 
 function clip([start, end]: Span, count: number): Span {
-  const within = (at: number): number => Math.max(0, Math.min(Math.round(at), count));
+  const within = (at: number): number => clamp(Math.round(at), 0, count);
   return [within(start), within(end)];
 }

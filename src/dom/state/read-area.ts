@@ -1,22 +1,22 @@
-import { check, checkKeys, checkName, isRecord } from "../../error/check.ts";
-import { FairheatError } from "../../error/fairheat-error.ts";
+import { check, checkKeys, checkName, isRecord, refuse } from "../../error/check.ts";
 import { labelsFor, valueOfText } from "../../figure/annotation/locate.ts";
 import type { Position } from "../../figure/annotation/annotation.ts";
 import type { Span } from "../../figure/axis/bands.ts";
 import type { ResolvedAxis } from "../../figure/axis/resolved-axis.ts";
+import { clamp } from "../../numeric/clamp.ts";
 import type { CursorInput, RegionInput } from "../view.ts";
-import { type Area, ascending, pointOfCell, type Range } from "./range.ts";
+import { type Area, ascending, pointOfCell, type AxisRange } from "./range.ts";
 import type { ViewAxes } from "./state.ts";
 
 /** The area that a caller means by a region. */
 export function readRegion(owner: "zoom" | "brush", region: RegionInput, viewAxes: ViewAxes): Area {
   checkKeys(owner, region, ["columns", "rows", "x", "y", "source"]);
-  const read = (cellKey: "columns" | "rows", key: "x" | "y", i: number): Range | undefined => {
+  const read = (cellKey: "columns" | "rows", key: "x" | "y", i: number): AxisRange | undefined => {
     const [given, values, resolved] = [region[cellKey], region[key], viewAxes.directions[i]];
-    // An event has no cells to give for a hole, or for a grid that is yet to come.
+    // An event has an empty span of cells if it is about a hole, or about a grid with no cells yet.
     const isEmpty = given?.[0] === given?.[1] && (values != null || region.source !== undefined);
     const cells = isEmpty ? undefined : given;
-    // Where both are given, panels whose axes differ stay linked by `b.zoom(region)`.
+    // A zoom prefers cells to values, so that `b.zoom(event)` links views whose axes have other units.
     const prefersCells = owner === "zoom" && !viewAxes.whole?.[i].positionScale;
     const isUsable = resolved.positionScale && Array.isArray(values) && values.every(isValue);
     if (values != null && (cells == null || (isUsable && !prefersCells) || resolved.count === 0)) {
@@ -42,7 +42,7 @@ export function readCursor(at: CursorInput, { directions }: ViewAxes): Area {
   const keys = ["x", "y", "column", "row"] as const;
   const isCursor = isRecord(at) && keys.some((key) => at[key] != null);
   check(isCursor, "cursor", "null, or an object with x, y, column or row", at);
-  const read = (cellKey: "column" | "row", key: "x" | "y", i: number): Range | undefined => {
+  const read = (cellKey: "column" | "row", key: "x" | "y", i: number): AxisRange | undefined => {
     const [cell, value, resolved] = [
       (at as CursorInput)[cellKey],
       (at as CursorInput)[key],
@@ -60,8 +60,8 @@ export function readCursor(at: CursorInput, { directions }: ViewAxes): Area {
   return [read("column", "x", 0), read("row", "y", 1)];
 }
 
-/** Positions are read as an annotation's are: labels where the axis goes by them, else values. */
-function readValues(name: string, ends: readonly unknown[], resolved: ResolvedAxis): Range {
+/** Reads positions as annotations do: as labels if the axis shows labels, and otherwise as values. */
+function readValues(name: string, ends: readonly unknown[], resolved: ResolvedAxis): AxisRange {
   const { keys, positionScale, count, axis } = resolved;
   const wanted = keys ? "numbers, dates or labels" : "numbers or dates";
   for (const end of ends) check(isValue(end) || typeof end === "string", name, wanted, end);
@@ -74,9 +74,9 @@ function readValues(name: string, ends: readonly unknown[], resolved: ResolvedAx
   if (keys && (isText || resolved.isLabelled)) {
     const [first, last] = positions.map((end) => labelsFor(end).find((key) => keys.includes(key)));
     if (first !== undefined && last !== undefined) return { labels: [first, last] };
-    const stranger = positions[first === undefined ? 0 : 1];
-    const hasValue = positionScale ? !numbers.includes(undefined) : typeof stranger === "number";
-    if (!hasValue) refuseLabel(name, labelsFor(stranger)[0], keys);
+    const unknown = positions[first === undefined ? 0 : 1];
+    const hasValue = positionScale ? !numbers.includes(undefined) : typeof unknown === "number";
+    if (!hasValue) refuseLabel(name, labelsFor(unknown)[0], keys);
   }
   numbers.forEach((value, i) => check(value !== undefined, name, wanted, ends[i]));
   const values = ascending([numbers[0]!, numbers[1]!]);
@@ -88,7 +88,7 @@ function readValues(name: string, ends: readonly unknown[], resolved: ResolvedAx
 
 function refuseLabel(name: string, label: string, labels: readonly string[]): never {
   if (labels.length <= 20) checkName(name, label, labels);
-  throw new FairheatError("option", `${name}: there is no label ${JSON.stringify(label)}.`);
+  refuse(name, `there is no label ${JSON.stringify(label)}.`);
 }
 
 function isValue(value: unknown): boolean {
@@ -101,7 +101,7 @@ function middleOf([from, to]: number[]): number {
 
 /** As many cells as were asked for, moved to lie inside the grid. */
 function slidInto([start, end]: Span, count: number): Span {
-  const length = Math.min(Math.max(Math.round(end - start), 1), count);
-  const first = Math.max(0, Math.min(Math.round(start), count - length));
+  const length = clamp(Math.round(end - start), 1, count);
+  const first = clamp(Math.round(start), 0, count - length);
   return [first, first + length];
 }

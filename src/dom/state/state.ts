@@ -2,18 +2,18 @@ import type { Span, Viewport } from "../../figure/axis/bands.ts";
 import { type ResolvedAxis, valuesOfCells } from "../../figure/axis/resolved-axis.ts";
 import type { Emitter } from "../emitter.ts";
 import type { ChangeSource, Cursor, Region } from "../view.ts";
-import { type Area, EVERYTHING, extentOf, type Range, settle } from "./range.ts";
+import { type Area, EVERYTHING, extentOf, type AxisRange, settle } from "./range.ts";
 
 /** The areas that have events. */
 export const REPORTED = ["zoom", "brush", "cursor"] as const;
-/** Besides those: the keyboard's cell, and the cells where a selection that is under way began. */
+/** "focus" is the keyboard's cell, and "anchor" is where the selection being made began. */
 const NAMES = [...REPORTED, "focus", "anchor"] as const;
 export type AreaName = (typeof NAMES)[number];
 
-/** What the areas lie on. */
+/** The axes that the areas lie on. */
 export interface ViewAxes {
   directions: readonly [columns: ResolvedAxis, rows: ResolvedAxis];
-  /** Of a source: the directions of all its data, of which those with values show only a window. */
+  /** For a source, the axes of all its data. `directions` show only a window of those that have values. */
   whole?: readonly [columns: ResolvedAxis, rows: ResolvedAxis];
 }
 
@@ -21,9 +21,9 @@ export interface ViewAxes {
 export class State {
   viewAxes!: ViewAxes;
   readonly areas: Partial<Record<AreaName, Area>> = {};
-  /** Whether a pointer is drawing the selection, which no event has told of yet. */
+  /** Whether a pointer is drawing the selection. Its event comes when the drag ends. */
   isBrushing = false;
-  /** Told of each change, before any listener. */
+  /** Called after each change, before any listener. */
   onChange?: (name: AreaName, source: ChangeSource) => void;
   readonly #events: Emitter;
 
@@ -51,7 +51,8 @@ export class State {
     const [before, last] = [JSON.stringify(this.detail(name)), this.areas[name]];
     this.areas[name] = wanted && this.#settle(name, wanted);
     if (JSON.stringify(this.detail(name)) === before) {
-      // An event that is handed back would otherwise pin a direction that was whole.
+      // An event that is passed back names every cell of a direction that was left whole. Keeping
+      // the old area lets that direction go on growing with the data.
       this.areas[name] = last;
       return false;
     }
@@ -60,12 +61,27 @@ export class State {
     return true;
   }
 
-  /** Moves onto a new grid, which has lost `dropped` columns of the last if it is a stream's. */
-  moveTo(viewAxes: ViewAxes, dropped: number): void {
+  /** Clears an area, with no event. */
+  clear(name: AreaName): void {
+    this.areas[name] = undefined;
+  }
+
+  /**
+   * Moves the areas onto a new grid, and reports those whose meaning changed.
+   *
+   * @param dropped How many columns a stream has dropped from the left.
+   * @param scrolls Whether the view scrolls. It then keeps its position, rather than follow the data.
+   */
+  moveTo(viewAxes: ViewAxes, dropped: number, scrolls: boolean): void {
     this.viewAxes = viewAxes;
     const changed = NAMES.filter((name) => {
       const area = this.areas[name];
       if (!area) return false;
+      if (scrolls && name === "zoom") {
+        const [across, down] = area.map((range) => range && { cells: range.cells });
+        this.areas.zoom = this.#settle(name, [across, down]);
+        return false;
+      }
       const moved = this.#settle(name, [area[0] && shifted(area[0], dropped), area[1]]);
       this.areas[name] = moved;
       return !moved || area.some((range, i) => meaning(range) !== meaning(moved[i]));
@@ -73,6 +89,7 @@ export class State {
     for (const name of changed) this.report(name, "data");
   }
 
+  /** Emits an area's event, if it has one. */
   report(name: AreaName, source: ChangeSource): void {
     if (name === "zoom") this.#events.emit(name, { ...this.region(name), source }, source);
     else if (name === "brush" || name === "cursor") {
@@ -81,6 +98,7 @@ export class State {
     }
   }
 
+  /** An area as its event gives it, or null if it is not set. */
   detail(name: "cursor"): Cursor | null;
   detail(name: "zoom" | "brush"): Region | null;
   detail(name: AreaName): Region | Cursor | null;
@@ -96,7 +114,7 @@ export class State {
       const resolved = this.viewAxes.directions[i];
       const isWindow = this.isWindow(i);
       const cells: Span = (!(isWindow && name === "zoom") && range?.cells) || [0, resolved.count];
-      // A window's edges, and a hole's, are not those of any cells.
+      // The edges of a source's window, or of a hole, are not the edges of any cell.
       if (!isWindow && cells[0] < cells[1])
         return { cells, values: valuesOfCells(resolved, cells) };
       const all = extentOf(isWindow ? this.viewAxes.whole![i] : resolved);
@@ -120,7 +138,7 @@ export class State {
       const shown = this.isWindow(i) ? settled : withCells(settled, directions[i]);
       return shown && !this.#coversAll(shown, i) ? shown : undefined;
     });
-    // A zoom or a crosshair can do with one direction. A selection that loses one is empty.
+    // A zoom or a crosshair that loses one direction keeps the other. A selection becomes empty.
     const isKept =
       name === "zoom" || name === "cursor"
         ? across || down
@@ -128,7 +146,7 @@ export class State {
     return isKept ? [across, down] : undefined;
   }
 
-  #coversAll({ cells, values }: Range, i: number): boolean {
+  #coversAll({ cells, values }: AxisRange, i: number): boolean {
     if (this.isWindow(i))
       return extentOf(this.viewAxes.whole![i])!.every((end) => values?.includes(end));
     const { count } = this.viewAxes.directions[i];
@@ -137,26 +155,26 @@ export class State {
 }
 
 /** A picture needs cells, so a zoom into a hole takes in the one on each side. */
-function withCells(range: Range, resolved: ResolvedAxis): Range | undefined {
+function withCells(range: AxisRange, resolved: ResolvedAxis): AxisRange | undefined {
   const [start, end] = range.cells!;
   return start < end || resolved.count === 0
     ? range
     : settle({ cells: [start - 1, end + 1] }, resolved, false);
 }
 
-/** In a stream, where labels often repeat, the cells are the surer guide. */
-function shifted(range: Range, dropped: number): Range {
+/** A range after a stream has dropped columns. It goes by cells, since a stream's labels often repeat. */
+function shifted(range: AxisRange, dropped: number): AxisRange {
   const { values, cells } = range;
   return dropped > 0 && cells ? { values, cells: [cells[0] - dropped, cells[1] - dropped] } : range;
 }
 
-/** What a range stands for. On an axis of values, other cells for the same values are no change. */
-function meaning(range: Range | undefined): string {
+/** A key that changes only if the range stands for other data: its values, or else its cells. */
+function meaning(range: AxisRange | undefined): string {
   return String(range?.values ?? range?.cells);
 }
 
 function cursorOf([across, down]: Area): Cursor {
-  const cellOf = (range: Range): number | undefined =>
+  const cellOf = (range: AxisRange): number | undefined =>
     range.cells![0] < range.cells![1] ? range.cells![0] : undefined;
   const cursor = {
     column: across && cellOf(across),

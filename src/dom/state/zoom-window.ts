@@ -1,24 +1,25 @@
 import type { Point } from "../../figure/marks.ts";
+import { clamp } from "../../numeric/clamp.ts";
 
 /** The part of one direction that is in view, counted in cells of the mean size. */
-export interface Stretch {
+export interface ZoomExtent {
   start: number;
   count: number;
   total: number;
   /** The least that can be in view. */
   least: number;
-  /** Whether finer cells are fetched for it, so that zooming never makes its cells larger. */
-  isEndless: boolean;
+  /** Whether a source gives finer cells as it is zoomed, so that the cells never grow. */
+  isSource: boolean;
 }
 
 /** The part of a grid that is in view: columns, then rows. */
-export type ZoomWindow = readonly [Stretch, Stretch];
+export type ZoomWindow = readonly [ZoomExtent, ZoomExtent];
 
-/** Moves the lens by shares of what it shows. */
+/** Moves the window by shares of its own size. */
 export function panned(zoomWindow: ZoomWindow, by: Point): ZoomWindow {
-  return each(zoomWindow, (stretch, i) => ({
-    ...stretch,
-    start: stretch.start + by[i] * stretch.count,
+  return each(zoomWindow, (extent, i) => ({
+    ...extent,
+    start: extent.start + by[i] * extent.count,
   }));
 }
 
@@ -29,16 +30,16 @@ export function magnified(
   about: Point,
   size: Point,
 ): ZoomWindow {
-  const counts = zoomWindow.some(({ isEndless }) => isEndless)
-    ? zoomWindow.map(({ count, isEndless }) => (isEndless || factor < 1 ? count / factor : count))
+  const counts = zoomWindow.some(({ isSource }) => isSource)
+    ? zoomWindow.map(({ count, isSource }) => (isSource || factor < 1 ? count / factor : count))
     : thinnestFirst(zoomWindow, factor, size);
-  return each(zoomWindow, (stretch, i) => {
-    const count = Math.max(stretch.least, counts[i]);
-    return { ...stretch, start: stretch.start + (stretch.count - count) * about[i], count };
+  return each(zoomWindow, (extent, i) => {
+    const count = Math.max(extent.least, counts[i]);
+    return { ...extent, start: extent.start + (extent.count - count) * about[i], count };
   });
 }
 
-/** A long strip keeps all its rows until its cells are square. */
+/** Zooms in on the direction with the thinner cells first, so a long strip keeps its rows until its cells are square. */
 function thinnestFirst(zoomWindow: ZoomWindow, factor: number, size: Point): number[] {
   const isIn = factor > 1;
   const pitches = zoomWindow.flatMap(({ count, total, least }, i) =>
@@ -51,13 +52,13 @@ function thinnestFirst(zoomWindow: ZoomWindow, factor: number, size: Point): num
 
 function each(
   zoomWindow: ZoomWindow,
-  change: (stretch: Stretch, index: number) => Stretch,
+  change: (extent: ZoomExtent, index: number) => ZoomExtent,
 ): ZoomWindow {
   return [contain(change(zoomWindow[0], 0)), contain(change(zoomWindow[1], 1))];
 }
 
-function contain(stretch: Stretch): Stretch {
-  const { start, total, least } = stretch;
-  const count = Math.min(Math.max(stretch.count, least), total);
-  return { ...stretch, start: Math.max(0, Math.min(start, total - count)), count };
+function contain(extent: ZoomExtent): ZoomExtent {
+  const { start, total, least } = extent;
+  const count = Math.min(Math.max(extent.count, least), total);
+  return { ...extent, start: clamp(start, 0, total - count), count };
 }

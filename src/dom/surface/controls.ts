@@ -1,33 +1,34 @@
 import { type Box, overlaps, type Point, type Size } from "../../figure/marks.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { add, CARD } from "./elements.ts";
-import type { Layout } from "./layout-cache.ts";
+import { CARD } from "./elements.ts";
+import type { ViewLayout } from "./canvas-layout.ts";
 import { freeSpot } from "./free-spot.ts";
 import { contains, plotBox } from "./geometry.ts";
 import type { Stage } from "./stage.ts";
 
-/** In CSS pixels: a button's height, and the space beside its words. */
+/** A button's height, in CSS pixels. */
 const HEIGHT = 24;
+/** The space on each side of its words. */
 const PADDING = 9;
 export const BUTTON = `${CARD}height:${HEIGHT}px;min-width:0;min-height:0;margin:0;cursor:pointer;white-space:nowrap;`;
 
-/** Paths in a box of 16 by 16, for where words have no room. */
+/** Paths in a box of 16 by 16, for buttons that have no room for words. */
 const ICONS = {
   resetZoom: "M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0M10.3 10.3 14 14M5 7h4",
   resetColors: "M3 8a5 5 0 1 0 1.6-3.7L3 6M3 2.5V6h3.5",
 };
-type Name = keyof typeof ICONS;
-const NAMES = Object.keys(ICONS) as Name[];
+type ButtonName = keyof typeof ICONS;
+const NAMES = Object.keys(ICONS) as ButtonName[];
 
-/** The buttons that undo a zoom and a colour range. They go where the figure has nothing. */
+/** The buttons that undo a zoom and a colour range. They are put in empty parts of the figure. */
 export class Controls {
-  readonly buttons: Record<Name, HTMLButtonElement>;
+  readonly buttons: Record<ButtonName, HTMLButtonElement>;
   readonly #stage: Stage;
-  /** By words and layout. A button stays where it is for as long as that is free. */
+  /** Where each button was last put, by its words and the layout. It stays there while that is empty. */
   readonly #spots = new Map<string, Box>();
 
-  /** Those with no place but on the cells, as in a bare picture. They wait to be reached for. */
-  readonly #hoverOnly = new Set<Name>();
+  /** Buttons that cover cells, as in a bare picture. They are shown only on hover or focus. */
+  readonly #hoverOnly = new Set<ButtonName>();
   #hasMouse = false;
 
   constructor(stage: Stage, lifetime: Lifetime) {
@@ -41,13 +42,16 @@ export class Controls {
       lifetime.listen(stage.root, name, () => this.#reveal());
     const button = (part: string): HTMLButtonElement => {
       const css = `${BUTTON}position:absolute;display:none;padding:0;place-items:center`;
-      return Object.assign(add(stage.root, "button", css, part), { type: "button" });
+      return Object.assign(stage.addControl(stage.root, "button", css, part), { type: "button" });
     };
     this.buttons = { resetZoom: button("reset"), resetColors: button("reset-colors") };
   }
 
-  show({ heatmap, figure }: Layout, wanted: Record<Name, boolean>): void {
-    const { cells, ratio } = figure;
+  show(
+    { heatmap, figure, cells, plot: axes }: ViewLayout,
+    wanted: Record<ButtonName, boolean>,
+  ): void {
+    const { ratio } = figure;
     const names = NAMES.filter((name) => {
       const isShown = wanted[name] && cells !== undefined && !this.#stage.isPrinting;
       this.buttons[name].style.display = isShown ? "grid" : "none";
@@ -59,7 +63,7 @@ export class Controls {
     const bounds = scaled({ ...figure, x: 0, y: 0 }, ratio);
     const ink = figure.marks
       .filter((mark) => mark.kind === "path" || !contains(plotBox(cells), [mark.x, mark.y], -1))
-      .map((mark) => scaled(figure.plot!.context.boxOf(mark), ratio));
+      .map((mark) => scaled(axes!.context.boxOf(mark), ratio));
     const buttons: Box[] = [];
     for (const name of names) {
       const words = heatmap.locale.say(name);
@@ -98,7 +102,7 @@ function spotFor(
     const near: Point = [plot.x + plot.width - length, plot.y - HEIGHT - 6];
     return freeSpot(size(length), { ...bounds, height: plot.y }, obstacles, near);
   };
-  // In the far corner no tick comes by to move it.
+  // Ticks move as the view pans, but never into the bottom right corner.
   const inCorner = (obstacles: Box[]): Box | undefined =>
     freeSpot(size(HEIGHT), bounds, obstacles, [bounds.width, bounds.height]);
   const all = [plot, ...buttons, ...ink];
@@ -115,12 +119,17 @@ function scaled({ x, y, width, height }: Box, ratio: number): Box {
   return { x: x / ratio, y: y / ratio, width: width / ratio, height: height / ratio };
 }
 
-function render(button: HTMLButtonElement, name: Name, words: string, { x, y, width }: Box): void {
+function render(
+  button: HTMLButtonElement,
+  name: ButtonName,
+  words: string,
+  { x, y, width }: Box,
+): void {
   const hasWords = width > HEIGHT;
-  const isDressed = button.title === words && button.style.width === `${width}px`;
+  const isUnchanged = button.title === words && button.style.width === `${width}px`;
   Object.assign(button.style, { left: `${x}px`, top: `${y}px`, width: `${width}px` });
-  // New content under a pressed pointer would lose the click.
-  if (isDressed) return;
+  // Replacing the content while the pointer is pressed on it would cancel the click.
+  if (isUnchanged) return;
   button.title = words;
   button.setAttribute("aria-label", words);
   button.replaceChildren(hasWords ? words : icon(button.ownerDocument, ICONS[name]));

@@ -1,7 +1,8 @@
 import { type Box, overlaps, type Point, type Size } from "../../figure/marks.ts";
 
-/** In CSS pixels: from one place that is tried to the next, and the space kept around a box. */
+/** In CSS pixels: the distance from one place that is tried to the next. */
 const STEP = 6;
+/** In CSS pixels: the space kept around a box. */
 const CLEARANCE = 2;
 
 /** The place nearest to `near` for a box that lies within `bounds` and on none of the obstacles. */

@@ -10,7 +10,7 @@ import {
 import type { Figure } from "../../figure/figure.ts";
 import type { Box, Point } from "../../figure/marks.ts";
 import type { Cells } from "../../figure/plot/cells.ts";
-import { ascending, type Range } from "../state/range.ts";
+import { ascending, type AxisRange } from "../state/range.ts";
 import type { CellEvent } from "../view.ts";
 
 /** A pointer's place in the canvas's own pixels, whatever scale or zoom its ancestors have. */
@@ -73,7 +73,7 @@ export function boxAt(
 }
 
 /** The pixels of the part of a range that is in view. With no cells, it goes by its values. */
-export function pixelsOfRange(map: AxisMap, range: Range | undefined): Span | undefined {
+export function pixelsOfRange(map: AxisMap, range: AxisRange | undefined): Span | undefined {
   const { bands, positionScale } = map;
   if (!range) return [0, bands.size];
   const { cells = [0, 0], values } = range;
@@ -83,7 +83,7 @@ export function pixelsOfRange(map: AxisMap, range: Range | undefined): Span | un
 }
 
 /** Where a crosshair's line crosses an axis, if that is in view. */
-export function pixelOfPoint(map: AxisMap, range: Range): number | undefined {
+export function pixelOfPoint(map: AxisMap, range: AxisRange): number | undefined {
   const { bands, positionScale } = map;
   if (positionScale && Number.isFinite(range.values?.[0])) {
     const pixel = pixelOfValue(map, range.values![0]);

@@ -1,39 +1,51 @@
-import { FairheatError } from "../../error/fairheat-error.ts";
 import type { Viewport } from "../../figure/axis/bands.ts";
-import { type Figure, type Frame, layOut } from "../../figure/figure.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Size } from "../../figure/marks.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
-import { checkCanvasSize } from "../../render/canvas.ts";
+import { clamp } from "../../numeric/clamp.ts";
+import {
+  type LayOutAt,
+  layOutScrolled,
+  layOutUnscrolled,
+  scrolledView,
+  scrollRange,
+} from "../scroll/scroll-layout.ts";
+import { cssSize, layOutForCanvas, layOutWith, type ViewLayout } from "./canvas-layout.ts";
 import { windowOf } from "./elements.ts";
 import { Sizer, USUAL_WIDTH } from "./sizer.ts";
 import type { Stage } from "./stage.ts";
 
-/** What to paint, and the heatmap whose layout it keeps. They differ while a source is awaited. */
-export interface Picture {
+/** What a view is to paint. */
+export interface ViewPicture {
   heatmap: PreparedHeatmap;
+  /** The heatmap whose layout is kept. It differs from `heatmap` while a source's answer is awaited. */
   base: PreparedHeatmap;
+  isSource: boolean;
+  /** Set if the view scrolls. It holds the size that the caller gave to the box, if any. */
+  scrollSize?: Partial<Size>;
+  /** The pixel ratio that the caller gave, if any. */
+  pixelRatio?: number;
 }
 
-/** A figure, and the heatmap with the size that it was laid out at. */
-export interface Layout {
-  heatmap: PreparedHeatmap;
-  figure: Figure;
-}
-
-/** In CSS pixels: the side of a source's cell. At one a pixel, most counts would be 0 or 1. */
+// These are in CSS pixels.
+/** The side of a source's cell. With a cell for each pixel, most counts would be 0 or 1. */
 const SOURCE_CELL = 5;
+/** The greatest height of a view that scrolls, in an element that sets no limit. */
+const USUAL_SCROLL_HEIGHT = 600;
+/** The longest side of the whole of a scrolled figure. A canvas holds little more. */
+export const LONGEST_UNSCROLLED = 16_000;
+
 const PRINT_RATIO = 2;
 
-/** Lays a picture out to suit the room that the page has for it. */
+/** Lays a picture out to suit the room that the page has for it, and keeps the result. */
 export class LayoutCache {
   readonly #stage: Stage;
   readonly #sizer: Sizer;
   #ratio = 1;
-  /** The layout with everything in view. A zoom keeps its plot's box. */
-  #whole?: Layout & { base: PreparedHeatmap };
+  /** The layout before any zoom or scroll. Later frames keep its plot in the same place. */
+  #first?: { base: PreparedHeatmap; layout: ViewLayout };
   /** The layout that `check` made, which the next frame most likely wants. */
-  #tried?: { heatmap: PreparedHeatmap; size: string; layout: Layout };
+  #checked?: { heatmap: PreparedHeatmap; size: string; layout: ViewLayout };
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -44,23 +56,37 @@ export class LayoutCache {
   /** Measures the room again, and says whether it has changed. */
   measure(): boolean {
     const { root, isPrinting } = this.#stage;
-    const before = JSON.stringify([this.#sizer.room, this.#ratio]);
+    const summary = (): string => JSON.stringify([this.#sizer.room, this.#ratio]);
+    const before = summary();
     this.#sizer.measure();
     this.#ratio = Math.max(windowOf(root).devicePixelRatio, isPrinting ? PRINT_RATIO : 0);
-    const isChanged = JSON.stringify([this.#sizer.room, this.#ratio]) !== before;
-    if (isChanged) this.forget();
-    return isChanged;
+    if (summary() === before) return false;
+    this.forget();
+    return true;
   }
 
   forget(): void {
-    this.#whole = this.#tried = undefined;
+    this.#first = this.#checked = undefined;
   }
 
-  /** Throws what painting would, even while there is no room to paint in. */
-  check(heatmap: PreparedHeatmap): void {
+  /** Whether a picture has been laid out for the room as it is now. */
+  has({ base }: ViewPicture): boolean {
+    return this.#first?.base === base;
+  }
+
+  /** Throws what painting would throw, even while there is no room to paint in. */
+  check(heatmap: PreparedHeatmap, scrolls: boolean): void {
     const { options } = heatmap;
-    const size = this.#size(options, false) ?? { width: options.width ?? USUAL_WIDTH };
-    this.#tried = { heatmap, size: JSON.stringify(size), layout: this.#fitted(heatmap, size) };
+    const layOutAt = this.layOutAt(options.pixelRatio);
+    if (scrolls) {
+      const size = { width: USUAL_WIDTH, height: USUAL_SCROLL_HEIGHT };
+      return void layOutAt(heatmap, size, { view: scrolledView(heatmap) });
+    }
+    const size = this.#size(options, false) ?? {
+      width: options.width ?? USUAL_WIDTH,
+      height: options.height,
+    };
+    this.#checked = { heatmap, size: JSON.stringify(size), layout: layOutAt(heatmap, size) };
   }
 
   /** How many cells to ask of a source. */
@@ -71,84 +97,101 @@ export class LayoutCache {
     return { width: Math.ceil(width / across), height: Math.ceil(height / down) };
   }
 
-  /** Undefined while there is no room. */
-  frame(
-    { heatmap, base }: Picture,
-    view: Viewport | undefined,
-    isSource: boolean,
-  ): Layout | undefined {
-    if (this.#whole?.base !== base) {
-      const layout = this.#frameWhole(base, isSource);
-      this.#whole = layout && { ...layout, base };
+  /** The layout for some cells of a picture, or by default for all. Undefined if there is no room. */
+  frame(picture: ViewPicture, zoom?: Viewport): ViewLayout | undefined {
+    const { heatmap, base, scrollSize } = picture;
+    if (!this.has(picture)) {
+      const layout = scrollSize
+        ? this.#layOutScrolled(picture, scrollSize)
+        : this.#layOutWhole(picture);
+      this.#first = layout && { base, layout };
     }
-    const whole = this.#whole;
-    if (!whole || (heatmap === base && !view)) return whole;
-    const { width, height, pixelRatio } = whole.heatmap.options;
-    return this.#laidOut(
-      heatmap,
-      { width, height, pixelRatio },
-      { view, composition: whole.figure.composition },
-    );
+    const first = this.#first?.layout;
+    const offsets = this.#stage.scrollBox?.offsets;
+    const view = scrollSize ? offsets && scrolledView(heatmap, offsets) : zoom;
+    if (!first || (heatmap === base && !view)) return first;
+    const frame = {
+      view,
+      composition: first.figure.composition,
+      measure: this.#stage.measure(heatmap),
+    };
+    return layOutWith(heatmap, first.heatmap.options, frame);
   }
 
-  #frameWhole(heatmap: PreparedHeatmap, isSource: boolean): Layout | undefined {
+  /** A function that lays out for a canvas, at the given pixel ratio or else the screen's. */
+  layOutAt(given: number | undefined): LayOutAt {
+    return (heatmap, size, frame) => {
+      const measured = { ...frame, measure: this.#stage.measure(heatmap) };
+      return layOutForCanvas(heatmap, size, measured, { given, screen: this.#ratio });
+    };
+  }
+
+  #layOutWhole({ base: heatmap, isSource, pixelRatio }: ViewPicture): ViewLayout | undefined {
     const { options } = heatmap;
     const size = this.#size(options, isSource);
     if (!size) return undefined;
-    const tried = this.#tried;
-    this.#tried = undefined;
-    const isTried = tried?.heatmap === heatmap && tried.size === JSON.stringify(size);
-    const layout = isTried ? tried.layout : this.#fitted(heatmap, size);
-    const [width, height] = [layout.figure.width, layout.figure.height].map(
-      (length) => length / layout.figure.ratio,
-    );
+    this.#stage.setScrolling(false);
+    const layOutAt = this.layOutAt(pixelRatio);
+    const checked = this.#checked;
+    this.#checked = undefined;
+    const isChecked = checked?.heatmap === heatmap && checked.size === JSON.stringify(size);
+    const layout = isChecked ? checked.layout : layOutAt(heatmap, size);
+    const { width, height } = cssSize(layout);
     const hasOwnWidth = options.cellSize || options.width;
     this.#sizer.holdWidth(hasOwnWidth && !this.#stage.isPrinting ? width : undefined);
     if (this.#sizer.room?.isOpen === false) return layout;
     const given = this.#sizer.holdHeight(height, width);
     const mustFit = given && !options.cellSize && !options.height;
     return mustFit
-      ? this.#fitted(heatmap, { ...size, height: this.#snapped(given, options) })
+      ? layOutAt(heatmap, { ...size, height: this.#snapped(given, pixelRatio) })
       : layout;
   }
 
-  /** The size options that fill the room, or undefined if there is none. */
+  #layOutScrolled({ base, pixelRatio }: ViewPicture, given: Partial<Size>): ViewLayout | undefined {
+    const { room } = this.#sizer;
+    if (!room) return undefined;
+    const [least, most] = room.limits ?? [0, Infinity];
+    const open = most < Infinity ? most : Math.max(least, USUAL_SCROLL_HEIGHT);
+    const width = this.#snapped(given.width ?? room.width, pixelRatio);
+    const height = this.#snapped(given.height ?? (room.isOpen ? open : room.height), pixelRatio);
+    if (!width || !height) return undefined;
+
+    const box = this.#stage.setScrolling(!this.#stage.isPrinting);
+    const layOutAt = this.layOutAt(pixelRatio);
+    const isOpen = room.isOpen && given.height === undefined;
+    const layout = layOutScrolled(
+      base,
+      { width, height, isOpen },
+      box?.barThickness ?? 0,
+      layOutAt,
+    );
+    if (!box) return layOutUnscrolled(layout, { width, height: LONGEST_UNSCROLLED }, layOutAt);
+    box.fit({ size: cssSize(layout), range: scrollRange(layout), ratio: layout.figure.ratio });
+    this.#sizer.holdWidth(given.width);
+    if (room.isOpen) this.#sizer.holdHeight(given.height ?? box.element.offsetHeight, width);
+    return layout;
+  }
+
+  /** The size that fills the room, or undefined if there is no room. */
   #size(options: HeatmapOptions, isSource: boolean): Partial<Size> | undefined {
-    if (options.cellSize || (options.width && options.height)) return {};
+    const { cellSize, pixelRatio } = options;
+    if (cellSize || (options.width && options.height))
+      return { width: options.width, height: options.height };
     const room = this.#sizer.room;
-    const width = options.width ?? (room && this.#snapped(room.width, options));
+    const width = options.width ?? (room && this.#snapped(room.width, pixelRatio));
     if (!room || !width) return undefined;
-    // Each answer has its own shape, and the page should not jump from one to the next.
+    // Each answer of a source has its own shape, and the page should not jump from one to the next.
     const open = isSource ? heightForSource(width) : undefined;
-    const height = options.height ?? (room.isOpen ? open : this.#snapped(room.height, options));
+    const height = options.height ?? (room.isOpen ? open : this.#snapped(room.height, pixelRatio));
     return height === 0 ? undefined : { width, height };
   }
 
-  #snapped(length: number, { pixelRatio = this.#ratio }: HeatmapOptions): number {
-    return Math.floor(length * pixelRatio + 0.05) / pixelRatio;
-  }
-
-  /** At the screen's pixel ratio, or the highest below it that a canvas can hold. */
-  #fitted(heatmap: PreparedHeatmap, size: Partial<Size>): Layout {
-    const given = heatmap.options.pixelRatio;
-    for (let pixelRatio = given ?? this.#ratio; ; pixelRatio = Math.ceil(pixelRatio) - 1) {
-      try {
-        return this.#laidOut(heatmap, { ...size, pixelRatio });
-      } catch (error) {
-        const isTooLarge = error instanceof FairheatError && error.code === "limit";
-        if (!isTooLarge || given || pixelRatio <= 1) throw error;
-      }
-    }
-  }
-
-  #laidOut(unsized: PreparedHeatmap, size: HeatmapOptions, frame?: Frame): Layout {
-    const heatmap = { ...unsized, options: { ...unsized.options, ...size } };
-    const figure = layOut(heatmap, { ...frame, measure: this.#stage.measure(heatmap) });
-    checkCanvasSize(figure);
-    return { heatmap, figure };
+  /** A length rounded down to whole device pixels. */
+  #snapped(length: number, ratio = this.#ratio): number {
+    return Math.floor(length * ratio + 0.05) / ratio;
   }
 }
 
 function heightForSource(width: number): number {
-  return Math.round(Math.max(240, Math.min(width * 0.6, 560)));
+  return Math.round(clamp(width * 0.6, 240, 560));
 }

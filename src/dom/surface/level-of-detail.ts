@@ -1,41 +1,39 @@
 import type { ColoredGrid } from "../../colormap/colored-grid.ts";
 import { cellSpan } from "../../figure/axis/bands.ts";
-import type { Figure } from "../../figure/figure.ts";
-import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import { type Cells, coarseCells } from "../../figure/plot/cells.ts";
 import { Pyramid } from "../../kernel/reduce/pyramid.ts";
+import type { ViewLayout } from "./canvas-layout.ts";
 
 /** A view that has not moved for this long is at rest. */
 const REST_MS = 120;
-/** Data that has not changed for this long is worth making copies of. */
+/** Data that has not changed for this long is worth making reduced copies of. */
 const STEADY_MS = 250;
-/** How long to build before the page gets a turn. */
+/** How long to build copies before yielding to the page. */
 const SLICE_MS = 4;
 
 /**
- * Keeps a large grid quick to pan and zoom. While it moves, its frames are drafts from reduced
- * copies. At rest it is painted exactly, and the copies that it may want next are built.
+ * Keeps a large grid quick to pan and zoom. While it moves, it is painted coarsely, from reduced
+ * copies. At rest it is painted exactly, and the copies that it may need next are built.
  */
 export class LevelOfDetail {
-  /** Whether the last figure was a draft. */
-  isDraft = false;
+  /** Whether the last cells that were chosen are coarse. */
+  isCoarse = false;
   readonly #repaint: () => void;
   #last?: { colored: ColoredGrid; pyramid: Pyramid; spans: string };
   #timer?: ReturnType<typeof setTimeout>;
 
-  /** `repaint` must ask for a figure that is no draft. */
+  /** `repaint` is called when the view comes to rest, and must paint it exactly. */
   constructor(repaint: () => void) {
     this.#repaint = repaint;
   }
 
-  /** The figure to paint now. It is a draft only while the view moves over the same data. */
-  choose(heatmap: PreparedHeatmap, figure: Figure, mayDraft: boolean): Figure {
+  /** The cells to paint now. They are coarse only while the view moves over the same data. */
+  choose({ heatmap, cells }: ViewLayout, mayBeCoarse: boolean): Cells | undefined {
     const { grid, colored } = heatmap;
-    const { cells } = figure;
     const last = this.#last?.colored === colored ? this.#last : undefined;
-    const wasDraft = this.isDraft;
+    const wasCoarse = this.isCoarse;
     this.stop();
-    if (!cells) return figure;
+    if (!cells) return undefined;
     const pyramid =
       last?.pyramid ??
       new Pyramid(
@@ -46,22 +44,22 @@ export class LevelOfDetail {
       );
     const spans = String([cells.columns, cells.rows].map(cellSpan));
     this.#last = { colored, pyramid, spans };
-    const isMoving = last && (wasDraft || last.spans !== spans);
-    const draft = mayDraft && isMoving && coarseCells(cells, heatmap, pyramid);
-    this.isDraft = Boolean(draft);
-    if (draft) this.#timer = setTimeout(this.#repaint, REST_MS);
+    const isMoving = last && (wasCoarse || last.spans !== spans);
+    const coarse = mayBeCoarse && isMoving && coarseCells(cells, heatmap, pyramid);
+    this.isCoarse = Boolean(coarse);
+    if (coarse) this.#timer = setTimeout(this.#repaint, REST_MS);
     else this.#buildAhead(pyramid, cells, STEADY_MS);
-    return draft ? { ...figure, cells: draft } : figure;
+    return coarse || cells;
   }
 
-  /** Ends all work, and lets the copies go. */
+  /** Ends all work, and frees the copies. */
   stop(): void {
     clearTimeout(this.#timer);
     this.#last = undefined;
-    this.isDraft = false;
+    this.isCoarse = false;
   }
 
-  // Timers, since Safari has no idle callbacks.
+  // This uses timers, since Safari has no idle callbacks.
   #buildAhead(pyramid: Pyramid, cells: Cells, delay: number): void {
     this.#timer = setTimeout(() => {
       const end = performance.now() + SLICE_MS;

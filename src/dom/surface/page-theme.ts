@@ -8,6 +8,7 @@ import { ancestry, mediaQuery, styleOf } from "./elements.ts";
 import type { Stage } from "./stage.ts";
 
 export const DARK_MODE = "(prefers-color-scheme: dark)";
+export const FORCED_COLORS = "(forced-colors: active)";
 
 /** The colours that a picture takes from its page. */
 export interface PageStyle {
@@ -19,7 +20,7 @@ export interface PageStyle {
 
 export function pageStyle({ root, canPaint }: Stage, given: HeatmapOptions["theme"]): PageStyle {
   const fromPage = pageColors(root);
-  // Outside the page no variable has a value yet. Joining it counts as a change of style.
+  // An element outside the page has no CSS variables. The view is restyled once it is added.
   const current: ColorResolver = (css) =>
     canPaint ? (fromPage(css) ?? (root.isConnected ? undefined : TRANSPARENT)) : TRANSPARENT;
   const resolved = new Map<string, number | undefined>();
@@ -33,8 +34,8 @@ export function pageStyle({ root, canPaint }: Stage, given: HeatmapOptions["them
 }
 
 /**
- * The theme that suits an element's surroundings, under the one given: CSS variables first, then
- * the nearest opaque background, then `color-scheme`, then the reader's preference.
+ * The given theme, with what it leaves open taken from the page: from forced colours first, then
+ * CSS variables, the nearest opaque background, `color-scheme`, and the reader's preference.
  */
 function pageTheme(
   element: Element,
@@ -49,6 +50,10 @@ function pageTheme(
   if (own.base) return { ...own, font };
 
   const parse = (css: string): number => parseColor("theme", css, resolve);
+  if (mediaQuery(element, FORCED_COLORS)?.matches) {
+    const base = isDark(parse("Canvas")) ? "dark" : "light";
+    return { ...own, base, background: "Canvas", text: "CanvasText", font };
+  }
   const wanted = own.background ?? variable("background");
   const behind = [wanted, ...ancestry(element).map((each) => styleOf(each).backgroundColor)].find(
     (css) => css && unpack(parse(css))[3] === 255,

@@ -1,36 +1,39 @@
+import { clamp } from "../../numeric/clamp.ts";
 import { add, ancestry, styleOf } from "./elements.ts";
 
 /** The space that a container offers, in CSS pixels. */
-export interface Room {
+export interface PageRoom {
   width: number;
   height: number;
   /** Whether the height comes from the content, so that the picture must choose one. */
   isOpen: boolean;
-  /** What it may then choose from, as under `min-height` and `max-height`. */
+  /** The heights that it may then choose from, as `min-height` and `max-height` set them. */
   limits?: [least: number, most: number];
 }
 
 /** The width asked of a container that shrinks to fit, such as a float or a dialog. */
 export const USUAL_WIDTH = 640;
-/** A flexible track that is lower than this has had no room shared out to it. */
+/** A flex or grid item that is lower than this when empty has been given no share of a height. */
 const LEAST_SHARE = 48;
+/** The most width that a scroll bar takes. */
 const SCROLLBAR = 20;
+/** A height that is more than any container has. */
 const TALL = 1e5;
 
 /**
- * Negotiates a size with the page. The canvas is out of the flow, so it can never hold its
- * container open. An empty spacer stands in for it, as wide as the page likes.
+ * Works out the size that the page has for a view. The canvas is positioned absolutely, so that it
+ * never stops its container from shrinking. An empty spacer takes up room in its place.
  */
 export class Sizer {
   /** Undefined while the container is hidden, or outside the page. */
-  room?: Room;
+  room?: PageRoom;
   readonly #root: HTMLElement;
   readonly #spacer: HTMLElement;
   #held = { width: 0, height: 0 };
 
   constructor(root: HTMLElement) {
     this.#root = root;
-    // This track makes the least width 0, and the preferred one the usual width.
+    // With this column, the spacer prefers the usual width, but can shrink to 0.
     const track = `display:grid;grid-template-columns:minmax(0,${USUAL_WIDTH}px)`;
     this.#spacer = add(root, "div", `${track};height:0`);
   }
@@ -42,28 +45,29 @@ export class Sizer {
       : undefined;
   }
 
-  /** Asks for a width of the picture's own, or with none for whatever there is. */
+  /** Makes the spacer as wide as a picture of fixed width, or with none lets it follow the page. */
   holdWidth(width: number | undefined): void {
     this.#spacer.style.width = width ? `${width}px` : "";
   }
 
-  /** Asks for a height that suits a width. Returns the height that the page gives, if another. */
+  /** Asks for the height that suits a width. If the page gives another height, this returns it. */
   holdHeight(wanted: number, width: number): number | undefined {
     const [least, most] = this.room?.limits ?? [0, Infinity];
-    const height = Math.max(least, Math.min(wanted, most));
-    // If a scrollbar took the width, a lower picture would remove it, and so on for ever.
+    const height = clamp(wanted, least, most);
+    // A taller picture can bring a scroll bar, which makes it narrower and so lower, which removes
+    // the scroll bar again. The height is kept in that case, or this would repeat for ever.
     const lost = this.#held.width - width;
     if (!(lost > 0 && lost <= SCROLLBAR && Math.abs(this.#held.height - height) <= 2 * SCROLLBAR)) {
       this.#held = { width, height };
       this.#spacer.style.height = `${height}px`;
     }
     const given = this.#length("height");
-    // Or the next measure would take our own change for news, and paint again.
+    // Otherwise the next `measure` would see our own change as a resize, and paint again.
     if (this.room) this.room.height = given;
     return height !== wanted || Math.abs(given - this.#held.height) >= 1 ? given : undefined;
   }
 
-  #probe(): Pick<Room, "isOpen" | "limits"> {
+  #probe(): Pick<PageRoom, "isOpen" | "limits"> {
     const chain = ancestry(this.#root).filter((each) => each.getClientRects().length > 0);
     const heightsWith = (height: number): number[] => {
       this.#spacer.style.height = `${height}px`;
@@ -75,7 +79,7 @@ export class Sizer {
     const limits = isOpen && chain[1] ? limitsOf(chain[1], heightsWith, tall) : undefined;
     if (!isOpen) this.#held = { width: 0, height: 0 };
     heightsWith(this.#held.height);
-    // A page that was shorter for a moment has lost its place.
+    // Probing made the page shorter for a moment, which may have scrolled it.
     chain.forEach((each, i) => {
       if (each.scrollTop !== scrolls[i]) each.scrollTo({ top: scrolls[i], behavior: "instant" });
     });
@@ -89,8 +93,9 @@ export class Sizer {
 }
 
 /**
- * Whether the first of a chain of ancestors is given a height. No style says so, and therefore this
- * tries it with other contents, and watches the heights of them all.
+ * Whether the page gives the first element of `chain` a height, rather than taking it from the
+ * content. No computed style tells, so this changes the content's height and sees which of the
+ * element's ancestors follow. `now` and `tall` are their heights with the present and a tall content.
  */
 function hasHeight(
   chain: Element[],
@@ -107,28 +112,33 @@ function hasHeight(
   if (empty[0] === tall[0]) return true;
   if (empty[0] < LEAST_SHARE) return false;
   if (!isShared) return true;
-  // A share that overflows, or has room to spare, is not what gave the height: a neighbour did.
+  // If the flex or grid container overflows or has room to spare, the height came from a neighbour.
   return !overflows(chain[limit]) && heightsWith(empty[0] + 2)[limit - 1] > empty[limit - 1];
 }
 
-/** The least and the most content that the second of the chain has room for. */
+/** The least and the greatest height of content that the container has room for. */
 function limitsOf(
   container: Element,
   heightsWith: (content: number) => number[],
   tall: number[],
-): Room["limits"] {
+): PageRoom["limits"] {
   const style = styleOf(container);
-  const rim = [style.paddingTop, style.paddingBottom, style.borderTopWidth, style.borderBottomWidth]
+  const frame = [
+    style.paddingTop,
+    style.paddingBottom,
+    style.borderTopWidth,
+    style.borderBottomWidth,
+  ]
     .map(parseFloat)
     .reduce((sum, length) => sum + length);
   return [
-    parseFloat(style.minHeight) > 0 ? heightsWith(0)[1] - rim : 0,
+    parseFloat(style.minHeight) > 0 ? heightsWith(0)[1] - frame : 0,
     // An inline container, or a collapsed one, has a height that says nothing of its room.
-    tall[1] < TALL && tall[1] > rim && style.display !== "inline" ? tall[1] - rim : Infinity,
+    tall[1] < TALL && tall[1] > frame && style.display !== "inline" ? tall[1] - frame : Infinity,
   ];
 }
 
-/** Its scroll height would also count a canvas that has yet to shrink. */
+/** This goes by the children's boxes, since `scrollHeight` would count a canvas that has yet to shrink. */
 function overflows(parent: Element): boolean {
   const end = parent.getBoundingClientRect().bottom - parent.scrollTop;
   return [...parent.children].some((child) => child.getBoundingClientRect().bottom > end + 1);

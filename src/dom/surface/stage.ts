@@ -1,11 +1,20 @@
+import { isDark } from "../../color/contrast.ts";
 import { hex } from "../../color/rgba.ts";
 import { describe } from "../../figure/describe.ts";
 import type { Figure } from "../../figure/figure.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
+import type { Point } from "../../figure/marks.ts";
 import type { Cells } from "../../figure/plot/cells.ts";
 import { type Context, measureWith, paintFigure, stageCells } from "../../render/canvas.ts";
 import type { MeasureText } from "../../text/text-width.ts";
-import { add, windowOf } from "./elements.ts";
+import { ScrollBox } from "../scroll/scroll-box.ts";
+import { add, setAttributes, windowOf } from "./elements.ts";
+
+const ROOT = "position:relative;width:100%;height:100%;min-width:0;break-inside:avoid";
+// A canvas writes text in its element's direction, and figures are laid out from left to right.
+const SURFACE =
+  "position:absolute;top:0;left:0;width:0;direction:ltr;outline-offset:-2px;" +
+  "user-select:none;-webkit-user-select:none;-webkit-touch-callout:none";
 
 /** A view's canvas, and the elements that hold it. */
 export class Stage {
@@ -13,30 +22,73 @@ export class Stage {
   /** Holds the canvas and what lies over it, and takes the focus. */
   readonly surface: HTMLElement;
   readonly canvas: HTMLCanvasElement;
-  /** With the one on which the cells are put together. */
+  /** The visible canvas, and a hidden one on which the cells are painted first. */
   readonly canvases: readonly HTMLCanvasElement[];
-  /** False under jsdom, where a view has its elements and its state, and no picture. */
+  /** False under jsdom, where a view has its elements and its state, but no picture. */
   readonly canPaint: boolean;
-  /** From `beforeprint` to `afterprint`. */
+  /** True from `beforeprint` to `afterprint`. */
   isPrinting = false;
+  /** Holds the surface while the view scrolls. */
+  scrollBox?: ScrollBox;
+  /** Where the scroll box was when it was removed for printing. */
+  #offsetsBeforePrint?: Point;
+  /** The elements that only an interactive view has, each with its parent. */
+  readonly #controls = new Map<HTMLElement, HTMLElement>();
 
   constructor(container: Element) {
-    const css = "position:relative;width:100%;height:100%;min-width:0;break-inside:avoid";
-    this.root = add(container, "div", css);
+    this.root = add(container, "div", ROOT);
     this.root.className = "fairheat";
-    // A canvas writes in its element's direction, and the layout is made for one.
-    const surface = (this.surface = add(
-      this.root,
-      "div",
-      "position:absolute;top:0;left:0;width:0;direction:ltr;outline-offset:-2px;" +
-        "user-select:none;-webkit-user-select:none;-webkit-touch-callout:none",
-    ));
-    this.canvas = add(surface, "canvas", "display:block;width:0;height:0;max-width:none");
+    this.surface = add(this.root, "div", SURFACE);
+    this.canvas = add(this.surface, "canvas", "display:block;width:0;height:0;max-width:none");
+    this.canvas.setAttribute("role", "img");
     this.canvases = [this.canvas, container.ownerDocument.createElement("canvas")];
     this.canPaint = "CanvasRenderingContext2D" in windowOf(container) && "CSS" in globalThis;
-    surface.tabIndex = 0;
-    surface.setAttribute("role", "application");
-    this.canvas.setAttribute("role", "img");
+  }
+
+  /** Adds an element that is taken out again while the view is not interactive. */
+  readonly addControl: typeof add = (parent, ...rest) => {
+    const control = add(parent, ...rest);
+    this.#controls.set(control, parent as HTMLElement);
+    return control;
+  };
+
+  /** Sets what assistive technology is told: that this is an application, or only an image. */
+  label(heatmap: PreparedHeatmap, isInteractive: boolean): void {
+    const { say } = heatmap.locale;
+    const { title } = heatmap.options;
+    const application = {
+      tabindex: "0",
+      role: "application",
+      "aria-label": title || say("heatmap"),
+      "aria-roledescription": say("heatmapRole"),
+      "aria-description": say("keyHelp"),
+    };
+    setAttributes(this.surface, application, isInteractive);
+    const text = describe(heatmap);
+    this.canvas.setAttribute(
+      "aria-label",
+      title && !isInteractive ? say("titled", { title, text }) : text,
+    );
+    for (const [control, parent] of this.#controls) {
+      if (!isInteractive) control.remove();
+      else if (!control.parentNode) parent.append(control);
+    }
+  }
+
+  /** Adds or removes the scroll box, and returns it. */
+  setScrolling(scrolls: boolean): ScrollBox | undefined {
+    if (scrolls) return (this.scrollBox ??= new ScrollBox(this.surface));
+    if (this.isPrinting) this.#offsetsBeforePrint ??= this.scrollBox?.offsets;
+    this.scrollBox?.remove();
+    return (this.scrollBox = undefined);
+  }
+
+  /** Scrolls back to where the view was before it was printed, and says whether it had to. */
+  restoreScroll(): boolean {
+    if (!this.scrollBox || !this.#offsetsBeforePrint) return false;
+    this.scrollBox.offsets = this.#offsetsBeforePrint;
+    this.#offsetsBeforePrint = undefined;
+    return true;
   }
 
   measure({ theme }: PreparedHeatmap): MeasureText | undefined {
@@ -59,17 +111,14 @@ export class Stage {
       width: "100%",
       height: isPrinting ? "auto" : `${height / ratio}px`,
     });
-    root.style.setProperty("--_ink", hex(theme.text));
-    root.style.setProperty("--_ground", hex(theme.backdrop));
+    root.style.setProperty("--_text", hex(theme.text));
+    root.style.setProperty("--_background", hex(theme.backdrop));
     root.style.font = `12px/1.4 ${theme.font}`;
-  }
-
-  label(heatmap: PreparedHeatmap): void {
-    const { say } = heatmap.locale;
-    this.surface.setAttribute("aria-label", heatmap.options.title || say("heatmap"));
-    this.surface.setAttribute("aria-roledescription", say("heatmapRole"));
-    this.surface.setAttribute("aria-description", say("keyHelp"));
-    this.canvas.setAttribute("aria-label", describe(heatmap));
+    // The page may have no colour scheme that matches the theme, and scroll bars follow the scheme.
+    this.scrollBox?.element.style.setProperty(
+      "color-scheme",
+      isDark(theme.backdrop) ? "dark" : "light",
+    );
   }
 
   /** The cells as a PNG data URL. */
@@ -78,8 +127,8 @@ export class Stage {
     return this.canvases[1].toDataURL();
   };
 
-  /** Safari holds a canvas's memory until it is made empty. */
   destroy(): void {
+    // Safari holds a canvas's memory until it is made empty.
     for (const canvas of this.canvases) canvas.width = 0;
     this.root.remove();
   }

@@ -1,11 +1,14 @@
+import { clamp } from "../../numeric/clamp.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { add, CARD, windowOf } from "./elements.ts";
+import type { Stage } from "./stage.ts";
 
 /** Lines of text, or the caller's own node. */
-export type Content = readonly string[] | Node;
+export type TooltipContent = readonly string[] | Node;
 
-/** In CSS pixels: the distance to what a tooltip is about, and to the window's edge. */
+/** In CSS pixels: the distance to the element that a tooltip is about. */
 const GAP = 10;
+/** In CSS pixels: the least distance to the window's edge. */
 const MARGIN = 4;
 
 /** The card beside a cell. */
@@ -13,8 +16,8 @@ export class Tooltip {
   readonly #card: HTMLElement;
   #about?: HTMLElement;
 
-  constructor(root: HTMLElement, lifetime: Lifetime) {
-    const card = (this.#card = add(
+  constructor({ root, addControl }: Stage, lifetime: Lifetime) {
+    const card = (this.#card = addControl(
       root,
       "div",
       `${CARD}display:none;position:fixed;inset:auto;z-index:9;margin:0;padding:6px 10px;width:max-content;` +
@@ -24,7 +27,7 @@ export class Tooltip {
     // As a popover it is in the top layer, where no ancestor can clip or transform it.
     card.popover = "manual";
     card.setAttribute("role", "tooltip");
-    // A framework fills its node a moment after handing it over.
+    // A framework fills its node a moment after returning it, which changes the card's size.
     const { ResizeObserver } = windowOf(root);
     const sizes = ResizeObserver && new ResizeObserver(() => this.place());
     sizes?.observe(card);
@@ -32,15 +35,15 @@ export class Tooltip {
   }
 
   /** Shows content beside an element, or with no lines hides the card. */
-  show(content: Content = [], about?: HTMLElement): void {
+  show(content: TooltipContent = [], about?: HTMLElement): void {
     const card = this.#card;
     if ("nodeType" in content) {
       if (card.firstChild !== content) card.replaceChildren(content);
     } else {
       card.replaceChildren();
       content.forEach((line, i) => {
-        // Each line runs the way of its own words, so "−40" stays so in a right-to-left page.
-        const css = `unicode-bidi:plaintext;${i === 0 ? "font-weight:600" : ""}`;
+        // Each line takes its direction from its own text, so "−40" is not reversed in a right-to-left page.
+        const css = `unicode-bidi:plaintext;white-space:pre-line;${i === 0 ? "font-weight:600" : ""}`;
         add(card, "div", css).textContent = line;
       });
     }
@@ -74,5 +77,5 @@ export class Tooltip {
 }
 
 function within(at: number, length: number, room: number): number {
-  return Math.max(MARGIN, Math.min(at, room - length - MARGIN));
+  return clamp(at, MARGIN, room - length - MARGIN);
 }

@@ -1,22 +1,24 @@
 import type { Lifetime } from "../lifetime.ts";
 import { ancestry, mediaQuery, windowOf } from "./elements.ts";
-import { DARK_MODE } from "./page-theme.ts";
+import { DARK_MODE, FORCED_COLORS } from "./page-theme.ts";
 import type { Stage } from "./stage.ts";
 
-interface Reactions {
+interface PageReactions {
   /** The size or the pixel ratio may have changed. */
   resized(): void;
   /** The page's colours may have changed. */
   restyled(): void;
-  /** The canvas lacks something: a font that has now loaded, or all that a lost context held. */
+  /** The canvas must be painted again: a font has loaded, or a lost context has been restored. */
   invalidated(): void;
+  /** Printing is about to start or has ended. The size and the colours are read again next. */
+  beforeRepaint(): void;
   /** No frame comes before the page is printed, so whatever is due must be painted now. */
   paintNow(): void;
 }
 
-/** Follows what lies around a view. */
-export function watch(stage: Stage, lifetime: Lifetime, reactions: Reactions): void {
-  const { resized, restyled, invalidated, paintNow } = reactions;
+/** Watches the page for changes of size, style, pixel ratio and medium. */
+export function watch(stage: Stage, lifetime: Lifetime, reactions: PageReactions): void {
+  const { resized, restyled, invalidated, beforeRepaint, paintNow } = reactions;
   const { root } = stage;
   const window = windowOf(root);
 
@@ -51,6 +53,7 @@ export function watch(stage: Stage, lifetime: Lifetime, reactions: Reactions): v
 
   const reprint = (isPrinting = stage.isPrinting): void => {
     stage.isPrinting = isPrinting;
+    beforeRepaint();
     reconsider();
     paintNow();
   };
@@ -61,8 +64,9 @@ export function watch(stage: Stage, lifetime: Lifetime, reactions: Reactions): v
   // The container's limits may depend on the room around it.
   if (root.parentElement) sizes?.observe(root.parentElement);
   lifetime.listen(window, "resize", resized);
-  lifetime.listen(mediaQuery(root, DARK_MODE), "change", restyled);
-  // The events come under the screen's styles, and the query's change under the paper's.
+  for (const query of [DARK_MODE, FORCED_COLORS])
+    lifetime.listen(mediaQuery(root, query), "change", restyled);
+  // `beforeprint` fires while the screen's styles still apply, and the media query once the paper's do.
   lifetime.listen(window, "beforeprint", () => reprint(true));
   lifetime.listen(mediaQuery(root, "print"), "change", () => reprint());
   lifetime.listen(window, "afterprint", () => reprint(false));

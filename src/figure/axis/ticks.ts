@@ -1,4 +1,4 @@
-import { scaleLinear } from "d3-scale";
+import { ticks as roundTicks } from "d3-array";
 import { lastAtOrBelow } from "./last-at-or-below.ts";
 
 /** A label at a distance in device pixels along an axis or a legend. */
@@ -17,9 +17,9 @@ export interface TickScale {
 /** About `count` multiples of 1, 2 or 5 times a power of ten, in an ascending range. */
 export function evenTicks([lo, hi]: readonly [number, number], count: number): number[] {
   // Past 1e22 a power of ten is no exact double, which leaves a tick one bit short of round.
-  return scaleLinear([lo, hi], [0, 1])
-    .ticks(Math.max(1, count))
-    .map((tick) => (Math.abs(Math.log10(hi - lo)) > 20 ? Number(tick.toPrecision(15)) : tick + 0));
+  return roundTicks(lo, hi, Math.max(1, count)).map((tick) =>
+    Math.abs(Math.log10(hi - lo)) > 20 ? Number(tick.toPrecision(15)) : tick + 0,
+  );
 }
 
 /**
