@@ -95,3 +95,22 @@ test("it takes a source, and says when that is loading", async () => {
   await expect.poll(() => after(page, "")).toEqual([20, 30]);
   expect(await page.evaluate(() => events)).toEqual([true, false]);
 });
+
+test("it scrolls by attribute or property, and its labels are clickable only for a listener", async () => {
+  const page = await open({
+    body: '<fair-heatmap id="map" style="height:300px" scroll></fair-heatmap>',
+  });
+  const look = (change) =>
+    page.evaluate(`(async () => { ${change}; await painted();
+      return [".fairheat-scroller", ".fairheat-label", "[tabindex='0']"].map((each) => map.querySelectorAll(each).length) })()`);
+  expect(await look("await defineElement(); map.grid = table()")).toEqual([1, 0, 1]);
+  const listen =
+    'map.addEventListener("fairheat-labelClick", ({ detail }) => events.push(detail.label), { once: true })';
+  expect(await look(listen)).toEqual([1, 2, 1]);
+  expect(await look('map.querySelector(".fairheat-label").click()')).toEqual([1, 0, 1]);
+  expect(await page.evaluate(() => events)).toEqual(["r0"]);
+  expect(await look('map.toggleAttribute("clickable-labels"); map.scroll = false')).toEqual([
+    0, 2, 1,
+  ]);
+  expect(await look('map.setAttribute("interactive", "false")')).toEqual([0, 0, 0]);
+});

@@ -33,6 +33,20 @@ describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
     expect(await page.evaluate(() => window.version)).toBe(version);
   });
 
+  test("labels are clickable only while there is an onLabelClick", async () => {
+    const page = await open();
+    const buttons = page.locator(".fairheat-label");
+    await page.evaluate(() => render({ grid: table(), bare: false, scroll: true }));
+    expect(await buttons.count()).toBe(0);
+    await page.evaluate(() =>
+      render({ grid: table(), bare: false, scroll: true, onLabelClick: note }),
+    );
+    await buttons.last().press("Enter");
+    expect(await notes(page)).toEqual([{ axis: "x", index: 0, label: "c0" }]);
+    await page.evaluate(() => render({ grid: table(), bare: false, scroll: true }));
+    expect(await buttons.count()).toBe(0);
+  });
+
   test("a height holds the picture's space from the server on", async () => {
     const page = await open(renderToString(createElement(Heatmap, { grid: [[1]], height: 240 })));
     expect((await box(page)).height).toBe(240);

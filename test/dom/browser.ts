@@ -56,11 +56,11 @@ export function useBrowser(script = 'import "./test/dom/in-page.js"') {
  * Like `useBrowser`, for many small tests: they share one page, which is emptied for each. Views
  * that are pushed to the global `views` are destroyed.
  */
-export function usePage(settings = {}) {
+export function usePage(settings = {}, launch = launchChromium) {
   let browser, page;
   const errors = [];
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await launch();
     page = await browser.newPage({ viewport: { width: 900, height: 700 }, ...settings });
     page.on("pageerror", (error) => errors.push(error.message));
     await page.setContent(

@@ -14,6 +14,30 @@ const counting = (width = 10, height = 5) => ({
   values: Float64Array.from({ length: width * height }, (_, i) => i),
 });
 
+/** A grid with labels "r0", "r1"… and "c0", "c1"…, whose values are their rows. */
+const table = (width = 5, height = 200) => ({
+  width,
+  height,
+  values: Float64Array.from({ length: width * height }, (_, i) => Math.floor(i / width)),
+  rowLabels: Array.from({ length: height }, (_, row) => `r${row}`),
+  columnLabels: Array.from({ length: width }, (_, column) => `c${column}`),
+});
+
+/** The texts that the next frame paints after `change`, with their places in device pixels. */
+async function written(change) {
+  const { prototype } = CanvasRenderingContext2D;
+  const { fillText } = prototype;
+  const texts = [];
+  prototype.fillText = function (text, x, y) {
+    const { e, f } = this.getTransform();
+    texts.push({ text, x: x + e, y: y + f });
+    fillText.call(this, text, x, y);
+  };
+  await painted(change());
+  prototype.fillText = fillText;
+  return texts;
+}
+
 function display(options = {}, grid = counting()) {
   const view = mount(document.querySelector("#box"), grid, { ...PLAIN, ...options });
   for (const name of ["hover", "click", "brush", "zoom", "cursor", "colorRange", "loading"])
@@ -43,6 +67,8 @@ Object.assign(window, {
   views,
   PLAIN,
   counting,
+  table,
+  written,
   display,
   pixels,
   levels,

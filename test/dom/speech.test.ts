@@ -104,3 +104,38 @@ test("a cell has its values, colour and DOM event, and can still be cloned", () 
     { x: [0.5, 1], color: "#ff0000" },
   ]);
 });
+
+test.each([
+  ["a day", ["2026-09-01", "2026-09-03"], "UTC", "2026-09-01"],
+  [
+    "a day of 25 hours",
+    ["2026-11-01T04:00Z", "2026-11-02T05:00Z", "2026-11-03T05:00Z"],
+    "America/New_York",
+    "2026-11-01",
+  ],
+  ["a week", ["2026-09-07", "2026-09-21"], "UTC", "2026-09-07 to 2026-09-13"],
+  ["a month", ["2026-02-01", "2026-03-01", "2026-04-01"], "UTC", "Feb 2026"],
+  ["a year", ["2025-01-01", "2026-01-01", "2027-01-01"], "UTC", "2025"],
+  ["half a day", ["2026-09-01", "2026-09-02"], "UTC", "2026-09-01 00:00 to 2026-09-01 12:00"],
+])("a cell that covers %s is named by what it holds", (_, times, timeZone, name) => {
+  const dates = times.map((time) => new Date(time));
+  const xAxis = { [dates.length === 2 ? "extent" : "edges"]: dates, timeZone };
+  expect(shell([[1, 2]], { xAxis }).press("Home")).toBe(`1, Row 0, ${name}`);
+});
+
+test("the noise of arithmetic is not read out", () => {
+  expect(shell([[1.1 + 2.2]]).press("Home")).toBe("3.3, Row 0, Column 0");
+});
+
+test.each([
+  [{ scroll: "yes" }, "scroll must be true or false"],
+  [{ interactive: 0 }, "interactive must be true or false"],
+  [{ scroll: true, interactive: false }, "an image cannot scroll"],
+  [{ scroll: true, height: -1 }, "height must be"],
+])("%j is refused", (options, message) => {
+  expect(() => shell([[1]], options)).toThrow(message);
+});
+
+test("a source cannot scroll", () => {
+  expect(() => shell(async () => [[1]], { scroll: true })).toThrow("nothing to scroll");
+});

@@ -16,7 +16,7 @@ export default {
   test: {
     ...timeouts,
     include: [
-      "test/dom/{layouts,painting,page,pointer,keyboard,state,stream,source}.test.ts",
+      "test/dom/{layouts,painting,page,pointer,keyboard,state,stream,source,scroll,labels}.test.ts",
       "test/bindings/{react,element,page,browser}.test.ts",
     ],
     testNamePattern: new RegExp(`^(?!.*(${CHROMIUM_ONLY.join("|")}))`),

@@ -28,15 +28,23 @@ export const LEADER_DEPTH = 14;
 /** How far a label may be moved from its tick before it needs a leader line. */
 const UNNOTICED_MOVE = 1;
 
-/** Chooses an axis's ticks, and cuts their labels to reach at most `room` pixels from the plot. */
-export function chooseTicks(edge: Edge, locale: Locale, room: number): ChosenTicks {
+/**
+ * Chooses an axis's ticks, and cuts their labels to reach at most `room` pixels from the plot.
+ * Slanted labels are cut to the length `slantedRoom`.
+ */
+export function chooseTicks(
+  edge: Edge,
+  locale: Locale,
+  room: number,
+  slantedRoom: number,
+): ChosenTicks {
   const { axis, isLabelled } = edge.map;
   if (axis.ticks) return givenTicks(edge, locale, room);
-  return isLabelled ? cellTicks(edge, room) : roundTicks(edge, locale, room);
+  return isLabelled ? cellTicks(edge, room, slantedRoom) : roundTicks(edge, locale, room);
 }
 
 /** The labels of rows or columns. They lie flat if they fit, or else slant, or else stand upright. */
-function cellTicks(edge: Edge, room: number): ChosenTicks {
+function cellTicks(edge: Edge, room: number, slantedRoom: number): ChosenTicks {
   const { map, context } = edge;
   const { scaledPx } = context;
   const pitch = usualPitch(map);
@@ -57,12 +65,16 @@ function cellTicks(edge: Edge, room: number): ChosenTicks {
   const flatRoom = pitch - scaledPx(FLAT_LABEL_GAP);
   const widestFlat = scaledPx(WIDEST_FLAT_LABEL);
   if (largest.width <= flatRoom || pitch >= widestFlat) return flat(1, flatRoom);
-  if (room < 2 * line || (isSequence(map) && largest.width <= widestFlat)) {
+  const isTooShallow = room < Math.min(2 * line, largest.width);
+  if (isTooShallow || (isSequence(map) && largest.width <= widestFlat)) {
     return flat(Math.min(largest.width, widestFlat) + scaledPx(14), widestFlat);
   }
   // A slanted label reaches past the plot's end, where a scrolled plot has no room for it.
   if (map.bands.scroll || pitch < Math.round(largest.height * Math.SQRT2)) return turned();
-  return { direction: "slanted", ticks: fitted(labelTicks(map, line), edge, room, largest.height) };
+  return {
+    direction: "slanted",
+    ticks: fitted(labelTicks(map, line), edge, slantedRoom, largest.height),
+  };
 }
 
 /** Ticks at round numbers or times. */

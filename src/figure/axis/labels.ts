@@ -27,11 +27,17 @@ export function tickBlock(edge: Edge, locale: Locale, fixedDepth?: number): Bloc
   const { scaledPx } = context;
   const figureDepth = (isUpright ? edge.figure.width : edge.figure.height) ?? Infinity;
   const longest = scaledPx(isUpright ? LONGEST_ROW_LABEL : LONGEST_COLUMN_LABEL);
-  const room =
-    fixedDepth === undefined
-      ? Math.min(longest, figureDepth * MOST_SHARE)
-      : fixedDepth - scaledPx(LABEL_OFFSET - (isUpright ? 0 : 1));
-  const chosen = chooseTicks(edge, locale, room);
+  const length = map.axis.size ? Infinity : Math.min(longest, figureDepth * MOST_SHARE);
+  const room = Math.min(
+    length,
+    (fixedDepth ?? Infinity) - scaledPx(LABEL_OFFSET - (isUpright ? 0 : 1)),
+  );
+  // A slanted label is longer than it is deep.
+  const slantedRoom = Math.min(
+    length,
+    (room + scaledPx(3)) * Math.SQRT2 - scaledPx(LABEL_PITCH - 1),
+  );
+  const chosen = chooseTicks(edge, locale, room, slantedRoom);
   const { direction, note } = chosen;
   const ticks = chosen.ticks.filter((tick) => tick.label !== "" && isInView(tick, chosen, edge));
 
@@ -64,7 +70,7 @@ export function tickBlock(edge: Edge, locale: Locale, fixedDepth?: number): Bloc
     ...tick,
     extent: extentOf(tick, chosen, edge),
   }));
-  const box = edge.box([0, edge.length], [0, depth]);
+  const box = edge.box([0, edge.length], [scaledPx(2), depth + scaledPx(4)]);
   if (note) {
     const middle = Math.min(context.width(note), edge.length) / 2;
     marks.push(edge.textAlong(note, middle, depth + context.height(note) / 2));
