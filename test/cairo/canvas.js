@@ -9,11 +9,16 @@ import { buildSync } from "esbuild";
 import { draw, toPixels } from "../../dist/index.js";
 import { gridOf, LEVELS_IN_RED, pixelAt, seeded } from "../grids.js";
 import { installWith } from "../install.js";
-import { expectAddedFont, expectShippedFont, pngIn } from "../node/png-text.js";
+import {
+  BLOCK_FONT,
+  expectAddedFont,
+  expectShippedFont,
+  NO_SYSTEM_FONTS,
+  pngIn,
+} from "../node/png-text.js";
 import { decodePng, differingPixels } from "../pictures.js";
 
 const CANVAS = join(import.meta.dirname, "node_modules/canvas");
-const BLOCK_FONT = join(import.meta.dirname, "../fixtures/block.otf");
 const folder = installWith({ canvas: CANVAS });
 after(() => rmSync(folder, { recursive: true }));
 
@@ -64,7 +69,10 @@ test("a bundle, which has no font files, paints the same as the installed packag
   const outfile = join(elsewhere, "main.mjs");
   const stdin = { contents, resolveDir: folder };
   buildSync({ stdin, outfile, bundle: true, platform: "node", format: "esm" });
-  const files = [execFileSync(process.execPath, [outfile]), pngIn(folder, [[0, 1]], WITH_FONTS)];
+  const files = [
+    execFileSync(process.execPath, [outfile], { env: NO_SYSTEM_FONTS }),
+    pngIn(folder, [[0, 1]], WITH_FONTS),
+  ];
   assert.equal(differingPixels(...files.map(decodePng)), 0);
 });
 

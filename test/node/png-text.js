@@ -6,8 +6,8 @@ import { toSVG } from "../../dist/index.js";
 import { decodePng, inkOf, rasterizeSvg } from "../pictures.js";
 
 /** Its one glyph is for U+4E00: a solid block, 1 em wide and 0.7 em high. */
-const BLOCK_FONT = join(import.meta.dirname, "../fixtures/block.otf");
-const NO_SYSTEM_FONTS = {
+export const BLOCK_FONT = join(import.meta.dirname, "../fixtures/block.otf");
+export const NO_SYSTEM_FONTS = {
   DISABLE_SYSTEM_FONTS_LOAD: "1",
   FONTCONFIG_FILE: join(import.meta.dirname, "../fixtures/no-fonts.conf"),
 };

@@ -1,7 +1,7 @@
 // Small text is sharp only where its horizontal strokes lie on rows of pixels. This is "light"
 // hinting: points move up or down and never sideways, so that widths and kerning stay as designed.
 import { CAP_HEIGHT, DESCENDER, UNITS_PER_EM, X_HEIGHT } from "./inter.ts";
-import type { Outline } from "./outline.ts";
+import type { GlyphOutline } from "./outline.ts";
 
 /** A level stretch of a contour, in font units. */
 interface LevelEdge {
@@ -29,7 +29,7 @@ const THICKEST_STROKE = 330;
 const ROUNDS_UP_FROM = 0.36;
 
 /** For one glyph at one size: the height in pixels for each height in font units. */
-export function hintedHeights(outline: Outline, size: number): (y: number) => number {
+export function hintedHeights(outline: GlyphOutline, size: number): (y: number) => number {
   const xHeight = Math.floor((TOP_OF_O * size) / UNITS_PER_EM + 1 - ROUNDS_UP_FROM);
   const scale = xHeight / TOP_OF_O;
   const edges = levelEdges(outline);
@@ -60,7 +60,7 @@ export function hintedHeights(outline: Outline, size: number): (y: number) => nu
   return (y) => interpolate(pins, y, scale);
 }
 
-function levelEdges(outline: Outline): LevelEdge[] {
+function levelEdges(outline: GlyphOutline): LevelEdge[] {
   const edges: LevelEdge[] = [];
   for (const contour of outline) {
     contour.forEach((from, i) => {

@@ -3,7 +3,7 @@
 import { memoize } from "../../memo/memoize.ts";
 import { once } from "../../memo/once.ts";
 import { CHARACTERS, COMMON_OUTLINES, METRICS, RAISED_SIGNS } from "./common.generated.ts";
-import { type Outline, parseOutline } from "./outline.ts";
+import { type GlyphOutline, parseOutline } from "./outline.ts";
 
 /** Inter's measures, in font units above the baseline. */
 export const UNITS_PER_EM = 2048;
@@ -20,7 +20,7 @@ export interface Face {
   /** What to add to the left glyph's advance where the right one follows it. */
   kerning(left: number, right: number): number;
   /** For a glyph outside the common set, `loadOutlines` must have finished. */
-  outline(glyph: number): Outline;
+  outline(glyph: number): GlyphOutline;
 }
 
 interface FaceMetrics {

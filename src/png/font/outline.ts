@@ -12,7 +12,7 @@ export interface OutlinePoint {
 }
 
 /** A glyph's closed contours. Those that enclose ink run clockwise. None starts at a control point. */
-export type Outline = readonly (readonly OutlinePoint[])[];
+export type GlyphOutline = readonly (readonly OutlinePoint[])[];
 
 /** How far the straight pieces that stand for a curve may stray from it, in pixels. */
 const TOLERANCE = 0.03;
@@ -21,7 +21,7 @@ const TOLERANCE = 0.03;
  * Reads an outline as the build wrote it: ";" between contours and a space between points. A point
  * is its distance from the one before, as "dx,dy", or as "dx~dy" for a control point.
  */
-export function parseOutline(text: string): Outline {
+export function parseOutline(text: string): GlyphOutline {
   if (text === "") return [];
   return text.split(";").map((contour) => {
     let x = 0;
@@ -37,7 +37,10 @@ export function parseOutline(text: string): Outline {
 }
 
 /** The outline as polygons. `toPixels` gives the place of each of its points. */
-export function polygonsOf(outline: Outline, toPixels: (point: OutlinePoint) => Point): Point[][] {
+export function polygonsOf(
+  outline: GlyphOutline,
+  toPixels: (point: OutlinePoint) => Point,
+): Point[][] {
   return outline.map((contour) => {
     const places = contour.map(toPixels);
     const polygon: Point[] = [];
