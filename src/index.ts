@@ -20,13 +20,25 @@ export type { FitData } from "./colormap/grids-of.ts";
 export type { ColorOptions } from "./colormap/options.ts";
 export type { RgbaOptions } from "./colormap/rgba-bytes.ts";
 export type { SavedColormap } from "./colormap/saved.ts";
+export { type ContourOptions, contours } from "./contour/contours.ts";
 export { type ErrorCode, FairheatError } from "./error/fairheat-error.ts";
 export type { Annotation } from "./figure/annotation/annotation.ts";
-export type { HeatmapOptions, LegendOptions } from "./figure/options.ts";
+export type {
+  CustomTrack,
+  Layer,
+  LayerBox,
+  LayerMark,
+  LayerPath,
+  LayerPlot,
+  LayerRect,
+  LayerText,
+  TrackStrip,
+} from "./figure/layer/layer.ts";
+export type { CellValue, Encoding, HeatmapOptions, LegendOptions } from "./figure/options.ts";
 export type { Axis } from "./grid/axis.ts";
 export type { Grid, GridInput } from "./grid/grid.ts";
 export type { Source, SourceWindow } from "./grid/source.ts";
-export type { Track } from "./grid/track.ts";
+export type { Track, TrackValue } from "./grid/track.ts";
 export * from "./shape/index.ts";
 export * from "./shape/matrix/index.ts";
 export type { Values } from "./kernel/arrays.ts";

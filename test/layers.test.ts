@@ -7,7 +7,7 @@ const LAYERS = [
   ["bindings"],
   ["node", "dom"],
   ["read", "sql", "png"],
-  ["render"],
+  ["render", "contour"],
   ["figure"],
   ["shape", "colormap"],
   ["grid"],

@@ -63,6 +63,8 @@ export interface ColorRule {
   /** The same rule over another range of values, unless it has no range to change. */
   narrowed?(domain: Domain, grids: readonly DenseGrid[]): ColorRule;
 
+  /** Which row or column a cell shares its scale with, if it is not with all the others. */
+  lineOf?(column: number, row: number): number;
   /** A name for each level, if they are categories. A legend then has keys and no bar. */
   names?: readonly string[];
   /** Words for a bar's two ends and for what lies beyond them, if a level has no single value. */

@@ -50,6 +50,8 @@ export interface ColormapOptions extends ColorOptions {
   theme?: "light" | "dark" | Theme;
   /** Leaves that triangle of each grid out of the fit. */
   mask?: Mask;
+  /** False leaves the diagonal of each grid out of the fit. */
+  diagonal?: boolean;
 }
 
 /** The colouring behind each colour map that this copy of the library has made. */
@@ -69,6 +71,7 @@ export function colormap(data: FitData, options: ColormapOptions = {}): Colormap
     ...COLOR_RULES,
     theme: checkTheme,
     mask: rule.oneOf("upper", "lower"),
+    diagonal: rule.flag,
   };
   rule.shaped(rules, "")("colormap", options);
   const per = isRecord(options.scale) ? options.scale.per : undefined;
@@ -78,7 +81,7 @@ export function colormap(data: FitData, options: ColormapOptions = {}): Colormap
       `with scale.per, a value has no one colour. Make a colour map for each ${String(per)}.`,
     );
   }
-  const grids = gridsOf(data).map((grid) => withBlanks(grid, options.mask));
+  const grids = gridsOf(data).map((grid) => withBlanks(grid, options.mask, options.diagonal));
   const coloring = fitColoring(grids, options, {
     theme: themeColors(options.theme),
     isBare: false,

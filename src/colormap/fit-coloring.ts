@@ -58,7 +58,10 @@ function fitRule(grids: readonly DenseGrid[], options: ColorOptions, measure?: M
   const { source, per } = readScale(options);
   const hasZeroColor = options.zero !== undefined;
   const overall = continuous(source, grids, { meaning: measure?.statistic, hasZeroColor });
-  return per ? perLine(per, source as ScaleSpec, overall, hasZeroColor) : overall;
+  // Panels that are fitted on their own come here one at a time.
+  return per && per !== "panel"
+    ? perLine(per, source as ScaleSpec, overall, hasZeroColor)
+    : overall;
 }
 
 /** The `scale` option, as a ready scale or a spec. */
@@ -76,7 +79,7 @@ function readScale({
   const spec = specOf(isRecord(scale) ? rest : scale);
   return {
     source: isValueStops(palette) ? withDefaultDomain(spec, checkValueStops(palette)) : spec,
-    per: per === undefined ? per : checkName("scale.per", per, ["row", "column"] as const),
+    per: per === undefined ? per : checkName("scale.per", per, ["row", "column", "panel"] as const),
   };
 }
 

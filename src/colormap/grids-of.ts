@@ -1,13 +1,15 @@
 import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
+import { checkPanels, isPanels, type Panels } from "../grid/panels.ts";
 import type { Values } from "../kernel/arrays.ts";
 
 /** What a scale or a colour map is fitted to: plain values or words, a grid, or several grids. */
 export type FitData =
-  Values | readonly (string | null | undefined)[] | GridInput | readonly GridInput[];
+  Values | readonly (string | null | undefined)[] | GridInput | readonly GridInput[] | Panels;
 
 /** The data as checked grids. A flat list is a grid of one row. */
 export function gridsOf(data: FitData): DenseGrid[] {
+  if (isPanels(data)) return checkPanels(data).panels;
   if (ArrayBuffer.isView(data) || (Array.isArray(data) && !isNested(data))) {
     return [denseGrid({ width: (data as Values).length, height: 1, values: data as Values })];
   }

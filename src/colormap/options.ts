@@ -43,8 +43,8 @@ export interface ColorOptions {
 
 /** Splits the fitting of a scale. */
 export interface FitPer {
-  /** Fits each row, or each column, on its own. */
-  per?: "row" | "column";
+  /** Fits each row, each column or each panel on its own. */
+  per?: "row" | "column" | "panel";
 }
 
 export const COLOR_RULES: rule.Rules<ColorOptions> = {

@@ -1,6 +1,7 @@
 import { isValueStops } from "../color/stops.ts";
 import { refuse } from "../error/check.ts";
 import type { DenseGrid } from "../grid/dense-grid.ts";
+import { checkLines } from "../grid/limits.ts";
 import { range } from "../kernel/range.ts";
 import { memoizeWeakly } from "../memo/memoize.ts";
 import { fit } from "../scale/fit/fit.ts";
@@ -58,6 +59,7 @@ export function perLine(
       }
       return rampColors(scale, overall.pivot !== undefined, options, setting);
     },
+    lineOf: (column, row) => (per === "row" ? row : column),
     relativeLabels: ({ say }) => ({
       low: say("low"),
       high: say("high"),
@@ -82,6 +84,7 @@ function levelsOfLines(
 ): Float32Array {
   const [lines, length, lineStep, cellStep] =
     per === "row" ? [height, width, width, 1] : [width, height, 1, width];
+  checkLines(per, length && lines, "a scale");
   const result = new Float32Array(width * height);
   const line = new Float64Array(length);
   const into = new Uint8Array(length);

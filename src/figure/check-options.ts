@@ -15,6 +15,18 @@ const finite = is("a finite number", Number.isFinite);
 const legendTick: rule.Rule = (name, tick) =>
   (isRecord(tick) ? rule.complete({ at: finite, label: text }) : finite)(name, tick);
 
+const magnitudes = is(
+  "two rising numbers of 0 or more",
+  (value) =>
+    rule.isPair(value, Number.isFinite) && (([lo, hi]) => lo >= 0 && lo < hi)(value as number[]),
+);
+
+const encoding: rule.Rule = (name, value) =>
+  (isRecord(value) ? rule.complete({ extra: text, domain: magnitudes }, ["domain"]) : text)(
+    name,
+    value,
+  );
+
 const LEGEND: rule.Rules<LegendOptions> = {
   title: text,
   position: oneOf("right", "bottom"),
@@ -32,6 +44,11 @@ const HEATMAP: rule.Rules<HeatmapOptions> = {
   ...COLOR_RULES,
   colormap: checkedWhereUsed,
   mask: oneOf("upper", "lower"),
+  diagonal: flag,
+  sizeBy: encoding,
+  opacityBy: encoding,
+  shape: oneOf("square", "circle"),
+  layers: rule.listOf(is("a function", (value) => typeof value === "function")),
   width: size,
   height: size,
   pixelRatio: size,

@@ -1,15 +1,22 @@
-import { axisPart } from "./axis/axis.ts";
+import { once } from "../memo/once.ts";
 import type { Viewport } from "./axis/bands.ts";
+import type { PlacedPlot } from "./bare.ts";
 import { headingPart, PADDING } from "./heading.ts";
-import type { PreparedHeatmap } from "./heatmap.ts";
-import { arrange, type Arrangement, type Measures } from "./layout/arrange.ts";
+import type { PreparedFigure, PreparedHeatmap } from "./heatmap.ts";
+import { arrange, type Measures } from "./layout/arrange.ts";
 import type { Block, FigurePart, Plot, Side } from "./layout/block.ts";
-import { legendPart } from "./legend/legend-part.ts";
-import type { Size } from "./marks.ts";
+import type { Target } from "./layout/target.ts";
 import type { LayoutContext } from "./layout-context.ts";
+import { legendPart } from "./legend/legend-part.ts";
+import type { LegendPlan } from "./legend/legend-plan.ts";
+import { type Mark, moved, type Size } from "./marks.ts";
+import { panelColumns } from "./panels/panel-columns.ts";
+import { PanelGrid, type PanelPlace } from "./panels/panel-grid.ts";
+import { type Detail, DETAILS, panelParts } from "./panels/panel-parts.ts";
+import { withSharedAxes } from "./panels/shared-axes.ts";
+import { wholeMark } from "./plot/glyphs.ts";
 import { plotIn } from "./plot/plot.ts";
-import { trackPart } from "./track/tracks.ts";
-import { treeParts } from "./tree/tree.ts";
+import { wholeView } from "./whole-view.ts";
 
 /** Which parts a figure has, and the lengths that they took. */
 export interface Composition extends Measures {
@@ -17,92 +24,169 @@ export interface Composition extends Measures {
   legend?: Side;
 }
 
-/** How much a figure shows, from the most down. Each has all that those after it have. */
-const DETAILS = ["strips", "axes", "heading", "cells"] as const;
-type Detail = (typeof DETAILS)[number];
+/** A figure's plots in their places, and all that lies around them. */
+export interface Composed extends Size {
+  places: PlacedPlot[];
+  marks: Mark[];
+  targets: Target[];
+  composition?: Composition;
+}
 
-/** In CSS pixels. */
+/** What the heading and the legend go around: one plot with its parts, or a grid of panels. */
+interface Body {
+  parts: FigurePart[];
+  plotIn(room: Partial<Size>): Plot | undefined;
+  /** The panels within the plot that `plotIn` last gave. */
+  placesIn(plot: Plot): PanelPlace[];
+}
+
+// Lengths are in CSS pixels.
 const SMALLEST_PLOT = 32;
+/** Panels wrap before any is narrower than this, with what lies around it. */
+const NARROWEST_PANEL = 190;
+/** A figure narrower than this, or a plot lower than that, may have its legend underneath. */
+const NARROW_FIGURE = 440;
+const LOW_PLOT = 150;
 
-/** Chooses the parts and arranges them. A small figure gives up its legend, then detail after detail. */
+/**
+ * Chooses the parts and arranges them. A small figure gives up its legend, then detail after detail.
+ * Undefined if it has room for nothing but cells.
+ */
 export function compose(
-  heatmap: PreparedHeatmap,
+  figure: PreparedFigure,
   context: LayoutContext,
   size: Partial<Size>,
-  view: Viewport,
+  view?: Viewport,
   earlier?: Composition,
-): { arrangement: Arrangement; composition: Composition } {
-  const attempt = (detail: Detail, legend?: Side, fixed?: Measures) => {
-    const parts = partsOf(heatmap, context, detail, legend).map(remembering);
-    const isBare = detail === "cells";
+): Composed | undefined {
+  const { panels, legend } = figure;
+  const bodyOf =
+    panels.length === 1 ? onePlot(panels[0], context, view) : manyPanels(figure, context, size);
+
+  function attempt(
+    detail: Detail,
+    side?: Side,
+    fixed?: Measures,
+  ): (Composed & { plot: Plot }) | undefined {
+    const body = bodyOf(detail);
+    const markIn = (plot: Plot) => wholeMark(panels[0].channels.shape, body.placesIn(plot)[0].plot);
+    const outer = [
+      ...(side ? [legendPart(legend!, context, side, markIn)] : []),
+      headingPart(panels[0], context),
+    ];
+    const parts = [...body.parts, ...outer.map(keepingBlock)];
     const arrangement = arrange({
       parts,
-      plotIn: (room) => plotIn(heatmap, context, room, view),
+      plotIn: body.plotIn,
       context,
       size,
-      padding: isBare ? 0 : context.scaledPx(PADDING),
-      leastPlot: isBare ? 0 : context.scaledPx(SMALLEST_PLOT),
+      padding: context.scaledPx(PADDING),
+      leastPlot: context.scaledPx(SMALLEST_PLOT),
       fixed: fixed?.slots.length === parts.length ? fixed : undefined,
     });
     if (!arrangement) return undefined;
-    const { margins, slots } = arrangement;
-    return { arrangement, composition: { detail, legend, margins, slots } };
-  };
+    const { width, height, x, y, plot, margins, slots } = arrangement;
+    const places = body.placesIn(plot);
+    const inner = places.flatMap(({ targets }) => targets);
+    return {
+      width,
+      height,
+      plot,
+      places: places.map((place) => ({ x: x + place.x, y: y + place.y, plot: place.plot })),
+      marks: [
+        ...places.flatMap(({ marks }) => marks.map((mark) => moved(mark, x, y))),
+        ...arrangement.marks,
+      ],
+      targets: [
+        ...arrangement.targets,
+        ...inner.map((target) => ({ ...target, box: moved(target.box, x, y) })),
+      ],
+      composition: { detail, legend: side, margins, slots },
+    };
+  }
 
-  const kept = earlier && attempt(earlier.detail, heatmap.legend && earlier.legend, earlier);
+  const kept = earlier && attempt(earlier.detail, legend && earlier.legend, earlier);
   if (kept) return kept;
-  for (const detail of heatmap.options.bare ? [] : DETAILS.slice(0, -1)) {
-    let plain: ReturnType<typeof attempt>;
-    const withoutLegend = () => (plain ??= attempt(detail));
-    const hasLegend = heatmap.legend && detail !== "heading";
+  for (const detail of DETAILS) {
+    const withoutLegend = once(() => attempt(detail));
+    const hasLegend = legend && detail !== "heading";
     const side = hasLegend
-      ? legendSide(heatmap, context, size, () => withoutLegend()?.arrangement.plot)
+      ? legendSide(legend, context, size, () => withoutLegend()?.plot)
       : undefined;
     const found = (side && attempt(detail, side)) ?? withoutLegend();
     if (found) return found;
   }
-  return attempt("cells")!;
+  return undefined;
 }
 
-/** Beside the plot, unless that is low or narrow. Laying it out to see is only done where it could be. */
+/** A lone plot shares its corners with the heading and the legend, so all are arranged together. */
+function onePlot(
+  panel: PreparedHeatmap,
+  context: LayoutContext,
+  view = wholeView(panel),
+): (detail: Detail) => Body {
+  return (detail) => ({
+    parts: panelParts(panel, context, detail).map(keepingBlock),
+    plotIn: (room) => plotIn(panel, context, room, view),
+    placesIn: (plot) => [{ x: 0, y: 0, plot, marks: [], targets: [] }],
+  });
+}
+
+function manyPanels(
+  figure: PreparedFigure,
+  context: LayoutContext,
+  size: Partial<Size>,
+): (detail: Detail) => Body {
+  const [first] = figure.panels;
+  const count = figure.panels.length;
+  const { x, y } = plotIn(first, context, {}, wholeView(first));
+  const most =
+    (size.width ?? Infinity) / context.scaledPx(NARROWEST_PANEL * (first.legend ? 1.5 : 1));
+  const natural = { width: x.bands.size, height: y.bands.size };
+  const columns = Math.min(
+    count,
+    figure.columns ?? panelColumns(count, natural, size, size.height ? count : most),
+  );
+  const { panels, titles } = withSharedAxes(figure.panels, columns, context);
+
+  return (detail) => {
+    const hasLabels = detail !== "heading";
+    const parts = panels.map((panel) => {
+      const { legend, channels } = panel;
+      const markIn = (plot: Plot) => wholeMark(channels.shape, plot);
+      const own =
+        legend && hasLabels
+          ? [legendPart(legend, context, legend.position ?? "right", markIn)]
+          : [];
+      return [...panelParts(panel, context, detail), ...own].map(keepingBlock);
+    });
+    const grid = new PanelGrid(panels, parts, columns, context);
+    return {
+      parts: [...grid.outerMargins(), ...(hasLabels ? titles : [])],
+      plotIn: (room) => grid.plotIn(room),
+      placesIn: () => grid.places,
+    };
+  };
+}
+
+/** Beside the plot, unless that is low or narrow. It is only laid out to find out if it might be. */
 function legendSide(
-  heatmap: PreparedHeatmap,
+  { position }: LegendPlan,
   { scaledPx }: LayoutContext,
   size: Partial<Size>,
   plainPlot: () => Plot | undefined,
 ): Side {
-  if (heatmap.legend?.position) return heatmap.legend.position;
-  const mayBeNarrow = size.width !== undefined && size.width < scaledPx(440);
+  if (position) return position;
+  const mayBeNarrow = size.width !== undefined && size.width < scaledPx(NARROW_FIGURE);
   const plot = mayBeNarrow || !size.height ? plainPlot() : undefined;
   if (!plot) return "right";
   const [across, down] = [plot.x.bands.size, plot.y.bands.size];
-  const isLow = !size.height && down < scaledPx(150);
+  const isLow = !size.height && down < scaledPx(LOW_PLOT);
   return isLow || (mayBeNarrow && down > across * 0.6) ? "bottom" : "right";
 }
 
-/** Every part of a figure. On each side, those that come first are nearest the plot. */
-function partsOf(
-  heatmap: PreparedHeatmap,
-  context: LayoutContext,
-  detail: Detail,
-  legend?: Side,
-): FigurePart[] {
-  const { x, y, tracks, locale } = heatmap;
-  const has = (least: Detail): boolean => DETAILS.indexOf(detail) <= DETAILS.indexOf(least);
-  const axes = x.count * y.count > 0 ? [x, y] : [];
-  const parts: FigurePart[] = [];
-  if (has("strips") && axes.length > 0)
-    parts.push(...tracks.map((track) => trackPart(track, context)));
-  if (has("strips")) parts.push(...axes.flatMap((resolved) => treeParts(resolved, context)));
-  const shown = has("axes") ? axes.filter(({ isShown }) => isShown) : [];
-  parts.push(...shown.map((resolved) => axisPart(resolved, context, locale)));
-  if (legend) parts.push(legendPart(heatmap.legend!, context, legend));
-  if (has("heading")) parts.push(headingPart(heatmap, context));
-  return parts;
-}
-
-/** A plot that decides its own size stays the same while the margins settle, and so do its blocks. */
-function remembering(part: FigurePart): FigurePart {
+/** The part, with its block reused for as long as the plot's size stays the same. */
+function keepingBlock(part: FigurePart): FigurePart {
   let last: { key: string; block: Block } | undefined;
   return {
     ...part,

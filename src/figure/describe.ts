@@ -1,11 +1,25 @@
 import type { Locale } from "../text/locale.ts";
 import type { Format } from "../text/number-format.ts";
-import type { PreparedHeatmap } from "./heatmap.ts";
+import { asFigure, type PreparedFigure, type PreparedHeatmap } from "./heatmap.ts";
+
+/** A listener could not keep more panels than these in mind. */
+const MOST_SPOKEN = 12;
 
 /** What a screen reader says of the picture. */
-export function describe(heatmap: PreparedHeatmap): string {
-  const { grid, options, colored, format, hasData, locale } = heatmap;
+export function describe(prepared: PreparedFigure | PreparedHeatmap): string {
+  const { options, locale, panels } = asFigure(prepared);
   if (options.description !== undefined) return options.description;
+  const spoken = panels.slice(0, MOST_SPOKEN).map((panel) => {
+    const [title, text] = [panel.grid.title, describePanel(panel)];
+    return title ? locale.say("titled", { title, text }) : text;
+  });
+  if (panels.length === 1) return spoken[0];
+  return [locale.say("describePanels", { count: locale.exact(panels.length) }), ...spoken].join(
+    " ",
+  );
+}
+
+function describePanel({ grid, colored, format, hasData, locale }: PreparedHeatmap): string {
   const { say, exact } = locale;
   const size = {
     rows: say(grid.height === 1 ? "oneRow" : "rows", { count: exact(grid.height) }),

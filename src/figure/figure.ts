@@ -2,14 +2,15 @@ import { type Rgba, TRANSPARENT } from "../color/rgba.ts";
 import { checkArea } from "../grid/limits.ts";
 import { estimateWidth, type MeasureText } from "../text/text-width.ts";
 import type { Viewport } from "./axis/bands.ts";
-import { compose, type Composition } from "./compose.ts";
-import type { PreparedHeatmap } from "./heatmap.ts";
-import { overlay } from "./layers.ts";
+import { layOutBare, wantedSize } from "./bare.ts";
+import { compose, type Composed, type Composition } from "./compose.ts";
+import { asFigure, type PreparedFigure, type PreparedHeatmap } from "./heatmap.ts";
+import { overlay } from "./overlay.ts";
 import type { Plot } from "./layout/block.ts";
 import type { Target } from "./layout/target.ts";
 import { legendAlone } from "./legend/legend-part.ts";
 import { type Mark, moved, type Size } from "./marks.ts";
-import { layoutContext, type LayoutContext } from "./layout-context.ts";
+import { layoutContext, splitLines } from "./layout-context.ts";
 import { type Cells, cellsOf } from "./plot/cells.ts";
 
 /** A picture, laid out in device pixels and ready for any renderer: background, cells, marks. */
@@ -29,6 +30,7 @@ export interface Figure extends Size {
 
 /** A plot in its place in a figure. */
 export interface PlacedPanel {
+  heatmap: PreparedHeatmap;
   /** The axes' mappings. Their pixels count from the corner of `cells`. */
   plot: Plot;
   /** Undefined for a grid with no rows or no columns. */
@@ -44,51 +46,42 @@ export interface Frame {
   composition?: Composition;
 }
 
-export function layOut(heatmap: PreparedHeatmap, frame: Frame = {}): Figure {
-  const { options, theme } = heatmap;
+export function layOut(prepared: PreparedFigure | PreparedHeatmap, frame: Frame = {}): Figure {
+  const figure = asFigure(prepared);
+  const { options, theme, legend } = figure;
   const ratio = options.pixelRatio ?? 1;
   const context = layoutContext(theme, ratio, frame.measure ?? estimateWidth);
-  const size = {
-    width: options.width && context.cssPx(options.width),
-    height: options.height && context.cssPx(options.height),
-  };
-  checkArea("image", size.width ?? 1, size.height ?? 1);
-  const parts = heatmap.legend?.alone
-    ? { ...legendAlone(heatmap, context, size), panels: [] }
-    : whole(heatmap, context, size, frame);
-  checkArea("image", parts.width, parts.height);
-  const marks = [
-    ...parts.marks.filter((mark) => mark.kind !== "text"),
-    ...parts.marks.filter((mark) => mark.kind === "text" && mark.text !== ""),
-  ];
+  const size = wantedSize(figure, context);
+  const { places, ...composed }: Composed = legend?.alone
+    ? { ...legendAlone(figure.panels[0], legend, context, size), places: [] }
+    : ((options.bare
+        ? undefined
+        : compose(figure, context, size, frame.view, frame.composition)) ?? {
+        ...layOutBare(figure, context, size, frame.view),
+        marks: [],
+        targets: [],
+      });
+  checkArea("image", composed.width, composed.height);
+
+  const panels = places.map(({ x, y, plot }, i) => ({
+    heatmap: figure.panels[i],
+    plot,
+    cells: cellsOf(figure.panels[i], plot, x, y),
+  }));
+  const over = (options.bare ? [] : places).flatMap(({ x, y, plot }, i) =>
+    overlay(figure.panels[i], plot, panels[i].cells).map((mark) => moved(mark, x, y)),
+  );
+  const marks = [...composed.marks, ...over];
   return {
-    ...parts,
-    marks,
+    ...composed,
+    panels,
+    plot: panels[0]?.plot,
+    cells: panels[0]?.cells,
+    marks: [
+      ...marks.filter((mark) => mark.kind !== "text"),
+      ...marks.filter((mark) => mark.kind === "text" && mark.text !== "").flatMap(splitLines),
+    ],
     ratio,
     background: options.bare ? TRANSPARENT : theme.background,
-  };
-}
-
-function whole(
-  heatmap: PreparedHeatmap,
-  context: LayoutContext,
-  size: Partial<Size>,
-  frame: Frame,
-): Omit<Figure, "ratio" | "background"> {
-  const { grid, options } = heatmap;
-  const view = frame.view ?? { columns: [0, grid.width], rows: [0, grid.height] };
-  const { arrangement, composition } = compose(heatmap, context, size, view, frame.composition);
-  const { width, height, x, y, plot, marks, targets } = arrangement;
-  const cells = grid.width * grid.height > 0 ? cellsOf(heatmap, plot, x, y) : undefined;
-  const over = options.bare ? [] : overlay(heatmap, plot, cells).map((mark) => moved(mark, x, y));
-  return {
-    width,
-    height,
-    panels: [{ plot, cells }],
-    plot,
-    cells,
-    marks: [...marks, ...over],
-    targets,
-    composition,
   };
 }

@@ -1,95 +1,99 @@
 import type { ColorResolver } from "../color/rgba.ts";
-import { type ColoredGrid, colorGrid } from "../colormap/colored-grid.ts";
-import type { Coloring } from "../colormap/coloring.ts";
-import { pictureColoring } from "../colormap/picture-coloring.ts";
-import { withBlanks } from "../grid/blank.ts";
-import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
-import type { Domain } from "../scale/scale.ts";
-import { type Locale, resolveLocale } from "../text/locale.ts";
+import type { Panels } from "../grid/panels.ts";
 import type { Format } from "../text/number-format.ts";
 import { locate, type Located } from "./annotation/locate.ts";
-import { resolveAxis, type ResolvedAxis } from "./axis/resolved-axis.ts";
-import { checkOptions } from "./check-options.ts";
+import { channelKeys } from "./legend/channel-keys.ts";
 import { type LegendPlan, planLegend } from "./legend/legend-plan.ts";
 import type { HeatmapOptions } from "./options.ts";
-import { type ResolvedTheme, resolveTheme } from "./theme.ts";
-import { prepareTracks, type ReadyTrack } from "./track/tracks.ts";
+import { prepareCells, type PreparedCells, type Surroundings } from "./prepare-cells.ts";
+import { colorTracks } from "./track/track-colors.ts";
+import { readyTrack, type ReadyTrack, tracksOf } from "./track/tracks.ts";
 
-/** All that can be known of a picture before its size. A live view keeps it while zooming. */
-export interface PreparedHeatmap {
-  /** The grid as it was given, checked. Prepare this one again, or store it. */
-  given: DenseGrid;
-  /** The grid as it is painted: masked, and with its categories in order. */
-  grid: DenseGrid;
-  options: HeatmapOptions;
-  colored: ColoredGrid;
-  theme: ResolvedTheme;
-  locale: Locale;
-  x: ResolvedAxis;
-  y: ResolvedAxis;
+/** All that can be known of one panel before its size. A live view keeps it while zooming. */
+export interface PreparedHeatmap extends PreparedCells {
   tracks: ReadyTrack[];
   annotations: Located[];
   format?: Format;
+  /** Its own legend. Panels that share one have none. */
   legend?: LegendPlan;
-  hasData: boolean;
-}
-
-/** What a page or a live view adds to the options. */
-export interface Surroundings {
   resolve?: ColorResolver;
-  /** Whether columns have left the grid since the options were given, and their labels with them. */
-  isStreamed?: boolean;
-  /** Narrows the colours to these values. */
-  colorRange?: Domain;
-  /** Colours that are already fitted, to use in place of those that the options ask for. */
-  coloring?: Coloring;
 }
 
-/** Checks a grid and its options, and fits the colours. */
-export function prepare(
-  input: GridInput,
+/** All that can be known of a picture before its size: its panels, and what they share. */
+export interface PreparedFigure extends Pick<PreparedHeatmap, "options" | "theme" | "locale"> {
+  /** One for a plain grid. */
+  panels: PreparedHeatmap[];
+  /** How many panels the caller wants side by side. */
+  columns?: number;
+  /** The legend that the panels share. */
+  legend?: LegendPlan;
+}
+
+/** Checks a grid or panels, and the options, and fits the colours. */
+export function prepareFigure(
+  data: GridInput | Panels,
   options: HeatmapOptions,
-  { resolve, isStreamed, colorRange, coloring }: Surroundings = {},
-): PreparedHeatmap {
-  checkOptions(options);
-  const given = denseGrid(input);
-  const masked = withBlanks(given, options.mask);
-  const locale = resolveLocale(options);
-  const theme = resolveTheme(options.theme, resolve);
-  const setting = { theme, isBare: Boolean(options.bare), resolve };
-  const colored = colorGrid(
-    coloring ?? pictureColoring([masked], options, setting, colorRange),
-    masked,
-  );
-  const { grid } = colored;
-  const x = resolveAxis("xAxis", grid, options.xAxis, locale);
-  const y = resolveAxis("yAxis", grid, options.yAxis, locale);
-  const format = locale.customFormat("format", options.format);
-  const { tracks, keys } = prepareTracks(options.tracks, {
-    colored,
-    x,
-    y,
-    locale,
+  surroundings: Surroundings = {},
+): PreparedFigure {
+  const {
+    panels: cells,
+    columns,
+    isPerPanel,
     setting,
-    format,
-  });
-  const hasHoles = Boolean(x.positionScale?.hasHoles || y.positionScale?.hasHoles);
-  return {
-    given,
-    grid,
-    options,
-    colored,
-    theme,
-    locale,
-    x,
-    y,
-    tracks,
-    annotations: locate(options.annotations, { x, y, resolve, isStreamed }),
-    format,
-    legend: options.bare
-      ? undefined
-      : planLegend({ colored, locale, format, hasHoles }, options.legend, keys),
-    hasData: colored.has("values"),
+    each,
+  } = prepareCells(data, options, surroundings);
+  const [{ theme, locale, colored, channels }] = cells;
+  const { resolve } = surroundings;
+  const format = locale.customFormat("format", options.format);
+  const tracks = each((index) => tracksOf(cells[index], setting, format));
+  const trackKeys = colorTracks(tracks.flat(), colored.coloring, setting);
+
+  const legendOf = (some: readonly PreparedCells[]): LegendPlan | undefined => {
+    if (options.bare) return undefined;
+    const hasHoles = some.some(
+      ({ x, y }) => x.positionScale?.hasHoles || y.positionScale?.hasHoles,
+    );
+    const subject = { grids: some.map((panel) => panel.colored), locale, format, hasHoles };
+    return planLegend(subject, options.legend, (title) => [
+      ...channelKeys(channels, { title, theme, locale, format }),
+      ...trackKeys,
+    ]);
   };
+  const isOnePanel = cells.length === 1;
+  const legend = isPerPanel && !isOnePanel ? undefined : legendOf(cells);
+  // An annotation may name a row or a column that only some of the panels have.
+  const labelsOf = ({ x, y }: PreparedCells): string => JSON.stringify([x.keys, y.keys]);
+  const differ =
+    options.annotations && cells.some((panel) => labelsOf(panel) !== labelsOf(cells[0]));
+  const mayLackLabels = surroundings.isStreamed || differ;
+
+  const panels = each((index): PreparedHeatmap => {
+    const panel = cells[index];
+    return {
+      ...panel,
+      tracks: tracks[index].map((track) => readyTrack(track, panel)),
+      annotations: locate(options.annotations, { ...panel, resolve, mayLackLabels }),
+      format,
+      legend: isOnePanel ? legend : isPerPanel ? legendOf([panel]) : undefined,
+      resolve,
+    };
+  });
+  return { options, theme, locale, panels, columns, legend };
+}
+
+/** As `prepareFigure`, for a plain grid. */
+export function prepare(
+  grid: GridInput,
+  options: HeatmapOptions,
+  surroundings?: Surroundings,
+): PreparedHeatmap {
+  return prepareFigure(grid, options, surroundings).panels[0];
+}
+
+/** A plain grid as a figure of one panel. */
+export function asFigure(prepared: PreparedFigure | PreparedHeatmap): PreparedFigure {
+  if ("panels" in prepared) return prepared;
+  const { options, theme, locale, legend } = prepared;
+  return { options, theme, locale, legend, panels: [prepared] };
 }

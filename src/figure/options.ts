@@ -5,11 +5,20 @@ import type { Mask } from "../grid/blank.ts";
 import type { Track } from "../grid/track.ts";
 import type { Messages } from "../text/messages.ts";
 import type { Annotation } from "./annotation/annotation.ts";
+import type { CustomTrack, Layer } from "./layer/layer.ts";
 
 /** What to paint and how. Every renderer takes the same options. Lengths are in CSS pixels. */
 export interface HeatmapOptions extends PictureColorOptions {
   /** Leaves that triangle unpainted and out of the fit. The diagonal stays. */
   mask?: Mask;
+  /** False leaves the diagonal unpainted and out of the fit. Default true. */
+  diagonal?: boolean;
+  /** Makes the area of each cell's mark follow the magnitude of an extra, or of its "value". */
+  sizeBy?: string | Encoding;
+  /** Makes each cell's opacity follow the magnitude of an extra, or of its "value". */
+  opacityBy?: string | Encoding;
+  /** The shape of each cell's mark, where the cell has room for one. Default "square". */
+  shape?: "square" | "circle";
 
   /** The whole picture's width. By default it suits the grid. */
   width?: number;
@@ -45,7 +54,9 @@ export interface HeatmapOptions extends PictureColorOptions {
   /** Rules, bands, boxes, points and lines over the cells, placed by data value. */
   annotations?: readonly Annotation[];
   /** Strips of bars, text or colours beside the plot, after any that the grid has. */
-  tracks?: readonly Track[];
+  tracks?: readonly (Track | CustomTrack)[];
+  /** Functions that give marks of your own, which are painted over the cells. */
+  layers?: readonly Layer[];
   /**
    * Writes each value in its cell where it fits. By default, only if they all fit. A function gives
    * your own text for each cell that is not missing.
@@ -78,6 +89,18 @@ export interface CellValue {
   columnLabel?: string;
   /** The name of its category, in a grid of categories. */
   category?: string;
+  /** Its day, such as "2024-07-19", in a calendar. */
+  date?: string;
+  /** Its further numbers by name, if the grid has extras. One that is missing is null. */
+  extras?: Record<string, number | null>;
+}
+
+/** Which number a cell's size or opacity follows, and over what range. */
+export interface Encoding {
+  /** The name of one of the grid's extras, or "value" for the cells' own values. */
+  extra: string;
+  /** The magnitudes that give the least and the most. Default: from 0 to the greatest. */
+  domain?: readonly [lo: number, hi: number];
 }
 
 /** What the legend shows, and where. */

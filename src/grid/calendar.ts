@@ -163,6 +163,3 @@ export function yearOf(day: number): number {
 export function firstOfMonth(year: number, month: number): number {
   return new Date(0).setUTCFullYear(year, month, 1) / DAY;
 }
-
-// The names by which src/figure/calendar/month-outlines.ts knows these.
-export { type DayStrip as Strip, STRIP_PITCH as STRIP_ROWS };

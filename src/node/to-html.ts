@@ -2,11 +2,12 @@ import { hex } from "../color/rgba.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { describe } from "../figure/describe.ts";
 import { layOut } from "../figure/figure.ts";
-import { type PreparedHeatmap, prepare } from "../figure/heatmap.ts";
+import { type PreparedFigure, prepareFigure } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import { plainText } from "../figure/layout-context.ts";
 import { resolveTheme, type ResolvedTheme } from "../figure/theme.ts";
 import type { GridInput } from "../grid/grid.ts";
+import { isPanels, type Panels } from "../grid/panels.ts";
 import { checkCanvasSize } from "../render/canvas.ts";
 import { escapeMarkup } from "../render/svg.ts";
 import { pack } from "./page-data.ts";
@@ -20,8 +21,11 @@ const BYTES_AS_TEXT = 32;
 const ENLARGEMENT = 1.4;
 
 /** One self-contained page with the interactive heatmap. */
-export async function toHTML(grid: GridInput, options: HeatmapOptions = {}): Promise<string> {
-  const heatmap = prepare(grid, options);
+export async function toHTML(
+  data: GridInput | Panels,
+  options: HeatmapOptions = {},
+): Promise<string> {
+  const heatmap = prepareFigure(data, options);
   const text = (words: string): string => escapeMarkup(plainText(words));
   const title = text(options.title || heatmap.locale.say("heatmap"));
   return `<!doctype html>
@@ -32,13 +36,13 @@ export async function toHTML(grid: GridInput, options: HeatmapOptions = {}): Pro
 <link rel="icon" href="data:,">
 <style>${style(heatmap)}</style>
 <main><h1>${title}</h1><noscript>${text(describe(heatmap))} <span lang="en">Turn on JavaScript to see it.</span></noscript><p role="alert" lang="en"></p></main>
-<script id="heatmap-data" type="application/json">${payload(heatmap)}</script>
+<script id="heatmap-data" type="application/json">${payload(heatmap, isPanels(data))}</script>
 <script>${PAGE_SCRIPT}</script>
 </html>
 `;
 }
 
-function style(heatmap: PreparedHeatmap): string {
+function style(heatmap: PreparedFigure): string {
   const { options, theme } = heatmap;
   const { width, height, ratio } = layOut(heatmap);
   // On a dense screen the page lowers its pixel ratio to fit a canvas, but never below this figure's.
@@ -60,14 +64,26 @@ main { margin: auto; width: ${side(width, "100vw")}; height: ${side(height, "100
 `;
 }
 
-function payload({ given: { values, wide, ...grid }, options }: PreparedHeatmap): string {
-  const cells = wide ?? values;
-  const bytes = ArrayBuffer.isView(cells) ? cells.byteLength : cells.length * BYTES_AS_TEXT;
+function payload({ panels, columns, options }: PreparedFigure, isFaceted: boolean): string {
+  const grids = panels.map(({ given: { values, wide, ...grid } }) => ({
+    ...grid,
+    values: wide ?? values,
+  }));
+  const bytes = grids
+    .flatMap(({ values, extras = {} }) => [values, ...Object.values(extras)])
+    .reduce(
+      (sum, list) =>
+        sum + (ArrayBuffer.isView(list) ? list.byteLength : list.length * BYTES_AS_TEXT),
+      0,
+    );
   if (bytes > MAX_VALUE_BYTES) {
     throw new FairheatError(
       "limit",
       `The grid's ${bytes} bytes are over a page's limit of 256 MiB. Write a PNG.`,
     );
   }
-  return pack({ grid: { ...grid, values: cells }, options: { ...options, fonts: undefined } });
+  return pack({
+    grid: isFaceted ? { panels: grids, columns } : grids[0],
+    options: { ...options, fonts: undefined },
+  });
 }

@@ -1,9 +1,10 @@
 import { hex, TRANSPARENT } from "../color/rgba.ts";
 import { describe } from "../figure/describe.ts";
-import type { PreparedHeatmap } from "../figure/heatmap.ts";
+import type { PreparedFigure } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import { plainText } from "../figure/layout-context.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Panels } from "../grid/panels.ts";
 import type { Source } from "../grid/source.ts";
 import { withHeatmap } from "../png/with-heatmap.ts";
 import { cellBlocks } from "../render/cell-blocks.ts";
@@ -30,13 +31,13 @@ const NO_ALTERNATES = '"calt" 0';
  * await writeFile("heatmap.pdf", await toPDF([[1, 20], [300, 4000]], { title: "Requests" }));
  */
 export function toPDF(
-  data: GridInput | Source,
+  data: GridInput | Panels | Source,
   options: HeatmapOptions = {},
 ): Promise<Buffer<ArrayBuffer>> {
   return withHeatmap(data, options, writePdf);
 }
 
-function writePdf(heatmap: PreparedHeatmap): Buffer<ArrayBuffer> {
+function writePdf(heatmap: PreparedFigure): Buffer<ArrayBuffer> {
   const { title, svgCells } = heatmap.options;
   const backend = requireBackend("A PDF", ["@napi-rs/canvas"]);
   const { figure, families } = layOutOnCanvas(heatmap, backend);

@@ -1,6 +1,7 @@
-import type { PreparedHeatmap } from "../figure/heatmap.ts";
+import type { PreparedFigure } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Panels } from "../grid/panels.ts";
 import type { Source } from "../grid/source.ts";
 import { barePng, figurePng, layOutInInter, paintedPng } from "../png/raw-png.ts";
 import { withHeatmap } from "../png/with-heatmap.ts";
@@ -28,13 +29,13 @@ const STRIP_PIXELS = 1 << 17;
  * await writeFile("heatmap.png", await toPNG([[1, 20], [300, 4000]], { title: "Requests" }));
  */
 export function toPNG(
-  data: GridInput | Source,
+  data: GridInput | Panels | Source,
   options: HeatmapOptions = {},
 ): Promise<Buffer<ArrayBuffer>> {
   return withHeatmap(data, options, async (heatmap) => encodePng(await rawPng(heatmap)));
 }
 
-function rawPng(heatmap: PreparedHeatmap): RawPng | Promise<RawPng> {
+function rawPng(heatmap: PreparedFigure): RawPng | Promise<RawPng> {
   const { bare, fonts } = heatmap.options;
   if (bare) return barePng(heatmap);
   if (fonts?.length) return canvasPng(heatmap, requireBackend('The "fonts" option'));
@@ -44,7 +45,7 @@ function rawPng(heatmap: PreparedHeatmap): RawPng | Promise<RawPng> {
   return figurePng((inter ?? layOutInInter(heatmap)).figure);
 }
 
-function canvasPng(heatmap: PreparedHeatmap, backend: CanvasBackend): RawPng {
+function canvasPng(heatmap: PreparedFigure, backend: CanvasBackend): RawPng {
   const { figure, families } = layOutOnCanvas(heatmap, backend);
   const { width, height } = figure;
   const context = backend.createContext(width, height);

@@ -4,6 +4,11 @@ export function roundUp(value: number): number {
   return Number(`${Math.ceil(Number(digits))}e${exponent}`);
 }
 
+/** The greatest number of one significant digit that is `value` or less. */
+export function roundDown(value: number): number {
+  return 0 - roundUp(-value);
+}
+
 /** The number with the fewest significant digits from `from` to `to`, that `value` rounds to. */
 export function roundWithin(value: number, from: number, to: number): number {
   if (from <= 0 && to >= 0) return 0;

@@ -1,7 +1,7 @@
 // From a heatmap to the scanlines of its PNG. Both `toPNG` functions share this, and differ only in
 // how they deflate.
 import { type Figure, layOut } from "../figure/figure.ts";
-import type { PreparedHeatmap } from "../figure/heatmap.ts";
+import type { PreparedFigure } from "../figure/heatmap.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import { checkCanvasSize } from "../render/canvas.ts";
 import { cellBlocks } from "../render/cell-blocks.ts";
@@ -16,7 +16,7 @@ import { alphaOf } from "./paint/strip.ts";
 const BLOCKS_PER_STEP = 1 << 17;
 
 /** The cells alone. The grid is read strip by strip, as the scanlines are asked for. */
-export function barePng(heatmap: PreparedHeatmap): RawPng {
+export function barePng(heatmap: PreparedFigure): RawPng {
   const figure = layOut(heatmap);
   const { width, height } = figure;
   const cells = cellBlocks(figure);
@@ -27,7 +27,7 @@ export function barePng(heatmap: PreparedHeatmap): RawPng {
 }
 
 /** Lays a figure out for the built-in font, and says whether that has all of its characters. */
-export function layOutInInter(heatmap: PreparedHeatmap): { figure: Figure; hasAllGlyphs: boolean } {
+export function layOutInInter(heatmap: PreparedFigure): { figure: Figure; hasAllGlyphs: boolean } {
   let hasAllGlyphs = true;
   const note = (text: string): void => {
     hasAllGlyphs &&= !glyphsBeyondAscii(text).includes(MISSING_GLYPH);
@@ -72,5 +72,15 @@ function withCopiedCodes(cells: Cells): Cells {
     const end = Math.min(start + step, height);
     codes.set(cells.codes(start, end).subarray(0, (end - start) * width), start * width);
   }
-  return { ...cells, codes: (start, end) => codes.subarray(start * width, end * width) };
+  const part = <List extends Uint16Array | Float32Array>(list: List, start: number, end: number) =>
+    list.subarray(start * width, end * width) as List;
+  const all = cells.glyphs?.styles(0, height);
+  const glyphs = all && {
+    ...cells.glyphs!,
+    styles: (start: number, end: number) => ({
+      areas: part(all.areas, start, end),
+      opacities: part(all.opacities, start, end),
+    }),
+  };
+  return { ...cells, glyphs, codes: (start, end) => part(codes, start, end) };
 }

@@ -1,6 +1,7 @@
 import { refuse } from "../error/check.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Panels } from "../grid/panels.ts";
 import type { Source } from "../grid/source.ts";
 import { encodePng } from "./encode-png.ts";
 import { barePng, figurePng, layOutInInter } from "./raw-png.ts";
@@ -22,7 +23,7 @@ import { withHeatmap } from "./with-heatmap.ts";
  * const response = new Response(png, { headers: { "content-type": "image/png" } });
  */
 export function toPNG(
-  data: GridInput | Source,
+  data: GridInput | Panels | Source,
   options: HeatmapOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   return withHeatmap(data, options, async (heatmap) => {

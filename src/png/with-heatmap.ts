@@ -1,6 +1,7 @@
-import { type PreparedHeatmap, prepare } from "../figure/heatmap.ts";
+import { type PreparedFigure, prepareFigure } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Panels } from "../grid/panels.ts";
 import type { Source } from "../grid/source.ts";
 import { fromSource } from "../render/from-source.ts";
 
@@ -9,10 +10,10 @@ import { fromSource } from "../render/from-source.ts";
  * anything is awaited, so that the picture shows the values as they were at the call.
  */
 export async function withHeatmap<File>(
-  data: GridInput | Source,
+  data: GridInput | Panels | Source,
   options: HeatmapOptions,
-  paint: (heatmap: PreparedHeatmap) => File | Promise<File>,
+  paint: (heatmap: PreparedFigure) => File | Promise<File>,
 ): Promise<File> {
-  if (typeof data !== "function") return paint(prepare(data, options));
-  return paint(prepare(...(await fromSource(data, options))));
+  if (typeof data !== "function") return paint(prepareFigure(data, options));
+  return paint(prepareFigure(...(await fromSource(data, options))));
 }

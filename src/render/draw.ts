@@ -1,9 +1,10 @@
 import { check } from "../error/check.ts";
 import { checkOptions } from "../figure/check-options.ts";
 import { layOut } from "../figure/figure.ts";
-import { prepare } from "../figure/heatmap.ts";
+import { prepareFigure } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Panels } from "../grid/panels.ts";
 import { checkCanvasSize, type Context, measureWith, paintFigure } from "./canvas.ts";
 import { pageColors } from "./page-colors.ts";
 
@@ -19,7 +20,11 @@ export interface CanvasContext {
  * state as it was. A figure fills the canvas unless it is given a size. On a context that is
  * already scaled, `pixelRatio` defaults to that scale.
  */
-export function draw(context: CanvasContext, grid: GridInput, options: HeatmapOptions = {}): void {
+export function draw(
+  context: CanvasContext,
+  data: GridInput | Panels,
+  options: HeatmapOptions = {},
+): void {
   check(
     typeof context?.fillRect === "function",
     "draw: the first argument",
@@ -37,7 +42,7 @@ export function draw(context: CanvasContext, grid: GridInput, options: HeatmapOp
     ? { width: canvas.width / pixelRatio, height: canvas.height / pixelRatio }
     : {};
   const resolve = canvas?.ownerDocument ? pageColors(canvas) : undefined;
-  const heatmap = prepare(grid, { ...options, ...size, pixelRatio }, { resolve });
+  const heatmap = prepareFigure(data, { ...options, ...size, pixelRatio }, { resolve });
   const families = (): string => heatmap.theme.font;
   target.save();
   try {

@@ -20,7 +20,7 @@ const BLOCKS_PER_STEP = 1 << 19;
 export function cellsPng(cells: Cells): RawPng {
   const width = cells.columns.size;
   const height = cells.rows.size;
-  const indexed = cornerRadius(cells) > 0 ? undefined : indexColors(cells);
+  const indexed = cells.glyphs || cornerRadius(cells) > 0 ? undefined : indexColors(cells);
   if (!indexed) {
     const colors = paintedStrips(cells, Uint32Array, (rows, into) =>
       paintColors(cells, rows, into),

@@ -8,6 +8,7 @@ import {
 } from "../figure/axis/bands.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import type { Codes } from "../colormap/coloring.ts";
+import { glyphsIn, paintGlyphs } from "./raster-glyphs.ts";
 
 /** Pixels as colours, or as indices into a palette. */
 type Raster = Uint32Array | Uint8Array;
@@ -34,6 +35,10 @@ export function rasterize(
 
 /** Fills `into` with the colours of a strip. */
 export function paintColors(cells: Cells, strip: Span, into: Uint32Array): void {
+  if (cells.glyphs) {
+    const glyphs = glyphsIn(cells, bandsOf(cells.rows, ...strip), cornerRadius(cells));
+    return paintGlyphs(glyphs, cells.columns.size, strip, into);
+  }
   paintStrip(cells, strip, cells.colors, into);
   if (cells.radius > 0) roundCorners(cells, strip, into);
 }

@@ -1,5 +1,7 @@
 import { hex, type Rgba, TRANSPARENT, unpack } from "../color/rgba.ts";
-import type { Box, RectMark } from "../figure/marks.ts";
+import type { Box } from "../figure/marks.ts";
+import { areTiles } from "./cell-runs.ts";
+import type { Glyph } from "./raster-glyphs.ts";
 
 /** Rectangles gathered into one path for each colour. */
 export class Paths {
@@ -29,10 +31,24 @@ export function paint(color: Rgba, name: "fill" | "stroke" = "fill"): string {
 }
 
 /** The cells' rectangles as paths. */
-export function cellPaths(shapes: readonly RectMark[], radius: number): string {
+export function cellPaths(shapes: readonly Glyph[]): string {
   const paths = new Paths();
-  for (const shape of shapes) paths.add(shape.color, shape, radius);
-  return radius > 0 ? String(paths) : `<g shape-rendering="crispEdges">${paths}</g>`;
+  if (areTiles(shapes)) {
+    for (const shape of shapes) paths.add(shape.color, shape);
+    return `<g shape-rendering="crispEdges">${paths}</g>`;
+  }
+  // Sixteenths of a pixel are exact in binary, so the relative moves add up without error.
+  const snap = (length: number): number => Math.round(length * 16) / 16;
+  for (const { x, y, width, height, radius, color } of shapes) {
+    const box = {
+      x: snap(x),
+      y: snap(y),
+      width: 2 * snap(width / 2),
+      height: 2 * snap(height / 2),
+    };
+    paths.add(color, box, snap(radius));
+  }
+  return String(paths);
 }
 
 function rounded(width: number, height: number, r: number): string {

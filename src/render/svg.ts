@@ -2,19 +2,18 @@ import { TRANSPARENT } from "../color/rgba.ts";
 import type { Cells } from "../figure/plot/cells.ts";
 import type { Figure } from "../figure/figure.ts";
 import { describe } from "../figure/describe.ts";
-import type { PreparedHeatmap } from "../figure/heatmap.ts";
+import type { PreparedFigure, PreparedHeatmap } from "../figure/heatmap.ts";
 import type { Mark, PathMark, RectMark, TextMark } from "../figure/marks.ts";
 import { plainText } from "../figure/layout-context.ts";
 import { cellBlocks } from "./cell-blocks.ts";
 import { cellShapes } from "./cell-runs.ts";
-import { cornerRadius } from "./raster.ts";
 import { cellPaths, paint, Paths } from "./svg-cells.ts";
 
 const XLINK = "http://www.w3.org/1999/xlink";
 
 /** A figure as an SVG document. It has no ids, so any number of them can share a page. */
 export function svgOf(
-  heatmap: PreparedHeatmap,
+  heatmap: PreparedFigure | PreparedHeatmap,
   figure: Figure,
   imageUrl: (cells: Cells) => string,
 ): string {
@@ -50,7 +49,7 @@ function cellsMarkup(
   imageUrl: (cells: Cells) => string,
 ): string {
   const shapes = cellShapes(cells, mode);
-  if (shapes) return cellPaths(shapes, cornerRadius(cells));
+  if (shapes) return cellPaths(shapes);
   // The image has one pixel for each device pixel, so its edges stay hard in any viewer.
   // SVG 1.1 readers, such as Inkscape, know only `xlink:href`, and newer ones accept it too.
   const box = `x="${cells.x}" y="${cells.y}" width="${cells.columns.size}" height="${cells.rows.size}"`;

@@ -1,8 +1,9 @@
 import type { Cells } from "../figure/plot/cells.ts";
 import { layOut } from "../figure/figure.ts";
-import { prepare } from "../figure/heatmap.ts";
+import { prepareFigure } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Panels } from "../grid/panels.ts";
 import { startPng } from "./png-chunks.ts";
 import { deflateSync } from "./png-deflate.ts";
 import { cellsPng } from "./png-scanlines.ts";
@@ -16,8 +17,8 @@ import { svgOf } from "./svg.ts";
  *
  * const svg = toSVG([[1, 20], [300, 4000]], { title: "Requests", scale: "log" });
  */
-export function toSVG(grid: GridInput, options: HeatmapOptions = {}): string {
-  const heatmap = prepare(grid, options);
+export function toSVG(data: GridInput | Panels, options: HeatmapOptions = {}): string {
+  const heatmap = prepareFigure(data, options);
   return svgOf(heatmap, layOut(heatmap), pngUrl);
 }
 

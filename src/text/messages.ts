@@ -62,6 +62,7 @@ export const MESSAGES = {
   describePerColumn: "Heatmap of {rows} by {columns}, with a {scale} colour scale for each column.",
   describeCategories: "Heatmap of {rows} by {columns}, coloured by category: {categories}.",
   describeEmpty: "Heatmap of {rows} by {columns}, with no data.",
+  describePanels: "{count} panels.",
   describeValues: "Values run from {from} to {to}.",
 
   ...VIEW_MESSAGES,

@@ -2,6 +2,7 @@ import type { Option } from "commander";
 import { BLENDS } from "../../color/blend.ts";
 import type { Palette } from "../../color/palette.ts";
 import type { Theme } from "../../color/theme.ts";
+import { contours } from "../../contour/contours.ts";
 import type { HeatmapOptions, LegendOptions } from "../../figure/options.ts";
 import { type AxisFlags, axisFlags, axisOptions } from "./axis-flags.ts";
 import { choice, collect, flag, given, group, list, number, numbers, pairs, pick } from "./flag.ts";
@@ -31,12 +32,17 @@ const SAME_NAME = [
   "cellLabels",
   "svgCells",
   "mask",
+  "diagonal",
+  "sizeBy",
+  "opacityBy",
+  "shape",
   "locale",
 ] as const;
 
 export interface FigureFlags
   extends Pick<HeatmapOptions, (typeof SAME_NAME)[number]>, AxisFlags, MarkFlags {
-  per?: "row" | "column";
+  per?: "row" | "column" | "panel";
+  contours?: number[] | true;
   palette?: string;
   reverseAuto?: boolean;
   cellSize?: number[];
@@ -62,7 +68,9 @@ export interface FigureFlags
 
 export function figureFlags(): Option[] {
   return [
-    ...group("Scale", [choice("--per <line>", "fit each one on its own", ["row", "column"])]),
+    ...group("Scale", [
+      choice("--per <line>", "fit each one on its own", ["row", "column", "panel"]),
+    ]),
     ...group("Colour", [
       flag(
         "--palette <name>",
@@ -93,6 +101,16 @@ export function figureFlags(): Option[] {
       flag("--gap <pixels>", "the space between cells", number),
       flag("--radius <pixels>", "round the cells' corners", number),
       choice("--mask <triangle>", "leave it unpainted and out of the fit", ["upper", "lower"]),
+      flag("--diagonal", "paint the diagonal (the default)").hideHelp(),
+      flag("--no-diagonal", "leave the diagonal unpainted and out of the fit"),
+      flag("--size-by <extra>", "each mark's area follows this extra, or value"),
+      flag("--opacity-by <extra>", "each cell's opacity follows this extra, or value"),
+      choice("--shape <name>", "the shape of each cell's mark", ["square", "circle"]),
+      flag(
+        "--contours [a,b,...]",
+        "draw labelled lines at these values, or at round ones",
+        numbers,
+      ),
       flag("--flip-y", "put the first row at the bottom"),
       flag(
         "--reduce <name>",
@@ -149,6 +167,9 @@ export function figureOptions(flags: FigureFlags & ReadFlags): HeatmapOptions {
   });
   return given<HeatmapOptions>({
     ...pick(flags, SAME_NAME),
+    layers: flags.contours && [
+      contours({ levels: flags.contours === true ? undefined : flags.contours }),
+    ],
     reverse: flags.reverseAuto ? "auto" : flags.reverse,
     palette: flags.palette === undefined ? undefined : toPalette(flags.palette),
     cellSize: cellSize?.length === 1 ? cellSize[0] : (cellSize as [number, number] | undefined),

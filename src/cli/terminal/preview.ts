@@ -3,9 +3,11 @@ import { pixelAt } from "../../figure/axis/bands.ts";
 import type { Tick } from "../../figure/axis/ticks.ts";
 import { valueTicks } from "../../figure/axis/value-ticks.ts";
 import { layOut } from "../../figure/figure.ts";
-import { type PreparedHeatmap, prepare } from "../../figure/heatmap.ts";
+import { type PreparedHeatmap, prepareFigure } from "../../figure/heatmap.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import type { Grid } from "../../grid/grid.ts";
+import type { Panels } from "../../grid/panels.ts";
+import { cellBlocks } from "../../render/cell-blocks.ts";
 import { barePixels } from "../../render/to-pixels.ts";
 import { shortenAll } from "../../text/shorten.ts";
 import { paintLine } from "./ansi.ts";
@@ -20,11 +22,17 @@ const SPARE_LINES = 6;
 const TICK_PITCH = { xAxis: 14, yAxis: 8 };
 
 /** The heatmap as text for a terminal, fitted to its size and to the colours that it has. */
-export function preview(grid: Grid, options: HeatmapOptions, screen: Output): string {
+export function preview(data: Grid | Panels, options: HeatmapOptions, screen: Output): string {
   const depth = screen.getColorDepth?.() ?? 24;
   const shades = { palette: "channel-gray", reverse: false, evenLightness: false } as const;
-  const heatmap = prepare(grid, { ...options, ...(depth < 8 && shades), bare: true });
-  const title = options.title ? [printable(options.title)] : [];
+  const { panels } = prepareFigure(data, { ...options, ...(depth < 8 && shades), bare: true });
+  const heading = options.title ? `${printable(options.title)}\n` : "";
+  return heading + panels.map((panel) => panelText(panel, screen, depth)).join("\n");
+}
+
+function panelText(heatmap: PreparedHeatmap, screen: Output, depth: number): string {
+  const { grid } = heatmap;
+  const title = grid.title ? [printable(grid.title)] : [];
   if (!heatmap.hasData) return [...title, printable(heatmap.locale.say("noData")), ""].join("\n");
 
   const paint = (margin: number) => {
@@ -38,7 +46,7 @@ export function preview(grid: Grid, options: HeatmapOptions, screen: Output): st
   };
   const rowTicks = ticksOf(paint(0).plot!.y, heatmap);
   const figure = paint(rowTicks.reduce((most, { label }) => Math.max(most, label.length + 1), 0));
-  const { width, height, data } = barePixels(figure);
+  const { width, height, data } = barePixels(figure, cellBlocks(figure));
   const pixels = new Uint32Array(data.buffer);
   const row = (y: number): Uint32Array => pixels.subarray(y * width, (y + 1) * width);
 

@@ -26,7 +26,8 @@ export function viewLines(data: ViewData, line: Line): GridLines & { axis: Axis 
 
 /** The grid's own tracks, and then those of the options. */
 export function allTracks({ grid, options }: ViewData): Track[] {
-  return [...(grid.tracks ?? []), ...(options.tracks ?? [])];
+  // A track that a function paints moves as any other, if it has values.
+  return [...(grid.tracks ?? []), ...((options.tracks ?? []) as Track[])];
 }
 
 /**

@@ -30,13 +30,6 @@ export function inkOf(context: LayoutContext, plot: Size, color = context.theme.
   return { ...plot, context, color, halo: fade(standsOut ? backdrop : text, 0.75) };
 }
 
-/** The part of a box that lies in the plot. */
-export function clipped({ x, y, width, height }: Box, plot: Size): Box {
-  const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
-  const [right, bottom] = [Math.min(x + width, plot.width), Math.min(y + height, plot.height)];
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
-
 /** Corners for a label all round a point, `reach` pixels from it. */
 export function spotsAround([x, y]: Point, reach: number, { width, height }: Size): Point[] {
   const [left, right, above, below] = [x - reach - width, x + reach, y - reach - height, y + reach];

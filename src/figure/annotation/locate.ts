@@ -1,10 +1,12 @@
 import { parseColor } from "../../color/parse-color.ts";
 import type { ColorResolver, Rgba } from "../../color/rgba.ts";
-import { check } from "../../error/check.ts";
+import { check, refuse } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import * as rule from "../../error/rules.ts";
 import { show } from "../../error/show.ts";
-import { timeLabel } from "../../time/names.ts";
+import { calendarOf, cellOfDay, dayOfDate } from "../../grid/calendar.ts";
+import type { Grid } from "../../grid/grid.ts";
+import { DAY, timeLabel } from "../../time/names.ts";
 import { parseDate } from "../../time/parse-date.ts";
 import { zoneOffset } from "../../time/zone.ts";
 import type { Span } from "../axis/bands.ts";
@@ -24,12 +26,14 @@ export interface Located {
   color?: Rgba;
 }
 
-interface Setting {
+/** The plot that annotations are placed on. */
+interface AnnotatedPlot {
+  grid: Grid;
   x: ResolvedAxis;
   y: ResolvedAxis;
   resolve?: ColorResolver;
-  /** Whether a label that is not there has merely left a stream, and so is no error. */
-  isStreamed?: boolean;
+  /** Whether a label that the grid lacks is no error: it has left a stream, or is in another panel. */
+  mayLackLabels?: boolean;
 }
 
 const isPosition = (value: unknown): boolean =>
@@ -46,20 +50,21 @@ const ANNOTATION: rule.Rules<Annotation> = {
   x: place,
   y: place,
   points: rule.listOf(rule.is("a pair [x, y]", isCorner)),
+  date: rule.is('a day such as "2024-07-19", or a Date', (value) => Number.isFinite(dayOf(value))),
   label: rule.text,
   color: rule.text,
 };
 
 export const checkAnnotations = rule.listOf((name, annotation) => {
   rule.shaped(ANNOTATION)(name, annotation);
-  const { x, y, points } = annotation as Annotation;
-  if ((x !== undefined || y !== undefined) !== (points !== undefined)) return;
-  throw new FairheatError("option", `${name} needs x, y or both, or else points.`);
+  const { x, y, points, date } = annotation as Annotation;
+  if ([x ?? y, points, date].filter((given) => given !== undefined).length === 1) return;
+  throw new FairheatError("option", `${name} needs x, y or both, or else points, or else a date.`);
 });
 
-export function locate(annotations: readonly Annotation[] = [], setting: Setting): Located[] {
-  const [across, down] = [setting.x, setting.y].map((each) => finder(each, setting.isStreamed));
-  return annotations.map(({ x, y, points, label = "", color }, i) => {
+export function locate(annotations: readonly Annotation[] = [], plot: AnnotatedPlot): Located[] {
+  const [across, down] = [plot.x, plot.y].map((each) => finder(each, plot.mayLackLabels));
+  return annotations.map(({ x, y, points, date, label = "", color }, i) => {
     const name = `annotations[${i}]`;
     const span = (key: string, find: Finder, given: Annotation["x"]): Span | undefined => {
       if (given === undefined) return undefined;
@@ -75,16 +80,45 @@ export function locate(annotations: readonly Annotation[] = [], setting: Setting
     return {
       x: span("x", across, x),
       y: span("y", down, y),
+      ...(date !== undefined && dayBox(name, date, plot)),
       points:
         points &&
         brokenAtHoles(
           points.map((point): Point => [corner(across, point[0]), corner(down, point[1])]),
-          setting.x,
+          plot.x,
         ),
       label,
-      color: color === undefined ? undefined : parseColor(`${name}.color`, color, setting.resolve),
+      color: color === undefined ? undefined : parseColor(`${name}.color`, color, plot.resolve),
     };
   });
+}
+
+/** The cell of a calendar's day. It is nowhere if the calendar does not show that day. */
+function dayBox(
+  name: string,
+  date: string | Date,
+  { grid, x, y }: AnnotatedPlot,
+): Pick<Located, "x" | "y"> {
+  const layout = calendarOf(grid);
+  if (!layout && grid.values.length > 0)
+    refuse(`${name}.date`, "the grid is not a calendar. Use x for a time axis.");
+  const [column, row] = (layout && cellOfDay(layout, dayOf(date))) ?? [];
+  if (column === undefined) return { x: [NaN, NaN], y: [NaN, NaN] };
+  return { x: offsetsOfCells(x, [column, column + 1]), y: offsetsOfCells(y, [row!, row! + 1]) };
+}
+
+function dayOf(date: unknown): number {
+  return Math.floor(date instanceof Date ? +date / DAY : rule.isText(date) ? dayOfDate(date) : NaN);
+}
+
+/** Gives the offset of a position along an axis: that of a value, or of the middle of a cell. */
+export function offsetFinder(axis: ResolvedAxis): (name: string, position: Position) => number {
+  const find = finder(axis);
+  return (name, position) => {
+    if (Number.isNaN(position)) return NaN;
+    check(isPosition(position), name, "a number, a date or a label", position);
+    return middleOf(find(name, position));
+  };
 }
 
 /** A line that follows the cells says nothing of a hole among them, so a step across one is cut. */
@@ -104,7 +138,7 @@ function brokenAtHoles(points: Point[], x: ResolvedAxis): Point[] {
 /** The offsets that a position covers: the two edges of a cell, or one value's twice. */
 type Finder = (name: string, position: Position) => Span;
 
-function finder(resolved: ResolvedAxis, isStreamed = false): Finder {
+function finder(resolved: ResolvedAxis, mayLackLabels = false): Finder {
   const { keys, positionScale, axis, count } = resolved;
   let cells: Map<string, number> | undefined;
   const cellOf = (key: string): number | undefined =>
@@ -121,7 +155,7 @@ function finder(resolved: ResolvedAxis, isStreamed = false): Finder {
     if (positionScale && value !== undefined)
       return [positionScale.offsetOf(value), positionScale.offsetOf(value)];
     if (keys) {
-      if (isStreamed) return [NaN, NaN];
+      if (mayLackLabels) return [NaN, NaN];
       const noun = resolved.name === "xAxis" ? "column" : "row";
       throw new FairheatError(
         "option",

@@ -1,7 +1,8 @@
 import type { Rgba } from "../../color/rgba.ts";
 import type { Span } from "../axis/bands.ts";
+import { clippedBox } from "../clip.ts";
 import type { Box, Point, RectMark } from "../marks.ts";
-import { clipped, type Drawing, type Ink } from "./drawing.ts";
+import { type Drawing, type Ink } from "./drawing.ts";
 
 /**
  * A rule, a band or a box, from its pixels in each direction. One that is left out is the whole plot.
@@ -50,7 +51,7 @@ export function region(
     );
   const paint = (each: Box, color: Rgba): RectMark => ({
     kind: "rect",
-    ...clipped(each, ink),
+    ...clippedBox(each, ink),
     color,
   });
   const grown = (each: Box): Box => ({

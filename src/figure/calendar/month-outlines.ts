@@ -1,4 +1,4 @@
-import { calendarOf, monthsOf, type Strip, STRIP_ROWS, weekOf } from "../../grid/calendar.ts";
+import { calendarOf, type DayStrip, monthsOf, weekOf } from "../../grid/calendar.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { bandOfCell, type Bands, cellSpan, narrowestCell } from "../axis/bands.ts";
 import type { Plot } from "../layout/block.ts";
@@ -11,14 +11,17 @@ const SMALLEST_CASED = 7;
 /** A line round each month of a calendar, in the gaps between its cells. */
 export function monthOutlines(grid: Grid, { x, y, context }: Plot): Mark[] {
   const layout = calendarOf(grid);
-  if (!layout) return [];
+  if (!layout || layout.name === "months") return [];
   const cell = Math.min(narrowestCell(x.bands), narrowestCell(y.bands));
   if (cell < context.cssPx(SMALLEST_CELL)) return [];
   const stroke = context.cssPx(1);
   const [across, down] = [x, y].map(({ bands }) => boundaries(bands, stroke));
   const lines = layout.strips
-    .flatMap((strip, i) =>
-      monthsOf(strip).flatMap(({ from, to }) => sidesOf(strip, from, to, i * STRIP_ROWS)),
+    .flatMap((strip) =>
+      monthsOf(strip).flatMap(({ from, to }) => sidesOf(strip, from, to, strip.left + strip.top)),
+    )
+    .map((side) =>
+      layout.name === "vertical" ? side.map(([week, day]): Point => [day, week]) : side,
     )
     .flatMap(([from, to]) => {
       const [xs, ys] = [across(from[0], to[0]), down(from[1], to[1])];
@@ -30,8 +33,8 @@ export function monthOutlines(grid: Grid, { x, y, context }: Plot): Mark[] {
   return cell < context.cssPx(SMALLEST_CASED) ? [line] : [casing, line];
 }
 
-/** The sides of a run of days, counted in cells. `top` is the strip's first row. */
-function sidesOf(strip: Strip, from: number, to: number, top: number): [Point, Point][] {
+/** The sides of a run of days, as weeks across and weekdays down. The strip's first weekday is at `top`. */
+function sidesOf(strip: DayStrip, from: number, to: number, top: number): [Point, Point][] {
   const [left, right] = [weekOf(strip, from), weekOf(strip, to)];
   const [start, end] = [top + ((from - strip.origin) % 7), top + ((to - strip.origin) % 7) + 1];
   // A few days on both sides of a week's end do not touch.

@@ -2,14 +2,14 @@ import { type Mark, moved, type Size } from "../marks.ts";
 import type { LayoutContext } from "../layout-context.ts";
 import { type Margins, type FigurePart, type Plot, type Side, SIDES } from "./block.ts";
 import type { Target } from "./target.ts";
-import { type Bounds, isUpright } from "./edge.ts";
+import { type BlockBounds, isUpright } from "./edge.ts";
 import { type Slot, reach, Stack } from "./stack.ts";
 
 /** What there is to arrange. Either side of the size may be open. */
-export interface Job {
+export interface LayoutJob {
   parts: readonly FigurePart[];
-  /** The plot that suits some room. */
-  plotIn(room: Partial<Size>): Plot;
+  /** The plot that suits some room, unless that is too little. */
+  plotIn(room: Partial<Size>): Plot | undefined;
   context: LayoutContext;
   size: Partial<Size>;
   /** The space around everything, and the least that the plot may be left with. */
@@ -41,20 +41,24 @@ const OVERHANG = 0.4;
 /** In CSS pixels, the least room for what spans a figure of no given width. */
 const USUAL_SPAN = 560;
 
+/** Margins settle in a few rounds. This bound is for blocks that grow without end. */
+export const MOST_ROUNDS = 50;
+
 /**
  * Blocks depend on the plot's size, and that on the blocks. So this repeats until the margins hold,
  * which they must, since they only grow. Undefined if that leaves too little for the plot.
  */
-export function arrange(job: Job): Arrangement | undefined {
+export function arrange(job: LayoutJob): Arrangement | undefined {
   const { size, padding, fixed } = job;
   let margins = fixed?.margins ?? eachSide(() => padding);
-  for (;;) {
+  for (let round = 1; ; round++) {
     const room = {
       width: size.width && size.width - margins.left - margins.right,
       height: size.height && size.height - margins.top - margins.bottom,
     };
     if (Object.values(room).some((length = Infinity) => length < job.leastPlot)) return undefined;
     const plot = job.plotIn(room);
+    if (!plot) return undefined;
     const piled = new Stack(
       job.parts,
       plot,
@@ -62,7 +66,7 @@ export function arrange(job: Job): Arrangement | undefined {
       fixed?.slots,
     );
     const needed = marginsFor(piled, plot, padding);
-    if (fixed || SIDES.every((side) => needed[side] <= margins[side])) {
+    if (fixed || round === MOST_ROUNDS || SIDES.every((side) => needed[side] <= margins[side])) {
       return place(piled, plot, margins, job);
     }
     const last = margins;
@@ -70,7 +74,7 @@ export function arrange(job: Job): Arrangement | undefined {
   }
 }
 
-function boundsOf(part: FigurePart, job: Job, plot: Plot, margins: Margins): Bounds {
+function boundsOf(part: FigurePart, job: LayoutJob, plot: Plot, margins: Margins): BlockBounds {
   const { size, padding, fixed } = job;
   const [start, end, length, whole] = isUpright(part.side)
     ? (["top", "bottom", plot.y.bands.size, size.height] as const)
@@ -93,13 +97,14 @@ function boundsOf(part: FigurePart, job: Job, plot: Plot, margins: Margins): Bou
   };
 }
 
-function marginsFor({ blocks, depths }: Stack, plot: Plot, padding: number): Margins {
+/** The margins that some blocks need, with `padding` around them. */
+export function marginsFor({ blocks, depths }: Stack, plot: Plot, padding: number): Margins {
   const boxes = blocks.flatMap(({ part, boxes }) => (part.spansFigure ? [] : boxes));
   const least = Math.round(padding * (1 - OVERHANG));
   return eachSide((side) => Math.max(depths[side] + padding, reach(boxes, side, plot) + least));
 }
 
-function place({ blocks }: Stack, plot: Plot, margins: Margins, job: Job): Arrangement {
+function place({ blocks }: Stack, plot: Plot, margins: Margins, job: LayoutJob): Arrangement {
   const { padding } = job;
   const spans = blocks.flatMap(({ part, boxes }) => (part.spansFigure ? boxes : []));
   const across = Math.max(
@@ -127,6 +132,6 @@ function place({ blocks }: Stack, plot: Plot, margins: Margins, job: Job): Arran
   };
 }
 
-function eachSide(lengthOf: (side: Side) => number): Margins {
+export function eachSide(lengthOf: (side: Side) => number): Margins {
   return Object.fromEntries(SIDES.map((side) => [side, lengthOf(side)])) as Margins;
 }

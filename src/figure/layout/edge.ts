@@ -9,7 +9,7 @@ import type { Plot, Side } from "./block.ts";
  * One side of the plot, as a block sees it. A place is given by how far it is along the plot, from
  * its left or top, and how far away from it. So one piece of code serves all four sides.
  */
-export interface Edge extends Bounds {
+export interface Edge extends BlockBounds {
   side: Side;
   /** Whether it runs from top to bottom. */
   isUpright: boolean;
@@ -33,7 +33,7 @@ export interface Edge extends Bounds {
 }
 
 /** What the layout allows a block. */
-export interface Bounds {
+export interface BlockBounds {
   /** The figure's size, as far as the caller gave it. */
   figure: Partial<Size>;
   /** The length from the block's start to the figure's far padding, if the figure has a size. */
@@ -53,7 +53,7 @@ export function outwards(side: Side): number {
   return side === "right" || side === "bottom" ? 1 : -1;
 }
 
-export function edgeOf(side: Side, plot: Plot, bounds: Bounds): Edge {
+export function edgeOf(side: Side, plot: Plot, bounds: BlockBounds): Edge {
   const { context } = plot;
   const [upright, sign] = [isUpright(side), outwards(side)];
   const map = upright ? plot.y : plot.x;

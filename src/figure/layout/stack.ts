@@ -2,7 +2,7 @@ import type { Span } from "../axis/bands.ts";
 import { type Box, type Mark, moved, overlaps, type Point, union } from "../marks.ts";
 import type { Margins, FigurePart, Plot, Side } from "./block.ts";
 import type { Target } from "./target.ts";
-import { type Bounds, edgeOf, isUpright, outwards } from "./edge.ts";
+import { type BlockBounds, edgeOf, isUpright, outwards } from "./edge.ts";
 
 /** How far from the plot a block starts, and how deep it is. */
 export interface Slot {
@@ -35,7 +35,7 @@ export class Stack {
   constructor(
     parts: readonly FigurePart[],
     plot: Plot,
-    boundsOf: (part: FigurePart) => Bounds,
+    boundsOf: (part: FigurePart) => BlockBounds,
     slots?: readonly Slot[],
   ) {
     this.#plot = plot;
@@ -53,7 +53,11 @@ export class Stack {
     this.blocks = parts.map((part) => all.find(({ placed }) => placed.part === part)!.placed);
   }
 
-  #place(part: FigurePart, bounds: Bounds, slot?: Slot): { placed: Placed; captions: Mark[][] } {
+  #place(
+    part: FigurePart,
+    bounds: BlockBounds,
+    slot?: Slot,
+  ): { placed: Placed; captions: Mark[][] } {
     const { side } = part;
     const edge = edgeOf(side, this.#plot, bounds);
     const block = part.block(edge);

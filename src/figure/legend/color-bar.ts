@@ -11,7 +11,8 @@ import type { LegendOptions } from "../options.ts";
 
 /** Coloured cells that need a key, and how to write their values. */
 export interface KeySubject {
-  colored: ColoredGrid;
+  /** One for each panel. They all have the same colouring. */
+  grids: readonly ColoredGrid[];
   locale: Locale;
   format?: Format;
   /** Whether an axis has stretches with no cell, which are painted as missing. */
@@ -47,17 +48,18 @@ const MOST_CLASSES = 12;
 const CHUNK = 1 << 16;
 
 /** Whether these cells hold something, or the data that their colours were fitted to did. */
-export function isKeyed({ has, coloring }: ColoredGrid, finding: Finding): boolean {
-  return coloring.found(finding) || has(finding);
+export function isKeyed({ grids }: KeySubject, finding: Finding): boolean {
+  return grids[0].coloring.found(finding) || grids.some(({ has }) => has(finding));
 }
 
 export function colorBar(subject: KeySubject, options: LegendOptions): ColorBar {
-  const { colored, locale, format, hasHoles } = subject;
+  const { grids, locale, format, hasHoles } = subject;
+  const [colored] = grids;
   const { rule, colors, apart } = colored.coloring;
   const { scale } = rule;
   const traits = traitsOf(scale);
   const ends = rule.relativeLabels?.(locale);
-  const has = (finding: Finding): boolean => isKeyed(colored, finding);
+  const has = (finding: Finding): boolean => isKeyed(subject, finding);
   const isWhole = has("values") && scale.domain.every(Number.isSafeInteger) && !has("fractions");
   const isOpen = [
     has("under") && !apart.includes("under"),
@@ -86,7 +88,7 @@ export function colorBar(subject: KeySubject, options: LegendOptions): ColorBar 
   const isAllZero = hasZeros && scale.domain.every((end) => end === 0);
   const named = names && all.filter((level) => level in names);
   const levels = isAllZero ? [] : isClassed ? (named ?? (rule.names ? all : held)) : all;
-  const counts = options.histogram ? countCodes(colored) : undefined;
+  const counts = options.histogram ? countCodes(grids) : undefined;
   check(
     !ends || !options.ticks,
     "legend.ticks",
@@ -148,11 +150,13 @@ export function valueAtShare({ levels, scale }: ColorBar, share: number): number
   return from * (1 - (position - segment)) + to * (position - segment);
 }
 
-function countCodes({ values, coloring, encode }: ColoredGrid): Float64Array {
-  const counts = new Float64Array(coloring.colors.length);
-  for (let start = 0; start < values.length; start += CHUNK) {
-    const codes = encode(values.subarray(start, start + CHUNK));
-    for (let i = 0; i < codes.length; i++) counts[codes[i]]++;
+function countCodes(grids: readonly ColoredGrid[]): Float64Array {
+  const counts = new Float64Array(grids[0].coloring.colors.length);
+  for (const { values, encode } of grids) {
+    for (let start = 0; start < values.length; start += CHUNK) {
+      const codes = encode(values.subarray(start, start + CHUNK));
+      for (let i = 0; i < codes.length; i++) counts[codes[i]]++;
+    }
   }
   return counts;
 }

@@ -2,7 +2,7 @@ import { contrast } from "../../color/contrast.ts";
 import { flatten } from "../../color/rgba.ts";
 import type { Locale } from "../../text/locale.ts";
 import { makeBands } from "../axis/bands.ts";
-import { rect, type RectMark } from "../marks.ts";
+import { path, type Point, rect, type RectMark, type Size } from "../marks.ts";
 import { LABEL, type LayoutContext, type TextStyle } from "../layout-context.ts";
 import type { KeyEntry } from "./legend-plan.ts";
 import type { LegendBox } from "./legend-box.ts";
@@ -13,6 +13,10 @@ export const SWATCH = 12;
 export const LABEL_GAP = 7;
 /** The WCAG contrast ratio below which a swatch needs an outline. */
 const FAINT = 1.22;
+/** In CSS pixels, the largest mark in a key of sizes. */
+const LARGEST_MARK = 72;
+/** A polygon of this many points passes for a circle. */
+const CIRCLE_POINTS = 48;
 
 /** A patch of colour, outlined if it would be lost against the background. */
 export function swatch(patch: RectMark, { scaledPx, theme }: LayoutContext): RectMark[] {
@@ -33,6 +37,48 @@ export function textBox(context: LayoutContext, text: string, style: TextStyle =
   const height = context.scaledPx(SWATCH);
   const marks = [context.text(text, 0, height / 2, { style })];
   return { marks, targets: [], width: context.width(text, style), height };
+}
+
+/**
+ * A mark of each size, as large as it is in the plot, and its label. `whole` is the size of a mark
+ * with all of its area. A mark that would crowd the legend is left out, unless it is the least.
+ */
+export function sizeBoxes(
+  entries: readonly KeyEntry[],
+  context: LayoutContext,
+  whole: Size,
+): LegendBox[] {
+  const { scaledPx } = context;
+  const sized = entries
+    .map(({ glyph, ...entry }) => {
+      const scale = Math.sqrt(glyph!.area);
+      return { ...entry, ...glyph!, width: whole.width * scale, height: whole.height * scale };
+    })
+    .filter(
+      ({ width, height }, i) =>
+        Math.max(width, height) <= scaledPx(LARGEST_MARK) || i === entries.length - 1,
+    );
+  const room = Math.ceil(Math.max(scaledPx(SWATCH), sized[0].width));
+  return sized.map(({ label, color, isRound, width, height }) => {
+    const depth = Math.ceil(Math.max(scaledPx(SWATCH), height));
+    const corners = isRound
+      ? Array.from({ length: CIRCLE_POINTS }, (_, i) => (2 * Math.PI * i) / CIRCLE_POINTS).map(
+          (angle) => [Math.cos(angle), Math.sin(angle)],
+        )
+      : [
+          [-1, -1],
+          [1, -1],
+          [1, 1],
+          [-1, 1],
+        ];
+    const outline = corners.map(([x, y]): Point => [
+      (room + x * width) / 2,
+      (depth + y * height) / 2,
+    ]);
+    const textX = room + scaledPx(LABEL_GAP);
+    const marks = [path([outline], 0, color), context.text(label, textX, depth / 2)];
+    return { marks, targets: [], width: textX + context.width(label), height: depth };
+  });
 }
 
 /**

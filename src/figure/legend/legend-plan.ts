@@ -28,21 +28,24 @@ export interface KeyEntry {
   color: Rgba;
   /** Its place among the cells' levels, if it is one of their categories. */
   segment?: number;
+  /** In a key of sizes, its mark: the share of a whole mark's area, and whether it is a circle. */
+  glyph?: { area: number; isRound: boolean };
 }
 
-/** Undefined if the picture has no legend. */
+/** Undefined if the picture has no legend. `othersFor` gives its other keys, given its title. */
 export function planLegend(
   subject: KeySubject,
   option: boolean | LegendOptions = true,
-  others: readonly LegendSection[],
+  othersFor: (title?: string) => readonly LegendSection[],
 ): LegendPlan | undefined {
-  const { colored, locale } = subject;
+  const { grids, locale } = subject;
   const options = option === true ? {} : option;
-  if (!options || !(colored.has("values") || options.alone)) return undefined;
+  if (!options || !(grids.some(({ has }) => has("values")) || options.alone)) return undefined;
   const bar = colorBar(subject, options);
-  const title = options.title ?? measureTitle(colored, locale);
+  const [shared, ...differing] = new Set(grids.map((grid) => measureTitle(grid, locale)));
+  const title = options.title ?? (differing.length === 0 ? shared : undefined);
   const own = colorSection(subject, { ...options, title }, bar);
-  return { ...options, title, locale, bar, sections: [own, ...others] };
+  return { ...options, title, locale, bar, sections: [own, ...othersFor(title)] };
 }
 
 /** The key of some coloured cells. */
@@ -51,7 +54,10 @@ export function colorSection(
   options: LegendOptions,
   bar = colorBar(subject, options),
 ): LegendSection {
-  const { colored, locale } = subject;
+  const {
+    grids: [colored],
+    locale,
+  } = subject;
   const { rule, colors } = colored.coloring;
   const categories = (rule.names ?? []).map((_, segment) => ({
     label: bar.names![segment] || locale.say("blank"),
@@ -78,7 +84,12 @@ export function measureTitle(
 
 /** Keys for the cells that are painted apart. A legend alone has one for each colour that was given. */
 function specialKeys(subject: KeySubject, bar: ColorBar, isAlone: boolean): KeyEntry[] {
-  const { colored, locale, format, hasHoles } = subject;
+  const {
+    grids: [colored],
+    locale,
+    format,
+    hasHoles,
+  } = subject;
   const { rule, colors, apart } = colored.coloring;
   const { scale } = rule;
   const [lo, hi] = scale.domain;
@@ -91,7 +102,7 @@ function specialKeys(subject: KeySubject, bar: ColorBar, isAlone: boolean): KeyE
   };
 
   const keys = (["zero", "under", "over"] as const).flatMap((special) => {
-    if (!isKeyed(colored, special) && !(isAlone && apart.includes(special))) return [];
+    if (!isKeyed(subject, special) && !(isAlone && apart.includes(special))) return [];
     if (apart.includes(special))
       return { label: labels[special], color: colors[codeOf(scale, special)] };
     // A bar of one value has no ends to stand for what lies beyond it.
@@ -100,7 +111,7 @@ function specialKeys(subject: KeySubject, bar: ColorBar, isAlone: boolean): KeyE
     return isLost ? { label: labels[special], color: colors[level] } : [];
   });
 
-  if (!hasHoles && !isKeyed(colored, "missing") && !(isAlone && apart.includes("missing")))
+  if (!hasHoles && !isKeyed(subject, "missing") && !(isAlone && apart.includes("missing")))
     return keys;
   const missing = { label: locale.say("noData"), color: colors[codeOf(scale, "missing")] };
   if (!isCount(colored.measure)) return [...keys, missing];

@@ -1,14 +1,16 @@
 import { CAPTION, LABEL, type LayoutContext, wrap } from "../layout-context.ts";
 import type { Size } from "../marks.ts";
 import type { ColorBar } from "./color-bar.ts";
-import { keyBoxes, textBox } from "./key-list.ts";
+import { keyBoxes, sizeBoxes, textBox } from "./key-list.ts";
 import { classRoom, histogramDepth, legendBar } from "./legend-bar.ts";
 import { flowed, indented, joined, type LegendBox } from "./legend-box.ts";
-import type { LegendPlan, LegendSection } from "./legend-plan.ts";
+import type { KeyEntry, LegendPlan, LegendSection } from "./legend-plan.ts";
 
 /** The size that a legend may take, and the plot's length beside it, which its bar matches. */
 export interface LegendRoom extends Size {
   length: number;
+  /** The size of a cell's mark with all of its area, if the cells have room for shapes. */
+  wholeMark?: Size;
 }
 
 // Lengths are in CSS pixels.
@@ -50,7 +52,7 @@ export function sideLegend(plan: LegendPlan, context: LayoutContext, room: Legen
     const head = joined("down", [...lines(title), ...lines(note, LABEL, 2)], scaledPx(LINE_GAP));
     const keys = flowed(
       "down",
-      keyBoxes(entries, context, plan.locale, Math.min(room.width, scaledPx(WIDEST_KEY)), most),
+      entryBoxes(entries, plan, context, room, most),
       room.height - head.height - scaledPx(HEAD_GAP),
       [scaledPx(KEY_GAP), scaledPx(SECTION_GAP - KEY_GAP)],
     );
@@ -65,7 +67,7 @@ export function sideLegend(plan: LegendPlan, context: LayoutContext, room: Legen
 
   const classLength = (bar?: ColorBar): number | undefined =>
     bar?.isClassed ? bar.levels.length * scaledPx(CLASS_LENGTH) : undefined;
-  const [own, ...rest] = plan.sections;
+  const [own, ...rest] = shownSections(plan, room);
   return shrunkToFit(plan, room, (most) => {
     const others = rest.map((section) =>
       withoutTargets(
@@ -101,7 +103,7 @@ export function bottomLegend(
   const rows = (boxes: LegendBox[], gap: number, between = KEY_GAP + 2): LegendBox =>
     flowed("across", boxes, room.width, [scaledPx(gap), scaledPx(between)]);
 
-  const bars = plan.sections.map(({ bar }, index) => {
+  const bars = shownSections(plan, room).map(({ bar }, index) => {
     if (!bar) return undefined;
     const widest = scaledPx(bar.traits.joint === undefined ? WIDEST_BAR : WIDEST_SPLIT_BAR);
     const matched = Math.min(widest, Math.max(room.length, scaledPx(WIDEST_BAR * 0.7)));
@@ -119,10 +121,7 @@ export function bottomLegend(
     most: number,
   ): LegendBox {
     const head = rows([line(title), line(note, LABEL)], 8, LINE_GAP);
-    const keys = rows(
-      keyBoxes(entries, context, plan.locale, Math.min(room.width, scaledPx(WIDEST_KEY)), most),
-      14,
-    );
+    const keys = rows(entryBoxes(entries, plan, context, room, most), 14);
     const isBeside = barBox && barBox.width + scaledPx(SECTION_GAP) + keys.width <= room.width;
     const body = isBeside
       ? [
@@ -137,11 +136,31 @@ export function bottomLegend(
   }
 
   return shrunkToFit(plan, room, (most) => {
-    const [first, ...others] = plan.sections.map((section, i) =>
+    const [first, ...others] = shownSections(plan, room).map((section, i) =>
       sectionBox(section, bars[i], most),
     );
     return rows([first, ...others.map(withoutTargets)], SECTION_GAP + 8, SECTION_GAP - KEY_GAP);
   });
+}
+
+/** Where cells are too small for shapes they are all filled, and a key of sizes would mislead. */
+function shownSections(
+  { sections }: LegendPlan,
+  { wholeMark }: LegendRoom,
+): readonly LegendSection[] {
+  return sections.filter(({ entries }) => wholeMark || !entries[0]?.glyph);
+}
+
+function entryBoxes(
+  entries: readonly KeyEntry[],
+  { locale }: LegendPlan,
+  context: LayoutContext,
+  room: LegendRoom,
+  most: number,
+): LegendBox[] {
+  if (entries[0]?.glyph) return sizeBoxes(entries, context, room.wholeMark!);
+  const widest = Math.min(room.width, context.scaledPx(WIDEST_KEY));
+  return keyBoxes(entries, context, locale, widest, most);
 }
 
 /** Only the cells' own key answers the pointer. */

@@ -1,6 +1,6 @@
 import type { ResolvedAxis } from "../axis/resolved-axis.ts";
 import { largestLabel } from "../axis/label-size.ts";
-import type { PreparedHeatmap } from "../heatmap.ts";
+import type { PreparedCells } from "../prepare-cells.ts";
 import type { Size } from "../marks.ts";
 import { LABEL_PITCH, type LayoutContext } from "../layout-context.ts";
 
@@ -24,7 +24,7 @@ const MOST_LABELS = 80;
 
 /** From one cell to the next in device pixels, for a plot that is `counts` cells across and down. */
 export function cellPitch(
-  heatmap: PreparedHeatmap,
+  heatmap: PreparedCells,
   context: LayoutContext,
   room: Partial<Size>,
   counts: Pitch,
@@ -48,7 +48,7 @@ export function cellPitch(
 
 /** The gap between cells that are `cell` device pixels long: the caller's, or else the default. */
 export function wantedGap(
-  { grid, x, y, options }: PreparedHeatmap,
+  { grid, x, y, options }: PreparedCells,
   { cssPx }: LayoutContext,
   cell: number,
 ): number {
@@ -60,7 +60,7 @@ export function wantedGap(
 
 /** In CSS pixels. `across` and `down` are the pitches that fill the room, if there is any. */
 function chosenPitch(
-  { grid, x, y, options }: PreparedHeatmap,
+  { grid, x, y, options }: PreparedCells,
   context: LayoutContext,
   [across, down]: Pitch,
   counts: Pitch,
@@ -93,7 +93,7 @@ function chosenPitch(
   return [Math.max(cell, narrowest, liesFlat ? label : 0), Math.max(cell, lowest)];
 }
 
-function fixedPitch(heatmap: PreparedHeatmap, context: LayoutContext): Pitch {
+function fixedPitch(heatmap: PreparedCells, context: LayoutContext): Pitch {
   const sizes = [heatmap.options.cellSize!].flat();
   const [across, down = across] = sizes.map((size) =>
     size < 1 ? size * context.ratio : context.cssPx(size),

@@ -1,11 +1,13 @@
 import { codeOf, type Codes, SPECIALS } from "../../colormap/coloring.ts";
-import type { NumberArray, Value } from "../../kernel/arrays.ts";
+import type { Value } from "../../kernel/arrays.ts";
 import type { Blocks, Pyramid } from "../../kernel/reduce/pyramid.ts";
 import { reduceBlocks } from "../../kernel/reduce/reduce.ts";
 import { workspace } from "../../kernel/workspace.ts";
 import type { Bands } from "../axis/bands.ts";
-import type { PreparedHeatmap } from "../heatmap.ts";
 import type { Plot } from "../layout/block.ts";
+import type { PreparedCells } from "../prepare-cells.ts";
+import { type Glyphs, glyphsOf } from "./glyphs.ts";
+import { leadingCells, withoutHoles } from "./leading-cell.ts";
 
 /** The painted area of a figure: blocks of cells on whole device pixels. */
 export interface Cells {
@@ -14,6 +16,8 @@ export interface Cells {
   columns: Bands;
   rows: Bands;
   radius: number;
+  /** Set if cells are painted as circles, at sizes or with opacities. */
+  glyphs?: Glyphs;
   /** The colour of each code. The last code is for what stays unpainted. */
   colors: Uint32Array;
   /** For each code, false if no pixel can have it. */
@@ -25,9 +29,15 @@ export interface Cells {
 const reducedSpace = /* @__PURE__ */ workspace(Float64Array);
 const spreadSpace = /* @__PURE__ */ workspace(Uint16Array);
 
-/** The cells of a plot whose corner is at (x, y). */
-export function cellsOf(heatmap: PreparedHeatmap, plot: Plot, x: number, y: number): Cells {
+/** The cells of a plot whose corner is at (x, y). Undefined if its grid has none. */
+export function cellsOf(
+  heatmap: PreparedCells,
+  plot: Plot,
+  x: number,
+  y: number,
+): Cells | undefined {
   const { grid, options, colored } = heatmap;
+  if (grid.values.length === 0) return undefined;
   const { colors, rule } = colored.coloring;
   const [columns, rows] = [plot.x.bands, plot.y.bands];
   const certain = {
@@ -40,6 +50,7 @@ export function cellsOf(heatmap: PreparedHeatmap, plot: Plot, x: number, y: numb
     columns,
     rows,
     radius: options.radius ? plot.context.cssPx(options.radius) : 0,
+    glyphs: glyphsOf(heatmap, plot),
     colors,
     mayOccur: [
       ...Array<boolean>(rule.scale.levels).fill(true),
@@ -57,16 +68,17 @@ export function cellsOf(heatmap: PreparedHeatmap, plot: Plot, x: number, y: numb
  */
 export function coarseCells(
   cells: Cells,
-  heatmap: PreparedHeatmap,
+  heatmap: PreparedCells,
   pyramid: Pyramid,
 ): Cells | undefined {
   const { columns, rows } = cells;
-  const shortcut = pyramid.shortcut(columns.cells, rows.cells);
+  // A reduced copy no longer knows which cell gave a block its colour, and so its opacity.
+  const shortcut = cells.glyphs ? undefined : pyramid.shortcut(columns.cells, rows.cells);
   return shortcut && { ...cells, codes: byBands(heatmap, columns, rows, shortcut) };
 }
 
 function byBands(
-  heatmap: PreparedHeatmap,
+  heatmap: PreparedCells,
   columns: Bands,
   rows: Bands,
   shortcut?: Blocks,
@@ -93,7 +105,7 @@ function byBands(
 }
 
 /** The codes of some blocks, each of which has a cell. */
-function blockCodes(heatmap: PreparedHeatmap, blocks: Blocks, isWide: boolean): Codes {
+function blockCodes(heatmap: PreparedCells, blocks: Blocks, isWide: boolean): Codes {
   const { values, stride, columns, rows } = blocks;
   const { colored } = heatmap;
   const { reduce } = colored.coloring;
@@ -102,18 +114,11 @@ function blockCodes(heatmap: PreparedHeatmap, blocks: Blocks, isWide: boolean): 
   const shown = isUnreduced
     ? values.subarray(top * stride, bottom * stride)
     : reduceBlocks(values, stride, columns, rows, reduce, colored.pivot, reducedSpace);
-  return colored.encode(shown, isWide ? wideLevels(heatmap, shown, columns, rows) : undefined);
-}
-
-/** A boundary that is repeated makes a hole. */
-function withoutHoles(blocks: Blocks): Blocks {
-  const distinct = (bounds: Int32Array): Int32Array =>
-    bounds.filter((at, i) => at !== bounds[i + 1]);
-  return { ...blocks, columns: distinct(blocks.columns), rows: distinct(blocks.rows) };
+  return colored.encode(shown, isWide ? wideLevels(heatmap, blocks) : undefined);
 }
 
 /** Spreads the codes of the blocks that have cells among the holes, which are missing. */
-function withHoles({ colored }: PreparedHeatmap, { columns, rows }: Blocks, solid: Codes): Codes {
+function withHoles({ colored }: PreparedCells, { columns, rows }: Blocks, solid: Codes): Codes {
   const [width, height] = [columns.length - 1, rows.length - 1];
   const codes = spreadSpace(width * height).fill(codeOf(colored.coloring.rule.scale, "missing"));
   for (let row = 0, next = 0; row < height; row++) {
@@ -127,7 +132,7 @@ function withHoles({ colored }: PreparedHeatmap, { columns, rows }: Blocks, soli
 
 /** A block with no value stays unpainted if any of its cells is blank: in a draft, any corner. */
 function markBlanks(
-  { colored }: PreparedHeatmap,
+  { colored }: PreparedCells,
   blank: Uint8Array,
   { stride, columns, rows }: Blocks,
   codes: Codes,
@@ -151,53 +156,27 @@ function markBlanks(
   }
 }
 
-/** The index of the cell that gives a block its colour. For a mean, the cell nearest to it. */
+/** The index of the cell that gives one block its colour. */
 export function leadingCell(
-  heatmap: PreparedHeatmap,
+  { colored }: PreparedCells,
   columns: Pick<Bands, "cells">,
   rows: Pick<Bands, "cells">,
   column: number,
   row: number,
 ): number {
-  const { grid, colored } = heatmap;
   const across = columns.cells.subarray(column, column + 2);
-  const down = rows.cells.subarray(row, row + 2);
-  const [shown] = reduceBlocks(
-    colored.values,
-    grid.width,
-    across,
-    down,
-    colored.coloring.reduce,
-    colored.pivot,
-  );
-  let [best, least] = [down[0] * grid.width + across[0], Infinity];
-  for (let y = down[0]; y < down[1]; y++) {
-    for (let index = y * grid.width + across[0]; index < y * grid.width + across[1]; index++) {
-      if (colored.values[index] === shown) return index;
-      const distance = Math.abs(colored.values[index] - shown);
-      if (distance < least) [best, least] = [index, distance];
-    }
-  }
-  return best;
+  return leadingCells(colored, across, rows.cells.subarray(row, row + 2))[0];
 }
 
 /** Levels from 64-bit integers as given: a modulo scale depends on the bits that a double drops. */
-function wideLevels(
-  heatmap: PreparedHeatmap,
-  reduced: NumberArray,
-  across: Int32Array,
-  down: Int32Array,
-): Uint8Array {
-  const width = across.length - 1;
-  const values = Array.from(reduced, (value, block): Value => {
-    const index = leadingCell(
-      heatmap,
-      { cells: across },
-      { cells: down },
-      block % width,
-      Math.floor(block / width),
-    );
-    return heatmap.grid.values[index] === value ? heatmap.grid.wide![index] : value;
-  });
-  return heatmap.colored.coloring.rule.scale.map(values, { missing: 0 });
+function wideLevels({ grid, colored }: PreparedCells, blocks: Blocks): Uint8Array {
+  const { coloring, pivot } = colored;
+  const { values, stride, columns, rows } = blocks;
+  const leaders = leadingCells(colored, columns, rows);
+  const shown = Array.from(
+    reduceBlocks(values, stride, columns, rows, coloring.reduce, pivot),
+    (value, block): Value =>
+      grid.values[leaders[block]] === value ? grid.wide![leaders[block]] : value,
+  );
+  return coloring.rule.scale.map(shown, { missing: 0 });
 }

@@ -2,7 +2,7 @@ import { checkArea } from "../../grid/limits.ts";
 import { axisMap, type CellSpacing, groupBreaks, hasRoomForGroupGaps } from "../axis/axis-map.ts";
 import type { Span, Viewport } from "../axis/bands.ts";
 import type { ResolvedAxis } from "../axis/resolved-axis.ts";
-import type { PreparedHeatmap } from "../heatmap.ts";
+import type { PreparedCells } from "../prepare-cells.ts";
 import type { LayoutContext } from "../layout-context.ts";
 import type { Plot } from "../layout/block.ts";
 import type { Point, Size } from "../marks.ts";
@@ -29,7 +29,7 @@ const LONGEST_WITH_HOLES = 4096;
 
 /** The plot that suits some room. In a direction for which `room` has no length, the grid decides. */
 export function plotIn(
-  heatmap: PreparedHeatmap,
+  heatmap: PreparedCells,
   context: LayoutContext,
   room: Partial<Size>,
   view: PlotView,
@@ -92,7 +92,7 @@ export function plotIn(
 
 /** `direction` is 0 for the columns and 1 for the rows. */
 function slotsOf(
-  { options: { bare, cellSize } }: PreparedHeatmap,
+  { options: { bare, cellSize } }: PreparedCells,
   resolved: ResolvedAxis,
   direction: number,
   scrolls: boolean,

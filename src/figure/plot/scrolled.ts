@@ -6,7 +6,7 @@ import { FLAT_LABEL_GAP, WIDEST_FLAT_LABEL } from "../axis/choose-ticks.ts";
 import { isSequence } from "../axis/is-sequence.ts";
 import { largestLabel } from "../axis/label-size.ts";
 import type { ResolvedAxis } from "../axis/resolved-axis.ts";
-import type { PreparedHeatmap } from "../heatmap.ts";
+import type { PreparedCells } from "../prepare-cells.ts";
 import type { LayoutContext } from "../layout-context.ts";
 import type { Size } from "../marks.ts";
 import { cellPitch, type Pitch } from "./cell-pitch.ts";
@@ -27,7 +27,7 @@ const LONGEST_PLOT = 2 ** 31 - 1;
  * fill a plot that is wider than they need. A direction with no labels fits its room.
  */
 export function scrollPitch(
-  heatmap: PreparedHeatmap,
+  heatmap: PreparedCells,
   context: LayoutContext,
   room: Partial<Size>,
   counts: Pitch,
@@ -40,7 +40,7 @@ export function scrollPitch(
   return options.square ? [Math.max(across, down), Math.max(across, down)] : [across, down];
 }
 
-function columnPitch({ x, options }: PreparedHeatmap, context: LayoutContext): number {
+function columnPitch({ x, options }: PreparedCells, context: LayoutContext): number {
   const { scaledPx } = context;
   const least = options.cellLabels ? scaledPx(WIDTH_FOR_TEXT) : 0;
   const turned = Math.max(turnedPitch(x.labels!, context), least);

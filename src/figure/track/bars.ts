@@ -48,7 +48,8 @@ export function bars(track: TrackData): Strip {
       const room = textRoom(edge);
       const depth = edge.depth ?? context.scaledPx(USUAL_DEPTH) + room;
       const away = (value: number): number =>
-        Math.round(((value - low) / (high - low || 1)) * (depth - room));
+        // Halved, so that the widest range does not overflow.
+        Math.round(((value / 2 - low / 2) / (high / 2 - low / 2 || 1)) * (depth - room));
       const fill = color || flatten(fade(context.theme.text, 0.45), context.theme.backdrop);
       const marks: Mark[] = [];
       for (let band = 0; band < map.bands.count; band++) {

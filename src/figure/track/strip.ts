@@ -2,11 +2,13 @@ import type { ColorResolver, Rgba } from "../../color/rgba.ts";
 import type { Track } from "../../grid/track.ts";
 import type { Locale } from "../../text/locale.ts";
 import type { Format } from "../../text/number-format.ts";
+import type { CustomTrack } from "../layer/layer.ts";
 import type { Block } from "../layout/block.ts";
 import type { Edge } from "../layout/edge.ts";
 
 /** A track with its values worked out, one for each row or column. */
-export interface TrackData extends Omit<Track, "values" | "format"> {
+export interface TrackData extends Omit<Track, "type" | "values" | "format"> {
+  type: Track["type"] | CustomTrack["type"];
   /** What to call it in an error, such as "tracks[1]". */
   name: string;
   /** Numbers and text. What is missing is undefined. */

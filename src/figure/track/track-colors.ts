@@ -27,7 +27,7 @@ interface Swatches {
   next(): Rgba;
 }
 
-/** Gives each track its `colorOf`, and returns their keys. `cells` is the colouring of the plot. */
+/** Gives each "colors" track its `colorOf`, and returns their keys. `cells` is the colouring of the plot. */
 export function colorTracks(
   tracks: readonly TrackData[],
   cells: Coloring,
@@ -39,7 +39,7 @@ export function colorTracks(
     byWord: new Map(names.map((name, level) => [name, cells.colors[level]])),
     next: () => defaultCategoryColor(taken++),
   };
-  return familiesOf(tracks)
+  return familiesOf(tracks.filter(({ type }) => type === "colors"))
     .map((family) =>
       isRamp(family) ? rampKey(family, swatches, setting) : categoryKey(family, swatches),
     )
@@ -169,7 +169,7 @@ function rampKey(family: Family, { next }: Swatches, setting: ColorSetting): Leg
     };
   }
   return colorSection(
-    { colored, locale, format: shared(family, "format") },
+    { grids: [colored], locale, format: shared(family, "format") },
     { title: shared(family, "title") },
   );
 }

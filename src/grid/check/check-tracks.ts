@@ -12,7 +12,7 @@ const isValue = (value: unknown): boolean =>
 
 const TRACK: rule.Rules<Track> = {
   side: rule.oneOf("top", "right", "bottom", "left"),
-  type: rule.oneOf(...TRACK_TYPES),
+  type: (name, value) => typeof value === "function" || rule.oneOf(...TRACK_TYPES)(name, value),
   values: rule.is(
     '"sum", "mean", an array, or an object keyed by label',
     (value) => value === "sum" || value === "mean" || isListLike(value) || isRecord(value),
@@ -25,7 +25,9 @@ const TRACK: rule.Rules<Track> = {
 };
 
 export const checkTracks = rule.listOf((name, track) => {
-  rule.complete(TRACK, ["title", "color", "scale", "format", "size"])(name, track);
+  // A function may paint from data of its own.
+  const values = isRecord(track) && typeof track.type === "function" ? ["values"] : [];
+  rule.complete(TRACK, ["title", "color", "scale", "format", "size", ...values])(name, track);
   const { type, scale } = track as Track;
   check(
     scale === undefined || type === "colors",
@@ -38,9 +40,10 @@ export const checkTracks = rule.listOf((name, track) => {
 /** A track's own values, one for each row or column. Undefined if it asks for sums or means. */
 export function trackValues(
   name: string,
-  { side, values }: Track,
+  { side, values }: Pick<Track, "side" | "values">,
   grid: Grid,
 ): TrackValue[] | undefined {
+  if (values === undefined) return undefined;
   if (typeof values === "string") {
     check(
       !grid.categories,

@@ -1,11 +1,11 @@
 import { type Figure, layOut } from "../../figure/figure.ts";
-import type { PreparedHeatmap } from "../../figure/heatmap.ts";
+import type { PreparedFigure } from "../../figure/heatmap.ts";
 import { FONT } from "../../figure/theme.ts";
 import { checkCanvasSize, type Families, measureWith } from "../../render/canvas.ts";
 import type { CanvasBackend } from "./backend.ts";
 
 /** The font that a theme asks for in place of Inter, if it does. */
-export function themeFont({ theme }: PreparedHeatmap): string | undefined {
+export function themeFont({ theme }: PreparedFigure): string | undefined {
   return theme.font === FONT ? undefined : theme.font;
 }
 
@@ -14,7 +14,7 @@ export function themeFont({ theme }: PreparedHeatmap): string | undefined {
  * theme's, Inter, the files of `fonts`, then the system's.
  */
 export function layOutOnCanvas(
-  heatmap: PreparedHeatmap,
+  heatmap: PreparedFigure,
   backend: CanvasBackend,
 ): { figure: Figure; families: Families } {
   // `canvas` sees only the fonts that were registered before a context was made.

@@ -1,10 +1,10 @@
 import { hex } from "../../color/rgba.ts";
-import type { RectMark } from "../../figure/marks.ts";
+import { rect } from "../../figure/marks.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import type { Cells } from "../../figure/plot/cells.ts";
 import { type Context, stageCells } from "../../render/canvas.ts";
-import { cellShapes } from "../../render/cell-runs.ts";
-import { cornerRadius } from "../../render/raster.ts";
+import { areTiles, cellShapes } from "../../render/cell-runs.ts";
+import type { Glyph } from "../../render/raster-glyphs.ts";
 import { paintTiles, type PdfPage } from "./seamless.ts";
 
 /** Each pixel of an image is repeated at most this many times across, and as many down. */
@@ -15,14 +15,17 @@ const MOST_PIXELS = 2 ** 23;
 /** Paints the cells as shapes, or as an image where SVG would. */
 export function paintCells(page: PdfPage, cells: Cells, mode: HeatmapOptions["svgCells"]): void {
   const shapes = cellShapes(cells, mode);
-  const radius = cornerRadius(cells);
   if (!shapes) paintImage(page, cells);
-  else if (radius > 0) paintRounded(page.context, shapes, radius);
-  else paintTiles(page, shapes);
+  else if (!areTiles(shapes)) paintRounded(page.context, shapes);
+  else
+    paintTiles(
+      page,
+      shapes.map(({ x, y, width, height, color }) => rect(x, y, width, height, color)),
+    );
 }
 
-function paintRounded(context: Context, shapes: readonly RectMark[], radius: number): void {
-  for (const { x, y, width, height, color } of shapes) {
+function paintRounded(context: Context, shapes: readonly Glyph[]): void {
+  for (const { x, y, width, height, radius, color } of shapes) {
     context.fillStyle = hex(color);
     context.beginPath();
     context.roundRect(x, y, width, height, radius);

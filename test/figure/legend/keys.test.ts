@@ -80,8 +80,8 @@ test("a linear bar has round ticks, of one precision and evenly spaced", () => {
 
 test("the bar is as long as the plot, up to 600 px", () => {
   const { cells, targets } = figureOf([[0, 0.5]], { width: 500, height: 560 });
-  expect([targets[0].box.y, targets[0].box.height]).toEqual([cells.y, cells.rows.size]);
-  expect(figureOf([[0, 0.5]], { width: 500, height: 3200 }).targets[0].box.height).toBe(600);
+  expect([targets.find(({ kind }) => kind === "legend").box.y, targets.find(({ kind }) => kind === "legend").box.height]).toEqual([cells.y, cells.rows.size]);
+  expect(figureOf([[0, 0.5]], { width: 500, height: 3200 }).targets.find(({ kind }) => kind === "legend").box.height).toBe(600);
 });
 
 test.each(["right", "bottom"])(
@@ -92,7 +92,7 @@ test.each(["right", "bottom"])(
     const texts = textMarks(figure);
     expect(texts.filter(({ weight }) => weight > 400).map(({ text }) => text)).toEqual(["10,000"]);
     expect(texts.map(({ text }) => text)).toEqual(expect.arrayContaining(["4,000", "2B"]));
-    const { box } = figure.targets[0];
+    const { box } = figure.targets.find(({ kind }) => kind === "legend");
     const across = position === "right" ? "width" : "height";
     expect(figure.marks.filter((mark) => mark[across] > box[across])).toHaveLength(1);
   },

@@ -33,7 +33,7 @@ test.each([
         legend: { position },
       };
       const figure = figureOf(ramp, options);
-      const { box: bar } = figure.targets[0];
+      const { box: bar } = figure.targets.find(({ kind }) => kind === "legend");
       const picture = rasterizeSvg(toSVG(ramp, options));
       const ticks = textMarks(figure).filter(({ text }) => Number.isFinite(Number(text)));
       expect(ticks.length).toBeGreaterThanOrEqual(4);
@@ -155,7 +155,7 @@ test("the histogram's bars are as long as their counts", () => {
     yAxis: false,
   });
   const bars = figure.marks.filter(
-    (mark) => mark.kind === "rect" && mark.x < figure.targets[0].box.x,
+    (mark) => mark.kind === "rect" && mark.x < figure.targets.find(({ kind }) => kind === "legend").box.x,
   );
   expect(bars.map(({ width }) => width)).toEqual([28, 14, 7]);
 });

@@ -1,0 +1,49 @@
+import { extent, ticks } from "d3-array";
+import { contours as d3Contours } from "d3-contour";
+import { refuse } from "../error/check.ts";
+import type { LayerPlot } from "../figure/layer/layer.ts";
+
+/** A run of [x, y] points. */
+export type Polyline = number[][];
+
+/** The lines at each level, in positions where 0.5 is the middle of the first cell. */
+export function isolines(
+  grid: LayerPlot["grid"],
+  levels: number | readonly number[],
+): { value: number; lines: Polyline[] }[] {
+  const { width, height } = grid;
+  if (grid.categories) refuse("contours", "they need numbers, and this grid has categories.");
+  const values = Float64Array.from(grid.values as ArrayLike<number>, (value) =>
+    Number.isFinite(value) ? value : NaN,
+  );
+  const [lo = 0, hi = 0] = extent(values);
+  const wanted = typeof levels === "number" ? ticks(lo, hi, levels) : [...new Set(levels)];
+
+  // d3-contour outlines the regions at or above a level. Where such an outline runs along the grid's
+  // border or a missing cell, the region merely ends, and the values there are not at that level.
+  const hasValue = (x: number, y: number): boolean =>
+    x >= 0 && x < width && y >= 0 && y < height && !Number.isNaN(values[y * width + x]);
+  const isBetweenValues = ([x, y]: number[]): boolean =>
+    hasValue(Math.floor(x - 0.5), Math.floor(y - 0.5)) &&
+    hasValue(Math.ceil(x - 0.5), Math.ceil(y - 0.5));
+  const { contour } = d3Contours().size([width, height]);
+  return wanted
+    .filter((value) => value > lo && value <= hi)
+    .map((value) => {
+      const rings = contour(values as unknown as number[], value).coordinates.flat();
+      return { value, lines: rings.flatMap((ring) => runsOf(ring, isBetweenValues)) };
+    });
+}
+
+/** The runs of a closed ring's points that pass a test. */
+function runsOf(ring: Polyline, test: (point: number[]) => boolean): Polyline[] {
+  const gap = ring.findIndex((point) => !test(point));
+  if (gap < 0) return [ring];
+  const runs: Polyline[] = [];
+  // Starting at a gap keeps a run whole where it passes the ring's own start.
+  for (const point of [...ring.slice(gap), ...ring.slice(1, gap)]) {
+    if (test(point)) runs.at(-1)!.push(point);
+    else if (runs.at(-1)?.length !== 0) runs.push([]);
+  }
+  return runs.filter(({ length }) => length > 1);
+}

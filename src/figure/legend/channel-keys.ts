@@ -1,0 +1,57 @@
+import { fade } from "../../color/rgba.ts";
+import type { Locale } from "../../text/locale.ts";
+import type { Format } from "../../text/number-format.ts";
+import { evenTicks } from "../axis/ticks.ts";
+import { type Channel, type Channels, LEAST_OPACITY, shareOf } from "../plot/channels.ts";
+import type { ResolvedTheme } from "../theme.ts";
+import type { LegendSection } from "./legend-plan.ts";
+import { roundDown } from "../../numeric/round.ts";
+
+/** How the keys of size and opacity are worded and coloured. */
+interface KeyStyle {
+  /** The title of the cells' own key. */
+  title?: string;
+  theme: ResolvedTheme;
+  locale: Locale;
+  /** The caller's format for the cells' values. */
+  format?: Format;
+}
+
+/** The keys of the cells' size and opacity, each from the most down. */
+export function channelKeys({ size, opacity, shape }: Channels, style: KeyStyle): LegendSection[] {
+  const { muted } = style.theme;
+  const key = (channel: Channel, look: (share: number) => object): LegendSection => ({
+    title: channel.extra ?? style.title,
+    entries: samplesOf(channel, style).map(({ label, share }) => ({
+      label,
+      color: muted,
+      ...look(share),
+    })),
+  });
+  return [
+    size && key(size, (area) => ({ glyph: { area, isRound: shape === "circle" } })),
+    opacity && key(opacity, (share) => ({ color: fade(muted, Math.max(LEAST_OPACITY, share)) })),
+  ].filter((section) => section !== undefined);
+}
+
+/** A few round magnitudes, with their shares of the channel. */
+function samplesOf(
+  channel: Channel,
+  { locale, format }: KeyStyle,
+): { label: string; share: number }[] {
+  const { domain, isOpen, isSigned, isWhole, extra } = channel;
+  const [lo, hi] = domain;
+  const top = isOpen ? hi : (evenTicks(domain, 5).at(-1) ?? hi);
+  const lesser = [0.55, 0.22].map((share) => roundDown(lo + (top - lo) * share));
+  const values = [...new Set([top, ...lesser])].filter(
+    (value) => value > lo && value <= top && (value === top || !isWhole || Number.isInteger(value)),
+  );
+  const labels = locale.tickLabels(values, extra === undefined ? format : undefined);
+  return values.map((value, i) => {
+    const magnitude = isSigned ? `±${labels[i]}` : labels[i];
+    return {
+      label: isOpen && value === hi ? `≥ ${magnitude}` : magnitude,
+      share: shareOf(channel, value),
+    };
+  });
+}

@@ -1,0 +1,28 @@
+import { clamp } from "../../numeric/clamp.ts";
+import type { Size } from "../marks.ts";
+
+/** The shape that a figure of no given height aims for, as its width over its height. */
+const USUAL_ASPECT = 1.5;
+/** How much an empty place in the last row counts against a layout, beside a wrong shape. */
+const EMPTY_PLACE = 1.5;
+
+/**
+ * How many panels stand side by side: as many as give the figure a good shape and a full last row.
+ * `plot` is the size that one panel would choose, and `most` is how many the width has room for.
+ */
+export function panelColumns(
+  count: number,
+  plot: Size,
+  figure: Partial<Size>,
+  most: number,
+): number {
+  const aspect = clamp(plot.width / plot.height, 1 / 8, 8);
+  const wanted = figure.width && figure.height ? figure.width / figure.height : USUAL_ASPECT;
+  const costs = Array.from({ length: clamp(Math.floor(most), 1, count) }, (_, i) => {
+    const columns = i + 1;
+    const rows = Math.ceil(count / columns);
+    const misshapen = Math.abs(Math.log((aspect * columns) / rows / wanted));
+    return misshapen + (EMPTY_PLACE * (columns * rows - count)) / count;
+  });
+  return costs.indexOf(Math.min(...costs)) + 1;
+}

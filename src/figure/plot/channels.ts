@@ -1,0 +1,101 @@
+import { refuse } from "../../error/check.ts";
+import { show } from "../../error/show.ts";
+import { suggest } from "../../error/suggest.ts";
+import { extraNames, extraOf } from "../../grid/cells.ts";
+import type { DenseGrid } from "../../grid/dense-grid.ts";
+import type { NumberArray } from "../../kernel/arrays.ts";
+import { clamp } from "../../numeric/clamp.ts";
+import { survey } from "../../scale/fit/survey.ts";
+import type { Domain } from "../../scale/scale.ts";
+import type { Encoding, HeatmapOptions } from "../options.ts";
+
+/** The least opacity, so that a cell with a value never vanishes. */
+export const LEAST_OPACITY = 0.1;
+/** Opacity is full from the upper quartile if the greatest magnitude is this many medians. */
+const SKEWED = 4;
+/** With fewer cells than this, quartiles say little. */
+const FEWEST_FOR_QUARTILES = 50;
+
+/** A number of each cell that its size or its opacity follows, fitted to all the panels. */
+export interface Channel {
+  /** The name of the extra, or undefined for the cells' own values. */
+  extra?: string;
+  /** The magnitudes that give the least and the most. */
+  domain: Domain;
+  /** Whether some magnitudes lie above the domain, some numbers are below 0, and all are whole. */
+  isOpen: boolean;
+  isSigned: boolean;
+  isWhole: boolean;
+}
+
+/** What a cell's mark shows besides its colour. */
+export interface Channels {
+  size?: Channel;
+  opacity?: Channel;
+  shape: "square" | "circle";
+}
+
+export function fitChannels(grids: readonly DenseGrid[], options: HeatmapOptions): Channels {
+  const { sizeBy, opacityBy, shape = "square" } = options;
+  return {
+    size: sizeBy === undefined ? undefined : fitChannel("sizeBy", sizeBy, grids),
+    opacity: opacityBy === undefined ? undefined : fitChannel("opacityBy", opacityBy, grids),
+    shape,
+  };
+}
+
+/** A channel's numbers in one grid. Undefined in a panel that lacks the extra. */
+export function numbersOf(
+  { extra }: Pick<Channel, "extra">,
+  grid: DenseGrid,
+): NumberArray | undefined {
+  return extra === undefined ? grid.values : extraOf(grid, extra);
+}
+
+/** How far through a channel's domain a number's magnitude is, from 0 to 1. A missing one gives 0. */
+export function shareOf({ domain: [lo, hi] }: Channel, number: number): number {
+  return clamp((Math.abs(number) - lo) / (hi - lo) || 0, 0, 1);
+}
+
+function fitChannel(
+  option: "sizeBy" | "opacityBy",
+  given: string | Encoding,
+  grids: readonly DenseGrid[],
+): Channel {
+  const { extra: name, domain } =
+    typeof given === "string" ? { extra: given, domain: undefined } : given;
+  const names = [...new Set(grids.flatMap(extraNames))];
+  const extra = name === "value" && !names.includes(name) ? undefined : name;
+  const hasCells = grids.some(({ values }) => values.length > 0);
+  if (extra !== undefined && !names.includes(extra) && hasCells) {
+    const advice = suggest(extra, [...names.map((each) => show(each).slice(1, -1)), "value"]);
+    refuse(option, `the grid has no extra ${show(extra)}. ${advice}`);
+  }
+  if (extra === undefined && grids.some(({ categories }) => categories)) {
+    refuse(option, "categories have no magnitude. Name one of the grid's extras.");
+  }
+
+  const painted = grids.map((grid) => paintedNumbers(grid, numbersOf({ extra }, grid)));
+  const isSigned = painted.some((numbers) => numbers.some((number) => number < 0));
+  const magnitudes = survey(painted.map((numbers) => numbers.map(Math.abs)));
+  const greatest = magnitudes.extent()?.[1] || 1;
+  const top =
+    option === "opacityBy" && !domain ? fullOpacityAt(magnitudes.sketch(), greatest) : greatest;
+  const fitted = domain ?? ([0, top] as const);
+  const isWhole = painted.every((numbers) => numbers.every(Number.isInteger));
+  return { extra, domain: fitted, isOpen: greatest > fitted[1], isSigned, isWhole };
+}
+
+/** The finite numbers of the cells that have a value. */
+function paintedNumbers({ values }: DenseGrid, numbers?: NumberArray): Float64Array {
+  return new Float64Array(numbers ?? []).filter(
+    (number, index) => Number.isFinite(number) && !Number.isNaN(values[index]),
+  );
+}
+
+/** A few huge counts must not fade all the other cells, however many records back those. */
+function fullOpacityAt(ascending: Float64Array, greatest: number): number {
+  const at = (share: number): number => ascending[Math.floor(share * ascending.length)];
+  const isSkewed = ascending.length >= FEWEST_FOR_QUARTILES && greatest > SKEWED * at(0.5);
+  return (isSkewed && at(0.75)) || greatest;
+}
