@@ -13,14 +13,13 @@ const grid = pivot(months, {
 });
 
 await saveInBothThemes("dot-plot", sortGrid(grid, { rows: "-total" }), {
-  palette: "orrd",
-  reverse: "auto",
-  scale: { domain: [0, null] },
+  palette: ["#3aa6d9", "#8b5cc7", "#e5243f"],
+  blend: "oklab",
   shape: "circle",
   sizeBy: "Jobless, thousands",
   cellSize: [42, 34],
   title: "The 2009 recession hit builders hardest",
-  subtitle: "US unemployment by industry, as the mean of each year's months",
+  subtitle: "US unemployment by industry, by year. 2010 has only January and February",
   xAxis: { title: "" },
   yAxis: { title: "" },
   legend: { title: "Rate, %" },

@@ -1,25 +1,22 @@
-// Small multiples: one density for each kind of flight, all with the same bins and colours.
-import { bin } from "fairheat";
-import { readJson } from "./data.js";
+// Small multiples: a density for each of six airports, all with the same bins and colours.
+import { readGrid } from "fairheat/node";
+import { dataPath } from "./data.js";
 import { saveInBothThemes } from "./save.js";
 
-const flights = await readJson("flights-200k.json");
-const panels = bin(flights, {
-  x: { field: "time", step: 0.5, domain: [5, 24] },
-  y: { field: "delay", step: 10, domain: [-40, 200] },
-  facet: (f) =>
-    f.distance < 300
-      ? "A"
-      : f.distance < 500
-        ? "B"
-        : f.distance < 800
-          ? "C"
-          : f.distance < 1200
-            ? "D"
-            : "E",
+const panels = await readGrid(dataPath("flights-3m.parquet"), {
+  x: { field: "distance", step: 100, domain: [0, 2800] },
+  y: { field: "delay", step: 10, domain: [-60, 180] },
+  facet: "origin",
+  where: { origin: ["ATL", "DEN", "DFW", "LAX", "ORD", "SEA"] },
 });
 
 await saveInBothThemes("facets", panels, {
   scale: "log",
-  title: "Delays build up through the day",
+  palette: "ylgnbu",
+  reverse: "auto",
+  title: "Each airport has its own distances, and the same long tail of delays",
+  subtitle: "Flights from six US airports, January to June 2001",
+  xAxis: { title: "Distance, miles" },
+  yAxis: { title: "Arrival delay, minutes" },
+  legend: { title: "Flights" },
 });

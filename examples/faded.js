@@ -13,14 +13,15 @@ const grid = pivot(flights, {
 });
 
 await saveInBothThemes("faded", grid, {
-  scale: { type: "diverging", domain: [-30, 30] },
+  scale: { domain: [-5, 25] },
+  palette: ["#3aa6d9", "#8b5cc7", "#e5243f"],
+  blend: "oklab",
   opacityBy: { extra: "Flights", domain: [0, 100] },
   cellLabels: false,
-  title: "Friday evening is the worst time to fly",
+  title: "Delays build through the day, most on Thursday and Friday",
   subtitle: "20,000 US flights, January to March 2001. Hours with few flights are faded",
   xAxis: { title: "Hour of departure" },
   yAxis: { title: "" },
   legend: { title: "Mean delay, minutes" },
-  height: 400,
-  width: 860,
+  cellSize: [28, 40],
 });

@@ -1,15 +1,14 @@
 // A year as a wall calendar, with one day marked.
-import { calendar } from "fairheat";
-import { readFileSync } from "node:fs";
+import { readGrid } from "fairheat/node";
 import { dataPath } from "./data.js";
 import { saveInBothThemes } from "./save.js";
 
-const days = readFileSync(dataPath("seattle-weather.csv"), "utf8")
-  .split("\n")
-  .map((l) => l.split(","))
-  .filter((l) => l[0].startsWith("2015"))
-  .map((l) => ({ date: l[0], t: +l[2] }));
-const grid = calendar(days, { date: "date", value: "t", layout: "months" });
+const grid = await readGrid(dataPath("seattle-weather.csv"), {
+  date: "date",
+  value: "temp_max",
+  dateDomain: ["2015-01-01", "2015-12-31"],
+  layout: "months",
+});
 
 await saveInBothThemes("months", grid, {
   palette: "rdylbu",
@@ -17,7 +16,8 @@ await saveInBothThemes("months", grid, {
   gap: 2,
   radius: 3,
   cellLabels: ({ date }) => String(Number(date.slice(8))),
-  annotations: [{ date: "2015-07-19", label: "Hottest: 35 °C" }],
+  annotations: [{ date: "2015-11-29", label: "Coldest: 1.7 °C" }],
+  yAxis: false,
   title: "Seattle in 2015",
   legend: { title: "Daily high, °C" },
 });

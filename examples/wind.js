@@ -1,51 +1,41 @@
-// A layer of your own: an arrow in every few cells, from an extra that holds the wind's direction.
-import { pivot } from "fairheat";
-import { readFileSync } from "node:fs";
-import { dataPath } from "./data.js";
+// A layer of your own: an arrow in each cell, from two extras.
+import { fileURLToPath } from "node:url";
+import { readGrid } from "fairheat/node";
 import { saveInBothThemes } from "./save.js";
 
-const rows = readFileSync(dataPath("windvectors.csv"), "utf8")
-  .trim()
-  .split("\n")
-  .slice(1)
-  .map((l) => l.split(",").map(Number))
-  .map(([longitude, latitude, dir, , speed]) => ({ longitude, latitude, dir, speed }));
-const wind = pivot(rows, {
-  x: "longitude",
-  y: "latitude",
+const wind = await readGrid(fileURLToPath(new URL("jfk/wind.csv", import.meta.url)), {
+  x: "hour",
+  y: "month",
   value: "speed",
-  extras: { direction: { value: "dir" } },
+  extras: { east: { value: "east" }, north: { value: "north" } },
 });
 
 function arrows({ grid, cell, colormap }) {
-  const marks = [];
-  for (let row = 1; row < grid.height; row += 3) {
-    for (let column = 1; column < grid.width; column += 3) {
-      const index = row * grid.width + column;
-      const { x, y, width, height } = cell(row, column);
-      const bearing = (grid.extras.direction[index] * Math.PI) / 180;
-      // A point so far along the arrow, and so far to its right, in cells from its middle.
-      const point = (along, right) => [
-        x + width * (0.5 + along * Math.sin(bearing) + right * Math.cos(bearing)),
-        y + height * (0.5 - along * Math.cos(bearing) + right * Math.sin(bearing)),
-      ];
-      const lines = [
-        [point(-1, 0), point(1, 0)],
-        [point(0.35, -0.4), point(1, 0), point(0.35, 0.4)],
-      ];
-      marks.push({ kind: "path", lines, stroke: 1.2, color: colormap.text(grid.values[index]) });
-    }
-  }
-  return marks;
+  return Array.from(grid.values, (speed, index) => {
+    const { x, y, width, height } = cell(Math.floor(index / grid.width), index % grid.width);
+    const [east, north] = [grid.extras.east[index], grid.extras.north[index]];
+    const length = Math.hypot(east, north);
+    // The point that is so many pixels along the arrow from the cell's middle, and to its right.
+    const point = (along, right) => [
+      x + width / 2 + (along * east + right * north) / length,
+      y + height / 2 - (along * north - right * east) / length,
+    ];
+    const tip = 3 + 1.9 * length;
+    const shaft = [point(-tip, 0), point(tip, 0)];
+    const head = [point(tip - 4, -3), point(tip, 0), point(tip - 4, 3)];
+    return { kind: "path", lines: [shaft, head], stroke: 1.3, color: colormap.text(speed) };
+  });
 }
 
 await saveInBothThemes("wind", wind, {
-  palette: "ylgnbu",
+  palette: "gnbu",
   reverse: "auto",
   layers: [arrows],
-  origin: "bottom",
-  title: "Wind over north-western Europe",
-  xAxis: { title: "Longitude" },
-  yAxis: { title: "Latitude" },
+  cellSize: 30,
+  cellLabels: false,
+  title: "In summer, a sea breeze reaches JFK each afternoon",
+  subtitle: "Mean wind in 2013. Arrows point downwind, with north up, and grow with the net wind",
+  xAxis: { title: "Hour" },
+  yAxis: { title: "" },
   legend: { title: "Speed, m/s" },
 });

@@ -6,7 +6,7 @@ const FONTS = join(import.meta.dirname, "../fonts");
 
 /** The programs that paint docs/pictures. Each takes a folder, and prints the files that it writes. */
 export const PAINTERS = [
-  ..."latency cohorts status clustered punch-card calendar correlations flights precipitation scales"
+  ..."latency cohorts status clustered punch-card calendar correlations flights precipitation scales facets circles dot-plot faded elevation months within-groups wind"
     .split(" ")
     .map((name) => `examples/${name}.js`),
   "scripts/recipes.js",

@@ -5,7 +5,11 @@ import type { Values } from "../kernel/arrays.ts";
 
 /** What a scale or a colour map is fitted to: plain values or words, a grid, or several grids. */
 export type FitData =
-  Values | readonly (string | null | undefined)[] | GridInput | readonly GridInput[] | Panels;
+  | Values
+  | readonly (string | null | undefined)[]
+  | GridInput
+  | readonly (GridInput | Panels)[]
+  | Panels;
 
 /** The data as checked grids. A flat list is a grid of one row. */
 export function gridsOf(data: FitData): DenseGrid[] {

@@ -21,17 +21,21 @@ export function isolines(
 
   // d3-contour outlines the regions at or above a level. Where such an outline runs along the grid's
   // border or a missing cell, the region merely ends, and the values there are not at that level.
-  const hasValue = (x: number, y: number): boolean =>
-    x >= 0 && x < width && y >= 0 && y < height && !Number.isNaN(values[y * width + x]);
-  const isBetweenValues = ([x, y]: number[]): boolean =>
-    hasValue(Math.floor(x - 0.5), Math.floor(y - 0.5)) &&
-    hasValue(Math.ceil(x - 0.5), Math.ceil(y - 0.5));
+  const valueAt = (x: number, y: number): number =>
+    x >= 0 && x < width ? values[y * width + x] : NaN;
+  const isCrossing = ([x, y]: number[], level: number): boolean => {
+    const [a, b] = [Math.floor, Math.ceil].map((round) => valueAt(round(x - 0.5), round(y - 0.5)));
+    return Math.min(a, b) <= level && level <= Math.max(a, b);
+  };
   const { contour } = d3Contours().size([width, height]);
   return wanted
     .filter((value) => value > lo && value <= hi)
     .map((value) => {
       const rings = contour(values as unknown as number[], value).coordinates.flat();
-      return { value, lines: rings.flatMap((ring) => runsOf(ring, isBetweenValues)) };
+      return {
+        value,
+        lines: rings.flatMap((ring) => runsOf(ring, (point) => isCrossing(point, value))),
+      };
     });
 }
 

@@ -51,7 +51,8 @@ const HEATMAP: rule.Rules<HeatmapOptions> = {
   layers: rule.listOf(is("a function", (value) => typeof value === "function")),
   width: size,
   height: size,
-  pixelRatio: size,
+  // Lengths are divided by it, so one near 0 would make them infinite.
+  pixelRatio: is("a number above 0", (value) => rule.isPositive(value) && Number(value) > 1e-12),
   bare: flag,
   cellSize: is(
     "a number above 0, or two",

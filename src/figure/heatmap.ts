@@ -56,7 +56,13 @@ export function prepareFigure(
     );
     const subject = { grids: some.map((panel) => panel.colored), locale, format, hasHoles };
     return planLegend(subject, options.legend, (title) => [
-      ...channelKeys(channels, { title, theme, locale, format }),
+      ...channelKeys(channels, {
+        title,
+        theme,
+        locale,
+        format,
+        coloring: some[0].colored.coloring,
+      }),
       ...trackKeys,
     ]);
   };

@@ -19,7 +19,7 @@ test("labels that hold markup or control characters stay text in well-formed XML
     theme: { font: '"><script>' },
     legend: { title: "]]>" },
   });
-  expect(textsOf(svg)).toEqual(expect.arrayContaining(["&lt;5", "R&amp;D", "a\ufffd\ufffd b"]));
+  expect(textsOf(svg)).toEqual(expect.arrayContaining(["&lt;5", "R&amp;D", "a\ufffd\ufffd", "b"]));
   expect(svg).not.toContain("<script");
   expect(rasterizeSvg(svg).width).toBeGreaterThan(100);
 });

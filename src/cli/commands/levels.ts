@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import { show } from "../../error/show.ts";
 import type { Grid } from "../../grid/grid.ts";
+import type { Panels } from "../../grid/panels.ts";
 import { PLAIN_NUMBER } from "../../shape/records/to-number.ts";
 import { buildSpec, needsData } from "../../scale/fit/fit.ts";
 import type { Scale } from "../../scale/scale.ts";
@@ -45,12 +46,12 @@ async function buildScale(flags: LevelsFlags, streams: Streams): Promise<Scale> 
   const spec = await chooseScale(flags);
   if (flags.fit) {
     if (typeof spec === "function") misused("A saved scale is used as it is. Leave out --fit.");
-    const [{ load }, { fitScale }] = await Promise.all([
+    const [{ loadData }, { fitScale }] = await Promise.all([
       import("../load.ts"),
       import("../../colormap/fit-scale.ts"),
     ]);
-    const grids: Grid[] = [];
-    for (const file of flags.fit) grids.push(await load(file, flags, streams));
+    const grids: (Grid | Panels)[] = [];
+    for (const file of flags.fit) grids.push(await loadData(file, flags, streams));
     return fitScale(grids, spec);
   }
   const [stray] = Object.keys(readOptions(flags));

@@ -4,10 +4,11 @@ import { FairheatError } from "../../error/fairheat-error.ts";
 import { checkOptions } from "../../figure/check-options.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import type { Grid } from "../../grid/grid.ts";
+import { isPanels, type Panels } from "../../grid/panels.ts";
 import { chooseScale } from "../flags/choose-scale.ts";
 import { figureOptions, type FigureFlags } from "../flags/figure-flags.ts";
 import { darkHint } from "../hint.ts";
-import { load } from "../load.ts";
+import { loadData } from "../load.ts";
 import { checkOrderFree, type MatrixFlags } from "../flags/matrix-flags.ts";
 import type { ReadFlags } from "../flags/read-flags.ts";
 import { checkTarget, replaceFile } from "../replace-file.ts";
@@ -22,7 +23,7 @@ export interface RenderFlags extends ReadFlags, MatrixFlags, ScaleFlags, FigureF
 }
 
 type OutputWriter = (
-  grid: Grid,
+  grid: Grid | Panels,
   options: HeatmapOptions,
   screen: Output,
 ) => Promise<string | Buffer>;
@@ -49,8 +50,8 @@ export async function render(file: string, flags: RenderFlags, streams: Streams)
   const isCentred = Boolean(correlate || (normalize && normalize.to !== "share"));
   const chosen = isCentred ? withAutoScale(flags) : flags;
   const painted = await paint([file], chosen, streams, async () => {
-    const grid = await load(file, flags, streams);
-    if (!normalize && !correlate && !cluster) return grid;
+    const grid = await loadData(file, flags, streams);
+    if (!normalize && !correlate && !cluster && !flags.transpose) return grid;
     const { clustered, derived } = await import("../patterns.ts");
     return clustered(derived(grid, flags, streams), flags, streams);
   });
@@ -63,13 +64,13 @@ export function withAutoScale(flags: RenderFlags): RenderFlags {
   return flags.edges ? flags : { scale: "auto", ...flags };
 }
 
-/** Writes the picture of the grid that `read` makes of some files, and returns that grid. */
+/** Writes the picture of the grid that `readData` makes of some files, and returns that grid. */
 export async function paint(
   files: readonly string[],
   flags: RenderFlags,
   streams: Streams,
-  read: () => Promise<Grid>,
-): Promise<Grid> {
+  readData: () => Promise<Grid | Panels>,
+): Promise<Grid | Panels> {
   const path = flags.output === "-" ? undefined : flags.output;
   const format = chooseFormat(path, flags, streams.stdout);
   const options = { ...figureOptions(flags), scale: await scaleOption(flags) };
@@ -79,7 +80,9 @@ export async function paint(
   palette(options.palette, { levels: 2 });
   if (path !== undefined) await checkTarget(path, files);
 
-  const grid = await read();
+  const read = await readData();
+  const grid =
+    isPanels(read) && flags.panelColumns ? { ...read, columns: flags.panelColumns } : read;
   const picture = await WRITERS[format](grid, options, streams.stdout);
   await (path === undefined ? write(streams.stdout, picture) : replaceFile(path, picture));
   return grid;

@@ -42,6 +42,7 @@ const SAME_NAME = [
 export interface FigureFlags
   extends Pick<HeatmapOptions, (typeof SAME_NAME)[number]>, AxisFlags, MarkFlags {
   per?: "row" | "column" | "panel";
+  panelColumns?: number;
   contours?: number[] | true;
   palette?: string;
   reverseAuto?: boolean;
@@ -111,6 +112,7 @@ export function figureFlags(): Option[] {
         "draw labelled lines at these values, or at round ones",
         numbers,
       ),
+      flag("--panel-columns <count>", "how many panels stand side by side", number),
       flag("--flip-y", "put the first row at the bottom"),
       flag(
         "--reduce <name>",

@@ -14,7 +14,7 @@ const SIZES = [
 const LONGEST = 220;
 const MOST_SHIFT = 32;
 /** How many of its best spots a label is tried at, when it has to be moved up or down. */
-const SHIFTED_SPOTS = 3;
+const SHIFTED_SPOTS = 6;
 /** The WCAG contrast ratio that small text needs. */
 const LEGIBLE = 4.5;
 /** The height of Inter's digits, as a share of the font size. */

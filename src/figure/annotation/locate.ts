@@ -59,7 +59,10 @@ export const checkAnnotations = rule.listOf((name, annotation) => {
   rule.shaped(ANNOTATION)(name, annotation);
   const { x, y, points, date } = annotation as Annotation;
   if ([x ?? y, points, date].filter((given) => given !== undefined).length === 1) return;
-  throw new FairheatError("option", `${name} needs x, y or both, or else points, or else a date.`);
+  throw new FairheatError(
+    "option",
+    `${name} needs x, y or both, or else points. In a calendar it may have a date instead.`,
+  );
 });
 
 export function locate(annotations: readonly Annotation[] = [], plot: AnnotatedPlot): Located[] {

@@ -76,10 +76,16 @@ export function region(
           [y - height - gap, y + gap].map((at): Point => [x + box.width - gap - width - step, at]),
         );
       }
-      // Inside if there is room, and otherwise beside it. A box is labelled from above.
+      // Inside if there is room, and otherwise beside it. A box is labelled from above, or below.
       const [before, after] = [x - gap - width, x + box.width + gap];
       const columns = box.width >= width + 2 * gap ? [x + gap, after, before] : [after, before];
-      const over: Point[] = down && across && !isRule ? [[x, y - gap - height]] : [];
+      const over: Point[] =
+        down && across && !isRule
+          ? [x, x + box.width - width].flatMap((left): Point[] => [
+              [left, y - gap - height],
+              [left, y + box.height + gap],
+            ])
+          : [];
       return [
         ...over,
         ...steps(box.height, height).flatMap((step) =>

@@ -1,17 +1,24 @@
-import { fade } from "../../color/rgba.ts";
+import { contrast } from "../../color/contrast.ts";
+import { fade, flatten, type Rgba } from "../../color/rgba.ts";
+import { tone } from "../../color/theme.ts";
+import type { Coloring } from "../../colormap/coloring.ts";
+import { roundDown } from "../../numeric/round.ts";
 import type { Locale } from "../../text/locale.ts";
 import type { Format } from "../../text/number-format.ts";
 import { evenTicks } from "../axis/ticks.ts";
 import { type Channel, type Channels, LEAST_OPACITY, shareOf } from "../plot/channels.ts";
 import type { ResolvedTheme } from "../theme.ts";
 import type { LegendSection } from "./legend-plan.ts";
-import { roundDown } from "../../numeric/round.ts";
+
+/** The share of the text's colour that the marks in a key of sizes have. */
+const MARK_TONE = 0.45;
 
 /** How the keys of size and opacity are worded and coloured. */
 interface KeyStyle {
   /** The title of the cells' own key. */
   title?: string;
   theme: ResolvedTheme;
+  coloring: Coloring;
   locale: Locale;
   /** The caller's format for the cells' values. */
   format?: Format;
@@ -19,18 +26,27 @@ interface KeyStyle {
 
 /** The keys of the cells' size and opacity, each from the most down. */
 export function channelKeys({ size, opacity, shape }: Channels, style: KeyStyle): LegendSection[] {
-  const { muted } = style.theme;
+  if (!size && !opacity) return [];
+  const { theme, coloring } = style;
+  const grey = tone(theme, MARK_TONE);
+  // Faded greys would look like missing cells, so opacity is shown in the strongest colour of the cells.
+  const strength = (color: Rgba): number =>
+    contrast(flatten(color, theme.backdrop), theme.backdrop);
+  const strongest = coloring.colors
+    .subarray(0, coloring.rule.scale.levels)
+    .reduce((best, color) => (strength(color) > strength(best) ? color : best));
   const key = (channel: Channel, look: (share: number) => object): LegendSection => ({
     title: channel.extra ?? style.title,
     entries: samplesOf(channel, style).map(({ label, share }) => ({
       label,
-      color: muted,
+      color: grey,
       ...look(share),
     })),
   });
   return [
     size && key(size, (area) => ({ glyph: { area, isRound: shape === "circle" } })),
-    opacity && key(opacity, (share) => ({ color: fade(muted, Math.max(LEAST_OPACITY, share)) })),
+    opacity &&
+      key(opacity, (share) => ({ color: fade(strongest, Math.max(LEAST_OPACITY, share)) })),
   ].filter((section) => section !== undefined);
 }
 

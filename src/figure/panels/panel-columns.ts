@@ -2,7 +2,7 @@ import { clamp } from "../../numeric/clamp.ts";
 import type { Size } from "../marks.ts";
 
 /** The shape that a figure of no given height aims for, as its width over its height. */
-const USUAL_ASPECT = 1.5;
+const USUAL_ASPECT = 1.7;
 /** How much an empty place in the last row counts against a layout, beside a wrong shape. */
 const EMPTY_PLACE = 1.5;
 

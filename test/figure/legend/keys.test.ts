@@ -80,8 +80,14 @@ test("a linear bar has round ticks, of one precision and evenly spaced", () => {
 
 test("the bar is as long as the plot, up to 600 px", () => {
   const { cells, targets } = figureOf([[0, 0.5]], { width: 500, height: 560 });
-  expect([targets.find(({ kind }) => kind === "legend").box.y, targets.find(({ kind }) => kind === "legend").box.height]).toEqual([cells.y, cells.rows.size]);
-  expect(figureOf([[0, 0.5]], { width: 500, height: 3200 }).targets.find(({ kind }) => kind === "legend").box.height).toBe(600);
+  expect([
+    targets.find(({ kind }) => kind === "legend").box.y,
+    targets.find(({ kind }) => kind === "legend").box.height,
+  ]).toEqual([cells.y, cells.rows.size]);
+  expect(
+    figureOf([[0, 0.5]], { width: 500, height: 3200 }).targets.find(({ kind }) => kind === "legend")
+      .box.height,
+  ).toBe(600);
 });
 
 test.each(["right", "bottom"])(

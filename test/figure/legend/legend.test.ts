@@ -155,7 +155,8 @@ test("the histogram's bars are as long as their counts", () => {
     yAxis: false,
   });
   const bars = figure.marks.filter(
-    (mark) => mark.kind === "rect" && mark.x < figure.targets.find(({ kind }) => kind === "legend").box.x,
+    (mark) =>
+      mark.kind === "rect" && mark.x < figure.targets.find(({ kind }) => kind === "legend").box.x,
   );
   expect(bars.map(({ width }) => width)).toEqual([28, 14, 7]);
 });

@@ -24,7 +24,7 @@ test("a translucent cell is judged together with the background", () => {
 });
 
 test("values share one sensible number of decimals", () => {
-  expect(textsOf([[1, -0.7812, 0.003, null]])).toEqual(["1.00", "−0.78", "0.00"]);
+  expect(textsOf([[1, -0.7812, 0.003, null]])).toEqual(["1.00", "−0.78", "0.003"]);
   expect(textsOf([[0, 1200, 35.5, 25_400_000]])).toEqual(["0", "1,200", "35.5", "25.4M"]);
   expect(textsOf([[0.5]], { format: ".0%" })).toEqual(["50%"]);
 });
@@ -65,4 +65,37 @@ test.each([
 ])("the values %j get distinct labels", (row) => {
   const figure = figureOf([row], { cellSize: [90, 30], xAxis: false, yAxis: false, legend: false });
   expect(new Set(textMarks(figure).map(({ text }) => text)).size).toBe(3);
+});
+
+test.each([
+  [
+    "is never written as zero",
+    [
+      [0.003, 0.4],
+      [0.7, 0.25],
+    ],
+    {},
+    "0.003",
+  ],
+  [
+    "is never rounded across an edge",
+    [
+      [0.046, 0.4],
+      [0.7, 0.25],
+    ],
+    { scale: { type: "threshold", edges: [0.05] } },
+    "0.046",
+  ],
+  [
+    "has its own column's digits",
+    [
+      [2.21, 3500],
+      [3.4, 4100],
+    ],
+    { scale: { per: "column" } },
+    "2.21",
+  ],
+])("a cell's value %s", (_, rows, options, text) => {
+  const figure = figureOf(rows, { ...options, legend: false, xAxis: false, yAxis: false });
+  expect(figure.marks.map((mark) => mark.text)).toContain(text);
 });
