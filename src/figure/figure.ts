@@ -30,7 +30,6 @@ export interface Figure extends Size {
 
 /** A plot in its place in a figure. */
 export interface PlacedPanel {
-  heatmap: PreparedHeatmap;
   /** The axes' mappings. Their pixels count from the corner of `cells`. */
   plot: Plot;
   /** Undefined for a grid with no rows or no columns. */
@@ -64,7 +63,6 @@ export function layOut(prepared: PreparedFigure | PreparedHeatmap, frame: Frame 
   checkArea("image", composed.width, composed.height);
 
   const panels = places.map(({ x, y, plot }, i) => ({
-    heatmap: figure.panels[i],
     plot,
     cells: cellsOf(figure.panels[i], plot, x, y),
   }));
