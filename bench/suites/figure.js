@@ -38,4 +38,14 @@ export async function* cases({ against }) {
   }
   const large = GRIDS["2048² cells"];
   yield row("bare pixels, 2048² cells", ({ toPixels }) => toPixels(large), assert.deepEqual);
+
+  for (const count of [4, 36]) {
+    const panels = names(count, "Panel").map((title) => ({ ...labelled(24), title }));
+    yield {
+      name: `SVG figure, ${count} panels of 24² labelled cells`,
+      ours: () => ours.toSVG({ panels }),
+      peer: { name: `${count} figures`, run: () => panels.map((panel) => ours.toSVG(panel)) },
+      atMost: 1.5,
+    };
+  }
 }

@@ -10,6 +10,8 @@ const CHOICES: Record<string, readonly string[]> = {
   palette: paletteNames(),
   scale: SCALE_NAMES,
   reduce: ["max", "min", "mean", "extreme", "first"],
+  sizeBy: ["Flights", "value"],
+  opacityBy: ["Flights", "value"],
   blend: ["lab", "oklab", "rgb"],
   reverse: ["auto"],
   brush: ["x", "y", "xy"],

@@ -52,7 +52,13 @@ export function picture(file: string, options: MountOptions, shape?: [Shaper, Ar
     parameters: withCode(code),
     render(args, context) {
       const { data } = context.loaded;
-      const grid = () => (shaper ? (fairheat[shaper] as (data: unknown, options: Args) => fairheat.Grid)(data, pick(args, shaping)) : data);
+      const grid = () =>
+        shaper
+          ? (fairheat[shaper] as (data: unknown, options: Args) => fairheat.Grid)(
+              data,
+              pick(args, shaping),
+            )
+          : data;
       const show: Show = (element, given) => [mount(element, grid(), given)];
       return frame(show, optionsOf(context), code(context));
     },
