@@ -1,12 +1,16 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { transformSync } from "esbuild";
-import { expect, onTestFinished, test } from "vitest";
+import { buildSync, transformSync } from "esbuild";
+import { parseAst } from "rolldown/parseAst";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { useBrowser } from "./dom/browser.ts";
 
 const pages = [
   "README.md",
-  ...readdirSync("docs")
+  "CONTRIBUTING.md",
+  "CHANGELOG.md",
+  ...readdirSync("docs", { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
@@ -15,6 +19,7 @@ const blocks = pages.flatMap((page) =>
   [...read(page).matchAll(/^```(tsx?|js)\n(.*?)^```/gms)].map(([, language, code], i) => ({
     name: `${page.replace(/\W/g, "-")}-${i + 1}.${language === "js" ? "ts" : language}`,
     code,
+    isReference: page.startsWith("docs/reference"),
   })),
 );
 
@@ -44,24 +49,75 @@ test("the code type-checks", () => {
   expect([String(stdout), status]).toEqual(["", 0]);
 });
 
-/** A line such as `scale(5); // 4`, or `scale(5); // 4: and why`. */
-const CLAIM = /^(?!const )(.+); \/\/ (.+)$/gm;
+/** The comment after `scale(5); // 4`, or `scale(5); // 4: and why`. A long one goes on the next line. */
+const CLAIM = /^(?: |\n(?=\/\/ (?:\w+Array )?[[{"\d]))\/\/ (.+)/;
 
-test.each(blocks.filter(({ code }) => code.match(CLAIM)))(
-  "the results in $name are true",
-  ({ code }) => {
-    const printing = code.replace(
-      CLAIM,
-      `console.log(inspect($1, { breakLength: Infinity, compact: true }));`,
-    );
-    const script = transformSync(`import { inspect } from "node:util";${printing}`, {
-      loader: "ts",
-    }).code;
-    const output = execFileSync(process.execPath, ["--input-type=module", "--eval", script]);
-    const plain = (text) => text.replace(/(?<=Array)\(\d+\)|['"\s]/g, "");
-    expect(String(output).trim().split("\n").map(plain)).toEqual(
-      [...code.matchAll(CLAIM)].map(([, , claim]) => plain(claim.replace(/: [a-zA-Z]+[ ,].*/, ""))),
-    );
+/** The expressions whose results some code states, from the last to the first. */
+function claimsIn(code) {
+  return parseAst(code, { lang: "tsx" })
+    .body.filter(({ type, end }) => type === "ExpressionStatement" && CLAIM.test(code.slice(end)))
+    .map(({ expression, start, end }) => {
+      const shown = code.startsWith("console.log(", start) ? expression.arguments[0] : expression;
+      const result = CLAIM.exec(code.slice(end))[1].replace(/: [a-zA-Z]+[ ,].*/, "");
+      return { start, end, expression: code.slice(shown.start, shown.end), result };
+    })
+    .reverse();
+}
+
+const needsPage = ({ code }) =>
+  /from "fairheat\/(dom|react)"|document\.|OffscreenCanvas/.test(code);
+/** One that only declares what it uses cannot be run. */
+const isRunnable = ({ code }) => !/^declare /m.test(code);
+const RUN_FOLDER = "out/docs-run";
+afterAll(() => rmSync(RUN_FOLDER, { recursive: true, force: true }));
+
+test.each(
+  blocks.filter(
+    (block) =>
+      !needsPage(block) &&
+      isRunnable(block) &&
+      (block.isReference || claimsIn(block.code).length > 0),
+  ),
+)("$name runs, and the results that it states are true", ({ code }) => {
+  const claims = claimsIn(code);
+  const printing = claims.reduce(
+    (text, { start, end, expression }) =>
+      `${text.slice(0, start)}report(${expression});${text.slice(end)}`,
+    code,
+  );
+  const report = `import { inspect } from "node:util";
+    const report = (value) => console.log("=" + inspect(value, { breakLength: Infinity, compact: true, depth: 9 }));`;
+  const script = transformSync(report + printing, { loader: "ts" }).code;
+  mkdirSync(RUN_FOLDER, { recursive: true });
+  const output = execFileSync(process.execPath, ["--input-type=module", "--eval", script], {
+    cwd: RUN_FOLDER,
+  });
+  const plain = (text) => text.replace(/(?<=Array)\(\d+\)|['"\s]/g, "");
+  expect((String(output).match(/(?<=^=).*/gm) ?? []).map(plain)).toEqual(
+    claims.reverse().map(({ result }) => plain(result)),
+  );
+});
+
+const open = useBrowser();
+
+test.each(blocks.filter((block) => block.isReference && needsPage(block)))(
+  "$name paints in a page",
+  async ({ code, name }) => {
+    // A component is an export, which the page has to render.
+    const [, component] = /^export const (\w+) = \(\) =>/m.exec(code) ?? [];
+    const render = `import { createRoot } from "react-dom/client";
+    createRoot(document.querySelector("#requests")).render(<${component} />);`;
+    const contents = component ? code + render : code;
+    const stdin = { contents, resolveDir: ".", loader: name.split(".").at(-1) };
+    const [{ text }] = buildSync({
+      stdin,
+      bundle: true,
+      jsx: "automatic",
+      write: false,
+    }).outputFiles;
+    const page = await open({ body: '<div id="requests"></div><div id="errors"></div>' });
+    await page.evaluate(text);
+    await expect.poll(() => page.locator("canvas").count()).toBeGreaterThan(0);
   },
 );
 
