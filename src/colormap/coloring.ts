@@ -3,7 +3,7 @@ import type { ThemeColors } from "../color/theme.ts";
 import type { DenseGrid } from "../grid/dense-grid.ts";
 import type { Measure } from "../grid/grid.ts";
 import type { NumberArray } from "../kernel/arrays.ts";
-import type { Range } from "../kernel/range.ts";
+import type { ValueRange } from "../kernel/range.ts";
 import type { Pivot, Reduction } from "../kernel/reduce/reduce.ts";
 import type { Domain, Scale } from "../scale/scale.ts";
 import type { Locale } from "../text/locale.ts";
@@ -36,7 +36,7 @@ export interface ScaledCells {
   grid: DenseGrid;
   /** The grid's own values, unless each row or column has a scale of its own. */
   values: NumberArray;
-  range: Range;
+  range: ValueRange;
 }
 
 /**

@@ -7,7 +7,7 @@ import { memoizeWeakly } from "../memo/memoize.ts";
 import { fit, type FitHints } from "../scale/fit/fit.ts";
 import { survey, type Survey } from "../scale/fit/survey.ts";
 import { scaleName, traitsOf } from "../scale/kinds.ts";
-import { canNarrow, narrowedSpec } from "../scale/respec.ts";
+import { canNarrow, narrowedSpec } from "../scale/adapt-spec.ts";
 import { isScale, type Scale } from "../scale/scale.ts";
 import type { ScaleSpec } from "../scale/spec.ts";
 import type { ColorRule } from "./coloring.ts";

@@ -3,7 +3,7 @@ import { checkName, isRecord, refuse } from "../error/check.ts";
 import type { DenseGrid } from "../grid/dense-grid.ts";
 import type { Measure } from "../grid/grid.ts";
 import { specOf } from "../scale/fit/fit.ts";
-import { withDefaultDomain } from "../scale/respec.ts";
+import { withDefaultDomain } from "../scale/adapt-spec.ts";
 import { isSavedScale, restoreScale } from "../scale/restore-scale.ts";
 import { type Domain, isScale, type Scale } from "../scale/scale.ts";
 import type { ScaleSpec } from "../scale/spec.ts";
@@ -57,7 +57,7 @@ function fitRule(grids: readonly DenseGrid[], options: ColorOptions, measure?: M
   if (names) return categorical(names);
   const { source, per } = readScale(options);
   const hasZeroColor = options.zero !== undefined;
-  const overall = continuous(source, grids, { meaning: measure?.statistic, hasZeroColor });
+  const overall = continuous(source, grids, { statistic: measure?.statistic, hasZeroColor });
   // Panels that are fitted on their own come here one at a time.
   return per && per !== "panel"
     ? perLine(per, source as ScaleSpec, overall, hasZeroColor)

@@ -16,7 +16,7 @@ import { type FitData, gridsOf } from "./grids-of.ts";
 export function fitScale(data: FitData, scale: ScaleName | ScaleSpec = "linear"): Scale {
   const grids = gridsOf(data);
   return fit(scale, survey(grids.map(({ values }) => values)), {
-    meaning: sharedMeasure(grids)?.statistic,
+    statistic: sharedMeasure(grids)?.statistic,
   });
 }
 

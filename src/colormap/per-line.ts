@@ -7,7 +7,7 @@ import { memoizeWeakly } from "../memo/memoize.ts";
 import { fit } from "../scale/fit/fit.ts";
 import { survey } from "../scale/fit/survey.ts";
 import { scaleName, traitsOf } from "../scale/kinds.ts";
-import { specForEach } from "../scale/respec.ts";
+import { specForEach } from "../scale/adapt-spec.ts";
 import type { Scale } from "../scale/scale.ts";
 import type { ScaleSpec } from "../scale/spec.ts";
 import type { Locale } from "../text/locale.ts";

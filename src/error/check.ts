@@ -2,17 +2,20 @@ import { type ErrorCode, FairheatError } from "./fairheat-error.ts";
 import { show } from "./show.ts";
 import { suggest } from "./suggest.ts";
 
-/** Throws "`name` must be `wanted`, not `value`." unless `ok`. */
+/** Checks one condition. Unless `ok`, it throws "`name` must be `wanted`, not `value`." */
 export function check(ok: boolean, name: string, wanted: string, value: unknown): asserts ok {
   if (!ok) throw new FairheatError("option", `${name} must be ${wanted}, not ${show(value)}.`);
 }
 
-/** Throws "`owner`: `cause`". The code says whose fault it is: by default, that of an option. */
+/**
+ * Throws an error that reads "`owner`: `cause`". The owner is the function or option that refuses,
+ * and the cause is one or more sentences. By default the error's code blames an option.
+ */
 export function refuse(owner: string, cause: string, code: ErrorCode = "option"): never {
   throw new FairheatError(code, `${owner}: ${cause}`);
 }
 
-/** Refuses anything but an object whose keys are all `known`. */
+/** Throws unless `options` is an object whose keys are all among the `known` ones. */
 export function checkKeys(owner: string, options: unknown, known: readonly string[]): void {
   check(isRecord(options), `${owner}: the options`, "an object", options);
   for (const key of Object.keys(options)) {
@@ -22,7 +25,7 @@ export function checkKeys(owner: string, options: unknown, known: readonly strin
   }
 }
 
-/** Returns `value` if it is one of the `known` names. */
+/** Returns `value` if it is one of the `known` names. Otherwise it throws, and suggests a name. */
 export function checkName<Name extends string>(
   what: string,
   value: unknown,
@@ -35,6 +38,7 @@ export function checkName<Name extends string>(
   );
 }
 
+/** Whether a value is an object, and not null, an array or a function. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -3,8 +3,9 @@ import { FairheatError } from "./fairheat-error.ts";
 import { show } from "./show.ts";
 
 /**
- * Opens something that fairheat saved as JSON, given as text or already parsed. It checks the
- * version, and reports whatever `rebuild` refuses as damage to the saved data.
+ * Opens a scale or a colour map that was saved as JSON, given as text or already parsed. It checks
+ * the format's version and then calls `rebuild`. Any FairheatError from `rebuild` is reported as
+ * damage to the saved data, since the caller gave no option that could be wrong.
  */
 export function restoreSaved<Restored>(
   what: string,

@@ -1,6 +1,7 @@
+/** Text is cut after this many characters. */
 const LONGEST = 60;
 
-/** A value as a message quotes it: short, on one line, and with no control character. */
+/** Writes a value for an error message: short, on one line, and with no control character. */
 export function show(value: unknown): string {
   if (typeof value === "string") {
     const cut = value.length > LONGEST ? `${value.slice(0, LONGEST)}…` : value;

@@ -1,4 +1,7 @@
-/** A sentence to end an error with: the known name nearest to a wrong one, or else all of them. */
+/**
+ * A sentence to end an error with. It offers the known name that is nearest to the wrong one, or
+ * lists all the known names if none is near.
+ */
 export function suggest(wrong: unknown, known: readonly string[]): string {
   const typed = typeof wrong === "string" ? wrong.slice(0, 40).toLowerCase() : "";
   const distances = known.map((name) => editDistance(typed, name.toLowerCase()));
@@ -9,6 +12,9 @@ export function suggest(wrong: unknown, known: readonly string[]): string {
   return `Use one of: ${known.join(", ")}.`;
 }
 
+/**
+ * Levenshtein's distance: how many characters must be added, removed or replaced to turn a into b.
+ */
 function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {

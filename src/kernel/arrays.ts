@@ -1,4 +1,4 @@
-/** A typed array of numbers. NaN is a missing value. */
+/** Any typed array of numbers, as opposed to bigints. NaN is a missing value. */
 export type NumberArray =
   | Float64Array
   | Float32Array
@@ -10,7 +10,7 @@ export type NumberArray =
   | Uint8Array
   | Uint8ClampedArray;
 
-/** One cell. NaN, null and undefined are missing. */
+/** The value of one cell. NaN, null and undefined all mean that it is missing. */
 export type Value = number | bigint | null | undefined;
 
 /** Any array or typed array of numbers. */

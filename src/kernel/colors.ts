@@ -4,7 +4,7 @@ import { COLORS_MODULE } from "./colors.generated.ts";
 import { CHUNK, COLOR_LEVELS, COLOR_OUTPUT, COLOR_TABLE, SPECIAL_COLORS } from "./layout.ts";
 import { type Kind, kindOf, lazyModule, load } from "./wasm.ts";
 
-/** See assembly/colors.ts. */
+/** The functions of assembly/colors.ts. */
 interface ColorsExports {
   lookUp(count: number): void;
   paintSpecials(kind: Kind, count: number, zero: number, lo: number, hi: number): void;
@@ -12,17 +12,19 @@ interface ColorsExports {
 
 const colorsModule = /* @__PURE__ */ lazyModule<ColorsExports>(COLORS_MODULE);
 
-/** Which values are painted apart from the levels, besides NaN. */
+/** Says which values get a special colour in place of their level's. NaN always does. */
 export interface SpecialValues {
-  /** NaN if zeros have their level's colour. */
+  /** The value that gets the colour for zeros, or NaN if there is no such colour. */
   zero: number;
+  /** Values below this get the "under" colour. It is -Infinity if there is no such colour. */
   lo: number;
+  /** Values above this get the "over" colour. It is Infinity if there is no such colour. */
   hi: number;
-  /** Where the colours of missing, zero, under and over start in a table: after the levels'. */
+  /** The index of the colour for missing values in the table. Zero, under and over follow it. */
   first: number;
 }
 
-/** The index in a table of a value's special colour, or -1 if it has its level's. */
+/** The index of a value's special colour in the table, or -1 if it takes its level's colour. */
 export function specialCode(value: number, { zero, lo, hi, first }: SpecialValues): number {
   if (value === zero) return first + 1;
   if (value >= lo && value <= hi) return -1;
@@ -30,8 +32,8 @@ export function specialCode(value: number, { zero, lo, hi, first }: SpecialValue
 }
 
 /**
- * Writes the colour that `table` has for each level. With `values`, those that are special get
- * their own colours instead.
+ * Writes the colour that `table` has for each level into `into`. If the `values` that the levels
+ * came from are given, the special ones among them get their own colours instead.
  */
 export function lookUpColors(
   levels: Uint8Array,

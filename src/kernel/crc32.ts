@@ -10,7 +10,10 @@ const remainders = /* @__PURE__ */ once(() =>
   }),
 );
 
-/** The CRC-32 of PNG, gzip and Parquet, unsigned. Pass an earlier result to continue it. */
+/**
+ * The CRC-32 checksum that PNG, gzip and Parquet use, as an unsigned number. To check data in
+ * several pieces, pass the result for the earlier pieces as `previous`.
+ */
 export function crc32(bytes: Uint8Array, previous = 0): number {
   const table = remainders();
   let crc = ~previous;

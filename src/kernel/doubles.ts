@@ -25,8 +25,8 @@ export function asNumbers(owner: string, values: Values): NumberArray {
 }
 
 /**
- * Fills `into` from `values[start]` on, with NaN for what is missing. Returns the indices of the
- * bigints that it may have rounded.
+ * Fills `into` with the values from index `start` on, and with NaN for those that are missing.
+ * Returns the indices of the bigints beyond 2^53, which a double may have rounded.
  */
 export function copyAsDoubles(
   owner: string,

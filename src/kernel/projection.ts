@@ -1,24 +1,28 @@
+import { clamp } from "../numeric/clamp.ts";
+import { FLOAT64, INT32 } from "./layout.ts";
 import type { Kind } from "./wasm.ts";
 
 /**
- * Turns values into 32-bit floats, of which a vector holds four: their distances from a pivot.
- * Rounding may make two distances equal, but never puts them out of order.
+ * Turns a value into a 32-bit float, its "distance": (value - pivot) · gain. A SIMD vector holds
+ * four such floats but only two doubles, so the steps that follow are twice as fast. Rounding may
+ * give two values the same distance, but it never puts them out of order.
  */
 export interface Float32Projection {
-  /** What the values are read as. */
+  /** The type of lane that the values are read as. */
   kind: Kind;
   pivot: number;
   gain: number;
 }
 
 /**
- * Bins that never descend as values rise. They are equally wide up to a distance of about 1, and
- * beyond it they grow in proportion.
+ * Sorts values into bins by their distances, so that a greater value never has a lower bin. The
+ * bins are equally wide up to a distance of about 1. Beyond that they widen in proportion to the
+ * distance, as on a log scale.
  */
 export interface Binning extends Float32Projection {
-  /** How many of a distance's bits are dropped. */
+  /** How many low bits of a value's key (see `keyOf`) are dropped to give its bin. */
   shift: number;
-  /** These two stand for all the bins that lie further out. Bins are counted from the first. */
+  /** The lowest and the highest shifted key, to which all others are clamped. Bin 0 is `first`. */
   first: number;
   last: number;
 }
@@ -28,25 +32,36 @@ const bits = /* @__PURE__ */ new Int32Array(/* @__PURE__ */ (() => float.buffer)
 /** The bits of the 32-bit float 1. */
 const ONE = 0x3f800000;
 
-/** It reads values as doubles if 32 bits would overflow, or would blur large integers. */
+/**
+ * The projection under which `pivot` has distance 0, and `pivot + unit` has distance 1. It reads
+ * values as doubles, whatever `kind` says, if 32-bit floats would overflow, or would round large
+ * integers too coarsely to tell values a fraction of a unit apart.
+ */
 export function float32Projection(kind: Kind, pivot: number, unit: number): Float32Projection {
   const size = Math.abs(pivot);
-  const isBlurred = kind === 0 && size > Math.max(2 ** 23, 512 * unit);
-  const isNarrow = kind !== 2 && !isBlurred && unit > 1e-30 && size + unit < 1e30;
-  return isNarrow
+  const isTooCoarse = kind === INT32 && size > Math.max(2 ** 23, 512 * unit);
+  const fitsFloat32 = kind !== FLOAT64 && !isTooCoarse && unit > 1e-30 && size + unit < 1e30;
+  return fitsFloat32
     ? { kind, pivot: Math.fround(pivot), gain: Math.fround(1 / unit) }
-    : { kind: 2, pivot, gain: Math.min(Math.max(1 / unit, 1e-300), 1e300) };
+    : { kind: FLOAT64, pivot, gain: clamp(1 / unit, 1e-300, 1e300) };
 }
 
+/** A value's distance, rounded at the same steps as in assembly/projection.ts. */
 export function distanceOf({ kind, pivot, gain }: Float32Projection, value: number): number {
-  // Added, so that -0 about a pivot of 0 loses its sign.
-  const back = 0 - pivot;
-  return Math.fround((kind === 2 ? value + back : Math.fround(Math.fround(value) + back)) * gain);
+  // Subtracting a pivot of 0 from -0 would give -0, whose key differs from that of 0. Adding gives
+  // 0.
+  const minusPivot = 0 - pivot;
+  return Math.fround(
+    (kind === FLOAT64 ? value + minusPivot : Math.fround(Math.fround(value) + minusPivot)) * gain,
+  );
 }
 
-/** In effect, a signed logarithm of the distance. */
-export function keyOf(measure: Float32Projection, value: number): number {
-  float[0] = distanceOf(measure, value);
+/**
+ * An integer that rises with a value's distance, roughly as a signed logarithm. It is made of the
+ * bits of the float 1 + |distance|, which rise with its logarithm, and is inverted below the pivot.
+ */
+export function keyOf(projection: Float32Projection, value: number): number {
+  float[0] = distanceOf(projection, value);
   const sign = bits[0] >> 31;
   float[0] = Math.abs(float[0]) + 1;
   return (bits[0] - ONE) ^ sign;
@@ -54,5 +69,5 @@ export function keyOf(measure: Float32Projection, value: number): number {
 
 export function binOf(binning: Binning, value: number): number {
   const { shift, first, last } = binning;
-  return Math.min(Math.max(keyOf(binning, value) >> shift, first), last) - first;
+  return clamp(keyOf(binning, value) >> shift, first, last) - first;
 }

@@ -1,7 +1,8 @@
-/** How many of some ascending doubles are at or below a value. */
+/** How many of some ascending doubles are at or below a value, by binary search. */
 export function countReached(ascending: Float64Array, value: number): number {
   let count = 0;
-  // Arithmetic, since a branch on the comparison would be a coin toss.
+  // The comparison is used as a number and not in an `if`, which the processor would mispredict
+  // half of the time.
   for (let left = ascending.length; left > 0; left >>= 1) {
     const step = (left + 1) >> 1;
     count += step * Number(value >= ascending[count + step - 1]);
@@ -9,7 +10,10 @@ export function countReached(ascending: Float64Array, value: number): number {
   return count;
 }
 
-/** The first index at which `isBefore` turns false. */
+/**
+ * Binary search: the first index below `length` for which `isBefore` is false, or `length` if there
+ * is none. `isBefore` must be true for all the indices up to some point, and false for the rest.
+ */
 export function partitionPoint(length: number, isBefore: (index: number) => boolean): number {
   let low = 0;
   for (let high = length; low < high;) {

@@ -12,7 +12,7 @@ export function allWhole(values: NumberArray): boolean {
 }
 
 function hasFraction(doubles: Float64Array): boolean {
-  // NaN and the infinities are not above their floor.
+  // This test is false for NaN and the infinities, so they are passed over.
   for (let i = 0; i < doubles.length; i++) if (doubles[i] > Math.floor(doubles[i])) return true;
   return false;
 }

@@ -1,11 +1,18 @@
 import { check } from "../error/check.ts";
+import * as rule from "../error/rules.ts";
 import { DEFAULT_TOLERANCE } from "./compare.ts";
-import { checkTolerance } from "./operands.ts";
 
 /**
- * Whether two numbers or arrays are nearly equal. Over the entries that differ, the mean difference
- * must be within `tolerance` (default 2^-26): relative to the target's mean size, or absolute if
- * that size is itself within the tolerance. NaN and the infinities equal only themselves.
+ * Whether two numbers, or two arrays of numbers, are nearly equal.
+ *
+ * Only the entries that differ count. Their mean difference is divided by the mean magnitude of
+ * those entries in `target`, and must be at most `tolerance` (default 2^-26). If that mean
+ * magnitude is itself within the tolerance, there is no division. NaN and the infinities equal only
+ * themselves.
+ *
+ * @example
+ * allEqual([1e10, 5], [1e10 + 1, 5]); // true
+ * allEqual(0.1, 0.102, 0.01); // false
  */
 export function allEqual(
   target: number | ArrayLike<number>,
@@ -13,9 +20,9 @@ export function allEqual(
   tolerance = DEFAULT_TOLERANCE,
 ): boolean {
   const [wanted, found] = [asList("target", target), asList("current", current)];
-  checkTolerance("allEqual", tolerance);
+  rule.finiteFromZero("allEqual: tolerance", tolerance);
   if (wanted.length !== found.length) return false;
-  // Running means, since sums of large values would overflow.
+  // These are running means, since sums of large values would overflow.
   let [count, size, difference] = [0, 0, 0];
   for (let i = 0; i < wanted.length; i++) {
     const a = entry("target", wanted, i);

@@ -1,15 +1,18 @@
 import { check, checkKeys, checkName } from "../error/check.ts";
-import { checkNumeric, checkTolerance } from "./operands.ts";
+import * as rule from "../error/rules.ts";
 import { nextDown } from "./double.ts";
 
-const MODES = ["euclidean", "floored", "truncated", "centered"] as const;
+const MODES: readonly ModMode[] = ["euclidean", "floored", "truncated", "centered"];
 
 /**
- * Where a remainder lies, for a divisor of size d: "euclidean" from 0 up to d; "floored" on the
- * divisor's side of 0; "truncated" on the dividend's side, as C's fmod; "centered" from -d/2 up
- * to d/2.
+ * The range that a remainder lies in, for a divisor of magnitude d.
+ *
+ * - "euclidean": from 0 up to d.
+ * - "floored": between 0 and the divisor, so it has the divisor's sign.
+ * - "truncated": on the same side of 0 as the dividend, like `%` and C's `fmod`.
+ * - "centered": from -d/2 up to d/2.
  */
-export type ModMode = (typeof MODES)[number];
+export type ModMode = "euclidean" | "floored" | "truncated" | "centered";
 
 /** Options of `mod`. */
 export interface ModOptions {
@@ -20,11 +23,20 @@ export interface ModOptions {
 }
 
 /**
- * The remainder of `x / divisor`, always inside its mode's half-open range. It is NaN if `x` is
- * not finite, or if the divisor is 0 or NaN.
+ * The remainder of `x / divisor`, always inside the half-open range of its mode. It is NaN if `x`
+ * is not finite, or if the divisor is 0 or NaN.
+ *
+ * @example
+ * mod(-30, 360); // 330
+ * mod(270, 360, "centered"); // -90
  */
 export function mod(x: number, divisor: number, mode?: ModMode | ModOptions): number;
-/** The remainder of `x / divisor`, inside its mode's half-open range. A divisor of 0 is an error. */
+/**
+ * The same for bigints, where a divisor of 0 is an error.
+ *
+ * @example
+ * mod(-1n, 256n); // 255n
+ */
 export function mod(x: bigint, divisor: bigint, mode?: ModMode | Pick<ModOptions, "mode">): bigint;
 export function mod(
   x: number | bigint,
@@ -34,8 +46,8 @@ export function mod(
   if (typeof how !== "string") checkKeys("mod", how, ["mode", "tolerance"]);
   const { mode = "euclidean", tolerance = 0 } = typeof how === "string" ? { mode: how } : how;
   checkName("mod: mode", mode, MODES);
-  checkTolerance("mod", tolerance);
-  checkNumeric("mod: x", x);
+  rule.finiteFromZero("mod: tolerance", tolerance);
+  rule.numberOrBigint("mod: x", x);
   check(typeof divisor === typeof x, "mod: the divisor", `a ${typeof x}, as x is`, divisor);
   if (typeof x === "number") return modNumber(x, divisor as number, mode, tolerance);
   check(tolerance === 0, "mod: tolerance", "left out for bigints", tolerance);
@@ -54,7 +66,7 @@ function modNumber(x: number, divisor: number, mode: ModMode, tolerance: number)
   }
   const side = mode === "floored" ? Math.sign(divisor) : 1;
   if (Math.sign(rest) === side) return rest;
-  // A tiny remainder would round to the excluded end of the range.
+  // If `rest` is tiny, the subtraction rounds to `size`, which the range excludes.
   return side * Math.min(size - Math.abs(rest), nextDown(size));
 }
 

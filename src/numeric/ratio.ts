@@ -1,13 +1,16 @@
-/** The exact fraction n / d, with d > 0. Not kept in lowest terms, which would cost more. */
+/**
+ * The exact fraction n / d, with d > 0. It is not kept in lowest terms, because finding the common
+ * divisor takes longer than working with the larger numbers.
+ */
 export interface Ratio {
   readonly n: bigint;
   readonly d: bigint;
 }
 
-/** Kept, since raising one takes nearly as long as all the rest of `decimal`. */
+/** A cache, because raising 10 to a power takes nearly as long as all the rest of `decimal`. */
 const powersOfTen: bigint[] = [];
 
-/** The decimal that a finite number prints as: 0.3 is 3/10. */
+/** The exact value of the decimal that a finite number prints as. For 0.3 it is 3/10. */
 export function decimal(x: number | bigint): Ratio {
   if (typeof x === "bigint" || Number.isSafeInteger(x)) return { n: BigInt(x), d: 1n };
   const [, whole, fraction, e] = /(-?\d+)\.?(\d*)e?(.*)/.exec(String(x)) as string[];
@@ -52,7 +55,9 @@ export function lowestTerms({ n, d }: Ratio): Ratio {
   return { n: n / divisor, d: d / divisor };
 }
 
-/** The base-2 logarithm of an integer's size, to about 40 bits, however large it is. */
+/**
+ * The base-2 logarithm of an integer's magnitude, to about 40 bits, even beyond the largest double.
+ */
 export function log2(n: bigint): number {
   const size = Math.abs(Number(n));
   return size < Infinity ? Math.log2(size) : 960 + log2(n >> 960n);

@@ -3,46 +3,55 @@ import type { Progression } from "../numeric/progression.ts";
 import { ceilToDouble } from "../numeric/real.ts";
 import type { Domain } from "./scale.ts";
 
-/** How a formula cuts a domain into levels: exactly but slowly, and quickly but roughly. */
+/**
+ * Where a formula cuts a domain into levels, in two forms: one exact and slow, one rough and quick.
+ */
 export interface Cuts {
   /** The exact value at which level k starts. */
   edge: Progression;
   /**
-   * How many levels lie below a value of the domain, with a fraction, and off by less than 2^-16.
-   * Undefined where floating point cannot promise that.
+   * A value's position in levels, in floating point: 2.5 is the middle of level 2. For a value
+   * within the domain, it is off by less than 2^-16. It is undefined if that cannot be promised, as
+   * for a very narrow domain far from 0.
    */
   position?: (value: number) => number;
 }
 
-/** A position within 2^-16 of a whole number is settled by comparing the value with the exact edge. */
-export const DOUBT_BITS = 16;
+/**
+ * How many bits of a position's fraction can be trusted. A value whose position is within 2^-16 of
+ * a whole number must be compared with the exact edge.
+ */
+export const TRUSTED_BITS = 16;
 
 /**
- * 32 times a double's rounding error. A position has about ten roundings, counting that each input
- * stands for a decimal, and that an engine's logarithm may be off by a unit or two.
+ * A bound on the relative error of a position, which is 32 times that of one rounding. A position
+ * takes about ten roundings. That counts one for each input, since a double stands for a decimal,
+ * and allows for an engine's logarithm being off by a unit or two in the last place.
  */
 const ROUNDING = 2 ** -48;
-
-/** Added to a magnitude, it covers the subnormal numbers, whose error does not shrink with them. */
-export const LEAST_NORMAL = 2 ** -1022;
 
 /** A formula whose levels are equal steps of some function of the value. */
 export interface Formula {
   /** That function in floating point, such as a logarithm. It may rise or fall. */
   transform(value: number): number;
-  /** All over the domain, the error of `transform` is a few roundings of a number this large. */
+  /**
+   * A number that sets the size of the error of `transform`: anywhere in the domain, that error is
+   * a few roundings of a number this large. Add LEAST_NORMAL to it for subnormal values, whose
+   * rounding error does not shrink as they do.
+   */
   magnitude: number;
   /** Sets up the exact arithmetic. It is only called when an edge is needed. */
   exact(): Progression;
 }
 
+/** Cuts a domain by a formula. */
 export function cutsOf(domain: Domain, levels: number, formula: Formula): Cuts {
   const { transform, magnitude } = formula;
   const exact = once(formula.exact);
   const origin = transform(domain[0]);
   const rate = levels / (transform(domain[1]) - origin);
   const error = ROUNDING * magnitude * Math.abs(rate);
-  const isSound = error > 0 && error < 2 ** -(DOUBT_BITS + 1);
+  const isSound = error > 0 && error < 2 ** -(TRUSTED_BITS + 1);
   return {
     edge: (k) => exact()(k),
     position: isSound ? (value) => (transform(value) - origin) * rate : undefined,

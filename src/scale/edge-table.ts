@@ -5,20 +5,25 @@ import { once } from "../memo/once.ts";
 import { nextUp } from "../numeric/double.ts";
 import type { Progression } from "../numeric/progression.ts";
 import { decimal, floor, subtract } from "../numeric/ratio.ts";
-import { ceilToDouble, ceilToInteger, through } from "../numeric/real.ts";
-import { assemble, type Definition, type LevelRule } from "./assemble.ts";
-import { type Cuts, DOUBT_BITS, edgesOf } from "./cuts.ts";
-import type { Basis } from "./options.ts";
+import { ceilToDouble, ceilToInteger, mapReal } from "../numeric/real.ts";
+import { assemble, type ScaleDefinition, type LevelRule } from "./assemble.ts";
+import { type Cuts, TRUSTED_BITS, edgesOf } from "./cuts.ts";
+import type { ResolvedScaleOptions } from "./options.ts";
 import type { Domain, Scale } from "./scale.ts";
 
-/** Working out a whole table of edges takes about as long as guessing this many levels. */
+/**
+ * Working out a whole table of edges takes about as long as estimating the levels of this many
+ * values.
+ */
 const WORTH_A_TABLE = 16_384;
 /** The bits of a fixed-point position that hold its fraction. */
-const FRACTION = (1 << DOUBT_BITS) - 1;
+const FRACTION = (1 << TRUSTED_BITS) - 1;
 
-/** Where a scale differs from what its definition says. */
-export interface Extent {
-  /** The values that the levels are spread over. */
+/** For a scale whose levels are not simply spread over the domain in its definition. */
+export interface DomainOverride {
+  /**
+   * The values that the levels are really spread over, such as a diverging scale's widened domain.
+   */
   domain?: Domain;
   /** Whether the domain's start must be in level 0, even if an edge falls on it. Default true. */
   startsAtZero?: boolean;
@@ -26,18 +31,18 @@ export interface Extent {
 
 /** The scale whose levels start exactly where a formula cuts them. */
 export function scaleFromCuts(
-  definition: Definition & Basis,
+  definition: ScaleDefinition & ResolvedScaleOptions,
   cuts: Cuts,
-  { domain = definition.domain, startsAtZero = true }: Extent = {},
+  { domain = definition.domain, startsAtZero = true }: DomainOverride = {},
 ): Scale {
   const { levels, tolerance } = definition;
-  const edge = lowered(cuts.edge, tolerance);
-  const isPinned = startsAtZero && mayReachStart(domain, tolerance);
-  const table = edgeTable(() => edgesOf(edge, levels), domain, isPinned);
-  const rule = cuts.position && !tolerance ? guessing(table, cuts, levels) : table;
+  const edge = withTolerance(cuts.edge, tolerance);
+  const keepsStartInZero = startsAtZero && mayReachStart(domain, tolerance);
+  const table = edgeTable(() => edgesOf(edge, levels), domain, keepsStartInZero);
+  const rule = cuts.position && !tolerance ? estimating(table, cuts, levels) : table;
   const integerEdges: bigint[] = [];
   rule.levelOfWide = (value) => {
-    if (isPinned && value <= floor(decimal(domain[0]))) return 0;
+    if (keepsStartInZero && value <= floor(decimal(domain[0]))) return 0;
     return partitionPoint(
       levels - 1,
       (i) => (integerEdges[i] ??= ceilToInteger(edge(i + 1))) <= value,
@@ -46,37 +51,50 @@ export function scaleFromCuts(
   return assemble(definition, rule);
 }
 
-/** The scale with these edges, which were found among doubles. It reads a bigint as a double. */
+/**
+ * The scale with these edges, which are doubles and not exact fractions, such as values of a
+ * sample. It rounds a bigint to the nearest double.
+ */
 export function scaleFromDoubles(
-  definition: Definition & Basis,
+  definition: ScaleDefinition & ResolvedScaleOptions,
   edges: readonly number[],
-  { domain = definition.domain, startsAtZero = true }: Extent = {},
+  { domain = definition.domain, startsAtZero = true }: DomainOverride = {},
 ): Scale {
   const { levels, tolerance } = definition;
-  const edge = lowered((k) => decimal(edges[k - 1]), tolerance);
+  const edge = withTolerance((k) => decimal(edges[k - 1]), tolerance);
   const doubles = (): readonly number[] => (tolerance ? edgesOf(edge, levels) : [...edges]);
-  const isPinned = startsAtZero && mayReachStart(domain, tolerance);
-  return assemble({ ...definition, edges }, edgeTable(doubles, domain, isPinned));
+  const keepsStartInZero = startsAtZero && mayReachStart(domain, tolerance);
+  return assemble({ ...definition, edges }, edgeTable(doubles, domain, keepsStartInZero));
 }
 
-function lowered(edge: Progression, tolerance?: number): Progression {
+/** Moves every edge down by the tolerance. */
+function withTolerance(edge: Progression, tolerance?: number): Progression {
   if (!tolerance) return edge;
   const slack = decimal(tolerance);
-  return (k) => through(edge(k), (x) => subtract(x, slack));
+  return (k) => mapReal(edge(k), (x) => subtract(x, slack));
 }
 
-/** Only in these two cases can an edge fall on the domain's start, or below it. */
+/**
+ * Whether an edge might lie at or below the start of the domain, which happens only in these cases.
+ */
 function mayReachStart(domain: Domain, tolerance?: number): boolean {
   return domain[0] === domain[1] || tolerance !== undefined;
 }
 
 /**
- * Finds levels in a table of edges, which is made on first use. With the exact edges rounded up to
- * doubles, a plain comparison gives the exact level. A pinned table has no edge on the domain's start.
+ * Finds levels by searching a table of edges, which `find` makes on first use. The exact edges have
+ * been rounded up to doubles, so comparing doubles gives the exact level. With `keepsStartInZero`,
+ * any edge at or below the start of the domain is moved to just above it.
  */
-function edgeTable(find: () => readonly number[], domain: Domain, isPinned: boolean): LevelRule {
+function edgeTable(
+  find: () => readonly number[],
+  domain: Domain,
+  keepsStartInZero: boolean,
+): LevelRule {
   const table = once(() => {
-    const edges = isPinned ? find().map((edge) => Math.max(edge, nextUp(domain[0]))) : find();
+    const edges = keepsStartInZero
+      ? find().map((edge) => Math.max(edge, nextUp(domain[0])))
+      : find();
     const doubles = Float64Array.from(edges);
     return { edges: Object.freeze(edges), doubles, mapper: edgeMapper(doubles) };
   });
@@ -91,28 +109,34 @@ function edgeTable(find: () => readonly number[], domain: Domain, isPinned: bool
 }
 
 /**
- * Gives the same levels as `table` without making it, until there are values enough to repay that.
- * It guesses in floating point, and works out an edge only for a value that is very near it.
+ * Gives the same levels as `table`, but puts off making the table until enough values have been
+ * mapped to repay the work. That matters where each row of a grid has a scale of its own. It
+ * estimates a value's position in floating point, and works out an exact edge only if the value is
+ * very near it.
  */
-function guessing(table: LevelRule, cuts: Cuts, levels: number): LevelRule {
+function estimating(table: LevelRule, cuts: Cuts, levels: number): LevelRule {
   const position = cuts.position!;
   const lo = table.domain[0];
   const hi = table.domain[1];
   const knownEdges: number[] = [];
-  let guessed = 0;
+  let estimated = 0;
 
-  function settle(value: number, k: number): number {
+  /** The level of a value that is very near the start of level k. */
+  function compareWithEdge(value: number, k: number): number {
     if (k === 0) return 0;
     const isReached = k < levels && value >= (knownEdges[k] ??= ceilToDouble(cuts.edge(k)));
     return isReached ? k : k - 1;
   }
 
   function levelOf(value: number): number {
-    // In fixed point, the last bit is the doubt, and the tests are quick integer ones.
-    const guess = (position(value) * (1 << DOUBT_BITS)) | 0;
-    const isClearOfEdges = ((guess + 1) & FRACTION) > 1;
+    // The position as an integer with a 16-bit fraction. It may be off by 1, so it is unsafe only
+    // if the fraction is all zeros or all ones.
+    const estimate = (position(value) * (1 << TRUSTED_BITS)) | 0;
+    const isClearOfEdges = ((estimate + 1) & FRACTION) > 1;
     if (value > lo && value < hi) {
-      return isClearOfEdges ? guess >> DOUBT_BITS : settle(value, (guess + 1) >> DOUBT_BITS);
+      return isClearOfEdges
+        ? estimate >> TRUSTED_BITS
+        : compareWithEdge(value, (estimate + 1) >> TRUSTED_BITS);
     }
     return value <= lo ? 0 : levels - 1;
   }
@@ -123,7 +147,7 @@ function guessing(table: LevelRule, cuts: Cuts, levels: number): LevelRule {
     levelOf,
     levelOfWide: table.levelOfWide,
     mapper(values, into, missing) {
-      if ((guessed += values.length) > WORTH_A_TABLE) return table.mapper(values, into, missing);
+      if ((estimated += values.length) > WORTH_A_TABLE) return table.mapper(values, into, missing);
       return forEachChunk(values, (doubles, start) => {
         let hasMissing = false;
         for (let i = 0; i < doubles.length; i++) {

@@ -33,15 +33,15 @@ export const KINDS = {
   naturalBreaks: naturalBreaksKind,
 } satisfies Record<Exclude<ScaleType, "fromD3">, unknown>;
 
-/** Undefined for a type that cannot be asked for by name. */
-export function kindOf(type: string): ScaleKind | undefined {
+/** The entry of `KINDS` for a type, or undefined if it has none. */
+export function kindNamed(type: string): ScaleKind | undefined {
   return Object.hasOwn(KINDS, type) ? (KINDS[type as keyof typeof KINDS] as ScaleKind) : undefined;
 }
 
-/** How a scale describes itself. */
+/** A scale's traits: the defaults, and whatever its kind says otherwise. */
 export const traitsOf = /* @__PURE__ */ memoizeWeakly((scale: Scale): ScaleTraits => {
   const { type, domain } = scale;
-  const kind = kindOf(type);
+  const kind = kindNamed(type);
   const saved = scale.toJSON();
   return {
     isCyclic: false,

@@ -1,28 +1,36 @@
-import { check, checkKeys } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
+import * as rule from "../error/rules.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
+import { asBytes } from "../kernel/as-bytes.ts";
 import { checkValues, copyAsDoubles, isNumberArray } from "../kernel/doubles.ts";
 import { CHUNK } from "../kernel/layout.ts";
 import type { Mapper } from "../kernel/map/mapper.ts";
-import { checkWhole } from "./options.ts";
 import type { MapOptions } from "./scale.ts";
 
+/** The part of a `LevelRule` that mapping an array needs. */
 interface BulkRule {
   mapper: Mapper;
   levelOfWide(value: bigint): number;
 }
 
-/** A scale's `map`: checks the call, and feeds any kind of array to the kernel. */
-export function mapValues(rule: BulkRule, values: Values, options: MapOptions = {}): Uint8Array {
+const MAP_RULES: rule.Rules<MapOptions> = {
+  into: rule.checkedWhereUsed,
+  missing: /* @__PURE__ */ rule.whole(0, 255),
+};
+
+/**
+ * A scale's `map`. A typed array of numbers goes straight to the mapper. Any other array is first
+ * converted to doubles, a chunk at a time.
+ */
+export function mapValues(scale: BulkRule, values: Values, options: MapOptions = {}): Uint8Array {
   checkValues("map: the values", values);
-  checkKeys("map", options, ["into", "missing"]);
+  rule.shaped(MAP_RULES, "map: ")("map", options);
   const { length } = values;
   const { into = new Uint8Array(length), missing } = options;
-  const levels = asBytes(into, length);
-  if (missing !== undefined) checkWhole("map: missing", missing, 0, 255);
+  const levels = asBytes("map: into", into, Uint8Array, length);
 
   function mapPart(part: NumberArray, start: number): void {
-    const hasMissing = rule.mapper(part, levels.subarray(start), missing ?? 0);
+    const hasMissing = scale.mapper(part, levels.subarray(start), missing ?? 0);
     if (!hasMissing || missing !== undefined) return;
     const index = start + part.findIndex(Number.isNaN);
     throw new FairheatError(
@@ -38,17 +46,8 @@ export function mapValues(rule: BulkRule, values: Values, options: MapOptions = 
       const part = doubles.subarray(0, length - start);
       const wide = copyAsDoubles("map", values, start, part);
       mapPart(part, start);
-      for (const index of wide) levels[index] = rule.levelOfWide(values[index] as bigint);
+      for (const index of wide) levels[index] = scale.levelOfWide(values[index] as bigint);
     }
   }
   return levels;
-}
-
-function asBytes(into: Uint8Array | Uint8ClampedArray, length: number): Uint8Array {
-  // By its tag, since `instanceof` fails on an array from another frame or a test's sandbox.
-  const kind = into?.[Symbol.toStringTag];
-  const isPlain = kind === "Uint8Array";
-  check(isPlain || kind === "Uint8ClampedArray", "map: into", "an array of bytes", into);
-  check(into.length === length, "map: into.length", `${length}`, into.length);
-  return isPlain ? (into as Uint8Array) : new Uint8Array(into.buffer, into.byteOffset, length);
 }

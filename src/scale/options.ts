@@ -1,6 +1,6 @@
-import { check, checkKeys, refuse } from "../error/check.ts";
+import { check, refuse } from "../error/check.ts";
+import * as rule from "../error/rules.ts";
 import { show } from "../error/show.ts";
-import { checkTolerance } from "../numeric/operands.ts";
 import type { Domain, ScaleType } from "./scale.ts";
 
 /** The options that scales share. */
@@ -9,7 +9,10 @@ export interface ScaleOptions {
   domain?: readonly [lo: number, hi: number];
   /** How many levels there are, from 2 to 256. Default 256. */
   levels?: number;
-  /** A value this little below an edge counts as on it. In the values' own units. Default none. */
+  /**
+   * A value that is at most this far below an edge counts as on it, which forgives rounding in
+   * computed values. It is in the values' own units. Default 0.
+   */
   tolerance?: number;
   /**
    * Tells pictures to paint zeros in a quiet colour of their own, and fitting to leave them out.
@@ -18,8 +21,8 @@ export interface ScaleOptions {
   zeroApart?: boolean;
 }
 
-/** The shared options, checked and with their defaults. */
-export interface Basis {
+/** The shared options after checking, with their defaults filled in. */
+export interface ResolvedScaleOptions {
   type: ScaleType;
   levels: number;
   domain: Domain;
@@ -28,20 +31,26 @@ export interface Basis {
 }
 
 export const MAX_LEVELS = 256;
-export const SHARED_KEYS = ["domain", "levels", "tolerance", "zeroApart"];
 
-/** Checks the shared options, and that there is none but those and a scale's `own`. */
-export function resolveBasis(type: ScaleType, options: ScaleOptions, ...own: string[]): Basis {
-  checkKeys(type, options, [...SHARED_KEYS, ...own]);
-  const {
-    domain = [0, 2 ** 31 - 1],
-    levels = MAX_LEVELS,
-    tolerance = 0,
-    zeroApart = false,
-  } = options;
-  checkWhole(`${type}: levels`, levels, 2, MAX_LEVELS);
-  checkTolerance(type, tolerance);
-  checkFlag(`${type}: zeroApart`, zeroApart);
+export const SHARED_RULES: rule.Rules<ScaleOptions> = {
+  domain: rule.checkedWhereUsed,
+  levels: /* @__PURE__ */ rule.whole(2, MAX_LEVELS),
+  tolerance: rule.finiteFromZero,
+  zeroApart: rule.flag,
+};
+
+/**
+ * Checks a scale's options, given the rules for those that only its type has, and returns the
+ * shared ones. `tolerance` and `zeroApart` are undefined unless they are in use, so that a saved
+ * scale leaves them out.
+ */
+export function resolveOptions(
+  type: ScaleType,
+  options: ScaleOptions,
+  ownRules?: Record<string, rule.Rule>,
+): ResolvedScaleOptions {
+  rule.shaped({ ...SHARED_RULES, ...ownRules }, `${type}: `)(type, options);
+  const { domain = [0, 2 ** 31 - 1], levels = MAX_LEVELS, tolerance, zeroApart } = options;
   return {
     type,
     levels,
@@ -51,6 +60,7 @@ export function resolveBasis(type: ScaleType, options: ScaleOptions, ...own: str
   };
 }
 
+/** Checks that a domain is two finite numbers in order, and returns a copy of it. */
 export function checkDomain(owner: string, domain: Domain): Domain {
   const isPair = Array.isArray(domain) && domain.length === 2 && [...domain].every(Number.isFinite);
   check(isPair, `${owner}: domain`, "two finite numbers", domain);
@@ -62,25 +72,11 @@ export function checkDomain(owner: string, domain: Domain): Domain {
   return [lo + 0, hi + 0];
 }
 
-export function checkFinite(name: string, value: number): void {
-  check(Number.isFinite(value), name, "a finite number", value);
-}
-
-export function checkFlag(name: string, value: boolean): void {
-  check(typeof value === "boolean", name, "true or false", value);
-}
-
-export function checkPositive(name: string, value: number): void {
-  check(Number.isFinite(value) && value > 0, name, "a finite number above 0", value);
-}
-
-export function checkWhole(name: string, value: number, least: number, most: number): void {
-  const isInRange = Number.isInteger(value) && value >= least && value <= most;
-  check(isInRange, name, `a whole number from ${least} to ${most}`, value);
-}
-
-/** Checks that `at` cuts the domain in two. A domain of one value can only be cut there. */
-export function checkInside({ type, domain }: Basis, at: number): void {
+/**
+ * Checks that `at` lies strictly inside the domain. If the domain is a single value, it must be
+ * that.
+ */
+export function checkInside({ type, domain }: ResolvedScaleOptions, at: number): void {
   const [lo, hi] = domain;
   const cuts = Number.isFinite(at) && (isInside(at, domain) || (lo === at && at === hi));
   check(cuts, `${type}: at`, `a number between ${lo} and ${hi}`, at);
@@ -91,6 +87,7 @@ export function isInside(value: number, [lo, hi]: Domain): boolean {
   return lo < value && value < hi;
 }
 
+/** The error for a domain that starts too low for a logarithm or a root. */
 export function refuseSigned(type: ScaleType, lo: number, need: string): never {
   refuse(type, `the values must be ${need}, not ${lo}. Use "symlog" for signed data.`);
 }

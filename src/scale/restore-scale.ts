@@ -1,22 +1,24 @@
 import { checkName, isRecord, refuse } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
+import * as rule from "../error/rules.ts";
 import { restoreSaved } from "../error/saved.ts";
 import { scaleFromDoubles } from "./edge-table.ts";
 import { survey } from "./fit/survey.ts";
-import { kindOf, KINDS } from "./kinds.ts";
-import { type Basis, checkFlag, resolveBasis } from "./options.ts";
+import { kindNamed, KINDS } from "./kinds.ts";
+import { type ResolvedScaleOptions, resolveOptions } from "./options.ts";
 import type { Domain, SavedScale, Scale } from "./scale.ts";
 import { checkEdges } from "./type/threshold.ts";
 
 const VERSION = 1;
 
-/** Whether a value claims to be a saved scale. Only `restoreScale` finds out if it is sound. */
+/** Whether a value looks like a saved scale. Only `restoreScale` checks that it really is one. */
 export function isSavedScale(value: unknown): value is SavedScale {
   return isRecord(value) && "fairheat" in value;
 }
 
 /**
- * Rebuilds a scale, level for level, from its `toJSON()` or from that as text.
+ * Rebuilds a scale from its `toJSON()`, or from that as JSON text. Every value gets the same level
+ * as before.
  *
  * @example
  * const text = JSON.stringify(log({ domain: [1, 10_000], levels: 4 }));
@@ -28,7 +30,7 @@ export function restoreScale(saved: string | object): Scale {
       throw new FairheatError("data", "It is a saved colour map, which restoreColormap opens.");
     }
     const scale = rebuild(record as unknown as SavedScale);
-    // A default in place of a lost option would silently give other levels.
+    // If a key has been lost, its default would silently give other levels, so that is an error.
     const lost = Object.keys(scale.toJSON()).find((key) => record[key] === undefined);
     if (lost) refuse(scale.type, `"${lost}" is missing.`);
     return scale;
@@ -38,22 +40,24 @@ export function restoreScale(saved: string | object): Scale {
 function rebuild(saved: SavedScale): Scale {
   const { fairheat: _format, type, nice = false, ...options } = saved;
   checkName("type", type, [...Object.keys(KINDS), "fromD3"]);
-  checkFlag(`${type}: nice`, nice);
-  const kind = kindOf(type);
+  rule.flag(`${type}: nice`, nice);
+  const kind = kindNamed(type);
   if (!kind || kind.edges === "sample") {
-    const basis = resolveBasis(type, options, "edges");
-    return withSavedEdges({ ...basis, nice: nice || undefined }, options.edges, basis.domain);
+    const shared = resolveOptions(type, options, { edges: rule.checkedWhereUsed });
+    return withSavedEdges({ ...shared, nice: nice || undefined }, options.edges, shared.domain);
   }
+  // A formula is built again from its options. If its edges were rounded, the saved ones then
+  // replace its own.
   if (!nice) return kind.build(options, survey([]));
   if (kind.edges === "given") refuse(type, `it cannot be "nice".`);
   const { edges, ...formula } = options;
   const unrounded = kind.build(formula, survey([]));
   const { fairheat: _version, ...definition } = unrounded.toJSON();
-  return withSavedEdges({ ...(definition as Basis), nice }, edges, unrounded.domain);
+  return withSavedEdges({ ...(definition as ResolvedScaleOptions), nice }, edges, unrounded.domain);
 }
 
 function withSavedEdges(
-  definition: Basis & { nice?: boolean },
+  definition: ResolvedScaleOptions & { nice?: boolean },
   saved: readonly number[] = [],
   domain: Domain,
 ): Scale {

@@ -4,7 +4,7 @@ import { asNumbers, checkValues } from "../kernel/doubles.ts";
 import { order, type Order } from "../kernel/order/order.ts";
 import { edgesOf } from "./cuts.ts";
 import { scaleFromDoubles } from "./edge-table.ts";
-import { resolveBasis, type ScaleOptions } from "./options.ts";
+import { resolveOptions, type ScaleOptions } from "./options.ts";
 import type { Scale, ScaleType } from "./scale.ts";
 import { linearCuts } from "./type/linear.ts";
 
@@ -23,7 +23,10 @@ export function samplesOf(type: ScaleType, sample: Values): NumberArray[] {
   return [asNumbers(type, sample)];
 }
 
-/** The scale that `cut` makes of several samples taken as one. */
+/**
+ * The scale whose edges `cut` finds in several samples, taken as one. If they do not have two
+ * distinct values, the edges are evenly spaced.
+ */
 export function sampledScale(
   type: ScaleType,
   samples: readonly NumberArray[],
@@ -31,15 +34,15 @@ export function sampledScale(
   cut: SampleCutter,
   defaultLevels?: number,
 ): Scale {
-  const basis = resolveBasis(type, options);
-  const { levels = defaultLevels ?? basis.levels } = options;
+  const shared = resolveOptions(type, options);
+  const { levels = defaultLevels ?? shared.levels } = options;
   const [lo, hi] = options.domain ?? [-Number.MAX_VALUE, Number.MAX_VALUE];
   const sorted = order(samples, lo, hi);
   if (!options.domain && sorted.size === 0) refuse(type, "the sample has no finite value.", "data");
-  const domain = options.domain ? basis.domain : ([sorted.min, sorted.max] as const);
+  const domain = options.domain ? shared.domain : ([sorted.min, sorted.max] as const);
   const edges =
     sorted.min < sorted.max
       ? cut(sorted, levels, domain[0])
       : edgesOf(linearCuts(domain, levels).edge, levels);
-  return scaleFromDoubles({ ...basis, levels, domain }, edges);
+  return scaleFromDoubles({ ...shared, levels, domain }, edges);
 }

@@ -20,7 +20,10 @@ export type ScaleType =
 /** The least and the greatest value of a scale, both included. */
 export type Domain = readonly [lo: number, hi: number];
 
-/** An immutable rule that gives every number a level. */
+/**
+ * A function that gives every number a level: a whole number from 0 to `levels - 1`, which a
+ * palette turns into a colour. A scale never changes.
+ */
 export interface Scale {
   /** The level of a value, from 0 to `levels - 1`, or NaN for NaN. */
   (value: number | bigint): number;
@@ -30,7 +33,9 @@ export interface Scale {
   readonly levels: number;
   /** The values that the levels are spread over. For `modulo`, the first period. */
   readonly domain: Domain;
-  /** `edges[k - 1]` is the least double whose level is k or more. */
+  /**
+   * Where each level after the first starts: `edges[k - 1]` is the least double of level k or more.
+   */
   readonly edges: readonly number[];
   /** The values of the domain that a level holds. */
   bucket(level: number): Bucket;
@@ -52,7 +57,7 @@ export interface Bucket {
 
 /** Options of a scale's `map`. */
 export interface MapOptions {
-  /** Receives the levels, in place of a new array. As long as the values. */
+  /** An array to write the levels into, in place of a new one. It must be as long as the values. */
   into?: Uint8Array | Uint8ClampedArray;
   /** The level, from 0 to 255, for NaN, null and undefined. Without it they are an error. */
   missing?: number;
@@ -70,31 +75,31 @@ export interface SavedScale {
   domain?: Domain;
   /** How far below an edge a value still counts as on it, if that was asked for. */
   tolerance?: number;
-  /** Whether pictures paint zeros in a colour of their own, if so. */
+  /** True if pictures paint zeros in a colour of their own. */
   zeroApart?: boolean;
-  /** Whether the edges were rounded, if so. They are then saved too. */
+  /** True if the `nice` option rounded the edges, which are then saved too. */
   nice?: boolean;
-  /** Of `log` and `reverseLog`. */
+  /** The `offset` option of `log` and `reverseLog`. */
   offset?: number;
-  /** Of `symlog`. */
+  /** The `constant` option of `symlog`. */
   constant?: number;
-  /** Of `diverging`, and of a `symlog` that has one. */
+  /** The neutral value of `diverging`, and of a `symlog` that has one. */
   center?: number;
-  /** Of a `diverging` whose sides each stretch to their own end. */
+  /** False for a `diverging` scale whose sides each stretch to their own end. */
   symmetric?: boolean;
-  /** Of `midpoint` and `split`. */
+  /** The `at` option of `midpoint` and `split`. */
   at?: number;
-  /** Of `split`. */
+  /** How many levels of a `split` lie below `at`. */
   levelsBelow?: number;
-  /** Of `split`. */
+  /** The type of the lower part of a `split`. */
   below?: ScaleType;
-  /** Of `split`. */
+  /** The type of the upper part of a `split`. */
   above?: ScaleType;
-  /** Of `modulo`. */
+  /** The distance after which the levels of `modulo` repeat. */
   period?: number;
-  /** Of `modulo`. */
+  /** A value at which level 0 of `modulo` starts. */
   origin?: number;
-  /** The edges before any tolerance is applied, unless they follow from the other keys. */
+  /** The edges, before any tolerance is applied. Left out if they follow from the other keys. */
   edges?: readonly number[];
 }
 

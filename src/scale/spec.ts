@@ -1,7 +1,15 @@
-import type { ScaleKind } from "./kind.ts";
 import { KINDS } from "./kinds.ts";
 import type { ScaleOptions } from "./options.ts";
 import type { ScaleType } from "./scale.ts";
+import type { DivergingOptions } from "./type/diverging.ts";
+import type { LogOptions } from "./type/log.ts";
+import type { MidpointOptions } from "./type/midpoint.ts";
+import type { ModuloOptions } from "./type/modulo.ts";
+import type { NaturalBreaksOptions } from "./type/natural-breaks.ts";
+import type { ReverseLogOptions } from "./type/reverse-log.ts";
+import type { SplitOptions } from "./type/split.ts";
+import type { SymlogOptions } from "./type/symlog.ts";
+import type { ThresholdOptions } from "./type/threshold.ts";
 
 /** A scale that can be asked for by name. "auto" picks the one that suits the data. */
 export type ScaleName = Exclude<ScaleType, "fromD3"> | "auto";
@@ -39,15 +47,24 @@ export interface FitOptions {
   nice?: boolean;
 }
 
-/** The options that "auto" hands to each of its candidates. */
+/** The options that every fitted scale takes. They are all that "auto" takes. */
 export type AutoOptions = Omit<ScaleOptions, "domain"> & FitOptions;
 
-/** A scale's type and options. What they leave open is fitted to the data. */
+/**
+ * A scale's type and options. Whatever they leave out, such as the domain, is fitted to the data.
+ */
 export type ScaleSpec =
-  | ({ type?: "linear" | "auto" } & AutoOptions)
-  | {
-      [Type in keyof typeof KINDS]: (typeof KINDS)[Type] extends ScaleKind<infer Options>
-        ? { type: Type } & Omit<Options, "domain"> &
-            ("domain" extends keyof Options ? FitOptions : unknown)
-        : never;
-    }[keyof typeof KINDS];
+  | ({ type: "modulo" } & ModuloOptions)
+  | (FitOptions &
+      (
+        | ({ type?: "linear" | "auto" } & Omit<ScaleOptions, "domain">)
+        | ({ type: "sqrt" | "quantile" | "equalize" } & Omit<ScaleOptions, "domain">)
+        | ({ type: "log" } & Omit<LogOptions, "domain">)
+        | ({ type: "reverseLog" } & Omit<ReverseLogOptions, "domain">)
+        | ({ type: "midpoint" } & Omit<Partial<MidpointOptions>, "domain">)
+        | ({ type: "split" } & Omit<SplitOptions, "domain">)
+        | ({ type: "symlog" } & Omit<SymlogOptions, "domain">)
+        | ({ type: "diverging" } & Omit<DivergingOptions, "domain">)
+        | ({ type: "threshold" } & Omit<ThresholdOptions, "domain">)
+        | ({ type: "naturalBreaks" } & Omit<NaturalBreaksOptions, "domain">)
+      ));

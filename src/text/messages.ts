@@ -1,6 +1,6 @@
 import { VIEW_MESSAGES } from "./view-messages.ts";
 
-/** Every fixed phrase. A name in braces stands for a value that is filled in. */
+/** Every fixed phrase, in English. A name in braces stands for a value that is filled in. */
 export const MESSAGES = {
   noData: "No data",
   total: "Total",
@@ -68,5 +68,14 @@ export const MESSAGES = {
   ...VIEW_MESSAGES,
 };
 
-/** Words for the fixed phrases. A name in braces stands for a value that is filled in. */
-export type Messages = Record<keyof typeof MESSAGES, string>;
+/**
+ * Your own words for the fixed phrases of a picture, by name. A name in braces, as in "Week
+ * {number}", stands for a value that is filled in. A phrase that is left out stays in English.
+ */
+export type Messages = Record<
+  Exclude<keyof typeof MESSAGES, "equalize" | "naturalBreaks" | "describePanels" | "labelHelp">,
+  string
+> &
+  // Every phrase that is added must be listed above. It is then optional, so that a program that
+  // declares all the phrases of an earlier release still compiles.
+  Partial<Record<keyof typeof MESSAGES, string>>;

@@ -1,5 +1,5 @@
 import { FairheatError } from "../../error/fairheat-error.ts";
-import { checkTolerance } from "../../numeric/operands.ts";
+import { finiteFromZero } from "../../error/rules.ts";
 import { difference } from "../../shape/matrix/index.ts";
 import { load } from "../load.ts";
 import { clustered, derived } from "../patterns.ts";
@@ -16,7 +16,7 @@ export async function diff(
   if (before === "-" && after === "-") {
     throw new FairheatError("option", "Only one of the two files can be standard input.");
   }
-  checkTolerance("diff", tolerance ?? 0);
+  finiteFromZero("diff: tolerance", tolerance ?? 0);
   await paint([before, after], withAutoScale(flags), streams, async () => {
     const old = derived(await load(before, flags, streams), flags, streams);
     const now = derived(await load(after, flags, streams), flags, streams);

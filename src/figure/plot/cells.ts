@@ -73,15 +73,15 @@ export function coarseCells(
 ): Cells | undefined {
   const { columns, rows } = cells;
   // A reduced copy no longer knows which cell gave a block its colour, and so its opacity.
-  const shortcut = cells.glyphs ? undefined : pyramid.shortcut(columns.cells, rows.cells);
-  return shortcut && { ...cells, codes: byBands(heatmap, columns, rows, shortcut) };
+  const coarseBlocks = cells.glyphs ? undefined : pyramid.coarseBlocks(columns.cells, rows.cells);
+  return coarseBlocks && { ...cells, codes: byBands(heatmap, columns, rows, coarseBlocks) };
 }
 
 function byBands(
   heatmap: PreparedCells,
   columns: Bands,
   rows: Bands,
-  shortcut?: Blocks,
+  coarseBlocks?: Blocks,
 ): Cells["codes"] {
   const { grid, colored } = heatmap;
   const all = {
@@ -91,15 +91,15 @@ function byBands(
     rows: rows.cells,
   };
   const hasHoles = columns.hasHoles || rows.hasHoles;
-  const isWide = grid.wide !== undefined && colored.hasOwnValues && !shortcut;
+  const isWide = grid.wide !== undefined && colored.hasOwnValues && !coarseBlocks;
   return (start, end) => {
     const cut = (blocks: Blocks): Blocks => ({
       ...blocks,
       rows: blocks.rows.subarray(start, end + 1),
     });
     const solid = (blocks: Blocks): Blocks => (hasHoles ? withoutHoles(cut(blocks)) : cut(blocks));
-    const codes = blockCodes(heatmap, solid(shortcut ?? all), isWide);
-    if (grid.blank) markBlanks(heatmap, grid.blank, solid(all), codes, shortcut !== undefined);
+    const codes = blockCodes(heatmap, solid(coarseBlocks ?? all), isWide);
+    if (grid.blank) markBlanks(heatmap, grid.blank, solid(all), codes, coarseBlocks !== undefined);
     return hasHoles ? withHoles(heatmap, cut(all), codes) : codes;
   };
 }

@@ -1,28 +1,29 @@
-// The kernel that `Dial` in ../map/map-cycle.ts explains.
-import { DOUBTS, INPUT, OUTPUT } from "../layout";
-import { loadPair, pinned } from "./lanes";
+// The kernel of modulo scales. `CycleConstants` in ../map/map-cycle.ts explains its method.
+import { DOUBTS, FLOAT32, INPUT, INT32, OUTPUT } from "../layout";
+import { loadPair, lowHalves, hoisted } from "./lanes";
 
-function lowHalves(a: v128, b: v128): v128 {
-  return v128.shuffle<i32>(a, b, 0, 2, 4, 6);
-}
-
+/** A mask of which of four values are integers. They are at `at`, and as doubles in `a` and `b`. */
 function wholeIn<T>(at: usize, a: v128, b: v128): v128 {
   if (sizeof<T>() === 8) return lowHalves(f64x2.eq(a, f64x2.floor(a)), f64x2.eq(b, f64x2.floor(b)));
   const four = v128.load(at);
   return isFloat<T>() ? f32x4.eq(four, f32x4.floor(four)) : i32x4.splat(-1);
 }
 
-function follow<T>(count: usize, rate: f64, phase: f64, levels: i32, isWholeSure: bool): usize {
-  const rates = pinned(f64x2.splat(rate));
-  const phases = pinned(f64x2.splat(phase));
-  const totals = pinned(i32x4.splat(levels));
-  const sureIfWhole = pinned(i32x4.splat(-i32(isWholeSure)));
-  const fractionBits = pinned(i32x4.splat(0xffffff));
-  // Within a level, the bits that are all 0 up to 8 units, times 256 levels, past its start.
-  const surplusBits = pinned(i32x4.splat(0xfff800));
-  // That of the phase. A sum with any other lies too many periods away, or is not finite.
-  const exponents = pinned(i32x4.splat(1023 + 28));
-  const topBytes = pinned(i32x4.splat(0x0f0b0703));
+function follow<T>(count: usize, rate: f64, phase: f64, levels: i32, trustsIntegers: bool): usize {
+  const rates = hoisted(f64x2.splat(rate));
+  const phases = hoisted(f64x2.splat(phase));
+  const totals = hoisted(i32x4.splat(levels));
+  const sureIfWhole = hoisted(i32x4.splat(-i32(trustsIntegers)));
+  const fractionBits = hoisted(i32x4.splat(0xffffff));
+  // A position is the 24-bit fraction of a period times the number of levels. Its top byte is then
+  // the level, and the other 24 bits say how far into the level the value is. The error there is
+  // below 8 units times at most 256 levels, or 2^11. So the level is certain if any of these bits
+  // is set.
+  const surplusBits = hoisted(i32x4.splat(0xfff800));
+  // The exponent of the phase. If a sum has any other, its value is too many periods from 0 or is
+  // not finite, and its last 24 bits are not the fraction.
+  const exponents = hoisted(i32x4.splat(1023 + 28));
+  const topBytes = hoisted(i32x4.splat(0x0f0b0703));
   let end: usize = 0;
   for (let i: usize = 0; i < count; i += 4) {
     const at: usize = INPUT + i * sizeof<T>();
@@ -44,16 +45,19 @@ function follow<T>(count: usize, rate: f64, phase: f64, levels: i32, isWholeSure
   return end;
 }
 
-/** Gives each value a level. Lists the start of each four that has one in doubt, and counts those. */
+/**
+ * Gives each value a level. It works on groups of four values, and writes to DOUBTS the first index
+ * of each group in which a level is uncertain. Returns how many such groups there are.
+ */
 export function followCycle(
   kind: i32,
   count: usize,
   rate: f64,
   phase: f64,
   levels: i32,
-  isWholeSure: bool,
+  trustsIntegers: bool,
 ): usize {
-  if (kind === 0) return follow<i32>(count, rate, phase, levels, isWholeSure);
-  if (kind === 1) return follow<f32>(count, rate, phase, levels, isWholeSure);
-  return follow<f64>(count, rate, phase, levels, isWholeSure);
+  if (kind === INT32) return follow<i32>(count, rate, phase, levels, trustsIntegers);
+  if (kind === FLOAT32) return follow<f32>(count, rate, phase, levels, trustsIntegers);
+  return follow<f64>(count, rate, phase, levels, trustsIntegers);
 }

@@ -1,11 +1,14 @@
-// The SIMD twin of the loop in ../distances.ts.
+// The WebAssembly version of the loop in ../distances.ts.
 import { VECTOR_BATCH, DISTANCE_SUMS, VECTORS_PER_BATCH, INPUT } from "../layout";
 
 function add(sum: v128, gap: v128, isSquared: bool): v128 {
   return f64x2.add(sum, isSquared ? f64x2.mul(gap, gap) : f64x2.abs(gap));
 }
 
-/** Eight lanes at a time: four sums keep the processor busy, where one would wait on itself. */
+/**
+ * Adds to the sums of eight rows of the batch. With four vectors of sums, the processor can work on
+ * the others while one addition finishes.
+ */
 function sumEight(lane: usize, length: usize, isSquared: bool): void {
   let a = v128.load(lane, DISTANCE_SUMS);
   let b = v128.load(lane, DISTANCE_SUMS + 16);

@@ -1,4 +1,4 @@
-// The kernels of ../map/map-edges.ts. They leave a chunk's levels in the output.
+// The kernels that ../map/map-edges.ts calls. They write a chunk's levels to OUTPUT.
 import {
   BINS,
   DISTANCES,
@@ -10,9 +10,10 @@ import {
   OUTPUT,
   UNSURE,
 } from "../layout";
-import { pinned, valueAt } from "./lanes";
+import { hoisted, valueAt } from "./lanes";
 
-export function shifted(count: usize, shift: i32, top: i32): void {
+/** Gives each integer the level `value >> shift`, clamped to lie from 0 to `top`. */
+export function shiftToLevels(count: usize, shift: i32, top: i32): void {
   const tops = i8x16.splat(<i8>top);
   for (let i: usize = 0; i < count; i += 16) {
     const a = i32x4.shr_s(v128.load(i * 4, INPUT), shift);
@@ -25,7 +26,11 @@ export function shifted(count: usize, shift: i32, top: i32): void {
   }
 }
 
-/** Reads each bin's level from the lookup table. WebAssembly has no gather, so this is scalar. */
+/**
+ * Reads each bin's level from the lookup table, and sets the DOUBT_BITS of those that are UNSURE.
+ * WebAssembly cannot load a vector's lanes from separate addresses, so the first loop takes one
+ * value at a time, and is unrolled eight times.
+ */
 export function lookUp(count: usize): void {
   for (let i: usize = 0; i < count; i += 8) {
     const a = load<u32>(i * 2, BINS);
@@ -41,18 +46,19 @@ export function lookUp(count: usize): void {
     store<u8>(i, load<u8>(d & 0xffff, LOOKUP), OUTPUT + 6);
     store<u8>(i, load<u8>(d >> 16, LOOKUP), OUTPUT + 7);
   }
-  const unsure = pinned(i8x16.splat(<i8>UNSURE));
+  const unsure = hoisted(i8x16.splat(<i8>UNSURE));
   for (let i: usize = 0; i < count; i += 16) {
     store<u16>(i / 8, <u16>i8x16.bitmask(i8x16.eq(v128.load(i, OUTPUT), unsure)), DOUBT_BITS);
   }
 }
 
-/** Lists the values that are in doubt, and counts them. */
+/** Turns the DOUBT_BITS into a list of indices at DOUBTS, and returns its length. */
 export function listDoubts(count: usize): usize {
   let end: usize = 0;
   for (let start: usize = 0; start < count; start += 64) {
     let bits = load<u64>(start / 8, DOUBT_BITS);
-    // Few words have over two bits set, so two at a time leave the branch easy to predict.
+    // Each turn handles two bits, without testing whether they exist. Few words have more than two
+    // bits set, so the loop nearly always runs once, which the processor predicts well.
     do {
       store<u16>(end, <u16>(start + <usize>ctz(bits)), DOUBTS);
       end += 2 * usize(bits !== 0);
@@ -70,6 +76,7 @@ function edge(level: usize): f64 {
   return load<f64>(level * 8, EDGES);
 }
 
+/** A value's level, by binary search of the edges. */
 function search(value: f64): usize {
   let level: usize = 0;
   for (let step: usize = 128; step > 0; step >>= 1)
@@ -77,13 +84,15 @@ function search(value: f64): usize {
   return level;
 }
 
-/** Compares each value that is in doubt with the edges. */
-export function settle(kind: i32, count: usize, isGuided: bool): void {
+/** Gives each value that is in doubt its exact level, by comparing it with the edges. */
+export function resolveDoubts(kind: i32, count: usize, usedLookup: bool): void {
   for (let doubt = listDoubts(count); doubt > 0; doubt--) {
     const i = <usize>load<u16>(doubt * 2, DOUBTS - 2);
     const value = inline.always(valueAt(kind, i));
-    // Mostly just one edge is in question, and the next bin or the position tells which.
-    const above: usize = isGuided
+    // Usually only one edge is in question. The level above it is that of the next bin in the
+    // lookup table, or the one that the curve gave. If that guess proves wrong, all the edges are
+    // searched.
+    const above: usize = usedLookup
       ? load<u8>(load<u16>(i * 2, BINS), LOOKUP + 1)
       : load<u8>(i, OUTPUT);
     const level = above - usize(value < edge(above));
@@ -94,7 +103,7 @@ export function settle(kind: i32, count: usize, isGuided: bool): void {
 
 /** Gives a level to every value whose distance is NaN. */
 export function markMissing(count: usize, level: i32): void {
-  const levels = pinned(i8x16.splat(<i8>level));
+  const levels = hoisted(i8x16.splat(<i8>level));
   for (let i: usize = 0; i < count; i += 8) {
     const a = v128.load(i * 4, DISTANCES);
     const b = v128.load(i * 4, DISTANCES + 16);

@@ -1,24 +1,35 @@
+import { INT32 } from "../layout.ts";
 import type { Kind } from "../wasm.ts";
 import { distanceOf, float32Projection, type Float32Projection } from "../projection.ts";
 
 /**
- * Where edges lie on a line or a parabola, arithmetic finds a level sooner than a table does. It
- * gives a value's position in whole 256ths of a level. Positions never descend as values rise, and
- * edge k is seen to be at 256k, so only a value at such a position needs a look at the edges.
+ * A formula that finds levels faster than a lookup table does. There is one if the edges are evenly
+ * spaced, as in a linear scale, or their square roots are, as in a sqrt scale.
+ *
+ * The formula gives a value's position in 256ths of a level, rounded to a whole number. A greater
+ * value never has a lower position, and `fitCurve` checks that the edge of level k has position
+ * 256k. So a value's level is certain unless its position is a multiple of 256. Only then must it
+ * be compared with the edge.
  */
 export interface Curve extends Float32Projection {
-  /** Whether the position is the distance's square root plus the offset, or just the distance. */
+  /**
+   * If true, the position is the square root of the distance, plus `offset`. Otherwise it is the
+   * distance.
+   */
   isRoot: boolean;
   offset: number;
 }
 
-/** Among fewer whole numbers than this, too many lie on an edge. */
+/**
+ * If the edges span fewer integers than this, so many values of an integer array lie exactly on an
+ * edge, and need a comparison, that a lookup table is faster.
+ */
 const LEAST_WHOLE_SPAN = 4096;
 
 /** The curve that passes through all the edges, if there is one. */
 export function fitCurve(edges: Float64Array, kind: Kind): Curve | undefined {
   const [low, high] = [edges[0], edges.at(-1)!];
-  if (kind === 0 && high - low < LEAST_WHOLE_SPAN) return undefined;
+  if (kind === INT32 && high - low < LEAST_WHOLE_SPAN) return undefined;
   const steps = 256 * (edges.length - 1);
   const step = (high - low) / steps;
   const rootStep = (Math.sqrt(high) - Math.sqrt(low)) / steps;

@@ -15,35 +15,55 @@ import { scaleModule } from "../scale-module.ts";
 import { kindOf } from "../wasm.ts";
 import { inChunks, type Mapper } from "./mapper.ts";
 
-interface Cycle {
+/** The three ways in which a modulo scale finds levels. */
+interface CycleMapping {
+  /** The level of any double but NaN. */
   levelOf(value: number): number;
+  /** The level of an integer that a double might round. */
   levelOfWide(value: bigint): number;
   mapper: Mapper;
 }
 
 /**
- * What the SIMD kernel goes by. Up to 2^27 periods from 0, `value * rate + phase` has the share of
- * a period in its last 24 bits. Printing and rounding put that off by under 3 units, and the phase
- * has 4 added. So a level is sure unless the share lies under 8 units past its start.
+ * The constants of the SIMD kernel in assembly/cycle.ts, which works out `value * rate + phase`.
+ *
+ * The product counts periods. The phase is about 1.5 · 2^28, so that for a value within 2^27
+ * periods of 0, the sum is a double whose last 24 bits are its fraction: how far the value is
+ * through its period. Call the last of those bits a unit.
+ *
+ * Rounding, and the difference between a double and the decimal that it stands for, put the
+ * fraction out by less than 3 units either way. The phase has 4 units added, so the fraction is
+ * always too high, by less than 8 units. A level is therefore certain unless the fraction is less
+ * than 8 units past the start of that level.
  */
-interface Dial {
+interface CycleConstants {
   rate: number;
   phase: number;
-  /** Whether a whole number is too far from every other level's start to be put past it. */
-  isWholeSure: boolean;
+  /**
+   * Whether an integer's level is always right, even that close to the start of a level. It is, if
+   * no integer can lie so little below a level's start that the error would carry it across.
+   */
+  trustsIntegers: boolean;
 }
 
-/** Twice what printing a value and the roundings can add up to, as a share of the terms. */
-const DOUBT = 2 ** -49;
+/**
+ * A bound on the relative error in `quickLevel`: twice what its roundings, and reading a double as
+ * a decimal, can add up to.
+ */
+const MOST_ERROR = 2 ** -49;
 
-/** Levels that count the `step`s from `start`, and wrap round. */
-export function cycleMapper(start: Ratio, step: Ratio, levels: number): Cycle {
+/**
+ * Finds the levels of a modulo scale. A value's level is the number of whole `step`s from `start`
+ * to the value, modulo `levels`. There is no end to the edges, so they cannot be kept in a table.
+ * Floating point gives the level where its error cannot matter, and exact fractions give the rest.
+ */
+export function cycleMapper(start: Ratio, step: Ratio, levels: number): CycleMapping {
   const [a, b] = [lowestTerms(start), lowestTerms(step)];
   const total = BigInt(levels);
-  // A value v is (v · gain - bias) / width steps along. These integers are stored as doubles,
-  // since converting them for each value would take longer than all the rest.
+  // A value v lies (v · gain - bias) / width steps from the start. The three are integers, and are
+  // converted to doubles here, since doing so for each value would take longer than all the rest.
   const [gain, bias, width] = [a.d * b.d, a.n * b.d, a.d * b.n];
-  const line = Float64Array.from([gain, bias, width, total], Number);
+  const coefficients = Float64Array.from([gain, bias, width, total], Number);
   const isLowByte = levels === 256 && gain === width && bias === 0n;
 
   function exactLevel(value: number | bigint): number {
@@ -52,11 +72,11 @@ export function cycleMapper(start: Ratio, step: Ratio, levels: number): Cycle {
     return Number(((steps % total) + total) % total);
   }
 
-  const dial = dialOf(a, multiply(b, decimal(levels)), width);
+  const constants = constantsOf(a, multiply(b, decimal(levels)), width);
 
   return {
     levelOf(value) {
-      const level = quickLevel(line, value);
+      const level = quickLevel(coefficients, value);
       return level < 0 ? exactLevel(value) : level;
     },
     levelOfWide: exactLevel,
@@ -69,7 +89,7 @@ export function cycleMapper(start: Ratio, step: Ratio, levels: number): Cycle {
       const module = scaleModule(values.length);
       if (!module) {
         return forEachChunk(values, (part, at) =>
-          mapRun(line, exactLevel, part, 0, part.length, into.subarray(at), missing),
+          mapRun(coefficients, exactLevel, part, 0, part.length, into.subarray(at), missing),
         );
       }
       const kind = kindOf(values);
@@ -77,9 +97,13 @@ export function cycleMapper(start: Ratio, step: Ratio, levels: number): Cycle {
       const doubts = new Uint16Array(output.buffer, DOUBTS);
       return inChunks(module, kind, values, into, (count) => {
         let hasMissing = false;
-        const { rate, phase, isWholeSure } = dial;
-        for (let i = module.run.followCycle(kind, count, rate, phase, levels, isWholeSure); i--;) {
-          if (mapRun(line, exactLevel, input, doubts[i], doubts[i] + 4, output, missing))
+        const { rate, phase, trustsIntegers } = constants;
+        // The kernel lists the groups of four values in which it could not be sure of a level.
+        for (
+          let i = module.run.followCycle(kind, count, rate, phase, levels, trustsIntegers);
+          i--;
+        ) {
+          if (mapRun(coefficients, exactLevel, input, doubts[i], doubts[i] + 4, output, missing))
             hasMissing = true;
         }
         return hasMissing;
@@ -88,19 +112,20 @@ export function cycleMapper(start: Ratio, step: Ratio, levels: number): Cycle {
   };
 }
 
-/** Whole numbers lie a multiple of 1 / `width` of a level from a level's start. */
-function dialOf(start: Ratio, period: Ratio, width: bigint): Dial {
+/** An integer's distance from the start of any level is a multiple of 1 / `width` of a level. */
+function constantsOf(start: Ratio, period: Ratio, width: bigint): CycleConstants {
   const turns = divide(start, period);
   const lag = ceilToDouble(subtract(turns, decimal(floor(turns))));
   return {
     rate: ceilToDouble(divide(decimal(1), period)),
     phase: 1.5 * 2 ** 28 + 4 * 2 ** -24 - lag,
-    isWholeSure: width <= 4096n,
+    trustsIntegers: width <= 4096n,
   };
 }
 
+/** Writes the levels of the values from `start` up to `end`, and tells whether one was NaN. */
 function mapRun(
-  line: Float64Array,
+  coefficients: Float64Array,
   exactLevel: (value: number) => number,
   values: NumberArray,
   start: number,
@@ -110,7 +135,7 @@ function mapRun(
 ): boolean {
   let hasMissing = false;
   for (let i = start; i < end; i++) {
-    const level = quickLevel(line, values[i]);
+    const level = quickLevel(coefficients, values[i]);
     if (level >= 0) into[i] = level;
     else if (Number.isNaN(values[i])) [into[i], hasMissing] = [missing, true];
     else into[i] = exactLevel(values[i]);
@@ -118,17 +143,19 @@ function mapRun(
   return hasMissing;
 }
 
-/** The level where floating point is sure of it, and otherwise -1. */
-function quickLevel(line: Float64Array, value: number): number {
-  const gain = line[0];
-  const bias = line[1];
-  const width = line[2];
-  const levels = line[3];
+/** A value's level by floating point, or -1 if the rounding error might have changed it. */
+function quickLevel(coefficients: Float64Array, value: number): number {
+  const gain = coefficients[0];
+  const bias = coefficients[1];
+  const width = coefficients[2];
+  const levels = coefficients[3];
   const size = Math.abs(value * gain) + Math.abs(bias) + width;
   const position = (value * gain - bias) / width;
   const steps = Math.floor(position);
-  // For a whole number, only the division rounds, and that never across an integer.
-  const doubt = Number(value !== Math.floor(value)) * size * DOUBT;
+  // For an integer the top of the fraction is exact. Only the division rounds, and it cannot round
+  // across a whole number.
+  const doubt = Number(value !== Math.floor(value)) * size * MOST_ERROR;
+  // How far the value is from the nearer end of its step, in the units of `size`.
   const margin = (0.5 - Math.abs(position - steps - 0.5)) * width;
   if (!(margin >= doubt && size < 2 ** 52)) return -1;
   return steps - Math.floor(steps / levels) * levels;

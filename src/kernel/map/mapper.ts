@@ -6,7 +6,10 @@ import { load, type Kind } from "../wasm.ts";
 /** Writes each value's level, or `missing` for NaN, and tells whether it met a NaN. */
 export type Mapper = (values: NumberArray, levels: Uint8Array, missing: number) => boolean;
 
-/** Runs a kernel over all the values, and tells whether it ever reported a NaN. */
+/**
+ * Copies each chunk of the values into the module, runs `kernel` on it, and copies its levels out.
+ * Returns whether the kernel reported a NaN in any chunk.
+ */
 export function inChunks(
   module: ScaleModule,
   kind: Kind,

@@ -6,6 +6,7 @@ import {
   CHUNK,
   COUNTS,
   DOUBTS,
+  FLOAT64,
   LOOKUP,
   LATEST,
   MOST_BINS,
@@ -17,26 +18,29 @@ import { scaleModule, type ScaleModule } from "../scale-module.ts";
 import { kindOf, load } from "../wasm.ts";
 
 /** The least and the greatest of some values, and how many there are. */
-export interface Extent {
+export interface SampleExtent {
   min: number;
   max: number;
   size: number;
 }
 
-/** Counts of values in bins that never descend. */
-export interface Histogram extends Extent {
+/** How many values fall in each bin. All the values of a bin are less than those of the next. */
+export interface Histogram extends SampleExtent {
   binning: Binning;
-  /** How many values come before each bin, and then how many there are in all. */
+  /** For each bin, how many values are in the bins before it. One more entry has the total. */
   starts: Uint32Array;
-  /** The last value that each bin met. */
+  /** The last value that was counted in each bin. */
   latest: Float64Array;
-  /** How often that value changed: 0 in an empty bin, and 1 in a bin of equal values. */
+  /**
+   * How often `latest` changed. It is 0 for an empty bin, and 1 if all the bin's values are equal.
+   */
   changes: Uint32Array;
 }
 
 /**
- * Counts the values from `lo` to `hi`. Bins are equally wide or, for skewed values, widen in
- * proportion over 31 octaves.
+ * Counts the values of some samples that lie from `lo` to `hi`. For floats the bins are equally
+ * wide, unless `isSkewed`: they then widen in proportion to their distance from the least value,
+ * over a range of 2^31. For integers they always widen, starting 256 from the least value.
  */
 export function histogram(
   samples: readonly NumberArray[],
@@ -55,11 +59,11 @@ export function histogram(
   const unit = samples.some(isFloatArray)
     ? Math.min(to - from, 1e300) / (isSkewed ? 2 ** 31 : 1)
     : 256;
-  const [kind = 2, otherKind] = new Set(samples.map(kindOf));
-  const measure = float32Projection(otherKind === undefined ? kind : 2, from, unit);
-  const span = keyOf(measure, to);
+  const [kind = FLOAT64, otherKind] = new Set(samples.map(kindOf));
+  const projection = float32Projection(otherKind === undefined ? kind : FLOAT64, from, unit);
+  const span = keyOf(projection, to);
   const shift = 32 - Math.clz32(span / Math.min(MOST_BINS, total / 4));
-  const binning = { ...measure, shift, first: 0, last: span >> shift };
+  const binning = { ...projection, shift, first: 0, last: span >> shift };
 
   const length = binning.last + 1;
   const starts = new Uint32Array(length + 1);
@@ -73,13 +77,14 @@ export function histogram(
   return counts;
 }
 
-/** Copies out the values of some bins, in one pass. */
+/** Copies out the values of each of the `wanted` bins, in one pass over the samples. */
 export function gather(
   samples: readonly NumberArray[],
   counts: Histogram,
   wanted: readonly number[],
 ): Float64Array[] {
   const { min, max, starts, binning } = counts;
+  // Where each bin's next value goes, or -1 if the bin is not wanted.
   const next = new Int32Array(starts.length).fill(-1);
   let total = 0;
   const offsets = wanted.map((bin) => {
@@ -88,12 +93,14 @@ export function gather(
     return next[bin];
   });
   const gathered = new Float64Array(total);
-  const deal = (value: number, bin: number): void => {
+  const copyIfWanted = (value: number, bin: number): void => {
     if (next[bin] >= 0 && value >= min && value <= max) gathered[next[bin]++] = value;
   };
   const module = scaleModule(counts.size);
-  if (module) forEachIn(module, samples, binning, wanted, deal);
-  else for (const sample of samples) sample.forEach((value) => deal(value, binOf(binning, value)));
+  if (module) forEachInBins(module, samples, binning, wanted, copyIfWanted);
+  else
+    for (const sample of samples)
+      sample.forEach((value) => copyIfWanted(value, binOf(binning, value)));
   return offsets.map((offset, i) => gathered.subarray(offset, offsets[i + 1]));
 }
 
@@ -124,14 +131,18 @@ function countInModule(
     [latest, doubles.subarray(LATEST / 8)],
   ];
   for (const [ours, theirs] of tallies) theirs.set(ours);
-  forEachBinned(module, samples, binning, (length) =>
+  forEachBinnedChunk(module, samples, binning, (length) =>
     module.run.tally(binning.kind, length, min, max),
   );
   for (const [ours, theirs] of tallies) ours.set(theirs.subarray(0, ours.length));
 }
 
-/** Visits the values of some bins, which a lookup table picks out by calling them unsure. */
-function forEachIn(
+/**
+ * Visits the values that lie in the `wanted` bins. It borrows the kernels that map values to
+ * levels: in a lookup table where just those bins are `UNSURE`, the values "in doubt" are the ones
+ * to visit.
+ */
+function forEachInBins(
   module: ScaleModule,
   samples: readonly NumberArray[],
   binning: Binning,
@@ -143,7 +154,7 @@ function forEachIn(
   const [bins, picked] = [BINS, DOUBTS].map((at) => new Uint16Array(bytes.buffer, at));
   bytes.fill(0, LOOKUP, LOOKUP + binning.last + 1);
   for (const bin of wanted) bytes[LOOKUP + bin] = UNSURE;
-  forEachBinned(module, samples, binning, (length, padded) => {
+  forEachBinnedChunk(module, samples, binning, (length, padded) => {
     run.lookUp(padded);
     for (let i = run.listDoubts(padded); i--;) {
       if (picked[i] < length) visit(values[picked[i]], bins[picked[i]]);
@@ -151,7 +162,8 @@ function forEachIn(
   });
 }
 
-function forEachBinned(
+/** Loads each chunk into the module and finds its values' bins, and then calls `visit`. */
+function forEachBinnedChunk(
   module: ScaleModule,
   samples: readonly NumberArray[],
   { kind, pivot, gain, shift, first, last }: Binning,
@@ -161,7 +173,7 @@ function forEachBinned(
     for (let start = 0; start < sample.length; start += CHUNK) {
       const chunk = sample.subarray(start, start + CHUNK);
       const padded = load(module, kind, chunk);
-      module.run.measure(kind, padded, pivot, gain);
+      module.run.project(kind, padded, pivot, gain);
       module.run.findBins(padded, shift, first, last);
       visit(chunk.length, padded);
     }

@@ -1,33 +1,39 @@
 import type { NumberArray } from "../arrays.ts";
-import { gather, histogram, type Extent } from "./histogram.ts";
+import { gather, histogram, type SampleExtent } from "./histogram.ts";
 import { partitionPoint } from "../search.ts";
 
-/** A value, and the ranks that its copies would fill if the sample were sorted. */
-export interface Run {
+/** A run of equal values, and the ranks that it would fill if the sample were sorted. */
+export interface ValueRun {
   value: number;
   start: number;
-  /** Excluded. */
+  /** One more than its last rank. */
   end: number;
 }
 
-/** A sample as if it were sorted. */
-export interface Order extends Extent {
+/** Answers questions about the order of a sample, without sorting all of it. */
+export interface Order extends SampleExtent {
   /** There are at least this many distinct values. */
   leastDistinct: number;
-  /** The run that holds each rank. A call may take a pass over the sample, so ask in batches. */
-  runsAt(ranks: readonly number[]): Run[];
+  /**
+   * The run that holds each of some ranks. Each call may cost a pass over the sample, so ask for
+   * many ranks at once.
+   */
+  runsAt(ranks: readonly number[]): ValueRun[];
   /** Every run that is longer than this, in order. */
-  runsOver(length: number): Run[];
+  runsOver(length: number): ValueRun[];
 }
 
 /** Up to this many values, sorting beats another histogram. */
 const SORT_SIZE = 512;
-/** The last of these passes gathers all that is left, which bounds the time of any sample. */
+/**
+ * The last of this many passes copies out every bin that is left, so that no sample can need more.
+ */
 const MOST_PASSES = 5;
 
 /**
- * Orders the values from `lo` to `hi` by histogram selection: only a bin that is asked about is
- * copied and ordered further, so most of a large sample is never moved.
+ * Orders the values from `lo` to `hi` by histogram selection. One pass counts the values into bins,
+ * which tells the bin that each rank is in. Only the bins that are asked about are then copied out
+ * and ordered further, so most of a large sample is never moved.
  */
 export function order(
   samples: readonly NumberArray[],
@@ -41,24 +47,31 @@ export function order(
   const filled: number[] = [];
   for (let bin = 0; bin < changes.length; bin++) if (changes[bin]) filled.push(bin);
   const gathered: Float64Array[] = [];
-  const parts: Part[] = [];
+  const orderedBins: OrderedBin[] = [];
   let passes = 0;
 
-  /** Puts a question to each of some bins, and turns its ranks into those of the whole. */
-  function ask(asked: readonly number[], question: (part: Part, i: number) => Run[]): Run[] {
-    const isAbsent = (bin: number): boolean => changes[bin] > 1 && !gathered[bin];
-    if (asked.some(isAbsent)) {
-      // The next question is often about the value just after a run.
+  /**
+   * Finds runs within each of some bins, and turns their ranks there into ranks in the whole
+   * sample.
+   */
+  function ask(
+    asked: readonly number[],
+    question: (ordered: OrderedBin, i: number) => ValueRun[],
+  ): ValueRun[] {
+    // A bin whose values are all equal never needs to be copied out.
+    const needsGathering = (bin: number): boolean => changes[bin] > 1 && !gathered[bin];
+    if (asked.some(needsGathering)) {
+      // The next bin is copied too, since the next question is often about the value after a run.
       const near = new Set(asked.flatMap((bin) => [bin, bin + 1]));
-      const wanted = (++passes < MOST_PASSES ? [...near] : filled).filter(isAbsent);
+      const wanted = (++passes < MOST_PASSES ? [...near] : filled).filter(needsGathering);
       gather(samples, bins, wanted).forEach((values, i) => (gathered[wanted[i]] = values));
     }
     return asked.flatMap((bin, i) => {
       const offset = starts[bin];
-      const part = (parts[bin] ??= gathered[bin]
-        ? refine(gathered[bin], bins)
+      const ordered = (orderedBins[bin] ??= gathered[bin]
+        ? orderFurther(gathered[bin], bins)
         : inOrder(sizeOf(bin), () => latest[bin]));
-      return question(part, i).map(({ value, start, end }) => ({
+      return question(ordered, i).map(({ value, start, end }) => ({
         value,
         start: start + offset,
         end: end + offset,
@@ -75,20 +88,20 @@ export function order(
       const asked = ranks.map((rank) =>
         partitionPoint(starts.length, (bin) => starts[bin + 1] <= rank),
       );
-      return ask(asked, (part, i) => part.runsAt([ranks[i] - starts[asked[i]]]));
+      return ask(asked, (ordered, i) => ordered.runsAt([ranks[i] - starts[asked[i]]]));
     },
     runsOver: (length) =>
       ask(
         filled.filter((bin) => sizeOf(bin) > length),
-        (part) => part.runsOver(length),
+        (ordered) => ordered.runsOver(length),
       ),
   };
 }
 
-type Part = Pick<Order, "runsAt" | "runsOver">;
+type OrderedBin = Pick<Order, "runsAt" | "runsOver">;
 
-function refine(values: Float64Array, { min, max, size }: Extent): Part {
-  // Values that all fell in one bin are too close to tell apart by their leading bits.
+function orderFurther(values: Float64Array, { min, max, size }: SampleExtent): OrderedBin {
+  // If all the values fell in one bin, another histogram would not separate them either.
   if (values.length > SORT_SIZE && values.length < size) {
     return order([values], min, max, values.length > size / 8);
   }
@@ -96,8 +109,9 @@ function refine(values: Float64Array, { min, max, size }: Extent): Part {
   return inOrder(values.length, (rank) => values[rank]);
 }
 
-function inOrder(size: number, valueAt: (rank: number) => number): Part {
-  function runAt(rank: number): Run {
+/** Answers by binary search, given the value at each rank. */
+function inOrder(size: number, valueAt: (rank: number) => number): OrderedBin {
+  function runAt(rank: number): ValueRun {
     const value = valueAt(rank) + 0;
     const start = partitionPoint(rank, (i) => valueAt(i) < value);
     return { value, start, end: partitionPoint(size, (i) => valueAt(i) <= value) };

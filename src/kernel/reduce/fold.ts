@@ -1,10 +1,23 @@
+import { once } from "../../memo/once.ts";
 import type { NumberArray } from "../arrays.ts";
 import { forEachChunk } from "../chunks.ts";
 import { FOLD_MODULE } from "../fold.generated.ts";
-import { BOUNDS, BY_BLOCK, CHUNK, COUNT, LINE, MAX, MIN, ROWS, SUM } from "../layout.ts";
+import {
+  BOUNDS,
+  BY_BLOCK,
+  CHUNK,
+  COUNT,
+  FLOAT64,
+  INT32,
+  LINE,
+  MAX,
+  MIN,
+  ROWS,
+  SUM,
+} from "../layout.ts";
 import { kindOf, lazyModule, type Kind } from "../wasm.ts";
 
-/** See ../assembly/fold.ts. */
+/** The functions of ../assembly/fold.ts. */
 interface FoldExports {
   foldRows(kind: Kind, totals: number, count: number, rows: number, isFirst: boolean): void;
   foldColumns(kind: Kind, totals: number, blocks: number): void;
@@ -12,36 +25,48 @@ interface FoldExports {
 
 const foldModule = /* @__PURE__ */ lazyModule<FoldExports>(FOLD_MODULE);
 
-/** Blocks side by side, together at most a chunk wide unless there is only one. */
-export interface Tile {
+/**
+ * Some blocks of cells that stand side by side. Together they are at most `CHUNK` columns wide,
+ * unless there is only one.
+ */
+export interface BlockRun {
   values: NumberArray;
+  /** The width of the whole grid. */
   stride: number;
+  /** The column at which each block starts, and the one at which the last block ends. */
   columns: Int32Array;
 }
 
-/** Totals the blocks of a tile from one row up to another. The result lasts until the next call. */
+/**
+ * Works out the totals of each block, over the rows from `top` up to `bottom`. The next call
+ * overwrites the result.
+ */
 export type Fold = (top: number, bottom: number) => Float64Array;
 
 /** In a fold's result, total `t` of block `b` is at `t * LINE_LENGTH + b`. */
 export const LINE_LENGTH = LINE / 8;
 
-let scratch: { byColumn: Float64Array; byBlock: Float64Array } | undefined;
+const scratch = /* @__PURE__ */ once(() => ({
+  byColumn: new Float64Array(4 * LINE_LENGTH),
+  byBlock: new Float64Array(4 * LINE_LENGTH),
+}));
 
 /**
- * Folds rows into one line, and then that line's columns into blocks, so that the long loop runs
- * along memory. `wanted` has a bit for each of MAX, MIN and SUM, and COUNT comes with SUM.
+ * Makes the function that totals a run of blocks. It first combines the rows into one total for
+ * each column, so that the longest loop reads memory in order. Then it combines the columns of each
+ * block. `wanted` has a bit for each of MAX, MIN and SUM. COUNT is worked out along with SUM.
  */
-export function folder(tile: Tile, wanted: number): Fold {
-  const { values, stride, columns } = tile;
+export function makeFold(blockRun: BlockRun, wanted: number): Fold {
+  const { values, stride, columns } = blockRun;
   const blocks = columns.length - 1;
   const [left, right] = [columns[0], columns[blocks]];
   const module = right - left <= CHUNK && foldModule(values.length);
-  if (!module) return (top, bottom) => foldInScript(tile, wanted, top, bottom);
+  if (!module) return (top, bottom) => foldInJs(blockRun, wanted, top, bottom);
 
   const kind = kindOf(values);
   const input = module.lanes[kind];
-  const totals = module.lanes[2].subarray(BY_BLOCK / 8);
-  module.lanes[0].set(
+  const totals = module.lanes[FLOAT64].subarray(BY_BLOCK / 8);
+  module.lanes[INT32].set(
     columns.map((x) => x - left),
     BOUNDS / 4,
   );
@@ -55,7 +80,7 @@ export function folder(tile: Tile, wanted: number): Fold {
           (row * LINE) / input.BYTES_PER_ELEMENT,
         );
       }
-      // What the last vector reads past the end goes into columns that no block has.
+      // The last vector may read past the end of a row. That only affects columns in no block.
       module.run.foldRows(kind, wanted, right - left, rows, y === top);
     }
     module.run.foldColumns(kind, wanted, blocks);
@@ -63,13 +88,12 @@ export function folder(tile: Tile, wanted: number): Fold {
   };
 }
 
-/** Adds in the same order as the module does, so that the two round alike. */
-function foldInScript(tile: Tile, wanted: number, top: number, bottom: number): Float64Array {
-  const { values, stride, columns } = tile;
-  const { byColumn, byBlock } = (scratch ??= {
-    byColumn: new Float64Array(4 * LINE_LENGTH),
-    byBlock: new Float64Array(4 * LINE_LENGTH),
-  });
+/**
+ * The same without WebAssembly. It adds in the same order as the module, so that sums round alike.
+ */
+function foldInJs(blockRun: BlockRun, wanted: number, top: number, bottom: number): Float64Array {
+  const { values, stride, columns } = blockRun;
+  const { byColumn, byBlock } = scratch();
   const blocks = columns.length - 1;
   clear(byBlock, blocks);
   for (let left = columns[0]; left < columns[blocks]; left += CHUNK) {

@@ -3,25 +3,31 @@ import { isFloatArray } from "../chunks.ts";
 import { reduceBlocks, type Pivot, type Reduction } from "./reduce.ts";
 import { workspace } from "../workspace.ts";
 
-/** Something across, and the same thing down. */
-type Pair<T> = readonly [across: T, down: T];
+/** One value for the horizontal direction, and one for the vertical. */
+type AcrossAndDown<T> = readonly [across: T, down: T];
 
-/** The grid, or a copy of it in which each cell stands for a tile of its cells. */
-interface Copy {
+/**
+ * A smaller copy of the grid, in which each cell stands for a tile of the grid's cells. The grid
+ * itself counts as a copy with tiles of 1 × 1.
+ */
+interface ReducedCopy {
   values: NumberArray;
-  size: Pair<number>;
-  /** Powers of two. */
-  tile: Pair<number>;
+  size: AcrossAndDown<number>;
+  /** How many of the grid's cells a tile has in each direction. Both are powers of two. */
+  tile: AcrossAndDown<number>;
 }
 
-/** A copy that is made from the top down. */
-interface Job {
-  copy: Copy;
-  from: Copy;
+/**
+ * A copy that is being built, a few rows at a time, from a finer one. `row` is the next row to
+ * make.
+ */
+interface UnfinishedCopy {
+  copy: ReducedCopy;
+  from: ReducedCopy;
   row: number;
 }
 
-/** Cells to reduce, and the boundaries of the blocks among them. */
+/** Some cells, and the boundaries of the blocks that they are to be reduced in. */
 export interface Blocks {
   values: NumberArray;
   stride: number;
@@ -29,32 +35,38 @@ export interface Blocks {
   rows: Int32Array;
 }
 
-/** Up to this many cells a block, reading them is the lesser part of a frame. */
+/**
+ * With up to this many cells in a block, reducing them is a small part of painting a frame, and no
+ * copy is needed.
+ */
 const FEW_CELLS = 8;
-/** A copy with smaller tiles would take more memory than it is worth. */
+/**
+ * The fewest cells in a tile. A copy with smaller tiles would take more memory than it is worth.
+ */
 const LEAST_TILE = 4;
-/** The cells that a step of building reads: a few milliseconds' worth. */
+/** How many cells one step of building a copy reads. That takes a few milliseconds. */
 const STEP = 1 << 20;
 
 const stepSpace = /* @__PURE__ */ workspace(Float64Array);
 
 /**
- * Reduced copies of a grid, by which the cost of reducing it follows the blocks and not the cells.
- * Together they take at most half its memory.
+ * Keeps smaller copies of a large grid, like the mipmaps of a texture. With them, the time to paint
+ * a frame depends on the number of pixels, and not on the number of cells. Together the copies take
+ * at most half as much memory as the grid.
  */
 export class Pyramid {
-  readonly #grid: Copy;
+  readonly #grid: ReducedCopy;
   readonly #how: Reduction;
   readonly #pivot: Pivot;
-  readonly #Kind: { new (length: number): NumberArray; BYTES_PER_ELEMENT: number };
-  #copies: Copy[] = [];
-  #job?: Job;
+  readonly #ArrayType: { new (length: number): NumberArray; BYTES_PER_ELEMENT: number };
+  #copies: ReducedCopy[] = [];
+  #job?: UnfinishedCopy;
 
-  constructor(values: NumberArray, size: Pair<number>, how: Reduction, pivot: Pivot) {
+  constructor(values: NumberArray, size: AcrossAndDown<number>, how: Reduction, pivot: Pivot) {
     this.#grid = { values, size, tile: [1, 1] };
     this.#how = how;
     this.#pivot = pivot;
-    this.#Kind =
+    this.#ArrayType =
       how === "mean" && !isFloatArray(values) ? Float32Array : (values.constructor as never);
   }
 
@@ -65,11 +77,14 @@ export class Pyramid {
   }
 
   /**
-   * A cheaper way to nearly the same blocks, if one is needed. Boundaries move to those of tiles, so
-   * a cell may count toward the block next to its own, but none is left out. A copy that is lacking
-   * gets built over some calls, each costing a small multiple of reducing without it.
+   * Nearly the same blocks, taken from a smaller copy of the grid. Undefined if the grid itself is
+   * quick enough to reduce, or no copy suits yet.
+   *
+   * The blocks' boundaries move to the nearest boundaries of tiles, so a cell may count towards the
+   * block next to its own, but no cell is left out. If a better copy is needed, each call builds
+   * part of it, and spends about twice as long on that as the reduction will take.
    */
-  shortcut(columns: Int32Array, rows: Int32Array): Blocks | undefined {
+  coarseBlocks(columns: Int32Array, rows: Int32Array): Blocks | undefined {
     const cells = (columns.at(-1)! - columns[0]) * (rows.at(-1)! - rows[0]);
     const few = FEW_CELLS * (columns.length - 1) * (rows.length - 1);
     if (cells <= few) return undefined;
@@ -91,48 +106,58 @@ export class Pyramid {
   }
 
   /**
-   * Takes one short step toward the copies that zooming into a plot of so many blocks will want.
-   * Returns false when there is none left to take.
+   * Does a few milliseconds of work on the copies that will be needed when the user zooms into a
+   * plot of this many blocks. Returns false if there is no work left.
    */
-  buildAhead(blocks: Pair<number>): boolean {
+  buildAhead(blocks: AcrossAndDown<number>): boolean {
     const [across, down] = this.#grid.size.map((cells, side) => cells / blocks[side]);
     if (across * down <= FEW_CELLS) return false;
-    const finestFirst: Pair<number>[] = [];
+    const finestFirst: AcrossAndDown<number>[] = [];
     for (let zoom = 1; ; zoom *= 2) {
-      const tile = [powerWithin(across / zoom), powerWithin(down / zoom)] as const;
+      const tile = [powerOfTwoWithin(across / zoom), powerOfTwoWithin(down / zoom)] as const;
       if (area(tile) < LEAST_TILE) break;
       finestFirst.unshift(tile);
     }
-    // The whole view's copy is wanted soonest. The rest are cheapest to make from one another.
+    // The coarsest copy comes first, since the unzoomed view needs it. The rest go from fine to
+    // coarse, because each is then made from the one before it, and not from the whole grid.
     const wanted = [...finestFirst.slice(-1), ...finestFirst];
     if (!this.#job && !wanted.some((tile) => this.#start(tile, false))) return false;
     this.#step();
     return true;
   }
 
-  #coarsestWithin([across, down]: Pair<number>): Copy {
+  #coarsestWithin([across, down]: AcrossAndDown<number>): ReducedCopy {
     return this.#copies
       .filter(({ tile }) => tile[0] <= across && tile[1] <= down)
       .reduce((best, copy) => (area(copy.tile) > area(best.tile) ? copy : best), this.#grid);
   }
 
-  /** Makes a copy the job in hand, unless it exists or there is no room for it. */
-  #start(tile: Pair<number>, mayEvict: boolean): boolean {
+  /**
+   * Starts to build the copy with this tile, or goes on with it. Returns false if that copy exists
+   * already or there is no room for it. With `mayEvict`, the largest copies are dropped to make
+   * room.
+   */
+  #start(tile: AcrossAndDown<number>, mayEvict: boolean): boolean {
     if (String(this.#job?.copy.tile) === String(tile)) return true;
     const [width, height] = this.#grid.size.map((cells, side) => Math.ceil(cells / tile[side]));
-    const room = this.#grid.values.byteLength / 2 - width * height * this.#Kind.BYTES_PER_ELEMENT;
+    const room =
+      this.#grid.values.byteLength / 2 - width * height * this.#ArrayType.BYTES_PER_ELEMENT;
     if (area(tile) < LEAST_TILE || room < 0) return false;
     this.#job = undefined;
     this.#copies.sort((a, b) => a.values.length - b.values.length);
     if (mayEvict) while (this.bytes > room) this.#copies.pop();
     const from = this.#coarsestWithin(tile);
     if (this.bytes > room || area(from.tile) === area(tile)) return false;
-    const copy = { values: new this.#Kind(width * height), size: [width, height] as const, tile };
+    const copy = {
+      values: new this.#ArrayType(width * height),
+      size: [width, height] as const,
+      tile,
+    };
     this.#job = { copy, from, row: 0 };
     return true;
   }
 
-  /** Adds some rows to the job in hand, and counts the cells that it read. */
+  /** Builds some more rows of the unfinished copy. Returns how many cells it read. */
   #step(): number {
     const job = this.#job!;
     const { copy, from, row } = job;
@@ -153,23 +178,29 @@ export class Pyramid {
   }
 }
 
-function area([across, down]: Pair<number>): number {
+function area([across, down]: AcrossAndDown<number>): number {
   return across * down;
 }
 
-function powerWithin(limit: number): number {
+function powerOfTwoWithin(limit: number): number {
   return 1 << (31 - Math.clz32(Math.max(1, limit)));
 }
 
-/** No wider than any block, so that each keeps a tile. A repeated boundary makes no block. */
+/**
+ * The longest tile that is no longer than any block, so that every block keeps at least one tile.
+ * Blocks of no length, where a boundary is repeated, do not count.
+ */
 function largestTile(bounds: Int32Array): number {
   let least = bounds.at(-1)! - bounds[0];
   for (let i = 1; i < bounds.length; i++)
     least = Math.min(least, bounds[i] - bounds[i - 1] || least);
-  return powerWithin(least);
+  return powerOfTwoWithin(least);
 }
 
-/** The ends round outward, so that no cell is lost. */
+/**
+ * Converts boundaries from cells to tiles. The two ends are rounded outwards, so that no cell is
+ * lost.
+ */
 function inTiles(bounds: Int32Array, tile: number): Int32Array {
   const [first, last] = [bounds[0], bounds.at(-1)];
   return bounds.map((at) =>

@@ -5,9 +5,11 @@ import type { Domain } from "../scale.ts";
 import type { Survey } from "./survey.ts";
 
 /**
- * Fills in `at` for a scale that bends or splits at a value inside its domain. `suggest` lists
- * places for it, the best first, given the data's percentiles (undefined with no data to go by).
- * If none of them is inside the domain, its middle is used.
+ * Fills in `at`, for a scale that bends or splits at a value inside its domain.
+ *
+ * `suggest` lists places for it, the best first. It is given a function from a share, such as 0.5,
+ * to that percentile of the data, which gives undefined if the domain was not fitted to data. If
+ * none of the places is inside the domain, the middle of the domain is used.
  */
 export function fitAt<Options extends { domain: Domain; at?: number }>(
   options: Options,
@@ -27,7 +29,9 @@ export function fitAt<Options extends { domain: Domain; at?: number }>(
   return { ...options, at, domain: mayWiden ? around(at, domain) : domain };
 }
 
-/** Widens a fitted domain to hold `at`, so that data that stops short of it is no error. */
+/**
+ * Widens a fitted domain so that `at` is inside it. Data that never reaches `at` is then no error.
+ */
 function around(at: number, [lo, hi]: Domain): Domain {
   if (lo === at && at === hi) return [lo, hi];
   if (at >= hi) return [lo, Math.max(mirror(lo, at), toFinite(nextUp(at)))];

@@ -1,10 +1,14 @@
 import { check, refuse } from "../../error/check.ts";
+import { isPair } from "../../error/rules.ts";
 import { checkDomain } from "../options.ts";
 import type { Domain } from "../scale.ts";
 import type { FitOptions } from "../spec.ts";
 import type { Survey } from "./survey.ts";
 
-/** The ends that were given, and for the others the data's percentiles or range. */
+/**
+ * The domain to use. An end that was not given comes from the data: from its percentile if there is
+ * a `clip`, and otherwise from its range.
+ */
 export function fitDomain(owner: string, data: Survey, { domain, clip }: FitOptions): Domain {
   if (!hasOpenEnd(domain)) {
     if (clip !== undefined) refuse(owner, `give "domain" or "clip", not both.`);
@@ -27,8 +31,8 @@ export function hasOpenEnd(domain: FitOptions["domain"]): boolean {
 }
 
 function percentiles(owner: string, data: Survey, clip: Domain): Domain | undefined {
-  const isPair = Array.isArray(clip) && clip.length === 2 && clip.every(Number.isFinite);
-  const isSound = isPair && clip[0] >= 0 && clip[0] < clip[1] && clip[1] <= 1;
+  const isSound =
+    isPair(clip, Number.isFinite) && clip[0] >= 0 && clip[0] < clip[1] && clip[1] <= 1;
   check(isSound, `${owner}: clip`, "two rising fractions from 0 to 1, as in [0.01, 0.99]", clip);
   const { size, runsAt } = data.sorted();
   if (size === 0) return undefined;

@@ -1,6 +1,6 @@
 import { refuse } from "../../error/check.ts";
-import { kindOf } from "../kinds.ts";
-import { checkFlag } from "../options.ts";
+import * as rule from "../../error/rules.ts";
+import { kindNamed } from "../kinds.ts";
 import type { Scale } from "../scale.ts";
 import type { AutoOptions, ScaleName } from "../spec.ts";
 import { fitDomain, hasOpenEnd } from "./fit-domain.ts";
@@ -9,10 +9,11 @@ import type { Survey } from "./survey.ts";
 
 /** Builds one type of scale, taking from the data whatever its options leave open. */
 export function fitType(type: Exclude<ScaleName, "auto">, data: Survey, spec: AutoOptions): Scale {
-  const kind = kindOf(type)!;
+  const kind = kindNamed(type)!;
   const { clip, nice = false, ...options } = spec;
-  checkFlag(`${type}: nice`, nice);
+  rule.flag(`${type}: nice`, nice);
   if (nice && kind.edges === "given") refuse(type, `"nice" cannot round edges that you have set.`);
+  // `clip` is passed on only so that the scale refuses it as an unknown option.
   if (kind.hasNoDomain)
     return kind.build(clip === undefined ? options : { ...options, clip }, data);
 

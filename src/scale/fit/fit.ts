@@ -1,5 +1,5 @@
 import { check, checkKeys, checkName, isRecord } from "../../error/check.ts";
-import { kindOf } from "../kinds.ts";
+import { kindNamed } from "../kinds.ts";
 import type { Scale } from "../scale.ts";
 import {
   type AutoOptions,
@@ -8,14 +8,14 @@ import {
   type ScaleName,
   type ScaleSpec,
 } from "../spec.ts";
-import { choose, type Meaning, setsZerosApart } from "./auto.ts";
+import { autoScale, setsZerosApart } from "./auto.ts";
 import { fitType } from "./fit-type.ts";
 import { survey, type Survey } from "./survey.ts";
 
 /** What is known of the data beyond its values. */
 export interface FitHints {
-  /** It guides "auto". */
-  meaning?: Meaning;
+  /** What the values are, such as "zscore". It guides "auto". */
+  statistic?: string;
   /** Whether the caller has given zeros a colour of their own. */
   hasZeroColor?: boolean;
 }
@@ -29,10 +29,12 @@ export function fit(given: ScaleName | ScaleSpec, data: Survey, hints: FitHints 
   if (options.zeroApart === undefined && leavesZerosOut(type, data, hints))
     options.zeroApart = true;
   const sample = options.zeroApart ? data.withoutZeros() : data;
-  return type === "auto" ? choose(sample, options, hints.meaning) : fitType(type, sample, options);
+  return type === "auto"
+    ? autoScale(sample, options, hints.statistic)
+    : fitType(type, sample, options);
 }
 
-/** A name or a spec as a spec, with its type and the names of its keys checked. */
+/** Turns a name into a spec, and checks a spec's type and the names of its keys. */
 export function specOf(given: ScaleName | ScaleSpec): ScaleSpec {
   const spec = typeof given === "string" ? ({ type: given } as ScaleSpec) : given;
   check(isRecord(spec), "scale", "a name, a scale or { type, ...options }", given);
@@ -46,21 +48,26 @@ export function needsData({ type = "linear", ...options }: ScaleSpec): boolean {
   const { clip, domain } = options as AutoOptions;
   return (
     type === "auto" ||
-    kindOf(type)!.edges === "sample" ||
+    kindNamed(type)!.edges === "sample" ||
     clip !== undefined ||
     Boolean(domain?.includes(null))
   );
 }
 
-/** The scale of a spec that needs no data. What it leaves open takes the scale's own default. */
+/**
+ * Builds the scale for a spec that needs no data. Options that it leaves out take their defaults.
+ */
 export function buildSpec(spec: ScaleSpec): Scale {
   const { type = "linear", ...options } = spec;
   const isNice = (options as AutoOptions).nice !== undefined;
-  return isNice ? fit(spec, survey([])) : kindOf(type)!.build(options, survey([]));
+  return isNice ? fit(spec, survey([])) : kindNamed(type)!.build(options, survey([]));
 }
 
-/** Zeros that are painted apart must not use up levels that are dealt out by the data. */
+/**
+ * Whether to fit the scale to the values other than 0. If zeros have a colour of their own, a scale
+ * that shares out its levels by the data should not spend any on them.
+ */
 function leavesZerosOut(type: ScaleName, data: Survey, hints: FitHints): boolean {
-  if (!hints.hasZeroColor) return type === "auto" && setsZerosApart(data, hints.meaning);
-  return (type === "auto" || kindOf(type)!.edges === "sample") && data.hasZero();
+  if (!hints.hasZeroColor) return type === "auto" && setsZerosApart(data, hints.statistic);
+  return (type === "auto" || kindNamed(type)!.edges === "sample") && data.hasZero();
 }

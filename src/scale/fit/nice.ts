@@ -1,8 +1,8 @@
 import { toFinite } from "../../numeric/double.ts";
-import { roundUp, roundWithin } from "../../numeric/round.ts";
+import { dropNoise, roundUp, roundWithin } from "../../numeric/round.ts";
 import { scaleFromDoubles } from "../edge-table.ts";
 import type { ScaleKind } from "../kind.ts";
-import { type Basis, MAX_LEVELS } from "../options.ts";
+import { type ResolvedScaleOptions, MAX_LEVELS } from "../options.ts";
 import type { Domain, Scale } from "../scale.ts";
 import type { AutoOptions } from "../spec.ts";
 
@@ -32,7 +32,7 @@ export function niceDomain(kind: ScaleKind, options: AutoOptions, domain: Domain
     const distance = Math.max(center - domain[0], domain[1] - center);
     // The middle class of an odd count lies across the centre, so count in half classes.
     const radius = widen([0, toFinite(distance)], levels % 2 ? levels : levels / 2)[1];
-    [lo, hi] = [tidy(center - radius), tidy(center + radius)];
+    [lo, hi] = [dropNoise(center - radius), dropNoise(center + radius)];
   }
   const isSound = lo <= domain[0] && hi >= domain[1] && Number.isFinite(hi - lo);
   return isSound ? [givenLo ?? lo, givenHi ?? hi] : domain;
@@ -62,12 +62,12 @@ function toSteps([lo, hi]: Domain, classes: number | undefined, isEndFixed: bool
   for (const exponent of [power, power + 1]) {
     for (const digits of classes ? CLASS_WIDTHS : TICK_STEPS) {
       const step = Number(`${digits}e${exponent}`);
-      const [first, last] = [Math.floor(tidy(lo / step)), Math.ceil(tidy(hi / step))];
+      const [first, last] = [Math.floor(dropNoise(lo / step)), Math.ceil(dropNoise(hi / step))];
       if (classes ? last - first > classes : step < least) continue;
       const count = classes ?? last - first;
       // Data that is all below 0 keeps its top, so that the domain does not grow past 0.
       const start = isEndFixed || hi <= 0 ? last - count : first;
-      return [tidy(start * step), tidy((start + count) * step)];
+      return [dropNoise(start * step), dropNoise((start + count) * step)];
     }
   }
   return [lo, hi];
@@ -88,10 +88,7 @@ export function withNiceEdges(plain: Scale, scale: Scale): Scale {
   const isFlat = plain.edges[0] <= domain[0] || plain.edges.at(-1)! > domain[1];
   if (isUnchanged || isFlat) return scale;
   const { fairheat: _, ...definition } = scale.toJSON();
-  return scaleFromDoubles({ ...(definition as Basis), nice: true }, edges, { domain });
-}
-
-/** Drops the noise that floating point leaves in the last digits. */
-function tidy(value: number): number {
-  return Number(value.toPrecision(15)) + 0;
+  return scaleFromDoubles({ ...(definition as ResolvedScaleOptions), nice: true }, edges, {
+    domain,
+  });
 }

@@ -1,6 +1,6 @@
 import type { NumberArray } from "../../kernel/arrays.ts";
 import { forEachChunk } from "../../kernel/chunks.ts";
-import { type Candidate, candidates, fitCandidate, type Meaning } from "./auto.ts";
+import { type Candidate, candidates, fitCandidate } from "./auto.ts";
 import { fit } from "./fit.ts";
 import type { Scale, ScaleType } from "../scale.ts";
 import { survey } from "./survey.ts";
@@ -19,12 +19,13 @@ export interface ScaleReport {
   chosen: boolean;
 }
 
+/** How many values are mapped at a time, so that counting levels needs little memory. */
 const STRIP = 16_384;
 
 /** Reports on each scale that "auto" considers for the data, simplest first. */
-export function rank(samples: readonly NumberArray[], meaning?: Meaning): ScaleReport[] {
+export function rank(samples: readonly NumberArray[], statistic?: string): ScaleReport[] {
   const data = survey(samples);
-  const choice = fit("auto", data, { meaning });
+  const choice = fit("auto", data, { statistic });
   return [...new Set([...candidates(data.extent() ?? [0, 1]), choice.type])].map((type) => {
     const chosen = type === choice.type;
     const scale = chosen ? choice : fitCandidate(type as Candidate, data, {});

@@ -1,9 +1,9 @@
 import type { Scale } from "../scale.ts";
 
-/** About as many steps of one palette as the eye tells apart in cells that are not neighbours. */
+/** About how many shades of one palette the eye can tell apart, in cells that do not touch. */
 export const STEPS = 10;
 
-/** The share of the values in the lowest step from which a picture looks dark. */
+/** If this share of the values is in the lowest step, the picture looks uniformly dark. */
 const CROWD = 0.4;
 
 /** How well a scale spreads some values over the steps of a palette. */
@@ -17,7 +17,7 @@ export interface StepsShown {
   isCrowded: boolean;
 }
 
-/** The values must ascend. */
+/** Counts the steps that a scale fills with some values, which must ascend. */
 export function judgeSteps(scale: Scale, values: Float64Array): StepsShown {
   const counts = Array<number>(STEPS).fill(0);
   for (const level of scale.map(values)) counts[Math.floor((level * STEPS) / scale.levels)]++;
@@ -38,6 +38,7 @@ export function mostSteps(values: Float64Array): number {
   return evenCount(counts);
 }
 
+/** The number of equal counts that would have the same entropy as these. */
 function evenCount(counts: readonly number[]): number {
   const total = counts.reduce((sum, count) => sum + count);
   const shares = counts.filter(Boolean).map((count) => count / total);

@@ -1,35 +1,45 @@
 import type { NumberArray } from "../../kernel/arrays.ts";
 import { forEachChunk } from "../../kernel/chunks.ts";
 import { order, type Order } from "../../kernel/order/order.ts";
-import { range, type Range, rangeWithin } from "../../kernel/range.ts";
+import { range, type ValueRange, rangeWithin } from "../../kernel/range.ts";
 import { allWhole } from "../../kernel/whole.ts";
 import { once } from "../../memo/once.ts";
 import type { Domain } from "../scale.ts";
 
-/** What fitting may ask about the finite values of some data. Each answer is found on demand. */
+/**
+ * The facts that fitting may need about the finite values of some data. Each is worked out when it
+ * is first asked for, since most take a pass over the data.
+ */
 export interface Survey {
   samples: readonly NumberArray[];
   /** The least and the greatest value, unless there is none. */
   extent(): Domain | undefined;
   /** All the values, in order. */
   sorted(): Order;
-  /** Values from all over the data, ascending: all of them, or enough to show their spread. */
+  /**
+   * An ascending sample that shows how the values are spread. Small data gives all of its values.
+   */
   sketch(): Float64Array;
-  /** The least value above 0, unless all are whole numbers. */
+  /** The least value above 0, or undefined if all the values are whole numbers. */
   finestSize(): number | undefined;
   /** Whether any value is 0. */
   hasZero(): boolean;
-  /** The same data less its zeros, unless it has nothing else. */
+  /** The survey of the values other than 0, or this one if there are no such values. */
   withoutZeros(): Survey;
 }
 
 const SKETCH_SIZE = 16_384;
 const LEAST_SKETCH = 2048;
-/** Positions spaced by the golden ratio never keep hitting the same column, whatever the width. */
+/**
+ * The sketch picks values at multiples of the golden ratio, which never fall into step with a
+ * grid's columns, whatever its width.
+ */
 const GOLDEN = 0.6180339887498949;
 
-/** Give the range of each sample if it is already known. */
-export function survey(samples: readonly NumberArray[], known?: readonly Range[]): Survey {
+/**
+ * Surveys several samples as one. If their ranges are already `known`, passing them saves a pass.
+ */
+export function survey(samples: readonly NumberArray[], known?: readonly ValueRange[]): Survey {
   const sorted = once(() => order(samples, -Number.MAX_VALUE, Number.MAX_VALUE));
   const data: Survey = {
     samples,
@@ -49,13 +59,13 @@ export function survey(samples: readonly NumberArray[], known?: readonly Range[]
   return data;
 }
 
-function extentOf(ranges: readonly Range[]): Domain | undefined {
+function extentOf(ranges: readonly ValueRange[]): Domain | undefined {
   const lo = ranges.reduce((least, { min }) => Math.min(least, min), Infinity);
   const hi = ranges.reduce((most, { max }) => Math.max(most, max), -Infinity);
   return lo <= hi ? [lo, hi] : undefined;
 }
 
-/** Takes one value from each of many equal stretches, unless too few of those are finite. */
+/** Takes one value from each of many equal stretches. Undefined if too few of those are finite. */
 function sketchOf(samples: readonly NumberArray[]): Float64Array | undefined {
   const total = samples.reduce((sum, { length }) => sum + length, 0);
   const stride = Math.ceil(total / SKETCH_SIZE);

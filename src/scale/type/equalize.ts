@@ -21,7 +21,10 @@ export const equalizeKind: ScaleKind<SampleOptions> = {
   spacing: "curved",
 };
 
-/** Level k starts at the first value that has a share of k / levels of those above `lo` up to it. */
+/**
+ * Level k starts at the least value that has k / levels of the sample at or below it. Values equal
+ * to `lo`, the start of the domain, are not counted, so that they are always in level 0.
+ */
 function equalCuts(sample: Order, levels: number, lo: number): number[] {
   const atStart = sample.min === lo ? sample.runsAt([0])[0].end : 0;
   const above = sample.size - atStart;

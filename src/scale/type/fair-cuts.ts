@@ -1,6 +1,12 @@
-import type { Order, Run } from "../../kernel/order/order.ts";
+// The edges of a quantile scale. They are found in four steps:
+//
+// 1. Find the "heavy" values, which are repeated more often than a level's share of the sample.
+// 2. Cut the sorted sample into stretches: one for each heavy value, and one for each gap between.
+// 3. Give each heavy stretch one level, and share the other levels among the other stretches.
+// 4. Cut each stretch into its levels, as evenly as its equal values allow.
+import type { Order, ValueRun } from "../../kernel/order/order.ts";
 
-/** Consecutive ranks: the copies of one heavy value, or the lighter values between two such. */
+/** A stretch of the sorted sample, by its ranks, and the number of levels that it gets. */
 interface RankRange {
   start: number;
   end: number;
@@ -8,14 +14,17 @@ interface RankRange {
   levels: number;
 }
 
-/** The value at which each level after the first starts, in a sample of two or more values. */
+/**
+ * The value at which each level after the first starts. The sample must have two distinct values.
+ */
 export function fairCuts(sample: Order, levels: number): number[] {
   const few = cutsOfFew(sample, levels);
   if (few) return few;
   const { heavy, share } = findHeavy(sample, levels);
   const stretches = stretchesAround(heavy, sample.size);
   apportion(stretches, levels, share);
-  // Asked all at once, these take one pass over the sample, and the calls that follow take none.
+  // The result is not used. Asking for these ranks together orders the sample around all of them in
+  // one pass, so that the many single questions in `cutEvenly` need no pass of their own.
   sample.runsAt(stretches.flatMap(evenRanks));
   const cuts = stretches.flatMap((stretch) => cutEvenly(sample, stretch)).slice(1);
   return sample.runsAt(cuts).map(({ value }) => value);
@@ -27,8 +36,8 @@ export function cutsOfFew(sample: Order, levels: number): number[] | undefined {
   return runs && spread(runs, levels);
 }
 
-/** All the runs, if there are no more of them than levels. */
-function fewRuns(sample: Order, levels: number): Run[] | undefined {
+/** The run of each distinct value, or undefined if there are more of those than levels. */
+function fewRuns(sample: Order, levels: number): ValueRun[] | undefined {
   if (sample.leastDistinct > levels) return undefined;
   const runs = sample.runsAt([0]);
   for (let end; (end = runs.at(-1)!.end) < sample.size;) {
@@ -37,8 +46,8 @@ function fewRuns(sample: Order, levels: number): Run[] | undefined {
   return runs;
 }
 
-/** With levels to spare, the distinct values stand evenly from the first level to the last. */
-function spread(runs: readonly Run[], levels: number): number[] {
+/** Gives the distinct values levels that are evenly spaced from the first level to the last. */
+function spread(runs: readonly ValueRun[], levels: number): number[] {
   const edges: number[] = [];
   for (const [index, { value }] of runs.entries()) {
     const level = Math.round((index * (levels - 1)) / (runs.length - 1));
@@ -47,9 +56,13 @@ function spread(runs: readonly Run[], levels: number): number[] {
   return edges;
 }
 
-/** The values repeated beyond their share. Each takes a level, which shrinks the others' share. */
-function findHeavy(sample: Order, levels: number): { heavy: Run[]; share: number } {
-  for (let heavy: Run[] = []; ;) {
+/**
+ * The heavy values, and how many of the other values each remaining level should hold. Setting a
+ * heavy value aside makes that share smaller, which can make more values heavy, so it repeats until
+ * no more are found.
+ */
+function findHeavy(sample: Order, levels: number): { heavy: ValueRun[]; share: number } {
+  for (let heavy: ValueRun[] = []; ;) {
     const rest = heavy.reduce((left, { start, end }) => left - (end - start), sample.size);
     const share = rest / (levels - heavy.length);
     const found = sample.runsOver(share);
@@ -58,7 +71,7 @@ function findHeavy(sample: Order, levels: number): { heavy: Run[]; share: number
   }
 }
 
-function stretchesAround(heavy: readonly Run[], size: number): RankRange[] {
+function stretchesAround(heavy: readonly ValueRun[], size: number): RankRange[] {
   const bounds = [0, ...heavy.flatMap(({ start, end }) => [start, end]), size];
   return bounds
     .slice(1)
@@ -67,8 +80,10 @@ function stretchesAround(heavy: readonly Run[], size: number): RankRange[] {
 }
 
 /**
- * Hands the other levels, one by one, to the stretch whose levels are fullest. A sliver between
- * heavy values gets a level of its own, unless others would then hold over twice their share.
+ * Hands out the levels that heavy values have not taken, one at a time, each to the stretch that
+ * has the most values for each of its levels. A stretch with no level yet counts as having two
+ * shares more than it has. So even a very short one gets a level, unless that would leave others
+ * with over twice their share.
  */
 function apportion(stretches: readonly RankRange[], total: number, share: number): void {
   const takers = stretches.filter(({ isHeavy }) => !isHeavy);
@@ -79,12 +94,15 @@ function apportion(stretches: readonly RankRange[], total: number, share: number
   }
 }
 
-/** Where a stretch's levels would start if no two values were equal. */
+/** The ranks at which a stretch's levels would start if no two values were equal. */
 function evenRanks({ start, end, levels }: RankRange): number[] {
   return Array.from({ length: levels }, (_, k) => start + Math.floor((k * (end - start)) / levels));
 }
 
-/** Where a stretch's levels do start: at the nearest changes of value. */
+/**
+ * The ranks at which a stretch's levels do start: each even rank, moved to the nearest change of
+ * value.
+ */
 function cutEvenly(sample: Order, stretch: RankRange): number[] {
   const cuts = evenRanks(stretch);
   for (let k = 1; k < cuts.length; k++) {
@@ -93,7 +111,8 @@ function cutEvenly(sample: Order, stretch: RankRange): number[] {
     ]);
     cuts[k] = start > cuts[k - 1] && cuts[k] - start <= end - cuts[k] ? start : end;
   }
-  // Ties can push the last cuts off the end, so they step back until each level has a value.
+  // Runs of equal values can push the last cuts past the end of the stretch. Those are moved back,
+  // from the last to the first, until each level has a value.
   for (let k = cuts.length - 1, next = stretch.end; k > 0; next = cuts[k--]) {
     if (cuts[k] >= next) cuts[k] = sample.runsAt([next - 1])[0].start;
   }

@@ -1,23 +1,25 @@
+import { LEAST_NORMAL } from "../../numeric/double.ts";
 import { arithmetic } from "../../numeric/progression.ts";
 import { decimal } from "../../numeric/ratio.ts";
-import { type Cuts, cutsOf, type Formula, LEAST_NORMAL } from "../cuts.ts";
+import { type Cuts, cutsOf, type Formula } from "../cuts.ts";
 import { scaleFromCuts } from "../edge-table.ts";
 import type { ScaleKind } from "../kind.ts";
-import { resolveBasis, type ScaleOptions } from "../options.ts";
+import { resolveOptions, type ScaleOptions } from "../options.ts";
 import type { Domain, Scale } from "../scale.ts";
 
 /** Options of `linear`. */
 export type LinearOptions = ScaleOptions;
 
 /**
- * Equal differences get equal shares of the levels. The default equals `v >> 23`.
+ * A scale on which equal differences get equal shares of the levels. With no options, it gives an
+ * integer v from 0 to 2^31 - 1 the level `v >> 23`.
  *
  * @example
  * linear({ domain: [0, 100], levels: 4 })(50); // 2
  */
 export function linear(options: LinearOptions = {}): Scale {
-  const basis = resolveBasis("linear", options);
-  return scaleFromCuts(basis, linearCuts(basis.domain, basis.levels));
+  const shared = resolveOptions("linear", options);
+  return scaleFromCuts(shared, linearCuts(shared.domain, shared.levels));
 }
 
 export const linearKind: ScaleKind<LinearOptions> = {
@@ -27,7 +29,10 @@ export const linearKind: ScaleKind<LinearOptions> = {
   traits: () => ({ isSelfEvident: true }),
 };
 
-/** Give `exact` if the ends of the domain are only the doubles next to the true ones. */
+/**
+ * Cuts a domain into equal steps. If the true ends are not doubles, and `domain` has them rounded,
+ * pass the `exact` edges too.
+ */
 export function linearCuts(domain: Domain, levels: number, exact?: Formula["exact"]): Cuts {
   return cutsOf(domain, levels, {
     transform: identity,

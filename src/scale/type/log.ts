@@ -1,11 +1,13 @@
+import * as rule from "../../error/rules.ts";
+import { LEAST_NORMAL } from "../../numeric/double.ts";
 import { geometric } from "../../numeric/progression.ts";
 import { add, decimal, type Ratio, subtract } from "../../numeric/ratio.ts";
-import { through } from "../../numeric/real.ts";
-import { type Cuts, cutsOf, LEAST_NORMAL } from "../cuts.ts";
+import { mapReal } from "../../numeric/real.ts";
+import { type Cuts, cutsOf } from "../cuts.ts";
 import { scaleFromCuts } from "../edge-table.ts";
 import { fitLogOffset } from "../fit/log-offset.ts";
 import type { ScaleKind } from "../kind.ts";
-import { checkFinite, refuseSigned, resolveBasis, type ScaleOptions } from "../options.ts";
+import { refuseSigned, resolveOptions, type ScaleOptions } from "../options.ts";
 import type { Domain, Scale } from "../scale.ts";
 
 /** Options of `log`. */
@@ -15,16 +17,16 @@ export interface LogOptions extends ScaleOptions {
 }
 
 /**
- * Equal ratios get equal shares of the levels. Suits counts that span orders of magnitude.
+ * A scale on which equal ratios get equal shares of the levels. It suits counts that span several
+ * orders of magnitude.
  *
  * @example
  * log({ domain: [1, 10_000], levels: 4 }).edges; // [10, 100, 1000]
  */
 export function log(options: LogOptions = {}): Scale {
-  const basis = resolveBasis("log", options, "offset");
-  const { offset = defaultOffset(basis.domain) } = options;
-  checkFinite("log: offset", offset);
-  return scaleFromCuts({ ...basis, offset }, logCuts(basis.domain, basis.levels, offset));
+  const shared = resolveOptions("log", options, { offset: rule.finite });
+  const { offset = defaultOffset(shared.domain) } = options;
+  return scaleFromCuts({ ...shared, offset }, logCuts(shared.domain, shared.levels, offset));
 }
 
 export const logKind: ScaleKind<LogOptions> = {
@@ -47,8 +49,9 @@ export function logCuts(domain: Domain, levels: number, offset = defaultOffset(d
 }
 
 /**
- * Cuts at equal ratios of v + offset, which must keep one sign, either sign, all over the domain.
- * `offset` may be rounded, and `exactOffset` gives its true value.
+ * Cuts a domain at equal ratios of value + offset. That sum may be positive or negative, but must
+ * keep its sign all over the domain. `offset` may be rounded, and `exactOffset` gives its true
+ * value.
  */
 export function geometricCuts(
   domain: Domain,
@@ -57,7 +60,7 @@ export function geometricCuts(
   exactOffset: () => Ratio,
 ): Cuts {
   const transform = (value: number): number => Math.log(Math.abs(value + offset));
-  // Where a value and the offset nearly cancel, their errors are large beside their sum.
+  // Where a value and the offset nearly cancel, their rounding errors are large beside their sum.
   const magnitudeAt = (value: number): number =>
     (Math.abs(value) + Math.abs(offset) + LEAST_NORMAL) / Math.abs(value + offset) +
     Math.abs(transform(value));
@@ -68,7 +71,7 @@ export function geometricCuts(
       const shift = exactOffset();
       const [start, end] = domain.map((value) => add(decimal(value), shift));
       const point = geometric(start, end, levels);
-      return (k) => through(point(k), (x) => subtract(x, shift));
+      return (k) => mapReal(point(k), (x) => subtract(x, shift));
     },
   });
 }

@@ -1,4 +1,4 @@
-import { checkKeys } from "../../error/check.ts";
+import * as rule from "../../error/rules.ts";
 import { cycleMapper } from "../../kernel/map/map-cycle.ts";
 import { once } from "../../memo/once.ts";
 import { arithmetic } from "../../numeric/progression.ts";
@@ -7,7 +7,7 @@ import { ceilToDouble } from "../../numeric/real.ts";
 import { assemble } from "../assemble.ts";
 import { edgesOf } from "../cuts.ts";
 import type { ScaleKind } from "../kind.ts";
-import { checkFinite, checkPositive, resolveBasis, type ScaleOptions } from "../options.ts";
+import { MAX_LEVELS, type ScaleOptions, SHARED_RULES } from "../options.ts";
 import type { Scale } from "../scale.ts";
 
 /** Options of `modulo`. */
@@ -19,26 +19,30 @@ export interface ModuloOptions extends Omit<ScaleOptions, "domain" | "zeroApart"
 }
 
 /**
- * The levels repeat in every period. Suits angles and low bits. The default equals `v & 255`.
+ * A scale whose levels repeat in every period. It suits angles, and the low bits of integers. With
+ * no options, it gives an integer v the level `v & 255`.
  *
  * @example
  * modulo({ period: 360, levels: 4 })(-90); // 3
  */
 export function modulo(options: ModuloOptions = {}): Scale {
-  checkKeys("modulo", options, ["period", "origin", "levels", "tolerance"]);
-  const { period = 256, origin = 0, ...shared } = options;
-  const { levels, tolerance } = resolveBasis("modulo", shared);
-  checkPositive("modulo: period", period);
-  checkFinite("modulo: origin", origin);
+  const rules: rule.Rules<ModuloOptions> = {
+    period: rule.finiteAboveZero,
+    origin: rule.finite,
+    levels: SHARED_RULES.levels,
+    tolerance: SHARED_RULES.tolerance,
+  };
+  rule.shaped(rules, "modulo: ")("modulo", options);
+  const { period = 256, origin = 0, levels = MAX_LEVELS, tolerance = 0 } = options;
   const length = decimal(period);
   const end = ceilToDouble(add(decimal(origin), length));
-  checkFinite("modulo: origin + period", end);
-  const start = subtract(decimal(origin), decimal(tolerance ?? 0));
+  rule.finite("modulo: origin + period", end);
+  const start = subtract(decimal(origin), decimal(tolerance));
   const edge = arithmetic(start, add(start, length), levels);
   const edges = once(() => Object.freeze(edgesOf(edge, levels)));
   const cycle = cycleMapper(start, divide(length, decimal(levels)), levels);
   return assemble(
-    { type: "modulo", levels, tolerance, period, origin },
+    { type: "modulo", levels, tolerance: tolerance || undefined, period, origin },
     { domain: [origin + 0, end], edges, repeats: true, ...cycle },
   );
 }

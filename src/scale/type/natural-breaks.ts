@@ -16,7 +16,10 @@ export interface NaturalBreaksOptions extends SampleOptions {
 }
 
 const CLASSES = 7;
-/** The exact search keeps two tables of values times classes. This bounds its time and memory. */
+/**
+ * The exact search keeps two tables, each with an entry for every value and class. This limit on
+ * their size bounds its time and memory.
+ */
 const MOST_TABLE_ENTRIES = 1_400_000;
 
 /**
@@ -55,7 +58,7 @@ function sortedValues(samples: readonly NumberArray[], { min, max, size }: Order
 }
 
 function leastVarianceCuts(sorted: Float64Array, classes: number): number[] {
-  // Scaled by a power of two, which rounds nothing, so that no square overflows.
+  // The values are scaled so that no square overflows. Dividing by a power of two rounds nothing.
   const largest = Math.max(-sorted[0], sorted.at(-1)!);
   const unit = 2 ** Math.min(Math.floor(Math.log2(largest)), 1023);
   const values = sorted.map((value) => value / unit);
@@ -69,7 +72,8 @@ function leastVarianceCuts(sorted: Float64Array, classes: number): number[] {
   const found = ckmeans(means, classes).map(({ length }) => (end += length * block));
   const starts = block > 1 ? refineClasses(values, found.slice(0, -1)) : found.slice(0, -1);
 
-  // Rounding may have cut a run of the least value, or left a class out.
+  // Rounding in the search may have put a break among copies of the least value, which must stay in
+  // class 0, or may have left a class out.
   const second = partitionPoint(sorted.length, (i) => sorted[i] === sorted[0]);
   return Array.from(
     { length: classes - 1 },

@@ -8,8 +8,9 @@ import { fairCuts } from "./fair-cuts.ts";
 export type QuantileOptions = SampleOptions;
 
 /**
- * Each level gets an equal share of a sample. Equal values stay together, and one that is repeated
- * beyond its share takes a single level. Missing and infinite values are left out.
+ * A scale on which each level gets an equal share of a sample. Equal values always share a level. A
+ * value that is repeated so often that it would fill several levels takes just one, and the other
+ * values share the rest. Missing and infinite values are left out.
  *
  * @example
  * quantile([1, 2, 3, 50, 800, 9000], { levels: 3 }).edges; // [3, 800]

@@ -1,6 +1,9 @@
 import { partitionPoint } from "../../kernel/search.ts";
 
-/** These nearly always end far sooner. A round takes microseconds, and a move one pass. */
+/**
+ * Limits that are nearly never reached. A round takes microseconds, and a move one pass over the
+ * values.
+ */
 const MOST_ROUNDS = 1000;
 const MOST_MOVES = 16;
 
@@ -8,8 +11,9 @@ const MOST_MOVES = 16;
 type MeanOfRange = (start: number, end: number) => number;
 
 /**
- * Lowers the sum of squares of some classes of ascending values, until no simple change helps.
- * Classes are given by the index at which each after the first starts.
+ * Improves some classes of ascending values, until no simple change lowers the sum of the squared
+ * distances from each value to its class's mean. `starts` has the index at which each class after
+ * the first starts, and so has the result.
  */
 export function refineClasses(values: Float64Array, starts: readonly number[]): number[] {
   const sums = new Float64Array(values.length + 1);
@@ -41,8 +45,9 @@ function nearestMeans(values: Float64Array, bounds: number[], mean: MeanOfRange)
 }
 
 /**
- * Adds the break that helps most, and drops the one that then helps least. That gives a lone giant
- * a class, which Lloyd's method never would. Undefined if they are the same break.
+ * Adds the break that lowers the sum of squares most, and then drops the break that lowers it
+ * least. This can give a single huge value a class of its own, which Lloyd's method never would.
+ * Undefined if the break to drop is the one that was just added.
  */
 function withOneMoved(bounds: readonly number[], mean: MeanOfRange): number[] | undefined {
   const gain = (start: number, at: number, end: number): number =>

@@ -1,8 +1,9 @@
+import * as rule from "../../error/rules.ts";
 import { add, decimal, negate } from "../../numeric/ratio.ts";
 import type { Cuts } from "../cuts.ts";
 import { scaleFromCuts } from "../edge-table.ts";
 import type { ScaleKind } from "../kind.ts";
-import { checkPositive, resolveBasis, type ScaleOptions } from "../options.ts";
+import { resolveOptions, type ScaleOptions } from "../options.ts";
 import type { Domain, Scale } from "../scale.ts";
 import { geometricCuts } from "./log.ts";
 
@@ -13,16 +14,16 @@ export interface ReverseLogOptions extends ScaleOptions {
 }
 
 /**
- * The mirror image of `log`: the detail goes to the values near the top of the domain.
+ * The mirror image of `log`: most of the levels go to the values near the top of the domain. It
+ * suits values that crowd under a ceiling, as uptime does under 100%.
  *
  * @example
  * reverseLog({ domain: [0, 999], levels: 3 }).edges; // [900, 990]
  */
 export function reverseLog(options: ReverseLogOptions = {}): Scale {
-  const basis = resolveBasis("reverseLog", options, "offset");
+  const shared = resolveOptions("reverseLog", options, { offset: rule.finiteAboveZero });
   const { offset = 1 } = options;
-  checkPositive("reverseLog: offset", offset);
-  return scaleFromCuts({ ...basis, offset }, reverseLogCuts(basis.domain, basis.levels, offset));
+  return scaleFromCuts({ ...shared, offset }, reverseLogCuts(shared.domain, shared.levels, offset));
 }
 
 export const reverseLogKind: ScaleKind<ReverseLogOptions> = {

@@ -1,11 +1,11 @@
-import { checkName } from "../../error/check.ts";
+import * as rule from "../../error/rules.ts";
 import { decimal } from "../../numeric/ratio.ts";
 import { roundUp } from "../../numeric/round.ts";
 import type { Cuts } from "../cuts.ts";
 import { scaleFromCuts } from "../edge-table.ts";
 import { fitAt } from "../fit/fit-at.ts";
 import type { ScaleKind, TickSpacing } from "../kind.ts";
-import { checkInside, checkWhole, isInside, resolveBasis, type ScaleOptions } from "../options.ts";
+import { checkInside, isInside, resolveOptions, type ScaleOptions } from "../options.ts";
 import type { Domain, Scale } from "../scale.ts";
 import { linearCuts } from "./linear.ts";
 import { logCuts } from "./log.ts";
@@ -42,25 +42,28 @@ const SIDES: Record<
 };
 
 /**
- * Two scales joined at a value: most values in detail, and the few huge ones compressed.
+ * Two scales joined at a value. By default most of the levels show the ordinary values in detail,
+ * and the rest compress the few huge ones.
  *
  * @example
  * split().map([5000, 10_000, 2_000_000_000]); // Uint8Array [112, 224, 255]
  */
 export function split(options: SplitOptions = {}): Scale {
-  const basis = resolveBasis("split", options, "at", "levelsBelow", "below", "above");
-  const { domain, levels } = basis;
+  const side = rule.oneOf(...Object.keys(SIDES));
+  const shared = resolveOptions("split", options, {
+    at: rule.checkedWhereUsed,
+    levelsBelow: rule.checkedWhereUsed,
+    below: side,
+    above: side,
+  });
+  const { domain, levels } = shared;
   const { at = DEFAULT_SPLIT, levelsBelow = Math.floor((levels * 7) / 8) } = options;
   const { below = "linear", above = "log" } = options;
-  checkInside(basis, at);
-  checkWhole("split: levelsBelow", levelsBelow, 1, levels - 1);
-  const names = Object.keys(SIDES) as SplitSide[];
-  const lower = SIDES[checkName("split: below", below, names)].cut([domain[0], at], levelsBelow);
-  const upper = SIDES[checkName("split: above", above, names)].cut(
-    [at, domain[1]],
-    levels - levelsBelow,
-  );
-  const definition = { ...basis, at, levelsBelow, below, above };
+  checkInside(shared, at);
+  rule.whole(1, levels - 1)("split: levelsBelow", levelsBelow);
+  const lower = SIDES[below].cut([domain[0], at], levelsBelow);
+  const upper = SIDES[above].cut([at, domain[1]], levels - levelsBelow);
+  const definition = { ...shared, at, levelsBelow, below, above };
   return scaleFromCuts(definition, joined(lower, upper, at, levelsBelow));
 }
 
@@ -95,7 +98,10 @@ function joined(lower: Cuts, upper: Cuts, at: number, levelsBelow: number): Cuts
   };
 }
 
-/** Places for a split just above the bulk of the values. With no `bulk`, the default comes first. */
+/**
+ * Places to split, the best first, given a value that most of the data lies below. The first is a
+ * round number. If there is no data, `bulk` is undefined, and it is the default.
+ */
 function placesAbove(bulk: number): number[] {
   const isDefaultFar = bulk > DEFAULT_SPLIT || bulk < DEFAULT_SPLIT / 10;
   return [isDefaultFar ? roundUp(bulk) : DEFAULT_SPLIT, bulk];

@@ -1,23 +1,19 @@
+import * as rule from "../../error/rules.ts";
+import { LEAST_NORMAL } from "../../numeric/double.ts";
 import { geometric, type Progression } from "../../numeric/progression.ts";
 import { add, decimal, divide, type Ratio, subtract } from "../../numeric/ratio.ts";
-import { through } from "../../numeric/real.ts";
-import { type Cuts, cutsOf, LEAST_NORMAL } from "../cuts.ts";
+import { mapReal } from "../../numeric/real.ts";
+import { type Cuts, cutsOf } from "../cuts.ts";
 import { scaleFromCuts } from "../edge-table.ts";
 import type { ScaleKind } from "../kind.ts";
 import { mirroredDomain } from "../mirror.ts";
-import {
-  checkFinite,
-  checkPositive,
-  MAX_LEVELS,
-  resolveBasis,
-  type ScaleOptions,
-} from "../options.ts";
+import { MAX_LEVELS, resolveOptions, type ScaleOptions } from "../options.ts";
 import type { Domain, Scale } from "../scale.ts";
-import { DIVERGING_LEVELS, isOnlyCenter, sideBySide } from "./diverging.ts";
+import { DIVERGING_LEVELS, isOnlyCenter, withHalfEachSide } from "./diverging.ts";
 
 /** Options of `symlog`. */
 export interface SymlogOptions extends ScaleOptions {
-  /** The size of value at which the scale turns from linear to logarithmic. Default 1. */
+  /** The magnitude at which the scale turns from linear to logarithmic. Default 1. */
   constant?: number;
   /**
    * Makes it diverge from this neutral value, as `diverging` does: the domain is widened to reach
@@ -27,22 +23,24 @@ export interface SymlogOptions extends ScaleOptions {
 }
 
 /**
- * Logarithmic on both sides of zero, and linear near it. Suits signed data with long tails.
+ * A scale that is logarithmic on both sides of zero, and nearly linear close to it. It suits signed
+ * data with long tails.
  *
  * @example
  * symlog({ domain: [-99, 99], levels: 4 }).edges; // [-9, 0, 9]
  */
 export function symlog(options: SymlogOptions = {}): Scale {
-  const basis = resolveBasis("symlog", options, "constant", "center");
+  const shared = resolveOptions("symlog", options, {
+    constant: rule.finiteAboveZero,
+    center: rule.finite,
+  });
   const { constant = 1, center, levels = defaultLevels(options) } = options;
-  checkPositive("symlog: constant", constant);
   if (center === undefined) {
-    return scaleFromCuts({ ...basis, constant }, symlogCuts(basis.domain, levels, constant));
+    return scaleFromCuts({ ...shared, constant }, symlogCuts(shared.domain, levels, constant));
   }
-  checkFinite("symlog: center", center);
-  const definition = { ...basis, levels, constant, center };
-  if (isOnlyCenter(basis.domain, center)) return sideBySide(definition);
-  const { from, to, domain } = mirroredDomain(basis, center);
+  const definition = { ...shared, levels, constant, center };
+  if (isOnlyCenter(shared.domain, center)) return withHalfEachSide(definition);
+  const { from, to, domain } = mirroredDomain(shared, center);
   const cuts = symlogCuts(domain, levels, constant, center, [from, to]);
   return scaleFromCuts(definition, cuts, { domain });
 }
@@ -57,7 +55,7 @@ export const symlogKind: ScaleKind<SymlogOptions> = {
     center ? { center, landmark: center, parts: [{ domain, spacing: "curved" }] } : { center },
 };
 
-/** Give `ends` if those of the domain are only the doubles next to the true ones. */
+/** If the true ends are not doubles, and `domain` has them rounded, pass the exact `ends` too. */
 export function symlogCuts(
   domain: Domain,
   levels: number,
@@ -76,13 +74,17 @@ export function symlogCuts(
   });
 }
 
-/** The exponential of sign(v) · ln(1 + |v| / c) is a ratio, and the edges are geometric in it. */
+/**
+ * The scale is linear in sign(v) · ln(1 + |v| / c). The exponential of that, which `grow` gives, is
+ * a fraction, and the edges are at equal ratios of it. `shrink` turns such a ratio back into a
+ * value.
+ */
 function exactEdges(ends: Ratio[], levels: number, c: Ratio, center: Ratio): Progression {
   const grow = (v: Ratio): Ratio => (v.n < 0n ? divide(c, subtract(c, v)) : divide(add(c, v), c));
   const shrink = ({ n, d }: Ratio): Ratio => ({ n: c.n * (n - d), d: c.d * (n < d ? n : d) });
   const [start, end] = ends.map((value) => grow(subtract(value, center)));
   const point = geometric(start, end, levels);
-  return (k) => through(point(k), (x) => add(shrink(x), center));
+  return (k) => mapReal(point(k), (x) => add(shrink(x), center));
 }
 
 function defaultLevels({ center }: SymlogOptions): number {

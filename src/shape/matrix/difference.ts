@@ -12,7 +12,6 @@ import type { LinePlan } from "../../grid/join/placement.ts";
 import { type Line, linesOf } from "../../grid/lines.ts";
 import { checkPanels, eachPanel, isPanels, type Panels } from "../../grid/panels.ts";
 import { compare, DEFAULT_TOLERANCE } from "../../numeric/compare.ts";
-import { checkTolerance } from "../../numeric/operands.ts";
 import { onSharedDays } from "../calendar/shared-days.ts";
 import { checkNumbers, quantities } from "./vectors.ts";
 
@@ -50,7 +49,7 @@ export function difference(
 ): Grid | Panels {
   rule.shaped(OPTIONS, "difference: ")("difference", options);
   const { tolerance = DEFAULT_TOLERANCE } = options;
-  checkTolerance("difference", tolerance);
+  rule.finiteFromZero("difference: tolerance", tolerance);
   if (!isPanels(before) && !isPanels(after)) return subtractGrids(before, after, tolerance);
   if (!isPanels(before) || !isPanels(after)) {
     refuse("difference", "one side is panels, and the other a grid. Give two of a kind.", "data");

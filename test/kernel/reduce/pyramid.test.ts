@@ -12,7 +12,7 @@ const bounds = ([start, end], count) =>
   Int32Array.from({ length: count + 1 }, (_, i) => start + Math.round((i * (end - start)) / count));
 
 function draft(pyramid, how, columns, rows) {
-  const blocks = pyramid.shortcut(columns, rows);
+  const blocks = pyramid.coarseBlocks(columns, rows);
   return (
     blocks &&
     reduceBlocks(blocks.values, blocks.stride, blocks.columns, blocks.rows, how, ABOUT_ZERO)
@@ -81,7 +81,7 @@ test("a draft reads at most 8 cells a block, and the copies stay within half the
   const property = fc.property(sides, ([width, height]) => {
     const [columns, rows] = [bounds([0, width], 40), bounds([0, height], 30)];
     let blocks;
-    for (let frame = 0; frame < 3; frame++) blocks = pyramid.shortcut(columns, rows);
+    for (let frame = 0; frame < 3; frame++) blocks = pyramid.coarseBlocks(columns, rows);
     const read = blocks ? blocks.columns.at(-1) * blocks.rows.at(-1) : width * height;
     expect(read).toBeLessThanOrEqual(8 * 41 * 31);
     while (pyramid.buildAhead([40, 30]))
@@ -93,13 +93,13 @@ test("a draft reads at most 8 cells a block, and the copies stay within half the
 
 test("a grid with few cells a block gets no copies", () => {
   const pyramid = new Pyramid(new Int32Array(100 * 100), [100, 100], "max", ABOUT_ZERO);
-  expect(pyramid.shortcut(bounds([0, 100], 40), bounds([0, 100], 40))).toBeUndefined();
+  expect(pyramid.coarseBlocks(bounds([0, 100], 40), bounds([0, 100], 40))).toBeUndefined();
   expect([pyramid.buildAhead([40, 40]), pyramid.bytes]).toEqual([false, 0]);
 });
 
 test("holes stay holes, and uneven blocks each keep a cell", () => {
   const pyramid = new Pyramid(new Int32Array(400 * 400), [400, 400], "max", ABOUT_ZERO);
-  const { columns } = pyramid.shortcut(
+  const { columns } = pyramid.coarseBlocks(
     Int32Array.of(3, 3, 7, 7, 12, 399, 399),
     bounds([0, 400], 5),
   );
