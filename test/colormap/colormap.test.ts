@@ -144,7 +144,7 @@ test("MapLibre accepts the stops of a tied quantile, and paints as the map does"
     "property-type": "data-driven",
     expression: { parameters: ["feature"] },
   };
-  const { value: expression } = createPropertyExpression(step, "fill-color", spec);
+  const { value: expression } = createPropertyExpression(step, spec);
   for (const n of [1, 1.5, 2, 39, 40, 900]) {
     const { r, g, b } = expression.evaluate({ zoom: 0 }, { properties: { n } });
     expect(hexesOf([r, g, b, 1].map((share) => Math.round(255 * share)))).toEqual([color(n)]);
