@@ -75,6 +75,36 @@ export async function changes(kind, side, Kind) {
   return () => timeFrame({ change: () => steps[kind](++step) });
 }
 
+/**
+ * Mounts a table of 90 columns that scrolls, and returns a function that scrolls it on and times the
+ * frame. Every eighth move is a jump, as by the scroll bar, to rows that have never been painted.
+ */
+export function scrolls(height) {
+  const width = 90;
+  const grid = {
+    width,
+    height,
+    values: Float64Array.from({ length: width * height }, (_, i) => (i * 7919) % 1000),
+    rowLabels: Array.from(
+      { length: height },
+      (_, row) => `service-${String(row).padStart(6, "0")}`,
+    ),
+    columnLabels: Array.from({ length: width }, (_, column) => `Day ${column + 1}`),
+  };
+  const host = addHost();
+  mount(host, grid, { title: "Errors", scroll: true, xAxis: { position: "top" } });
+  const box = host.querySelector(".fairheat-scroller");
+  const range = box.scrollHeight - box.clientHeight;
+  let step = 0;
+  const change = () =>
+    (box.scrollTop = (box.scrollTop + (++step % 8 ? 37 : range * 0.382)) % range);
+  // The scroll event comes before the frame's callbacks, so its handler is timed on its own.
+  let handled = 0;
+  host.addEventListener("scroll", () => (handled = -performance.now()), { capture: true });
+  box.addEventListener("scroll", () => (handled += performance.now()));
+  return async () => (await timeFrame({ change })) + handled;
+}
+
 /** Times some appends into a window that is not yet full, and the frame that shows them. */
 export async function appends(count) {
   const column = Float64Array.from({ length: 100 }, (_, row) => row);

@@ -47,3 +47,4 @@ export { type Pixels, toPixels } from "./render/to-pixels.ts";
 export { toSVG } from "./render/to-svg.ts";
 export * from "./scale/index.ts";
 export type { Messages } from "./text/messages.ts";
+export { toTable } from "./render/to-table.ts";

@@ -31,3 +31,7 @@ export const GroupsAndPosition = picture("orders", {
   xAxis: { position: "top", groups: ["Q1", "Q1", "Q1", "Q2", "Q2", "Q2", "Q3", "Q3"] },
   yAxis: { groups: ["Germany", "Germany", "France", "France", "Portugal"] },
 });
+/** Your own ticks are all named. Those that crowd are spread out, with leader lines. */
+export const OwnTicks = picture("waves", {
+  yAxis: { ticks: [3, 4, 5, 20, 21].map((row) => ({ at: row + 0.5, label: `Sensor ${row}` })) },
+});

@@ -28,3 +28,16 @@ export const Source = program("source.ts", {
 });
 /** 4096 by 4096 cells. Zoom down to single ones, and drag to pan. */
 export const SixteenMillionCells = program("sixteen-million.ts", { palette: "inferno" });
+/** With `scroll`, cells keep their size and move under fixed axes. These are 100,000 rows. */
+export const Scrolling = program("scrolling.ts", { scroll: true, height: 420, palette: "ylgnbu" });
+/** Labels can be chosen while `labelClick` has a listener. Choose a year to sort by it, or a country to see it alone. */
+export const LabelClicks = program("label-clicks.ts", {
+  scroll: true,
+  height: 420,
+  palette: "ylgnbu",
+});
+/** `toTable` gives a real table with the same colours, for e-mail, print and screen readers. */
+export const PlainTable = program("plain-table.ts", {
+  title: "Life expectancy",
+  palette: "ylgnbu",
+});

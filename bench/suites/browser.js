@@ -62,6 +62,22 @@ export async function* cases() {
       await page.close();
     }
 
+    const tables = await openPage(browser);
+    const scrolls = async (rows) => {
+      const next = await tables.evaluateHandle(`bench.scrolls(${rows})`);
+      return async () => ({ ms: await next.evaluate((step) => step()) });
+    };
+    yield {
+      name: "scroll, 100,000 rows by 90 columns",
+      peer: { name: "200 rows", run: await scrolls(200) },
+      ours: await scrolls(100_000),
+      selfTimed: true,
+      withinMs: FRAME_MS,
+      atMost: 1.5,
+      rounds: 96,
+    };
+    await tables.close();
+
     const page = await openPage(browser);
     const appends = async (count) => ({ ms: await page.evaluate(`bench.appends(${count})`) });
     yield {

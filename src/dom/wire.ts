@@ -77,6 +77,7 @@ function followPage({ lifetime, stage, layouts, model, painter }: ViewParts): vo
     },
     restyled: () => model.restyle(),
     invalidated() {
+      stage.forgetWidths();
       layouts.forget();
       painter.invalidate();
     },

@@ -4,6 +4,8 @@ export const MOST_LINES = 6;
 /** More characters than any text has room for. */
 const LONGEST_TEXT = 2000;
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
+/** Printable ASCII words with single spaces, as most labels and numbers are. They need no cleaning. */
+const ALREADY_PLAIN = /^[!-~]+(?: [!-~]+)*$/;
 
 /** Text as one line that XML can hold and that SVG and canvas space alike. */
 export function plainText(text: string): string {
@@ -15,6 +17,7 @@ export function plainText(text: string): string {
 
 /** The lines of a text, each as `plainText` gives it. Blank lines are left out. */
 export function plainLines(text: string): string[] {
+  if (text.length <= LONGEST_TEXT && ALREADY_PLAIN.test(text)) return [text];
   const lines = text.slice(0, LONGEST_TEXT).split(LINE_BREAK).map(plainText).filter(Boolean);
   return joinExtraLines(lines, MOST_LINES);
 }

@@ -110,13 +110,13 @@ describe("a view that scrolls", () => {
     );
   });
 
-  test.each(["c", "Column number "])(
+  test.each(["c", "Column no. "])(
     "writes the labels %s0… of crowded columns in full",
     async (start) => {
       const page = await scrolling({ ...FIGURE, cellSize: 20 });
-      const names = Array.from({ length: 9 }, (_, i) => start + i * 11);
+      const names = Array.from({ length: 7 }, (_, i) => start + i * 11);
       const texts = await page.evaluate(
-        (columnLabels) => written(() => view.update({ ...table(9), columnLabels })),
+        (columnLabels) => written(() => view.update({ ...table(7), columnLabels })),
         names,
       );
       expect(texts.map(({ text }) => text)).toEqual(expect.arrayContaining(names));

@@ -9,6 +9,7 @@ const CHROMIUM_ONLY = [
   "light and dark mode", // media emulation
   "a pixel of many cells", // half pixels
   "a double click resets", // its two clicks are single ones
+  "in forced colours", // media emulation
   "a content policy", // Firefox logs the refusal of WebAssembly as an error
 ];
 
@@ -17,7 +18,7 @@ export default {
     ...timeouts,
     include: [
       "test/dom/{layouts,painting,page,pointer,keyboard,state,stream,source,scroll,labels}.test.ts",
-      "test/bindings/{react,element,page,browser}.test.ts",
+      "test/bindings/{react,element,page,browser,dashboard-services}.test.ts",
     ],
     testNamePattern: new RegExp(`^(?!.*(${CHROMIUM_ONLY.join("|")}))`),
     alias: [

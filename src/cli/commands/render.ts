@@ -15,7 +15,7 @@ import { checkTarget, replaceFile } from "../replace-file.ts";
 import type { ScaleFlags } from "../flags/scale-flags.ts";
 import { write, type Output, type Streams } from "../streams.ts";
 
-type OutputFormat = "png" | "svg" | "pdf" | "html" | "terminal";
+type OutputFormat = "png" | "svg" | "pdf" | "html" | "table" | "csv" | "terminal";
 
 export interface RenderFlags extends ReadFlags, MatrixFlags, ScaleFlags, FigureFlags {
   output?: string;
@@ -33,6 +33,8 @@ const WRITERS: Record<OutputFormat, OutputWriter> = {
   svg: async (grid, options) => (await import("../../render/to-svg.ts")).toSVG(grid, options),
   pdf: async (grid, options) => (await import("../../node/to-pdf.ts")).toPDF(grid, options),
   html: async (grid, options) => (await import("../../node/to-html.ts")).toHTML(grid, options),
+  table: async (grid, options) => (await import("../../render/to-table.ts")).toTable(grid, options),
+  csv: async (grid) => (await import("../../shape/to-csv.ts")).toCSV(grid),
   terminal: async (...args) => (await import("../terminal/preview.ts")).preview(...args),
 };
 
@@ -42,7 +44,11 @@ const EXTENSIONS: Partial<Record<string, OutputFormat>> = {
   ".pdf": "pdf",
   ".html": "html",
   ".htm": "html",
+  ".csv": "csv",
 };
+
+/** A plain ".html" is the interactive page. */
+const TABLE_NAME = /\.table\.html?$/i;
 
 /** The default command. */
 export async function render(file: string, flags: RenderFlags, streams: Streams): Promise<void> {
@@ -99,11 +105,12 @@ function chooseFormat(path: string | undefined, flags: RenderFlags, stdout: Outp
     }
     return format ?? (stdout.isTTY && output === undefined ? "terminal" : "svg");
   }
-  const chosen = format ?? EXTENSIONS[extname(path).toLowerCase()];
+  const chosen =
+    format ?? (TABLE_NAME.test(path) ? "table" : EXTENSIONS[extname(path).toLowerCase()]);
   if (chosen) return chosen;
   throw new FairheatError(
     "option",
-    `${path}: end the name in .png, .svg, .pdf or .html, or use --format.`,
+    `${path}: end the name in .png, .svg, .pdf or .html, or in .table.html or .csv, or use --format.`,
   );
 }
 

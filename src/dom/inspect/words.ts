@@ -11,15 +11,21 @@ import { oneCell } from "../surface/geometry.ts";
 import type { Cell, ColorRange } from "../view.ts";
 import { annotationsOn } from "./touching.ts";
 
-/** A cell in words: its value, its place, and the tracks and annotations that it touches. */
+/** A cell in words: its value, its extras, its place, and the tracks and annotations that it touches. */
 export function cellWords(heatmap: PreparedHeatmap, cell: Cell): string[] {
   const { locale, tracks } = heatmap;
   const { column, row, date } = cell;
   const inTracks = tracks.map(({ side, title, textOf }) =>
     titled(locale, title, textOf(isUpright(side) ? row : column)),
   );
+  const extras = Object.entries(cell.extras ?? {}).flatMap(([name, value]) =>
+    value === null
+      ? []
+      : titled(locale, name, exactWords(locale, value, heatmap.grid.extras![name])),
+  );
   return [
     valueWords(heatmap, cell),
+    ...extras,
     ...(date ? rewordDates([date], locale) : placeWords(heatmap, oneCell([column, row]))),
     ...inTracks.filter(Boolean),
     ...annotationsOn(heatmap, column, row),
@@ -60,11 +66,10 @@ function valueWords(
 ): string {
   const value = cell.value ?? (isCount(colored.measure) ? 0 : null);
   if (value === null) return locale.say("noData");
-  const exact = grid.values instanceof Float32Array ? shortest(Number(value)) : value;
   return titled(
     locale,
     legend?.title ?? measureTitle(colored, locale),
-    cell.category ?? format?.(Number(value)) ?? locale.exact(exact),
+    cell.category ?? format?.(Number(value)) ?? exactWords(locale, value, grid.values),
   );
 }
 
@@ -85,6 +90,11 @@ function spanWords(resolved: ResolvedAxis, span: Span, locale: Locale): string {
 
 function titled({ say }: Locale, title: string | undefined, text: string): string {
   return title && text ? say("titled", { title, text }) : text;
+}
+
+/** Every digit that a value from `source` really has. */
+function exactWords(locale: Locale, value: number | bigint, source: ArrayLike<number>): string {
+  return locale.exact(source instanceof Float32Array ? shortest(Number(value)) : value);
 }
 
 /** The decimal that a 32-bit float was made from: 0.1, and not 0.10000000149011612. */

@@ -16,6 +16,9 @@ const SURFACE =
   "position:absolute;top:0;left:0;width:0;direction:ltr;outline-offset:-2px;" +
   "user-select:none;-webkit-user-select:none;-webkit-touch-callout:none";
 
+/** The cache of text widths is emptied when it has more than this many. */
+const MOST_WIDTHS = 5000;
+
 /** A view's canvas, and the elements that hold it. */
 export class Stage {
   readonly root: HTMLElement;
@@ -34,6 +37,9 @@ export class Stage {
   #offsetsBeforePrint?: Point;
   /** The elements that only an interactive view has, each with its parent. */
   readonly #controls = new Map<HTMLElement, HTMLElement>();
+  /** The widths of texts, since a frame mostly has the same ones as the last. */
+  readonly #widths = new Map<string, number>();
+  #measuredFont?: string;
 
   constructor(container: Element) {
     this.root = add(container, "div", ROOT);
@@ -92,7 +98,19 @@ export class Stage {
   }
 
   measure({ theme }: PreparedHeatmap): MeasureText | undefined {
-    return this.canPaint ? measureWith(this.#context(0), () => theme.font) : undefined;
+    if (!this.canPaint) return undefined;
+    const measure = measureWith(this.#context(0), () => theme.font);
+    if (this.#widths.size > MOST_WIDTHS || this.#measuredFont !== theme.font) this.forgetWidths();
+    this.#measuredFont = theme.font;
+    return (text, size, weight) => {
+      const key = `${weight} ${size} ${text}`;
+      return this.#widths.get(key) ?? this.#widths.set(key, measure(text, size, weight)).get(key)!;
+    };
+  }
+
+  /** Has text measured anew, as it must be once a font has loaded. */
+  forgetWidths(): void {
+    this.#widths.clear();
   }
 
   paint({ theme }: PreparedHeatmap, figure: Figure): void {

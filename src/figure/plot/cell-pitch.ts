@@ -14,6 +14,8 @@ const USUAL_HEIGHT = 600;
 const LARGEST_CELL = 64;
 /** Lower than for other cells, or a calendar of a few weeks would be very tall. */
 const LARGEST_DAY = 40;
+/** A column of a vertical calendar has room for the name of its weekday. */
+const WEEKDAY_WIDTH = 28;
 
 /** By default, cells have gaps between them from this size up, in CSS pixels. */
 const SMALLEST_TILE = 12;
@@ -89,8 +91,10 @@ function chosenPitch(
     x.isLabelled && !x.axis.ticks
       ? (largestLabel(x.labels!, context).width + context.scaledPx(10)) / context.ratio
       : 0;
+  const weekday =
+    grid.calendar?.layout === "vertical" ? context.scaledPx(WEEKDAY_WIDTH) / context.ratio : 0;
   const liesFlat = label <= Math.min(widest, cell * 2);
-  return [Math.max(cell, narrowest, liesFlat ? label : 0), Math.max(cell, lowest)];
+  return [Math.max(cell, narrowest, weekday, liesFlat ? label : 0), Math.max(cell, lowest)];
 }
 
 function fixedPitch(heatmap: PreparedCells, context: LayoutContext): Pitch {
