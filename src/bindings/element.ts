@@ -57,7 +57,7 @@ export class FairHeatmap extends Base {
     }
   }
 
-  /** The data, or a source of it. */
+  /** A grid, `{ panels }` or a source. */
   get grid(): HeatmapData | undefined {
     return this.#grid;
   }

@@ -2,6 +2,7 @@
 import { mount } from "../dom/index.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
 import type { Grid } from "../grid/grid.ts";
+import type { Panels } from "../grid/panels.ts";
 import { unpack } from "../node/page-data.ts";
 
 const main = document.querySelector("main")!;
@@ -11,7 +12,7 @@ const explain = (error: Error): void => {
 
 try {
   const text = document.querySelector("#heatmap-data")!.textContent;
-  const { grid, options } = unpack(text) as { grid: Grid; options: HeatmapOptions };
+  const { grid, options } = unpack(text) as { grid: Grid | Panels; options: HeatmapOptions };
   mount(main, grid, options).on("error", explain);
 } catch (error) {
   explain(error as Error);

@@ -5,7 +5,7 @@ import { paintFigure } from "../render/canvas.ts";
 import { svgOf } from "../render/svg.ts";
 import type { ViewParts } from "./parts.ts";
 import { type LayOutAt, layOutUnscrolled, unscrolledSize } from "./scroll/scroll-layout.ts";
-import { layOutWith, type ViewLayout } from "./surface/canvas-layout.ts";
+import { layOutWith, type ViewLayout, withOptions } from "./surface/canvas-layout.ts";
 import { LONGEST_UNSCROLLED } from "./surface/layout-cache.ts";
 
 const CANVAS_LIMIT = { width: LONGEST_UNSCROLLED, height: LONGEST_UNSCROLLED };
@@ -18,25 +18,22 @@ export function exportSVG(parts: ViewParts): string {
   const { model, stage } = parts;
   const shown = currentLayout(parts);
   if (!model.scrolls) {
-    return svgOf(
-      shown.heatmap,
-      layOut(shown.heatmap, { view: model.state.viewport }),
-      stage.imageUrl,
-    );
+    const view = model.state.panels.map(({ viewport }) => viewport);
+    return svgOf(shown.prepared, layOut(shown.prepared, { view }), stage.imageUrl);
   }
   const { width, height } = unscrolledSize(shown);
   const needsShapes =
     Math.max(width, height) > LONGEST_UNSCROLLED &&
     shown.heatmap.grid.values.length <= MOST_SHAPES &&
     width * height < MAX_CELLS / 2;
-  const layOutAt: LayOutAt = (heatmap, size, frame = {}) => layOutWith(heatmap, size, frame);
-  const { heatmap, figure } = layOutUnscrolled(
+  const layOutAt: LayOutAt = (prepared, size, frame = {}) => layOutWith(prepared, size, frame);
+  const { prepared, figure } = layOutUnscrolled(
     shown,
     needsShapes ? NO_LIMIT : CANVAS_LIMIT,
     layOutAt,
   );
-  const svgCells = needsShapes ? "shapes" : heatmap.options.svgCells;
-  return svgOf({ ...heatmap, options: { ...heatmap.options, svgCells } }, figure, stage.imageUrl);
+  const svgCells = needsShapes ? "shapes" : prepared.options.svgCells;
+  return svgOf(withOptions(prepared, { svgCells }), figure, stage.imageUrl);
 }
 
 /** The same as a PNG file. */
@@ -45,14 +42,14 @@ export async function exportPNG(parts: ViewParts): Promise<Blob> {
   const shown = currentLayout(parts);
   let { canvas } = stage;
   if (model.scrolls) {
-    const { heatmap, figure } = layOutUnscrolled(
+    const { prepared, figure } = layOutUnscrolled(
       shown,
       CANVAS_LIMIT,
       layouts.layOutAt(model.options.pixelRatio),
     );
     const { width, height } = figure;
     canvas = Object.assign(canvas.ownerDocument.createElement("canvas"), { width, height });
-    paintFigure(canvas.getContext("2d")!, figure, () => heatmap.theme.font);
+    paintFigure(canvas.getContext("2d")!, figure, () => prepared.theme.font);
   }
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new FairheatError("limit", "The browser could not make a PNG of this size.");

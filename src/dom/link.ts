@@ -2,7 +2,7 @@ import { check, checkName } from "../error/check.ts";
 import { AXES } from "./data/shared-options.ts";
 import { originalView, partsOf, setArea } from "./mount.ts";
 import { type Area, portable } from "./state/range.ts";
-import { type AreaName, REPORTED } from "./state/state.ts";
+import { type AreaName, REPORTED } from "./state/panel-state.ts";
 import type { Axes, View } from "./view.ts";
 
 /**
@@ -31,7 +31,7 @@ export function link(views: readonly View[], axes: Axes = "x"): () => void {
     const leader = partsOf.get(from);
     // A view that scrolls to show a linked crosshair must not move the view under the pointer.
     if (!leader || (spreading && name === "zoom")) return;
-    const area = leader.model.state.areas[name];
+    const area = leader.model.state.originOf(name).areas[name];
     const outer = spreading;
     spreading = name;
     for (const to of members) {
@@ -45,7 +45,7 @@ export function link(views: readonly View[], axes: Axes = "x"): () => void {
         });
         return across || down ? [across, down] : undefined;
       };
-      setArea(parts, name, read, true);
+      setArea(parts, name, read, { isFromLink: true });
     }
     spreading = outer;
   };

@@ -1,12 +1,14 @@
 import { check, isRecord, refuse } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
+import * as rule from "../error/rules.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Panels } from "../grid/panels.ts";
 import type { Source } from "../grid/source.ts";
 import { exportPNG, exportSVG } from "./export.ts";
 import { makeParts, type ViewParts } from "./parts.ts";
 import type { Area } from "./state/range.ts";
 import { readCursor, readRegion } from "./state/read-area.ts";
-import type { ViewAxes, REPORTED } from "./state/state.ts";
+import type { ViewAxes, REPORTED } from "./state/panel-state.ts";
 import type { MountOptions, Region, RegionInput, View } from "./view.ts";
 import { wire } from "./wire.ts";
 
@@ -33,7 +35,7 @@ export function originalView(view: View): View {
  */
 export function mount(
   element: Element,
-  data: GridInput | Source,
+  data: GridInput | Panels | Source,
   options: MountOptions = {},
 ): View {
   check(element?.nodeType === 1, "mount: the first argument", "an element", element);
@@ -59,22 +61,25 @@ export function setArea(
   { model, painter, scroller }: ViewParts,
   name: (typeof REPORTED)[number],
   read: (viewAxes: ViewAxes) => Area | undefined,
-  isFromLink = false,
+  { panel = 0, isFromLink = false } = {},
 ): void {
   if (model.events.isEcho(name)) return;
   painter.attempt(() => model.refresh());
-  const area = read(model.state.viewAxes);
+  const { panels } = model.state;
+  rule.whole(0, panels.length - 1)(`${name}: panel`, panel);
+  const area = read(panels[panel].viewAxes);
   if (model.scrolls && name === "zoom") return scroller.show(area);
-  model.state.set(name, area, "api");
+  model.state.set(name, area, "api", { panel });
   // A linked view's pointer may be on a cell that is partly hidden in both, and they should stay aligned.
   if (model.scrolls && name === "cursor" && area) scroller.reveal(area, "api", isFromLink);
 }
 
 /** A region by its values where JSON can hold them. Its cells are left out, since `zoom` would prefer those. */
-function byValues({ columns, rows, x, y }: Region): RegionInput {
+function byValues({ columns, rows, x, y, panel }: Region): RegionInput {
   return {
     ...(x?.every(Number.isFinite) ? { x } : { columns }),
     ...(y?.every(Number.isFinite) ? { y } : { rows }),
+    ...(panel !== undefined && { panel }),
   };
 }
 
@@ -84,13 +89,22 @@ function makeView(): View {
     if (!parts) throw new FairheatError("option", "This view has been destroyed.");
     return parts;
   };
+  const setGiven = <Given extends { panel?: number }>(
+    name: (typeof REPORTED)[number],
+    given: Given | null | undefined,
+    read: (given: Given, viewAxes: ViewAxes) => Area,
+  ): void =>
+    setArea(live(), name, (viewAxes) => (given == null ? undefined : read(given, viewAxes)), {
+      panel: given?.panel,
+    });
   const view: View = {
     get state() {
       const { model, painter } = live();
       painter.attempt(() => model.refresh());
       const { state, colorRange = null } = model;
+      const zoom = state.detail("zoom");
       return {
-        zoom: state.isZoomed ? byValues(state.region("zoom")) : null,
+        zoom: zoom && byValues(zoom),
         brush: state.detail("brush"),
         cursor: state.detail("cursor"),
         colorRange,
@@ -105,16 +119,9 @@ function makeView(): View {
       live().model.edit("patch", (buffer, validate) => buffer.patch(block, at, validate)),
     append: (columns, options = {}) =>
       live().model.edit("append", (buffer, validate) => buffer.append(columns, options, validate)),
-    zoom: (region) =>
-      setArea(live(), "zoom", (viewAxes) =>
-        region == null ? undefined : readRegion("zoom", region, viewAxes),
-      ),
-    brush: (region) =>
-      setArea(live(), "brush", (viewAxes) =>
-        region == null ? undefined : readRegion("brush", region, viewAxes),
-      ),
-    cursor: (at) =>
-      setArea(live(), "cursor", (viewAxes) => (at == null ? undefined : readCursor(at, viewAxes))),
+    zoom: (region) => setGiven("zoom", region, (given, axes) => readRegion("zoom", given, axes)),
+    brush: (region) => setGiven("brush", region, (given, axes) => readRegion("brush", given, axes)),
+    cursor: (at) => setGiven("cursor", at, readCursor),
     colorRange(range) {
       const { model } = live();
       if (model.events.isEcho("colorRange")) return;
@@ -128,7 +135,7 @@ function makeView(): View {
       if (!model.canNarrow) {
         refuse(
           "colorRange",
-          "these colours have no range to change. They are categories, or their scale has edges or a period of its own, or is fitted per row or column.",
+          "these colours have no range to change. They are categories, or their scale has edges or a period of its own, or is fitted per row, column or panel.",
         );
       }
       model.narrow([range[0], range[1]], "api");

@@ -4,7 +4,7 @@ import type { Cells } from "../figure/plot/cells.ts";
 import type { ViewModel } from "./view-model.ts";
 import { LevelOfDetail } from "./surface/level-of-detail.ts";
 import { windowOf } from "./surface/elements.ts";
-import type { ViewLayout } from "./surface/canvas-layout.ts";
+import { inPanel, type ViewLayout } from "./surface/canvas-layout.ts";
 import type { LayoutCache } from "./surface/layout-cache.ts";
 import type { Stage } from "./surface/stage.ts";
 
@@ -13,13 +13,14 @@ const DIMMED = 0.12;
 
 /** Paints a view's picture on its canvas, at most once a frame. */
 export class Painter {
-  /** What the canvas shows. */
-  shown?: ViewLayout;
   afterPaint?: () => void;
   readonly #stage: Stage;
   readonly #model: ViewModel;
   readonly #layouts: LayoutCache;
-  readonly #levelOfDetail = new LevelOfDetail(() => this.isDue || this.attempt(() => this.paint()));
+  /** One for each panel. */
+  readonly #details: LevelOfDetail[] = [];
+  readonly #paintExactly = (): void => void (this.isDue || this.attempt(() => this.paint()));
+  #shown?: { layout: ViewLayout; panel: number };
   #highlight?: Span;
   #cancelFrame?: () => void;
   #isStopped = false;
@@ -28,6 +29,16 @@ export class Painter {
     this.#stage = stage;
     this.#model = model;
     this.#layouts = layouts;
+  }
+
+  /** What the canvas shows, about the panel that the pointer or the keyboard was last on. */
+  get shown(): ViewLayout | undefined {
+    if (!this.#shown) return undefined;
+    const { layout } = this.#shown;
+    // The canvas may still show fewer panels than new data has.
+    const panel = Math.min(this.#model.state.panel, layout.prepared.panels.length - 1);
+    if (panel !== this.#shown.panel) this.#shown = { layout: inPanel(layout, panel), panel };
+    return this.#shown.layout;
   }
 
   /** Dims every level outside a span. With no span, nothing is dimmed. */
@@ -57,7 +68,8 @@ export class Painter {
 
   /** Paints now if a frame is due, or if the last one was coarse and `mayBeCoarse` is false. */
   flush(mayBeCoarse = false): void {
-    if (this.isDue || (!mayBeCoarse && this.#levelOfDetail.isCoarse)) this.paint(mayBeCoarse);
+    if (this.isDue || (!mayBeCoarse && this.#details.some(({ isCoarse }) => isCoarse)))
+      this.paint(mayBeCoarse);
   }
 
   /** Runs work that has no caller to throw to. An error becomes an `error` event. */
@@ -76,22 +88,32 @@ export class Painter {
     model.refresh();
     // A listener may have destroyed the view.
     if (this.#isStopped) return;
-    const { width, height } = model.picture.heatmap.grid;
-    const view = model.state.isZoomed && width * height > 0 ? model.state.viewport : undefined;
-    let layout = this.#stage.canPaint && this.#layouts.frame(model.picture, view);
-    if (layout && this.#stage.restoreScroll()) layout = this.#layouts.frame(model.picture, view);
+    const { panels, isZoomed } = model.state;
+    const hasCells = model.picture.prepared.panels.some(({ grid }) => grid.values.length > 0);
+    const zoom = isZoomed && hasCells ? panels.map(({ viewport }) => viewport) : undefined;
+    let layout = this.#stage.canPaint && this.#layouts.frame(model.picture, zoom);
+    if (layout && this.#stage.restoreScroll()) layout = this.#layouts.frame(model.picture, zoom);
     if (layout) {
-      const { heatmap, figure, plot } = layout;
-      const cells = dimmed(this.#levelOfDetail.choose(layout, mayBeCoarse), this.#highlight);
-      this.#stage.paint(heatmap, { ...figure, panels: plot ? [{ plot, cells }] : [] });
-      this.shown = layout;
+      const { prepared, figure } = layout;
+      for (const unused of this.#details.splice(figure.panels.length)) unused.stop();
+      const painted = figure.panels.map(({ plot, cells }, i) => {
+        const detail = (this.#details[i] ??= new LevelOfDetail(this.#paintExactly));
+        // A legend of the panel's own highlights that panel alone.
+        const levels = prepared.legend || i === model.state.panel ? this.#highlight : undefined;
+        return {
+          plot,
+          cells: dimmed(detail.choose(prepared.panels[i], cells, mayBeCoarse), levels),
+        };
+      });
+      this.#stage.paint(prepared, { ...figure, panels: painted });
+      this.#shown = { layout, panel: 0 };
     }
     this.afterPaint?.();
   }
 
   stop(): void {
     this.#isStopped = true;
-    this.#levelOfDetail.stop();
+    for (const detail of this.#details) detail.stop();
     this.#cancel();
   }
 

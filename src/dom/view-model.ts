@@ -1,15 +1,23 @@
-import { FairheatError } from "../error/fairheat-error.ts";
-import { type PreparedHeatmap, prepare } from "../figure/heatmap.ts";
+import { refuse } from "../error/check.ts";
+import {
+  asFigure,
+  prepare,
+  type PreparedFigure,
+  prepareFigure,
+  type PreparedHeatmap,
+} from "../figure/heatmap.ts";
 import { denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
+import { checkPanels, isPanels, type Panels } from "../grid/panels.ts";
 import type { Source } from "../grid/source.ts";
+import { memoizeWeakly } from "../memo/memoize.ts";
 import { GridBuffer, type Validate } from "./data/grid-buffer.ts";
 import { Remote } from "./data/remote.ts";
 import { BEHAVIOUR_KEYS, placeholderOptions, sharedOptions } from "./data/shared-options.ts";
 import { stretched } from "./data/stretch.ts";
-import type { ViewData } from "./data/view-data.ts";
 import { Emitter } from "./emitter.ts";
-import { type ViewAxes, State } from "./state/state.ts";
+import type { ViewAxes } from "./state/panel-state.ts";
+import { State } from "./state/state.ts";
 import type { LayoutCache, ViewPicture } from "./surface/layout-cache.ts";
 import { type PageStyle, pageStyle } from "./surface/page-theme.ts";
 import type { Stage } from "./surface/stage.ts";
@@ -18,7 +26,16 @@ import type { ChangeSource, ColorRange, MountOptions } from "./view.ts";
 /** Stands in for a source's first answer. */
 const NO_GRID = /* @__PURE__ */ denseGrid([]);
 
-/** What a view is to show: its data, options and state, and the heatmap that they make. */
+/** One figure for each of a source's answers, since layouts are cached by their figure. */
+const figureOf = /* @__PURE__ */ memoizeWeakly((panel: PreparedHeatmap) => asFigure(panel));
+
+/** A view's data and options. Panels take the place of the buffer's grid, and cannot be edited. */
+interface ViewContent {
+  buffer: GridBuffer;
+  panels?: Panels;
+}
+
+/** What a view is to show: its data, options and state, and the figure that they make. */
 export class ViewModel {
   options: MountOptions = {};
   colorRange?: ColorRange;
@@ -31,8 +48,8 @@ export class ViewModel {
   onChange?: (what: "picture" | "overlay") => void;
   readonly #stage: Stage;
   readonly #layouts: LayoutCache;
-  #buffer = new GridBuffer({ grid: NO_GRID, options: {} });
-  #prepared!: PreparedHeatmap;
+  #content: ViewContent = { buffer: new GridBuffer({ grid: NO_GRID, options: {} }) };
+  #prepared!: PreparedFigure;
   #style!: PageStyle;
   #isLoading = false;
   /** What `refresh` has to work out again: everything, or only which part of the data is shown. */
@@ -44,7 +61,7 @@ export class ViewModel {
   }
 
   /** Takes new data, unless it is undefined, and merges in options. If it throws, nothing has changed. */
-  update(data: GridInput | Source | undefined, changes: MountOptions): void {
+  update(data: GridInput | Panels | Source | undefined, changes: MountOptions): void {
     const options = { ...this.options, ...changes };
     const isSource = data === undefined ? this.remote !== undefined : typeof data === "function";
     const shared = sharedOptions(options, isSource);
@@ -55,16 +72,21 @@ export class ViewModel {
       keys.every((key) => BEHAVIOUR_KEYS.includes(key))
     ) {
       this.options = options;
-      this.#stage.label(this.picture.heatmap, this.isInteractive);
+      this.#stage.label(this.picture.prepared, this.isInteractive);
       return this.onChange?.("overlay");
     }
     const isGrid = data !== undefined && typeof data !== "function";
+    const panels =
+      data === undefined ? this.#content.panels : isPanels(data) ? checkPanels(data) : undefined;
+    if (panels && options.scroll) {
+      refuse("scroll", "panels cannot scroll. Mount each in a view of its own, and link them.");
+    }
     const buffer = isGrid
-      ? new GridBuffer({ grid: denseGrid(data), options: shared })
-      : this.#buffer.withOptions(this.options, shared);
+      ? new GridBuffer({ grid: isPanels(data) ? NO_GRID : denseGrid(data), options: shared })
+      : this.#content.buffer.withOptions(this.options, shared);
     const before: Record<string, unknown> = { ...this.options };
     const isRestyled = Object.entries(changes).some(([key, value]) => value !== before[key]);
-    this.#take(buffer, this.colorRange, isRestyled, options.scroll ?? false);
+    this.#take({ buffer, panels }, this.colorRange, isRestyled, options.scroll ?? false);
     // A scroll position is no zoom to keep, and a zoom is no scroll position.
     if (Boolean(options.scroll) !== this.scrolls) this.state.clear("zoom");
     this.options = options;
@@ -79,14 +101,20 @@ export class ViewModel {
 
   /** Appends or patches, and leaves fitting the colours to the next frame. */
   edit(owner: string, change: (buffer: GridBuffer, validate: Validate) => void): void {
-    if (this.remote) {
-      const message = `${owner}: the view shows a source. Call reload() when its data has changed.`;
-      throw new FairheatError("option", message);
-    }
+    if (this.remote)
+      refuse(owner, "the view shows a source. Call reload() when its data has changed.");
+    if (this.#content.panels) refuse(owner, "the view shows panels. Give new ones to update().");
     const { palette, colormap } = this.options;
     const { resolve } = this.#style;
-    change(this.#buffer, (grid) => prepare(grid, { palette, colormap }, { resolve }));
+    change(this.#content.buffer, (grid) => prepare(grid, { palette, colormap }, { resolve }));
     this.#outdate("data");
+  }
+
+  /** The panel that the pointer or the keyboard was last on, with the legend that applies to it. */
+  get heatmap(): PreparedHeatmap {
+    const { panels, legend } = this.picture.prepared;
+    const panel = panels[this.state.panel];
+    return { ...panel, legend: panel.legend ?? legend };
   }
 
   get scrolls(): boolean {
@@ -121,13 +149,15 @@ export class ViewModel {
 
   /** Whether the colours follow from a range that could be changed. */
   get canNarrow(): boolean {
-    return this.#prepared.colored.coloring.rule.narrowed !== undefined;
+    const [{ colored }, ...others] = this.#prepared.panels;
+    const isShared = others.every((other) => other.colored.coloring === colored.coloring);
+    return isShared && colored.coloring.rule.narrowed !== undefined;
   }
 
   /** Spreads the colours over a range, or with none over the scale's own. */
   narrow(range: ColorRange | undefined, source: ChangeSource): void {
     if (String(range) === String(this.colorRange)) return;
-    this.#take(this.#buffer, range);
+    this.#take(this.#content, range);
     this.refresh();
     this.events.emit("colorRange", range ? { range, source } : null, source);
   }
@@ -151,15 +181,16 @@ export class ViewModel {
     if (!stale) return;
     this.#stale = undefined;
     if (stale === "data")
-      [this.#prepared, this.#style] = this.#prepare(this.#buffer.table, this.colorRange);
-    const { heatmap } = (this.picture = this.#picture());
-    this.#stage.label(heatmap, this.isInteractive);
-    const directions = axesOf(heatmap);
+      [this.#prepared, this.#style] = this.#prepare(this.#content, this.colorRange);
+    const { prepared } = (this.picture = this.#picture());
+    this.#stage.label(prepared, this.isInteractive);
     const known = this.remote?.whole;
     // Until a new source has answered with its range, the last source's range is used.
-    const whole =
-      this.remote && (known ? axesOf(known) : (this.state.viewAxes?.whole ?? directions));
-    this.state.moveTo({ directions, whole }, this.#buffer.takeDropped(), this.scrolls);
+    const last = this.state.panels[0]?.viewAxes.whole;
+    const whole = this.remote && (known ? axesOf(known) : (last ?? axesOf(prepared.panels[0])));
+    const axes = prepared.panels.map((panel) => ({ directions: axesOf(panel), whole }));
+    this.state.hasPanels = this.#content.panels !== undefined;
+    this.state.moveTo(axes, this.#content.buffer.takeDropped(), this.scrolls);
     if (this.colorRange && !this.canNarrow) this.narrow(undefined, "data");
   }
 
@@ -170,47 +201,54 @@ export class ViewModel {
 
   /** Switches to new data or a new colour range, after trying everything that could throw. */
   #take(
-    buffer: GridBuffer,
+    content: ViewContent,
     colorRange: ColorRange | undefined,
     isRestyled = false,
     scrolls = this.scrolls,
   ): void {
-    const [heatmap, style] = this.#prepare(buffer.table, colorRange);
+    const [prepared, style] = this.#prepare(content, colorRange);
     // Trying a layout is slow, and new cells alone can make one fail only if they decide its size.
-    if (isRestyled || heatmap.options.cellSize) this.#layouts.check(heatmap, scrolls);
-    this.#buffer = buffer;
-    this.#prepared = heatmap;
+    if (isRestyled || prepared.options.cellSize) this.#layouts.check(prepared, scrolls);
+    this.#content = content;
+    this.#prepared = prepared;
     this.#style = style;
     this.colorRange = colorRange;
     this.#stale = undefined;
     this.#outdate("window");
   }
 
-  #prepare(
-    { grid, options, isStreamed }: ViewData,
-    range?: ColorRange,
-  ): [PreparedHeatmap, PageStyle] {
+  #prepare({ buffer, panels }: ViewContent, colorRange?: ColorRange): [PreparedFigure, PageStyle] {
+    const { grid, options, isStreamed } = buffer.table;
     const style = pageStyle(this.#stage, options.theme);
-    const all = { ...options, theme: style.theme };
-    const surroundings = { resolve: style.resolve, isStreamed, colorRange: range };
-    return [prepare(grid, grid === NO_GRID ? placeholderOptions(all) : all, surroundings), style];
+    const data = panels ?? grid;
+    const themed = { ...options, theme: style.theme };
+    const surroundings = { resolve: style.resolve, isStreamed, colorRange };
+    return [
+      prepareFigure(data, data === NO_GRID ? placeholderOptions(themed) : themed, surroundings),
+      style,
+    ];
   }
 
   #picture(): ViewPicture {
-    const { base = this.#prepared, window } = this.remote?.standIn(this.#prepared) ?? {};
     const { width, height, pixelRatio } = this.options;
-    const scrollSize = this.scrolls ? { width, height } : undefined;
-    const picture = {
-      base,
-      heatmap: base,
+    const setting = {
       isSource: this.remote !== undefined,
-      scrollSize,
+      scrollSize: this.scrolls ? { width, height } : undefined,
       pixelRatio,
     };
-    if (!window) return picture;
-    const surroundings = { resolve: this.#style.resolve, coloring: base.colored.coloring };
-    const heatmap = prepare(stretched(base, window), base.options, surroundings);
-    return { ...picture, heatmap: { ...heatmap, legend: base.legend } };
+    const standIn = this.remote?.standIn(this.#prepared.panels[0]);
+    if (!standIn) return { ...setting, base: this.#prepared, prepared: this.#prepared };
+    const { base, window } = standIn;
+    const figure = base === this.#prepared.panels[0] ? this.#prepared : figureOf(base);
+    if (!window) return { ...setting, base: figure, prepared: figure };
+    // The last answer is stretched over the new window, and keeps its colours and its legend.
+    const fitted = {
+      resolve: this.#style.resolve,
+      coloring: base.colored.coloring,
+      channels: base.channels,
+    };
+    const panel = prepare(stretched(base, window), base.options, fitted);
+    return { ...setting, base: figure, prepared: asFigure({ ...panel, legend: base.legend }) };
   }
 
   #connect(source: Source): Remote {
@@ -220,11 +258,12 @@ export class ViewModel {
         size: this.#layouts.cellsWanted(this.options),
       }),
       show: (grid) => {
-        this.#take(
-          new GridBuffer({ grid: denseGrid(grid), options: sharedOptions(this.options, true) }),
-          this.colorRange,
-        );
-        return this.#prepared;
+        const buffer = new GridBuffer({
+          grid: denseGrid(grid),
+          options: sharedOptions(this.options, true),
+        });
+        this.#take({ buffer }, this.colorRange);
+        return this.#prepared.panels[0];
       },
       answered: () => this.refresh(),
       failed: (error) => this.events.emit("error", error, "data"),

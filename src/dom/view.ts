@@ -2,6 +2,7 @@ import type { Span, Viewport } from "../figure/axis/bands.ts";
 import type { CellValue, HeatmapOptions } from "../figure/options.ts";
 import type { AxisValue } from "../grid/axis.ts";
 import type { GridInput } from "../grid/grid.ts";
+import type { Panels } from "../grid/panels.ts";
 import type { Source } from "../grid/source.ts";
 import type { TrackValue } from "../grid/track.ts";
 import type { Values } from "../kernel/arrays.ts";
@@ -34,12 +35,12 @@ export type ChangeSource = "user" | "api" | "data";
 
 /** One cell of a grid. */
 export interface Cell extends CellValue {
+  /** The index of its panel, if the data is `{ panels }`. */
+  panel?: number;
   /** The values at the edges of its column, on a number or time axis. */
   x?: readonly [number, number];
   /** The values at the edges of its row, on a number or time axis. */
   y?: readonly [number, number];
-  /** A calendar's day, such as "2024-07-19". */
-  date?: string;
   /** Its colour, in hex. */
   color?: string;
   /** Its box in the window, in the terms of `getBoundingClientRect`. */
@@ -59,6 +60,8 @@ export interface LabelEvent {
   index: number;
   /** Its label as it was given, never shortened or translated. */
   label: string;
+  /** The index of its panel, if the data is `{ panels }`. */
+  panel?: number;
   /** The DOM event. Not enumerable, so that the rest can be cloned or saved. */
   event: Event;
 }
@@ -69,6 +72,8 @@ export interface Region extends Viewport {
   x?: readonly [number, number];
   /** The values at the edges of the rows, on a number or time axis. */
   y?: readonly [number, number];
+  /** The index of the panel that it was set on, if the data is `{ panels }`. */
+  panel?: number;
   /** In an event, who made the change. */
   source?: ChangeSource;
 }
@@ -81,6 +86,8 @@ export interface RegionInput {
   x?: readonly [AxisValue | string, AxisValue | string];
   /** Two numbers or dates, or the labels of the first and the last row. */
   y?: readonly [AxisValue | string, AxisValue | string];
+  /** The index of the panel whose rows and columns are meant. Default 0. The others follow it. */
+  panel?: number;
   /** Ignored, so that an event can be passed straight on. */
   source?: ChangeSource;
 }
@@ -93,6 +100,8 @@ export interface Cursor {
   x?: number;
   /** A value within the row, on a number or time axis. */
   y?: number;
+  /** The index of the panel that it was set on, if the data is `{ panels }`. */
+  panel?: number;
   /** In an event, who made the change. */
   source?: ChangeSource;
 }
@@ -156,10 +165,10 @@ export interface View {
   /** The zoom, selection, crosshair and colour range as they are now. */
   readonly state: ViewState;
   /**
-   * Replaces the grid or source, unless it is undefined, and merges in `options`; set one to
+   * Replaces the grid, panels or source, unless it is undefined, and merges in `options`; set one to
    * undefined to remove it. Bad input throws and leaves the view as it was.
    */
-  update(data: GridInput | Source | undefined, options?: MountOptions): void;
+  update(data: GridInput | Panels | Source | undefined, options?: MountOptions): void;
   /** Overwrites a block of cells, whose first cell goes at this row and column. */
   patch(block: GridInput, at: { row: number; column: number }): void;
   /**

@@ -98,7 +98,7 @@ function followPage({ lifetime, stage, layouts, model, painter }: ViewParts): vo
 
 function showControls({ model, painter: { shown }, controls, notice }: ViewParts): void {
   const status = model.remote?.loader.status ?? "idle";
-  notice.show(status, model.picture.heatmap.locale, shown, model.isInteractive);
+  notice.show(status, model.heatmap.locale, shown, model.isInteractive);
   if (shown)
     controls.show(shown, { resetZoom: model.canPan, resetColors: model.colorRange !== undefined });
 }

@@ -1,11 +1,10 @@
 import { FairheatError } from "../error/fairheat-error.ts";
 import { checkArea } from "../grid/limits.ts";
-import type { Viewport } from "./axis/bands.ts";
 import type { Plot } from "./layout/block.ts";
 import type { LayoutContext } from "./layout-context.ts";
 import type { Size } from "./marks.ts";
 import { panelColumns } from "./panels/panel-columns.ts";
-import { plotIn } from "./plot/plot.ts";
+import { plotIn, type PlotView } from "./plot/plot.ts";
 import type { PreparedCells } from "./prepare-cells.ts";
 import { wholeView } from "./whole-view.ts";
 
@@ -30,12 +29,12 @@ export function wantedSize(
   return size;
 }
 
-/** Plots with nothing around them, in rows and columns. Square cells may leave room over, around them. */
+/** Plots with nothing around them, in rows and columns. If square cells do not fill the size, they are centred. */
 export function layOutBare(
   { panels, columns: wanted }: { panels: readonly PreparedCells[]; columns?: number },
   context: LayoutContext,
   size: Partial<Size>,
-  view?: Viewport,
+  views: readonly PlotView[] = [],
 ): Size & { places: PlacedPlot[] } {
   const count = panels.length;
   const shape = { width: panels[0].grid.width || 1, height: panels[0].grid.height || 1 };
@@ -50,7 +49,9 @@ export function layOutBare(
     throw new FairheatError("limit", message);
   }
 
-  const plots = panels.map((panel) => plotIn(panel, context, room, view ?? wholeView(panel)));
+  const plots = panels.map((panel, i) =>
+    plotIn(panel, context, room, views[i] ?? wholeView(panel)),
+  );
   const across = Math.max(...plots.map(({ x }) => x.bands.size)) + gutter;
   const down = Math.max(...plots.map(({ y }) => y.bands.size)) + gutter;
   const { width = columns * across - gutter, height = rows * down - gutter } = size;

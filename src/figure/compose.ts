@@ -1,5 +1,4 @@
 import { once } from "../memo/once.ts";
-import type { Viewport } from "./axis/bands.ts";
 import type { PlacedPlot } from "./bare.ts";
 import { headingPart, PADDING } from "./heading.ts";
 import type { PreparedFigure, PreparedHeatmap } from "./heatmap.ts";
@@ -11,17 +10,19 @@ import { legendPart } from "./legend/legend-part.ts";
 import type { LegendPlan } from "./legend/legend-plan.ts";
 import { type Mark, moved, type Size } from "./marks.ts";
 import { panelColumns } from "./panels/panel-columns.ts";
-import { PanelGrid, type PanelPlace } from "./panels/panel-grid.ts";
+import { PanelGrid, type PanelMeasures, type PanelPlace } from "./panels/panel-grid.ts";
 import { type Detail, DETAILS, panelParts } from "./panels/panel-parts.ts";
 import { withSharedAxes } from "./panels/shared-axes.ts";
 import { wholeMark } from "./plot/glyphs.ts";
-import { plotIn } from "./plot/plot.ts";
+import { plotIn, type PlotView } from "./plot/plot.ts";
 import { wholeView } from "./whole-view.ts";
 
 /** Which parts a figure has, and the lengths that they took. */
 export interface Composition extends Measures {
   detail: Detail;
   legend?: Side;
+  /** Undefined for a lone plot. */
+  panels?: PanelMeasures;
 }
 
 /** A figure's plots in their places, and all that lies around them. */
@@ -33,42 +34,48 @@ export interface Composed extends Size {
 }
 
 /** What the heading and the legend go around: one plot with its parts, or a grid of panels. */
-interface Body {
+interface FigureBody {
   parts: FigurePart[];
   plotIn(room: Partial<Size>): Plot | undefined;
   /** The panels within the plot that `plotIn` last gave. */
   placesIn(plot: Plot): PanelPlace[];
+  /** The lengths that the panels took there. */
+  measures?(): PanelMeasures;
 }
 
 // Lengths are in CSS pixels.
 const SMALLEST_PLOT = 32;
-/** Panels wrap before any is narrower than this, with what lies around it. */
+/** Panels wrap to a new row rather than be narrower than this, labels included. */
 const NARROWEST_PANEL = 190;
-/** A figure narrower than this, or a plot lower than that, may have its legend underneath. */
+/** A figure narrower than this may have its legend underneath. */
 const NARROW_FIGURE = 440;
+/** So may a figure whose plot is lower than this. */
 const LOW_PLOT = 150;
 
 /**
- * Chooses the parts and arranges them. A small figure gives up its legend, then detail after detail.
+ * Chooses the parts and arranges them. A figure that is too small drops its legend, then its tracks
+ * and trees, then its axes.
  * Undefined if it has room for nothing but cells.
  */
 export function compose(
   figure: PreparedFigure,
   context: LayoutContext,
   size: Partial<Size>,
-  view?: Viewport,
+  views: readonly PlotView[],
   earlier?: Composition,
 ): Composed | undefined {
   const { panels, legend } = figure;
   const bodyOf =
-    panels.length === 1 ? onePlot(panels[0], context, view) : manyPanels(figure, context, size);
+    panels.length === 1
+      ? onePlot(panels[0], context, views[0])
+      : manyPanels(figure, context, size, views);
 
   function attempt(
     detail: Detail,
     side?: Side,
-    fixed?: Measures,
+    fixed?: Composition,
   ): (Composed & { plot: Plot }) | undefined {
-    const body = bodyOf(detail);
+    const body = bodyOf(detail, fixed?.panels);
     const markIn = (plot: Plot) => wholeMark(panels[0].channels.shape, body.placesIn(plot)[0].plot);
     const outer = [
       ...(side ? [legendPart(legend!, context, side, markIn)] : []),
@@ -101,7 +108,7 @@ export function compose(
         ...arrangement.targets,
         ...inner.map((target) => ({ ...target, box: moved(target.box, x, y) })),
       ],
-      composition: { detail, legend: side, margins, slots },
+      composition: { detail, legend: side, margins, slots, panels: body.measures?.() },
     };
   }
 
@@ -123,8 +130,8 @@ export function compose(
 function onePlot(
   panel: PreparedHeatmap,
   context: LayoutContext,
-  view = wholeView(panel),
-): (detail: Detail) => Body {
+  view: PlotView = wholeView(panel),
+): (detail: Detail, fixed?: PanelMeasures) => FigureBody {
   return (detail) => ({
     parts: panelParts(panel, context, detail).map(keepingBlock),
     plotIn: (room) => plotIn(panel, context, room, view),
@@ -136,7 +143,8 @@ function manyPanels(
   figure: PreparedFigure,
   context: LayoutContext,
   size: Partial<Size>,
-): (detail: Detail) => Body {
+  views: readonly PlotView[],
+): (detail: Detail, fixed?: PanelMeasures) => FigureBody {
   const [first] = figure.panels;
   const count = figure.panels.length;
   const { x, y } = plotIn(first, context, {}, wholeView(first));
@@ -149,7 +157,7 @@ function manyPanels(
   );
   const { panels, titles } = withSharedAxes(figure.panels, columns, context);
 
-  return (detail) => {
+  return (detail, fixed) => {
     const hasLabels = detail !== "heading";
     const parts = panels.map((panel) => {
       const { legend, channels } = panel;
@@ -160,16 +168,17 @@ function manyPanels(
           : [];
       return [...panelParts(panel, context, detail), ...own].map(keepingBlock);
     });
-    const grid = new PanelGrid(panels, parts, columns, context);
+    const grid = new PanelGrid({ panels, parts, columns, context, views, fixed });
     return {
       parts: [...grid.outerMargins(), ...(hasLabels ? titles : [])],
       plotIn: (room) => grid.plotIn(room),
       placesIn: () => grid.places,
+      measures: () => grid.measures,
     };
   };
 }
 
-/** Beside the plot, unless that is low or narrow. It is only laid out to find out if it might be. */
+/** The legend goes beside the plot, unless that is low or narrow. `plainPlot` is slow, so it is called only if need be. */
 function legendSide(
   { position }: LegendPlan,
   { scaledPx }: LayoutContext,

@@ -1,7 +1,6 @@
 import { type Rgba, TRANSPARENT } from "../color/rgba.ts";
 import { checkArea } from "../grid/limits.ts";
 import { estimateWidth, type MeasureText } from "../text/text-width.ts";
-import type { Viewport } from "./axis/bands.ts";
 import { layOutBare, wantedSize } from "./bare.ts";
 import { compose, type Composed, type Composition } from "./compose.ts";
 import { asFigure, type PreparedFigure, type PreparedHeatmap } from "./heatmap.ts";
@@ -12,6 +11,7 @@ import { legendAlone } from "./legend/legend-part.ts";
 import { type Mark, moved, type Size } from "./marks.ts";
 import { layoutContext, splitLines } from "./layout-context.ts";
 import { type Cells, cellsOf } from "./plot/cells.ts";
+import type { PlotView } from "./plot/plot.ts";
 
 /** A picture, laid out in device pixels and ready for any renderer: background, cells, marks. */
 export interface Figure extends Size {
@@ -25,6 +25,7 @@ export interface Figure extends Size {
   /** In the order of painting, with all text last. */
   marks: Mark[];
   targets: Target[];
+  /** Undefined for a figure of cells alone, and for a legend alone. */
   composition?: Composition;
 }
 
@@ -39,27 +40,29 @@ export interface PlacedPanel {
 /** What a renderer or a live view adds to the options. */
 export interface Frame {
   measure?: MeasureText;
-  /** The cells to show. Default: all. */
-  view?: Viewport;
-  /** That of an earlier figure of the same size and options, whose plot this one must not move. */
+  /** The cells to show: one view for each panel, or for a plain grid just one. Default: all. */
+  view?: PlotView | readonly PlotView[];
+  /** From an earlier figure of the same size and options. This one keeps its plots in the same places. */
   composition?: Composition;
 }
 
+/** Lays a prepared grid or panels out at the size that their options ask for. */
 export function layOut(prepared: PreparedFigure | PreparedHeatmap, frame: Frame = {}): Figure {
   const figure = asFigure(prepared);
   const { options, theme, legend } = figure;
   const ratio = options.pixelRatio ?? 1;
   const context = layoutContext(theme, ratio, frame.measure ?? estimateWidth);
   const size = wantedSize(figure, context);
-  const { places, ...composed }: Composed = legend?.alone
-    ? { ...legendAlone(figure.panels[0], legend, context, size), places: [] }
-    : ((options.bare
-        ? undefined
-        : compose(figure, context, size, frame.view, frame.composition)) ?? {
-        ...layOutBare(figure, context, size, frame.view),
-        marks: [],
-        targets: [],
-      });
+  const views = [frame.view ?? []].flat();
+  const arranged = (): Composed => {
+    if (legend?.alone)
+      return { ...legendAlone(figure.panels[0], legend, context, size), places: [] };
+    const whole = options.bare
+      ? undefined
+      : compose(figure, context, size, views, frame.composition);
+    return whole ?? { ...layOutBare(figure, context, size, views), marks: [], targets: [] };
+  };
+  const { places, ...composed } = arranged();
   checkArea("image", composed.width, composed.height);
 
   const panels = places.map(({ x, y, plot }, i) => ({

@@ -62,9 +62,6 @@ export interface TextOptions {
   color?: Rgba;
 }
 
-/** @deprecated Use `TextOptions`. */
-export type Setting = TextOptions;
-
 export function layoutContext(
   theme: ResolvedTheme,
   ratio: number,

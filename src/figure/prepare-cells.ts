@@ -53,7 +53,7 @@ export interface PreparedGrids {
   /** Whether each panel has a colour map of its own. */
   isPerPanel: boolean;
   setting: ColorSetting;
-  /** Maps the panels, and names the panel in any error, unless the data is a plain grid. */
+  /** Calls a function for each panel's index. An error then names its panel, unless the data is a plain grid. */
   each<Result>(change: (index: number) => Result): Result[];
 }
 

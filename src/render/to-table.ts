@@ -5,14 +5,15 @@ import { refuse } from "../error/check.ts";
 import { cellsText } from "../figure/axis/range-text.ts";
 import type { ResolvedAxis } from "../figure/axis/resolved-axis.ts";
 import { describe } from "../figure/describe.ts";
-import { prepare, type PreparedHeatmap } from "../figure/heatmap.ts";
+import { type PreparedHeatmap, prepareFigure } from "../figure/heatmap.ts";
 import { isUpright } from "../figure/layout/edge.ts";
 import { measureTitle } from "../figure/legend/legend-plan.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
-import { cellValue } from "../figure/plot/cell.ts";
+import type { Point } from "../figure/marks.ts";
+import { cellTexts } from "../figure/plot/cell-text.ts";
 import { dateAt } from "../grid/calendar.ts";
-import { denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
+import { checkPanels, isPanels, type Panels } from "../grid/panels.ts";
 import { memoize } from "../memo/memoize.ts";
 import { columnHeader, rowHeader, tableRow, tag, text } from "./table-tags.ts";
 
@@ -22,7 +23,7 @@ const MAX_TABLE_CELLS = 100_000;
 /**
  * The heatmap as an HTML table, for e-mail, print and screen readers. It has the colours and the
  * text of a figure, all in inline styles, and up to 100,000 cells. Options that only lay a picture
- * out, such as `width`, are accepted and have no effect.
+ * out, such as `width`, are accepted and have no effect. Panels give a table each.
  *
  * @example
  * import { toTable } from "fairheat";
@@ -30,15 +31,19 @@ const MAX_TABLE_CELLS = 100_000;
  * const grid = { width: 2, height: 1, values: [3, 8], rowLabels: ["web"], columnLabels: ["Mon", "Tue"] };
  * const html = toTable(grid, { title: "Errors", palette: "reds" });
  */
-export function toTable(grid: GridInput, options: HeatmapOptions = {}): string {
-  const checked = denseGrid(grid);
-  const { width, height } = checked;
+export function toTable(data: GridInput | Panels, options: HeatmapOptions = {}): string {
+  const checked = checkPanels(data);
   // A grid with no columns still has a header cell for each row.
-  if (Math.max(width, 1) * Math.max(height, 1) > MAX_TABLE_CELLS) {
-    const size = `${width} x ${height} cells are over the limit of ${MAX_TABLE_CELLS}`;
+  const count = checked.panels.reduce(
+    (sum, { width, height }) => sum + (width || 1) * (height || 1),
+    0,
+  );
+  if (count > MAX_TABLE_CELLS) {
+    const size = `${count} cells are over the limit of ${MAX_TABLE_CELLS}`;
     refuse("toTable", `${size}. Keep fewer with filterGrid, or use toCSV.`, "limit");
   }
-  return tableOf(prepare(checked, options));
+  const { panels, legend } = prepareFigure(isPanels(data) ? checked : checked.panels[0], options);
+  return panels.map((panel) => tableOf({ ...panel, legend: panel.legend ?? legend })).join("");
 }
 
 function tableOf(heatmap: PreparedHeatmap): string {
@@ -60,12 +65,18 @@ function tableOf(heatmap: PreparedHeatmap): string {
 
 /** The heading and what the values stand for, or else the picture's description. */
 function caption(heatmap: PreparedHeatmap): string {
-  const { options, theme, legend, colored, locale } = heatmap;
+  const { grid, options, theme, legend, colored, locale } = heatmap;
   const { title, subtitle, description } = options;
-  const lines = [title, subtitle, legend?.title ?? measureTitle(colored, locale), description];
+  const lines = [
+    title,
+    subtitle,
+    grid.title,
+    legend?.title ?? measureTitle(colored, locale),
+    description,
+  ];
   const [first = describe(heatmap), ...rest] = lines.filter((line) => line) as string[];
   const html = [
-    title ? tag("strong", { style: "font-size:1.3em" }, text(first)) : text(first),
+    title || grid.title ? tag("strong", { style: "font-size:1.3em" }, text(first)) : text(first),
     ...rest.map(text),
   ];
   // A caption lies outside the table's background.
@@ -149,19 +160,20 @@ function cellWriter(heatmap: PreparedHeatmap): (column: number, row: number) => 
     const color = flatten(colored.coloring.colors[code], theme.backdrop);
     return `background-color:${hex(color)};color:${hex(inkFor(color))}`;
   });
-  const format = heatmap.format ?? locale.tableFormat(Array.from(grid.values));
-  const textOf = (column: number, row: number): string => {
-    const cell = cellValue(heatmap, column, row);
-    if (cell.value === null) return isCount(colored.measure) ? format(0) : "";
-    const value = Number(cell.value);
-    if (typeof options.cellLabels !== "function") return cell.category ?? format(value);
-    return String(options.cellLabels({ ...cell, value, level: cell.level! }) ?? "");
-  };
+  const present = indices(heatmap.y)
+    .flatMap((row) => indices(heatmap.x).map((column): Point => [column, row]))
+    .filter(([column, row]) => !Number.isNaN(grid.values[row * grid.width + column]));
+  const texts = Array<string>(grid.values.length).fill(
+    isCount(colored.measure) ? (heatmap.format ?? locale.exact)(0) : "",
+  );
+  cellTexts(heatmap, present).forEach(
+    (words, i) => (texts[present[i][1] * grid.width + present[i][0]] = words),
+  );
   return (column, row) => {
     const index = row * grid.width + column;
     if (grid.blank?.[index]) return tag("td", {});
     const style = styleOf(colored.cellAt(index).code);
-    const words = textOf(column, row);
+    const words = texts[index];
     // With no text in the cells, a screen reader and a pointer still get the values.
     if (options.cellLabels === false) return tag("td", { style, title: words || undefined });
     return tag("td", { style, title: grid.calendar && dateAt(grid, column, row) }, text(words));

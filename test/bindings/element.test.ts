@@ -114,3 +114,10 @@ test("it scrolls by attribute or property, and its labels are clickable only for
   ]);
   expect(await look('map.setAttribute("interactive", "false")')).toEqual([0, 0, 0]);
 });
+
+test("it takes panels", async () => {
+  const page = await open({ body });
+  expect(
+    await after(page, "await defineElement(); map.grid = { panels: [[[7]], [[9]]], columns: 2 }"),
+  ).toEqual([7, 0, 9]);
+});

@@ -100,3 +100,10 @@ test("a function among the options is refused, not dropped", async () => {
     "format: a function cannot be stored",
   );
 });
+
+test("a page of panels shows them all, live", async () => {
+  const panels = ["East", "West"].map((title, i) => ({ title, width: 1, height: 1, values: [i] }));
+  const page = await open({ html: await toHTML({ panels }, {}) });
+  for (const key of ["Tab", "ArrowRight"]) await page.keyboard.press(key);
+  expect((await tooltipLines(page)).slice(0, 2)).toEqual(["1", "West"]);
+});

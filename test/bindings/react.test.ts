@@ -47,6 +47,14 @@ describe(`<Heatmap> on React ${version}, under StrictMode`, () => {
     expect(await buttons.count()).toBe(0);
   });
 
+  test("it takes panels, and a controlled viewport zooms them all", async () => {
+    const page = await open();
+    await page.evaluate(() =>
+      render({ grid: { panels: [[[1, 2]], [[3, 4]]], columns: 2 }, viewport: { columns: [1, 2] } }),
+    );
+    expect(await levels(page)).toEqual([2, 0, 4]);
+  });
+
   test("a height holds the picture's space from the server on", async () => {
     const page = await open(renderToString(createElement(Heatmap, { grid: [[1]], height: 240 })));
     expect((await box(page)).height).toBe(240);

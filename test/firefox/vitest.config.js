@@ -17,7 +17,7 @@ export default {
   test: {
     ...timeouts,
     include: [
-      "test/dom/{layouts,painting,page,pointer,keyboard,state,stream,source,scroll,labels}.test.ts",
+      "test/dom/{layouts,painting,page,pointer,keyboard,state,stream,source,scroll,labels,panels}.test.ts",
       "test/bindings/{react,element,page,browser,dashboard-services}.test.ts",
     ],
     testNamePattern: new RegExp(`^(?!.*(${CHROMIUM_ONLY.join("|")}))`),

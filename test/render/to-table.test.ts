@@ -2,8 +2,7 @@ import axe from "axe-core";
 import fc from "fast-check";
 import { JSDOM } from "jsdom";
 import { expect, test } from "vitest";
-import { bin, calendar } from "../../src/index.ts";
-import { toTable } from "../../src/render/to-table.ts";
+import { bin, calendar, toTable } from "../../src/index.ts";
 import { rasterize } from "../../src/render/raster.ts";
 import { usePage } from "../dom/browser.ts";
 import { figureOf } from "../figure/figures.ts";
@@ -166,9 +165,24 @@ test("masked cells are empty, and cellLabels gives the caller's own text", () =>
   ]);
 });
 
+test("panels give a table each, under their titles and with one colour map", () => {
+  const panels = [
+    { title: "East", width: 2, height: 1, values: [0, 5] },
+    { title: "West", width: 2, height: 1, values: [5, 10] },
+  ];
+  const tables = JSDOM.fragment(toTable({ panels }, { palette: ["black", "red"], blend: "rgb" }));
+  expect([...tables.querySelectorAll("caption")].map(({ textContent }) => textContent)).toEqual([
+    "East",
+    "West",
+  ]);
+  expect(
+    [...tables.querySelectorAll("tbody td")].map(({ style }) => style.backgroundColor),
+  ).toEqual([0, 128, 128, 255].map((red) => `rgb(${red}, 0, 0)`));
+});
+
 test("it states its limit, and refuses a misspelt option", () => {
   expect(() => toTable(gridOf(1001, 100, () => 1))).toThrow(
-    /1001 x 100 cells are over the limit of 100000.*filterGrid/,
+    /100100 cells are over the limit of 100000.*filterGrid/,
   );
   expect(() => toTable({ width: 0, height: 1e8, values: [] })).toThrow(
     expect.objectContaining({ code: "limit" }),

@@ -61,7 +61,7 @@ interface HandlerProps {
 /** A grid, any of `mount`'s options, and handlers for its events. */
 export interface HeatmapProps
   extends Omit<MountOptions, "tooltip">, ElementAttributes, ControlledProps, HandlerProps {
-  /** The data, or a source of it. Pass a new object when it changes. Without it, a placeholder. */
+  /** A grid, `{ panels }` or a source. Pass a new object when it changes. Without it, a placeholder. */
   grid?: HeatmapData;
   /** Gets the element that the heatmap fills, in React 19 and later. For the view, use `onView`. */
   ref?: Ref<HTMLDivElement>;

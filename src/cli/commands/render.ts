@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import { palette } from "../../color/palette.ts";
+import { refuse } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import { checkOptions } from "../../figure/check-options.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
@@ -34,7 +35,11 @@ const WRITERS: Record<OutputFormat, OutputWriter> = {
   pdf: async (grid, options) => (await import("../../node/to-pdf.ts")).toPDF(grid, options),
   html: async (grid, options) => (await import("../../node/to-html.ts")).toHTML(grid, options),
   table: async (grid, options) => (await import("../../render/to-table.ts")).toTable(grid, options),
-  csv: async (grid) => (await import("../../shape/to-csv.ts")).toCSV(grid),
+  async csv(grid) {
+    if (isPanels(grid))
+      refuse("CSV", "a file holds one grid. Leave out --facet, or choose one panel with --where.");
+    return (await import("../../shape/to-csv.ts")).toCSV(grid);
+  },
   terminal: async (...args) => (await import("../terminal/preview.ts")).preview(...args),
 };
 

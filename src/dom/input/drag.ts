@@ -46,7 +46,7 @@ export function brushDrag({ model, painter, scroller }: ViewParts, start: Point)
     },
     cancel() {
       state.isBrushing = false;
-      state.set("brush", before, "user", true);
+      state.set("brush", before, "user", { isQuiet: true });
     },
   };
 }

@@ -7,7 +7,7 @@ import type { Lifetime } from "../lifetime.ts";
 import type { ViewParts } from "../parts.ts";
 import { magnified, panned } from "../state/zoom-window.ts";
 import { oneCell } from "../surface/geometry.ts";
-import { type Move, moveFocus, moveOfKey } from "./focus.ts";
+import { enterNextPanel, type Move, moveFocus, moveOfKey } from "./focus.ts";
 import type { LabelButtons } from "./label-buttons.ts";
 import { branchArea, extendSelection, startSelection } from "./selection.ts";
 import { nearestPainted, stepped } from "./step.ts";
@@ -47,12 +47,12 @@ export function followKeyboard(
   const current = (): Point => {
     const { columns, rows } = state.region("focus");
     const { column = columns[0], row = rows[0] } = inspector.cell ?? {};
-    return nearestPainted(model.picture.heatmap, [column, row], state.viewport);
+    return nearestPainted(model.heatmap, [column, row], state.viewport);
   };
 
   /** Moves the focus, and says whether the key is used up. If not, the browser scrolls the page. */
   const move = (event: KeyboardEvent, [across, down]: Move): boolean => {
-    const { heatmap } = model.picture;
+    const { heatmap } = model;
     const isFar = event.ctrlKey || event.metaKey;
     const rows =
       (isFar && !Number.isFinite(across) ? across : down) *
@@ -61,6 +61,13 @@ export function followKeyboard(
     const from = current();
     const to = stepped(heatmap, from, by);
     const selects = event.shiftKey && model.canBrush();
+    const isAtEnd = to[0] === from[0] && to[1] === from[1];
+    const entry = isAtEnd && !selects ? enterNextPanel(parts, from, [across, down]) : undefined;
+    if (entry) {
+      isSelecting = false;
+      moveTo(event, entry);
+      return true;
+    }
     if (selects && !isSelecting) startSelection(model, oneCell(from));
     isSelecting = selects;
 
@@ -70,7 +77,6 @@ export function followKeyboard(
       ? holeWords(state.viewAxes.directions[i], Math.max(to[i], from[i]), heatmap.locale)
       : [];
     moveTo(event, to, news);
-    const isAtEnd = to[0] === from[0] && to[1] === from[1];
     if (isAtEnd && !selects && labelButtons.enter([across, down])) return true;
     if (selects) {
       if (extendSelection(model, oneCell(to))) state.report("brush", "user");
@@ -90,10 +96,7 @@ export function followKeyboard(
     moveTo(event, current());
     change();
     painter.flush(true);
-    moveTo(event, current(), [
-      say("showing"),
-      ...placeWords(model.picture.heatmap, state.viewport),
-    ]);
+    moveTo(event, current(), [say("showing"), ...placeWords(model.heatmap, state.viewport)]);
   };
 
   const zoom = (factor: number): void => {
@@ -109,8 +112,7 @@ export function followKeyboard(
   /** In each direction with a tree, goes down one branch towards the focus. */
   const descend = (): void => {
     const [at, viewport] = [current(), state.viewport];
-    const targets =
-      painter.shown?.figure.targets.filter((target) => target.kind === "region") ?? [];
+    const targets = painter.shown?.targets.filter((target) => target.kind === "region") ?? [];
     const [columns, rows] = (["columns", "rows"] as const).map((key, i) =>
       targets
         .map(({ region }) => region[key])
@@ -180,7 +182,14 @@ export function followKeyboard(
 
   const hasCells = (): boolean => {
     painter.attempt(() => painter.flush(true));
-    return isPainted(model.picture.heatmap, current());
+    // The keyboard needs a cell to start from, which an empty panel lacks.
+    const { panels } = model.picture.prepared;
+    if (panels[state.panel].grid.values.length === 0)
+      state.panel = Math.max(
+        0,
+        panels.findIndex(({ grid }) => grid.values.length > 0),
+      );
+    return isPainted(model.heatmap, current());
   };
   const { surface } = stage;
   lifetime.listen(

@@ -49,7 +49,12 @@ export class LabelButtons {
       lifetime.listen(button, "focus", () => this.#moveTo(axis, this.#index(axis)!));
       lifetime.listen(button, "blur", () => parts.tooltip.show());
       lifetime.listen(button, "click", (event) => {
-        const detail = labelEvent(this.#axis(axis), this.#index(axis)!, event);
+        const detail = labelEvent(
+          this.#axis(axis),
+          this.#index(axis)!,
+          event,
+          parts.model.state.panelKey(),
+        );
         parts.model.events.emit("labelClick", detail, "user");
       });
     }
@@ -69,7 +74,7 @@ export class LabelButtons {
         continue;
       }
       const name = labelText(this.#axis(axis), index);
-      const { say } = model.picture.heatmap.locale;
+      const { say } = model.heatmap.locale;
       button.setAttribute("aria-label", say(axis === "x" ? "column" : "row", { name }));
       button.setAttribute("aria-description", say("labelHelp"));
       if (!button.parentNode) stage.surface.append(button);

@@ -6,7 +6,7 @@ import { barAt } from "../inspect/legend.ts";
 import type { Lifetime } from "../lifetime.ts";
 import type { ViewParts } from "../parts.ts";
 import { ancestry, windowOf } from "../surface/elements.ts";
-import { branchAt, canvasPoint, contains, plotBox } from "../surface/geometry.ts";
+import { branchAt, canvasPoint, contains, panelAt, plotBox } from "../surface/geometry.ts";
 import { brushDrag, distance, type Drag, legendDrag, panDrag, zoomedAt } from "./drag.ts";
 import { branchArea } from "./selection.ts";
 import { swipeSelects } from "./touch.ts";
@@ -37,6 +37,13 @@ export function followPointer(parts: ViewParts, lifetime: Lifetime): void {
   const { surface, canvas, root } = stage;
   const pointers = new Map<number, Point>();
   let press: Press | undefined;
+  /** Where an event is on the canvas. Unless a drag is under way, the panel there becomes the current one. */
+  const pointOf = (event: MouseEvent): Point => {
+    const point = canvasPoint(canvas, event);
+    const panel = painter.shown && !press ? panelAt(painter.shown.figure, point) : undefined;
+    if (panel !== undefined && panel < model.state.panels.length) model.state.panel = panel;
+    return point;
+  };
   const plotUnder = (point: Point): Cells | undefined => {
     const cells = painter.shown?.cells;
     return cells && contains(plotBox(cells), point) ? cells : undefined;
@@ -56,7 +63,7 @@ export function followPointer(parts: ViewParts, lifetime: Lifetime): void {
     const isSideways = Math.abs(point[0] - start[0]) > Math.abs(point[1] - start[1]);
     if (!plotUnder(start)) {
       const bar =
-        model.canNarrow && barAt(painter.shown!.figure, start, isTouch ? FINGER_REACH : undefined);
+        model.canNarrow && barAt(painter.shown!, start, isTouch ? FINGER_REACH : undefined);
       const isOurs = bar && (!isTouch || isHeld || (isSideways && !bar.bands.isFlipped));
       return isOurs ? legendDrag(parts, bar, start) : null;
     }
@@ -69,8 +76,8 @@ export function followPointer(parts: ViewParts, lifetime: Lifetime): void {
   };
 
   const click = (event: PointerEvent): void => {
-    const point = canvasPoint(canvas, event);
-    const branch = model.canZoom() && painter.shown && branchAt(painter.shown.figure, point);
+    const point = pointOf(event);
+    const branch = model.canZoom() && painter.shown && branchAt(painter.shown, point);
     if (branch) return navigator.show(branchArea(model, branch));
     if (plotUnder(point) && model.canBrush()) model.state.set("brush", undefined, "user");
     inspector.setTarget({ point, event });
@@ -79,14 +86,14 @@ export function followPointer(parts: ViewParts, lifetime: Lifetime): void {
     if (label)
       model.events.emit(
         "labelClick",
-        labelEvent(inspector.heatmap[label.axis], label.index, event),
+        labelEvent(inspector.heatmap[label.axis], label.index, event, model.state.panelKey()),
         "user",
       );
   };
 
   on("pointerdown", (event) => {
     if (event.button !== 0 || !painter.shown) return;
-    const point = canvasPoint(canvas, event);
+    const point = pointOf(event);
     pointers.set(event.pointerId, point);
     if (event.isTrusted) surface.setPointerCapture(event.pointerId);
     if (!press || pointers.size === 1) return void (press = { start: point, down: event });
@@ -95,7 +102,7 @@ export function followPointer(parts: ViewParts, lifetime: Lifetime): void {
   });
 
   on("pointermove", (event) => {
-    const [point, last] = [canvasPoint(canvas, event), pointers.get(event.pointerId)];
+    const [point, last] = [pointOf(event), pointers.get(event.pointerId)];
     if (!press || !last) return inspector.setTarget({ point, event });
     if (press.drag === undefined) {
       const slop = event.pointerType === "touch" ? TAP_SLOP : CLICK_SLOP;
@@ -129,8 +136,8 @@ export function followPointer(parts: ViewParts, lifetime: Lifetime): void {
     (event) => event.pointerType !== "touch" && inspector.isPointing && inspector.setTarget(),
   );
   on("dblclick", (event) => {
-    const [point, figure] = [canvasPoint(canvas, event), painter.shown?.figure];
-    if (figure && barAt(figure, point)) model.narrow(undefined, "user");
+    const point = pointOf(event);
+    if (painter.shown && barAt(painter.shown, point)) model.narrow(undefined, "user");
     else if (model.canZoom() && !clickableLabelAt(point)) navigator.show();
   });
 
@@ -150,7 +157,7 @@ export function followPointer(parts: ViewParts, lifetime: Lifetime): void {
 
   // A plain wheel belongs to the page, unless the plot has the focus and can still zoom that way.
   on("wheel", (event) => {
-    const point = canvasPoint(canvas, event);
+    const point = pointOf(event);
     const cells = plotUnder(point);
     const isAsked = event.ctrlKey || event.metaKey;
     if (!cells || !model.canZoom() || event.deltaY === 0 || !(isAsked || surface.matches(":focus")))

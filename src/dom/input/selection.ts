@@ -19,7 +19,9 @@ export function extendSelection(model: ViewModel, to: Viewport): boolean {
   const from = state.areas.anchor ? columns : ([0, 1] as const);
   const join = (axis: string, a: Span, b: Span): Area[0] =>
     model.canBrush(axis) ? { cells: [Math.min(a[0], b[0]), Math.max(a[1], b[1])] } : undefined;
-  return state.set("brush", [join("x", from, to.columns), join("y", rows, to.rows)], "user", true);
+  return state.set("brush", [join("x", from, to.columns), join("y", rows, to.rows)], "user", {
+    isQuiet: true,
+  });
 }
 
 /** Zooms to a tree's branch, and leaves the other direction as it is. */

@@ -69,14 +69,19 @@ export function labelText(resolved: ResolvedAxis, index: number): string {
   return (resolved.axis.ticks ? labelOf(resolved, index) : resolved.labels?.[index]) ?? "";
 }
 
-export function labelEvent(resolved: ResolvedAxis, index: number, event: Event): LabelEvent {
+export function labelEvent(
+  resolved: ResolvedAxis,
+  index: number,
+  event: Event,
+  panelKey: Pick<LabelEvent, "panel">,
+): LabelEvent {
   const axis = resolved.name === "xAxis" ? "x" : "y";
-  const detail = { axis, index, label: labelOf(resolved, index)! } as LabelEvent;
+  const detail = { axis, index, label: labelOf(resolved, index)!, ...panelKey } as LabelEvent;
   return Object.defineProperty(detail, "event", { value: event });
 }
 
-function labelTargets({ figure }: ViewLayout): LabelsTarget[] {
-  return figure.targets.filter((target) => target.kind === "labels");
+function labelTargets({ targets }: ViewLayout): LabelsTarget[] {
+  return targets.filter((target) => target.kind === "labels");
 }
 
 /** The pixels of a label's cell, unless the label is longer than that or lies elsewhere. */

@@ -3,7 +3,6 @@ import { valuesOfCells } from "../../figure/axis/resolved-axis.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { Point } from "../../figure/marks.ts";
 import { cellValue } from "../../figure/plot/cell.ts";
-import { dateAt } from "../../grid/calendar.ts";
 import type { CellEvent } from "../view.ts";
 
 /** A cell as listeners and tooltips get it. */
@@ -12,18 +11,18 @@ export function cellOf(
   [column, row]: Point,
   rect: CellEvent["rect"],
   event: Event,
+  panelKey: Pick<CellEvent, "panel">,
 ): CellEvent {
   const { grid, colored } = heatmap;
   const known = cellValue(heatmap, column, row);
   const { code } = colored.cellAt(row * grid.width + column);
   const x = valuesOfCells(heatmap.x, [column, column + 1]);
   const y = valuesOfCells(heatmap.y, [row, row + 1]);
-  const date = dateAt(grid, column, row);
   const cell = {
+    ...panelKey,
     ...known,
     ...(x && { x }),
     ...(y && { y }),
-    ...(date && { date }),
     color: hex(colored.coloring.colors[code]),
     rect,
   };

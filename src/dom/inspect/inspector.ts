@@ -70,7 +70,7 @@ export class Inspector {
   /** The heatmap that the reader sees, or would if it were painted. */
   get heatmap(): PreparedHeatmap {
     const { painter, model } = this.#parts;
-    return (painter.shown ?? model.picture).heatmap;
+    return (painter.shown ?? model).heatmap;
   }
 
   get isPointing(): boolean {
@@ -113,7 +113,7 @@ export class Inspector {
     }
 
     const identity = (each: CellEvent | null): string =>
-      String([each?.row, each?.column, each?.value, each?.x, each?.columnLabel]);
+      String([each?.panel, each?.row, each?.column, each?.value, each?.x, each?.columnLabel]);
     const isNew = identity(cell) !== identity(last);
     if (isNew) model.events.emit("hover", cell, "user");
     if (this.ownsCursor || (isNew && cell)) {
@@ -147,7 +147,7 @@ export class Inspector {
       width: 0,
       height: 0,
     };
-    return cellOf(heatmap, at, windowRect(stage.canvas, box), target.event);
+    return cellOf(heatmap, at, windowRect(stage.canvas, box), target.event, model.state.panelKey());
   }
 
   #onCell(shown: ViewLayout, cell: CellEvent): Highlights {
@@ -165,7 +165,7 @@ export class Inspector {
     const { heatmap, figure, cells } = shown;
     const { ratio } = figure;
     const { painter, model } = this.#parts;
-    const bar = barAt(figure, point);
+    const bar = barAt(shown, point);
     const pixel = bar && pixelAlong(bar, point);
     const levels = bar && levelsAround(shown, bar, pixel!);
     painter.highlight(levels);
@@ -193,7 +193,7 @@ export class Inspector {
           : [];
       return { label: label.box, isClickable, content };
     }
-    const region = model.canZoom() ? branchAt(figure, point) : undefined;
+    const region = model.canZoom() ? branchAt(shown, point) : undefined;
     const branch = region && boxOf(cells, { ...model.state.viewport, ...region } as Viewport);
     return { branch, isClickable: branch !== undefined };
   }

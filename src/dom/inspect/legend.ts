@@ -1,5 +1,4 @@
 import { pixelAt, type Span } from "../../figure/axis/bands.ts";
-import type { Figure } from "../../figure/figure.ts";
 import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import type { LegendTarget } from "../../figure/layout/target.ts";
 import { levelsAtPixel } from "../../figure/legend/legend-bar.ts";
@@ -15,7 +14,7 @@ const REACH = 3;
 
 /** The colour bar, or the category's key, at or near a point. */
 export function barAt(
-  { targets, ratio }: Figure,
+  { targets, figure: { ratio } }: ViewLayout,
   point: Point,
   reach = REACH,
 ): LegendTarget | undefined {
@@ -77,11 +76,11 @@ export function boxAcross({ box, bands }: LegendTarget, [a, b]: Span, jut: numbe
 
 /** Where a cell's value is on the colour bar. */
 export function placeOnBar(
-  { heatmap, figure }: ViewLayout,
+  { heatmap, targets }: ViewLayout,
   cell: Cell,
 ): { bar: LegendTarget; pixel: number } | undefined {
   const { legend, colored, grid } = heatmap;
-  const bar = figure.targets.find((target) => target.kind === "legend");
+  const bar = targets.find((target) => target.kind === "legend");
   if (!legend?.sections[0].bar || !bar || cell.value === null) return undefined;
   const value = colored.values[cell.row * grid.width + cell.column];
   const share = shareOfValue(legend.bar, value);

@@ -11,7 +11,7 @@ import { oneCell } from "../surface/geometry.ts";
 import type { Cell, ColorRange } from "../view.ts";
 import { annotationsOn } from "./touching.ts";
 
-/** A cell in words: its value, its extras, its place, and the tracks and annotations that it touches. */
+/** A cell in words: its value, its extras, its panel, its place, and the tracks and annotations that it touches. */
 export function cellWords(heatmap: PreparedHeatmap, cell: Cell): string[] {
   const { locale, tracks } = heatmap;
   const { column, row, date } = cell;
@@ -26,6 +26,7 @@ export function cellWords(heatmap: PreparedHeatmap, cell: Cell): string[] {
   return [
     valueWords(heatmap, cell),
     ...extras,
+    ...(heatmap.grid.title ? [heatmap.grid.title] : []),
     ...(date ? rewordDates([date], locale) : placeWords(heatmap, oneCell([column, row]))),
     ...inTracks.filter(Boolean),
     ...annotationsOn(heatmap, column, row),

@@ -1,15 +1,16 @@
 import type { Frame } from "../../figure/figure.ts";
-import type { PreparedHeatmap } from "../../figure/heatmap.ts";
+import type { PreparedFigure } from "../../figure/heatmap.ts";
 import type { Point, Size } from "../../figure/marks.ts";
 import type { PlotView } from "../../figure/plot/plot.ts";
-import { cssSize, type ViewLayout } from "../surface/canvas-layout.ts";
+import { wholeView } from "../../figure/whole-view.ts";
+import { cssSize, type ViewLayout, withOptions } from "../surface/canvas-layout.ts";
 
-/** Lays a heatmap out at a size, of which either side may be open. */
-export type LayOutAt = (heatmap: PreparedHeatmap, size: Partial<Size>, frame?: Frame) => ViewLayout;
+/** Lays a figure out at a size, of which either side may be open. */
+export type LayOutAt = (prepared: PreparedFigure, size: Partial<Size>, frame?: Frame) => ViewLayout;
 
 /** The view of a plot that scrolls, and has this many device pixels hidden to the left and above. */
-export function scrolledView({ grid }: PreparedHeatmap, scroll: Point = [0, 0]): PlotView {
-  return { columns: [0, grid.width], rows: [0, grid.height], scroll };
+export function scrolledView({ panels }: PreparedFigure, scroll: Point = [0, 0]): PlotView {
+  return { ...wholeView(panels[0]), scroll };
 }
 
 /** How many device pixels of a plot are out of sight, across and down. */
@@ -25,13 +26,13 @@ export function scrollRange({ cells }: ViewLayout): Point {
  * that it needs. If `isOpen`, the room's height is only a limit.
  */
 export function layOutScrolled(
-  heatmap: PreparedHeatmap,
+  prepared: PreparedFigure,
   room: Size & { isOpen: boolean },
   barThickness: number,
   layOutAt: LayOutAt,
 ): ViewLayout {
   const attempt = (size: Partial<Size>): ViewLayout =>
-    layOutAt(heatmap, size, { view: scrolledView(heatmap) });
+    layOutAt(prepared, size, { view: scrolledView(prepared) });
   let size: Size = { width: room.width, height: room.height };
   let layout = attempt(size);
   // One scroll bar takes room from the other direction, which may then need a bar too.
@@ -45,10 +46,10 @@ export function layOutScrolled(
   }
 
   // A figure centres cells that do not fill it. A short table belongs at the top left of its box.
-  const { cellSize, square } = heatmap.options;
+  const { cellSize, square } = prepared.options;
   const [across, down] = scrollRange(layout);
   const isNarrow = across === 0 && cellSize;
-  const isShort = down === 0 && (cellSize || square || heatmap.y.labels || room.isOpen);
+  const isShort = down === 0 && (cellSize || square || prepared.panels[0].y.labels || room.isOpen);
   if (!isNarrow && !isShort) return layout;
   const snug = attempt({
     width: isNarrow ? undefined : size.width,
@@ -68,13 +69,10 @@ export function unscrolledSize(layout: ViewLayout): Size {
 
 /** The whole of a scrolled figure, for export or print. Cells shrink to keep it within `most`. */
 export function layOutUnscrolled(layout: ViewLayout, most: Size, layOutAt: LayOutAt): ViewLayout {
-  const { options } = layout.heatmap;
+  const { options } = layout.prepared;
   const { width, height } = unscrolledSize(layout);
   if (width > most.width || height > most.height) {
-    const shrunk = {
-      ...layout.heatmap,
-      options: { ...options, cellSize: undefined, square: false },
-    };
+    const shrunk = withOptions(layout.prepared, { cellSize: undefined, square: false });
     return layOutAt(shrunk, {
       width: Math.min(width, most.width),
       height: Math.min(height, most.height),
@@ -85,5 +83,5 @@ export function layOutUnscrolled(layout: ViewLayout, most: Size, layOutAt: LayOu
     width: across > 0 || options.cellSize ? undefined : options.width,
     height: down > 0 || options.cellSize ? undefined : options.height,
   };
-  return layOutAt(layout.heatmap, size, { view: scrolledView(layout.heatmap) });
+  return layOutAt(layout.prepared, size, { view: scrolledView(layout.prepared) });
 }

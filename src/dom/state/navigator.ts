@@ -64,7 +64,8 @@ export class Navigator {
       const by = Math.min(0, cell[i] - start) + Math.max(0, cell[i] + 1 - end);
       return by === 0 ? state.areas.zoom?.[i] : { cells: [start + by, end + by] };
     });
-    state.set("zoom", [across, down], "user");
+    const { zoom } = state.areas;
+    if (across !== zoom?.[0] || down !== zoom?.[1]) state.set("zoom", [across, down], "user");
   }
 
   /** The numbers of cells in view. The remainder is valid for as long as they stay the same. */

@@ -6,11 +6,11 @@ import type { ResolvedAxis } from "../../figure/axis/resolved-axis.ts";
 import { clamp } from "../../numeric/clamp.ts";
 import type { CursorInput, RegionInput } from "../view.ts";
 import { type Area, ascending, pointOfCell, type AxisRange } from "./range.ts";
-import type { ViewAxes } from "./state.ts";
+import type { ViewAxes } from "./panel-state.ts";
 
 /** The area that a caller means by a region. */
 export function readRegion(owner: "zoom" | "brush", region: RegionInput, viewAxes: ViewAxes): Area {
-  checkKeys(owner, region, ["columns", "rows", "x", "y", "source"]);
+  checkKeys(owner, region, ["columns", "rows", "x", "y", "panel", "source"]);
   const read = (cellKey: "columns" | "rows", key: "x" | "y", i: number): AxisRange | undefined => {
     const [given, values, resolved] = [region[cellKey], region[key], viewAxes.directions[i]];
     // An event has an empty span of cells if it is about a hole, or about a grid with no cells yet.

@@ -1,4 +1,4 @@
-import { type Box, overlaps, type Point, type Size } from "../../figure/marks.ts";
+import { type Box, overlaps, type Point, type Size, union } from "../../figure/marks.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { CARD } from "./elements.ts";
 import type { ViewLayout } from "./canvas-layout.ts";
@@ -47,30 +47,29 @@ export class Controls {
     this.buttons = { resetZoom: button("reset"), resetColors: button("reset-colors") };
   }
 
-  show(
-    { heatmap, figure, cells, plot: axes }: ViewLayout,
-    wanted: Record<ButtonName, boolean>,
-  ): void {
-    const { ratio } = figure;
+  show({ prepared, figure }: ViewLayout, wanted: Record<ButtonName, boolean>): void {
+    const { ratio, panels } = figure;
+    const plots = panels.flatMap(({ cells }) => (cells ? plotBox(cells) : []));
     const names = NAMES.filter((name) => {
-      const isShown = wanted[name] && cells !== undefined && !this.#stage.isPrinting;
+      const isShown = wanted[name] && plots.length > 0 && !this.#stage.isPrinting;
       this.buttons[name].style.display = isShown ? "grid" : "none";
       return isShown;
     });
-    if (!cells || names.length === 0) return this.#spots.clear();
+    if (names.length === 0) return this.#spots.clear();
 
-    const plot = scaled(plotBox(cells), ratio);
+    const allPlots = plots.reduce(union);
+    const plot = scaled(allPlots, ratio);
     const bounds = scaled({ ...figure, x: 0, y: 0 }, ratio);
     const ink = figure.marks
-      .filter((mark) => mark.kind === "path" || !contains(plotBox(cells), [mark.x, mark.y], -1))
-      .map((mark) => scaled(axes!.context.boxOf(mark), ratio));
+      .filter((mark) => mark.kind === "path" || !contains(allPlots, [mark.x, mark.y], -1))
+      .map((mark) => scaled(panels[0].plot.context.boxOf(mark), ratio));
     const buttons: Box[] = [];
     for (const name of names) {
-      const words = heatmap.locale.say(name);
+      const words = prepared.locale.say(name);
       const key = JSON.stringify([words, plot, bounds]);
       let box = this.#spots.get(key);
       if (!box || [...ink, ...buttons].some((other) => overlaps(other, box!))) {
-        const width = Math.ceil(this.#stage.measure(heatmap)!(words, 12, 400)) + 2 * PADDING;
+        const width = Math.ceil(this.#stage.measure(prepared)!(words, 12, 400)) + 2 * PADDING;
         box = spotFor(width, { plot, bounds, ink, buttons });
         if (this.#spots.size > names.length) this.#spots.clear();
         this.#spots.set(key, box);

@@ -41,6 +41,12 @@ export function contains({ x, y, width, height }: Box, point: Point, slack = 0):
   );
 }
 
+/** The panel whose plot, labels, tree or own legend is at a point. */
+export function panelAt({ panels, targets }: Figure, point: Point): number | undefined {
+  const index = panels.findIndex(({ cells }) => cells && contains(plotBox(cells), point));
+  return index >= 0 ? index : targets.find(({ box }) => contains(box, point))?.panel;
+}
+
 /** The column band and the row band at a point, or the nearest ones. */
 export function bandsAt({ x, y, columns, rows }: Cells, point: Point): Point {
   return [bandAtPixel(columns, point[0] - x), bandAtPixel(rows, point[1] - y)];
@@ -100,7 +106,10 @@ export function bandsBox(cells: Cells, point: Point): Box | undefined {
 }
 
 /** The cells of the smallest branch of a tree at a point. */
-export function branchAt({ targets }: Figure, point: Point): Partial<Viewport> | undefined {
+export function branchAt(
+  { targets }: Pick<Figure, "targets">,
+  point: Point,
+): Partial<Viewport> | undefined {
   return targets
     .filter((target) => target.kind === "region")
     .find(({ box }) => contains(box, point))?.region;

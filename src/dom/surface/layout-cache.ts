@@ -1,5 +1,5 @@
 import type { Viewport } from "../../figure/axis/bands.ts";
-import type { PreparedHeatmap } from "../../figure/heatmap.ts";
+import type { PreparedFigure } from "../../figure/heatmap.ts";
 import type { Size } from "../../figure/marks.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import { clamp } from "../../numeric/clamp.ts";
@@ -17,9 +17,9 @@ import type { Stage } from "./stage.ts";
 
 /** What a view is to paint. */
 export interface ViewPicture {
-  heatmap: PreparedHeatmap;
-  /** The heatmap whose layout is kept. It differs from `heatmap` while a source's answer is awaited. */
-  base: PreparedHeatmap;
+  prepared: PreparedFigure;
+  /** The figure whose layout is kept. It differs from `prepared` while a source's answer is awaited. */
+  base: PreparedFigure;
   isSource: boolean;
   /** Set if the view scrolls. It holds the size that the caller gave to the box, if any. */
   scrollSize?: Partial<Size>;
@@ -43,9 +43,9 @@ export class LayoutCache {
   readonly #sizer: Sizer;
   #ratio = 1;
   /** The layout before any zoom or scroll. Later frames keep its plot in the same place. */
-  #first?: { base: PreparedHeatmap; layout: ViewLayout };
+  #first?: { base: PreparedFigure; layout: ViewLayout };
   /** The layout that `check` made, which the next frame most likely wants. */
-  #checked?: { heatmap: PreparedHeatmap; size: string; layout: ViewLayout };
+  #checked?: { prepared: PreparedFigure; size: string; layout: ViewLayout };
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -75,18 +75,18 @@ export class LayoutCache {
   }
 
   /** Throws what painting would throw, even while there is no room to paint in. */
-  check(heatmap: PreparedHeatmap, scrolls: boolean): void {
-    const { options } = heatmap;
+  check(prepared: PreparedFigure, scrolls: boolean): void {
+    const { options } = prepared;
     const layOutAt = this.layOutAt(options.pixelRatio);
     if (scrolls) {
       const size = { width: USUAL_WIDTH, height: USUAL_SCROLL_HEIGHT };
-      return void layOutAt(heatmap, size, { view: scrolledView(heatmap) });
+      return void layOutAt(prepared, size, { view: scrolledView(prepared) });
     }
     const size = this.#size(options, false) ?? {
       width: options.width ?? USUAL_WIDTH,
       height: options.height,
     };
-    this.#checked = { heatmap, size: JSON.stringify(size), layout: layOutAt(heatmap, size) };
+    this.#checked = { prepared, size: JSON.stringify(size), layout: layOutAt(prepared, size) };
   }
 
   /** How many cells to ask of a source. */
@@ -97,9 +97,9 @@ export class LayoutCache {
     return { width: Math.ceil(width / across), height: Math.ceil(height / down) };
   }
 
-  /** The layout for some cells of a picture, or by default for all. Undefined if there is no room. */
-  frame(picture: ViewPicture, zoom?: Viewport): ViewLayout | undefined {
-    const { heatmap, base, scrollSize } = picture;
+  /** The layout for some cells of each panel, or by default for all. Undefined if there is no room. */
+  frame(picture: ViewPicture, zoom?: Viewport[]): ViewLayout | undefined {
+    const { prepared, base, scrollSize } = picture;
     if (!this.has(picture)) {
       const layout = scrollSize
         ? this.#layOutScrolled(picture, scrollSize)
@@ -108,34 +108,34 @@ export class LayoutCache {
     }
     const first = this.#first?.layout;
     const offsets = this.#stage.scrollBox?.offsets;
-    const view = scrollSize ? offsets && scrolledView(heatmap, offsets) : zoom;
-    if (!first || (heatmap === base && !view)) return first;
+    const view = scrollSize ? offsets && scrolledView(prepared, offsets) : zoom;
+    if (!first || (prepared === base && !view)) return first;
     const frame = {
       view,
       composition: first.figure.composition,
-      measure: this.#stage.measure(heatmap),
+      measure: this.#stage.measure(prepared),
     };
-    return layOutWith(heatmap, first.heatmap.options, frame);
+    return layOutWith(prepared, first.prepared.options, frame);
   }
 
   /** A function that lays out for a canvas, at the given pixel ratio or else the screen's. */
   layOutAt(given: number | undefined): LayOutAt {
-    return (heatmap, size, frame) => {
-      const measured = { ...frame, measure: this.#stage.measure(heatmap) };
-      return layOutForCanvas(heatmap, size, measured, { given, screen: this.#ratio });
+    return (prepared, size, frame) => {
+      const measured = { ...frame, measure: this.#stage.measure(prepared) };
+      return layOutForCanvas(prepared, size, measured, { given, screen: this.#ratio });
     };
   }
 
-  #layOutWhole({ base: heatmap, isSource, pixelRatio }: ViewPicture): ViewLayout | undefined {
-    const { options } = heatmap;
+  #layOutWhole({ base: prepared, isSource, pixelRatio }: ViewPicture): ViewLayout | undefined {
+    const { options } = prepared;
     const size = this.#size(options, isSource);
     if (!size) return undefined;
     this.#stage.setScrolling(false);
     const layOutAt = this.layOutAt(pixelRatio);
     const checked = this.#checked;
     this.#checked = undefined;
-    const isChecked = checked?.heatmap === heatmap && checked.size === JSON.stringify(size);
-    const layout = isChecked ? checked.layout : layOutAt(heatmap, size);
+    const isChecked = checked?.prepared === prepared && checked.size === JSON.stringify(size);
+    const layout = isChecked ? checked.layout : layOutAt(prepared, size);
     const { width, height } = cssSize(layout);
     const hasOwnWidth = options.cellSize || options.width;
     this.#sizer.holdWidth(hasOwnWidth && !this.#stage.isPrinting ? width : undefined);
@@ -143,7 +143,7 @@ export class LayoutCache {
     const given = this.#sizer.holdHeight(height, width);
     const mustFit = given && !options.cellSize && !options.height;
     return mustFit
-      ? layOutAt(heatmap, { ...size, height: this.#snapped(given, pixelRatio) })
+      ? layOutAt(prepared, { ...size, height: this.#snapped(given, pixelRatio) })
       : layout;
   }
 

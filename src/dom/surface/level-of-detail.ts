@@ -1,8 +1,8 @@
 import type { ColoredGrid } from "../../colormap/colored-grid.ts";
 import { cellSpan } from "../../figure/axis/bands.ts";
+import type { PreparedHeatmap } from "../../figure/heatmap.ts";
 import { type Cells, coarseCells } from "../../figure/plot/cells.ts";
 import { Pyramid } from "../../kernel/reduce/pyramid.ts";
-import type { ViewLayout } from "./canvas-layout.ts";
 
 /** A view that has not moved for this long is at rest. */
 const REST_MS = 120;
@@ -28,7 +28,11 @@ export class LevelOfDetail {
   }
 
   /** The cells to paint now. They are coarse only while the view moves over the same data. */
-  choose({ heatmap, cells }: ViewLayout, mayBeCoarse: boolean): Cells | undefined {
+  choose(
+    heatmap: PreparedHeatmap,
+    cells: Cells | undefined,
+    mayBeCoarse: boolean,
+  ): Cells | undefined {
     const { grid, colored } = heatmap;
     const last = this.#last?.colored === colored ? this.#last : undefined;
     const wasCoarse = this.isCoarse;

@@ -2,7 +2,7 @@ import { isDark } from "../../color/contrast.ts";
 import { hex } from "../../color/rgba.ts";
 import { describe } from "../../figure/describe.ts";
 import type { Figure } from "../../figure/figure.ts";
-import type { PreparedHeatmap } from "../../figure/heatmap.ts";
+import type { PreparedFigure } from "../../figure/heatmap.ts";
 import type { Point } from "../../figure/marks.ts";
 import type { Cells } from "../../figure/plot/cells.ts";
 import { type Context, measureWith, paintFigure, stageCells } from "../../render/canvas.ts";
@@ -59,9 +59,9 @@ export class Stage {
   };
 
   /** Sets what assistive technology is told: that this is an application, or only an image. */
-  label(heatmap: PreparedHeatmap, isInteractive: boolean): void {
-    const { say } = heatmap.locale;
-    const { title } = heatmap.options;
+  label(prepared: PreparedFigure, isInteractive: boolean): void {
+    const { say } = prepared.locale;
+    const { title } = prepared.options;
     const application = {
       tabindex: "0",
       role: "application",
@@ -70,7 +70,7 @@ export class Stage {
       "aria-description": say("keyHelp"),
     };
     setAttributes(this.surface, application, isInteractive);
-    const text = describe(heatmap);
+    const text = describe(prepared);
     this.canvas.setAttribute(
       "aria-label",
       title && !isInteractive ? say("titled", { title, text }) : text,
@@ -97,7 +97,7 @@ export class Stage {
     return true;
   }
 
-  measure({ theme }: PreparedHeatmap): MeasureText | undefined {
+  measure({ theme }: PreparedFigure): MeasureText | undefined {
     if (!this.canPaint) return undefined;
     const measure = measureWith(this.#context(0), () => theme.font);
     if (this.#widths.size > MOST_WIDTHS || this.#measuredFont !== theme.font) this.forgetWidths();
@@ -113,7 +113,7 @@ export class Stage {
     this.#widths.clear();
   }
 
-  paint({ theme }: PreparedHeatmap, figure: Figure): void {
+  paint({ theme }: PreparedFigure, figure: Figure): void {
     const { canvas, surface, root, isPrinting } = this;
     const { width, height, ratio } = figure;
     if (canvas.width !== width || canvas.height !== height)

@@ -10,8 +10,9 @@ const SIZES = [
   { text: LABEL.size, patch: 16 },
   { text: 9, patch: 10 },
 ];
-/** In CSS pixels: the longest label, and how far up or down one is moved to clear a value. */
+/** In CSS pixels: the longest label. */
 const LONGEST = 220;
+/** In CSS pixels: how far up or down a label may be moved to clear a value. */
 const MOST_SHIFT = 32;
 /** How many of its best spots a label is tried at, when it has to be moved up or down. */
 const SHIFTED_SPOTS = 6;
@@ -22,6 +23,7 @@ const DIGIT_HEIGHT = 0.73;
 
 /** The box that a value's digits fill. */
 export function digitsBox(text: TextMark, context: LayoutContext): Box {
+  if (text.text.includes("\n")) return context.boxOf(text);
   const height = Math.floor(text.size * DIGIT_HEIGHT);
   return { ...context.boxOf(text), y: text.y - height, height };
 }
@@ -42,10 +44,11 @@ export function labelMarks(
   const isFree = (box: Box): boolean => !covered.some((other) => overlaps(box, other));
   for (const size of SIZES) {
     const style: TextStyle = { size: size.text, weight: 600, tone: "text" };
-    const text = context.fit(label, Math.min(scaledPx(LONGEST), ink.width - scaledPx(16)), style);
+    const room = Math.min(scaledPx(LONGEST), ink.width - scaledPx(16));
+    const text = context.fit(label, room, style, ink.height / 2);
     const patch = {
       width: context.width(text, style) + 2 * scaledPx(4),
-      height: scaledPx(size.patch),
+      height: scaledPx(size.patch) + context.height(text, style) - context.height("", style),
     };
     if (text === "" || patch.height > ink.height) continue;
     const spots = drawing

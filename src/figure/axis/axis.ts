@@ -1,5 +1,5 @@
 import type { Locale } from "../../text/locale.ts";
-import { CAPTION, LABEL_PITCH, type LayoutContext, splitLines } from "../layout-context.ts";
+import { CAPTION, LABEL_PITCH, type LayoutContext } from "../layout-context.ts";
 import type { Block, FigurePart } from "../layout/block.ts";
 import type { Edge } from "../layout/edge.ts";
 import { moved } from "../marks.ts";
@@ -62,7 +62,7 @@ function axisBlock(edge: Edge, locale: Locale): Block {
     ...groups.marks.map((mark) => moved(mark, dx, dy)),
     edge.textAlong(title, edge.length / 2, depth - titleHeight / 2, { style: CAPTION }),
   ];
-  return { marks: marks.flatMap(splitLines), depth, targets: ticks.targets };
+  return { marks, depth, targets: ticks.targets };
 }
 
 /** The axis's title, cut to the plot's length and to `height`, or "" if not even a line fits. */

@@ -103,6 +103,17 @@ export function uncutSpan(bands: Bands, band: number): Span {
   return [start - offset, end - offset];
 }
 
+/**
+ * Whether text that is `extent` long, with its middle at a pixel, may be shown. Text cannot be
+ * clipped, so it is left out once it starts to scroll past an end of the plot.
+ */
+export function isTextInSight({ scroll, size }: Bands, at: number, extent: number): boolean {
+  if (!scroll) return true;
+  const isAtStart = scroll.offset === 0;
+  const isAtEnd = scroll.offset + size === scroll.whole.size;
+  return at >= (isAtStart ? 0 : extent / 2) && at <= size - (isAtEnd ? 0 : extent / 2);
+}
+
 /** The pixels of the part of a run of cells that is in view. */
 export function pixelsOfCells(bands: Bands, [start, end]: Span): Span | undefined {
   const [first, last] = cellSpan(bands);

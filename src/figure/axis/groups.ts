@@ -4,7 +4,7 @@ import type { Block } from "../layout/block.ts";
 import type { Edge } from "../layout/edge.ts";
 import type { Mark } from "../marks.ts";
 import type { AxisMap } from "./axis-map.ts";
-import { pixelsOfCells, type Span } from "./bands.ts";
+import { isTextInSight, pixelsOfCells, type Span } from "./bands.ts";
 import { largestLabel } from "./label-size.ts";
 import { lastAtOrBelow } from "./last-at-or-below.ts";
 import type { AxisGroup } from "./resolved-axis.ts";
@@ -54,9 +54,7 @@ export function groupBlock(edge: Edge, mostDepth: number): Block {
     runsAlong ? context.width(name, NAME) + scaledPx(6) : context.height(name, NAME);
   const longestFirst = groups
     .map((group, i) => ({ ...group, label: names[i] }))
-    .filter(
-      ({ label, at }) => !map.bands.scroll || Math.min(at, edge.length - at) >= extentOf(label) / 2,
-    )
+    .filter(({ label, at }) => isTextInSight(map.bands, at, extentOf(label)))
     .sort((a, b) => b.length - a.length);
   const shown = dropCollisions(longestFirst, extentOf);
 

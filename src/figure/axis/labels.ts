@@ -5,7 +5,7 @@ import type { Block } from "../layout/block.ts";
 import { type Edge, outwards } from "../layout/edge.ts";
 import type { AxisLabel } from "../layout/target.ts";
 import { type Mark, path, type Size, type TextMark } from "../marks.ts";
-import { cellSpan } from "./bands.ts";
+import { cellSpan, isTextInSight } from "./bands.ts";
 import { chooseTicks, type ChosenTicks, LEADER_DEPTH } from "./choose-ticks.ts";
 import { largestLabel } from "./label-size.ts";
 import { usualPitch } from "./label-ticks.ts";
@@ -39,7 +39,11 @@ export function tickBlock(edge: Edge, locale: Locale, fixedDepth?: number): Bloc
   );
   const chosen = chooseTicks(edge, locale, room, slantedRoom);
   const { direction, note } = chosen;
-  const ticks = chosen.ticks.filter((tick) => tick.label !== "" && isInView(tick, chosen, edge));
+  const ticks = chosen.ticks.filter(
+    (tick) =>
+      tick.label !== "" &&
+      isTextInSight(map.bands, tick.at, extentOf(tick, chosen, edge) - scaledPx(4)),
+  );
 
   const hasLeaders = ticks.some(({ pointsTo }) => pointsTo !== undefined);
   const hasLines = !hasLeaders && needsTickLines(edge, chosen.ticks.length);
@@ -94,16 +98,6 @@ function needsTickLines({ map, context }: Edge, count: number): boolean {
 function extentOf({ label }: AxisTick, { direction }: ChosenTicks, { context }: Edge): number {
   if (direction === "along") return context.width(label);
   return context.height(label) * (direction === "slanted" ? Math.SQRT2 : 1);
-}
-
-/** Text cannot be clipped, so a label is left out once it starts to scroll past an end of the plot. */
-function isInView(tick: AxisTick, chosen: ChosenTicks, edge: Edge): boolean {
-  const { scroll, size } = edge.map.bands;
-  if (!scroll) return true;
-  const reach = extentOf(tick, chosen, edge) / 2 - edge.context.scaledPx(3);
-  const isAtStart = scroll.offset === 0;
-  const isAtEnd = scroll.offset + size === scroll.whole.size;
-  return tick.at >= (isAtStart ? 0 : reach) && tick.at <= size - (isAtEnd ? 0 : reach);
 }
 
 function labelMark(

@@ -16,10 +16,10 @@ export interface TickScale {
 
 /** About `count` multiples of 1, 2 or 5 times a power of ten, in an ascending range. */
 export function evenTicks([lo, hi]: readonly [number, number], count: number): number[] {
-  // Past 1e22 a power of ten is no exact double, which leaves a tick one bit short of round.
-  return roundTicks(lo, hi, Math.max(1, count)).map((tick) =>
-    Math.abs(Math.log10(hi - lo)) > 20 ? Number(tick.toPrecision(15)) : tick + 0,
-  );
+  // A step that overflows gives NaN. Past 1e22 a power of ten is no exact double, which leaves a tick one bit short of round.
+  return roundTicks(lo, hi, Math.max(1, count))
+    .filter(Number.isFinite)
+    .map((tick) => (Math.abs(Math.log10(hi - lo)) > 20 ? Number(tick.toPrecision(15)) : tick + 0));
 }
 
 /**

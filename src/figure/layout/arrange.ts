@@ -12,17 +12,18 @@ export interface LayoutJob {
   plotIn(room: Partial<Size>): Plot | undefined;
   context: LayoutContext;
   size: Partial<Size>;
-  /** The space around everything, and the least that the plot may be left with. */
+  /** The space around everything. */
   padding: number;
+  /** The least width and height that the plot may be left with. */
   leastPlot: number;
   /** An earlier arrangement of the same parts, whose plot this one must not move. */
   fixed?: Measures;
 }
 
-/** The lengths that settle an arrangement. */
+/** The lengths that fix where everything goes. */
 export interface Measures {
   margins: Margins;
-  /** Of each part. */
+  /** One for each part. */
   slots: Slot[];
 }
 
@@ -38,15 +39,15 @@ export interface Arrangement extends Size, Measures {
 
 /** The share of the padding that a label may hang into, past the end of its block. */
 const OVERHANG = 0.4;
-/** In CSS pixels, the least room for what spans a figure of no given width. */
+/** In CSS pixels: the least width that a heading may take in a figure of no given width. */
 const USUAL_SPAN = 560;
 
 /** Margins settle in a few rounds. This bound is for blocks that grow without end. */
 export const MOST_ROUNDS = 50;
 
 /**
- * Blocks depend on the plot's size, and that on the blocks. So this repeats until the margins hold,
- * which they must, since they only grow. Undefined if that leaves too little for the plot.
+ * The blocks depend on the plot's size, which depends on the room that the blocks leave. So this
+ * repeats until the margins stop growing. Undefined if that leaves too little for the plot.
  */
 export function arrange(job: LayoutJob): Arrangement | undefined {
   const { size, padding, fixed } = job;
@@ -59,15 +60,15 @@ export function arrange(job: LayoutJob): Arrangement | undefined {
     if (Object.values(room).some((length = Infinity) => length < job.leastPlot)) return undefined;
     const plot = job.plotIn(room);
     if (!plot) return undefined;
-    const piled = new Stack(
+    const stack = new Stack(
       job.parts,
       plot,
       (part) => boundsOf(part, job, plot, margins),
       fixed?.slots,
     );
-    const needed = marginsFor(piled, plot, padding);
+    const needed = marginsFor(stack, plot, padding);
     if (fixed || round === MOST_ROUNDS || SIDES.every((side) => needed[side] <= margins[side])) {
-      return place(piled, plot, margins, job);
+      return place(stack, plot, margins, job);
     }
     const last = margins;
     margins = eachSide((side) => Math.max(last[side], needed[side]));
@@ -81,7 +82,7 @@ function boundsOf(part: FigurePart, job: LayoutJob, plot: Plot, margins: Margins
     : (["left", "right", plot.x.bands.size, size.width] as const);
   const spanned =
     whole ?? Math.max(margins[start] + length + margins[end], job.context.scaledPx(USUAL_SPAN));
-  // Where nothing can move, a corner ends at the figure's edge or at an outer part.
+  // In a fixed layout, text may reach into a corner, which ends at the figure's edge or at an outer part.
   const corner = (side: Side): number => {
     if (!fixed) return Infinity;
     const outer = fixed.slots.filter(
@@ -113,7 +114,7 @@ function place({ blocks }: Stack, plot: Plot, margins: Margins, job: LayoutJob):
   );
   const down = margins.top + plot.y.bands.size + margins.bottom;
   const { width = across, height = down } = job.size;
-  // Square cells may leave room over, which goes evenly around everything.
+  // If square cells do not fill the size, everything is centred.
   const [dx, dy] = [Math.max(0, (width - across) >> 1), (height - down) >> 1];
   const [x, y] = [dx + margins.left, dy + margins.top];
   const left = ({ spansFigure }: FigurePart): number => (spansFigure ? dx + padding : x);

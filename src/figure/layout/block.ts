@@ -1,21 +1,9 @@
-import type { AxisMap } from "../axis/axis-map.ts";
 import type { Mark, TextMark } from "../marks.ts";
-import type { LayoutContext } from "../layout-context.ts";
 import type { Edge } from "./edge.ts";
+import type { Side } from "./plot-area.ts";
 import type { Target } from "./target.ts";
 
-export const SIDES = ["top", "right", "bottom", "left"] as const;
-export type Side = (typeof SIDES)[number];
-
-/** A length in device pixels for each side. */
-export type Margins = Record<Side, number>;
-
-/** The area that the cells fill. Its corner is at (0, 0) until the layout moves everything. */
-export interface Plot {
-  x: AxisMap;
-  y: AxisMap;
-  context: LayoutContext;
-}
+export { type Margins, type Plot, type Side, SIDES } from "./plot-area.ts";
 
 /** Something that goes on one side of the plot. Parts on a side are stacked outwards, in order. */
 export interface FigurePart {
@@ -24,7 +12,7 @@ export interface FigurePart {
   gap?: number;
   /** A depth that it must keep to. */
   depth?: number;
-  /** Keeps it clear of what the other sides put in the corners. */
+  /** Places it after the others, and clear of what the other sides put in the corners. */
   isOuter?: boolean;
   /** Starts it at the figure's left edge, not the plot's. */
   spansFigure?: boolean;
@@ -37,7 +25,7 @@ export interface Block {
   /** How far it reaches away from the plot. */
   depth: number;
   marks: Mark[];
-  /** Ways to put some words past its ends. The first that is clear of all else is used. */
+  /** Alternative places for its caption, past either end. The first that overlaps nothing is used. */
   captions?: TextMark[][];
   targets?: Target[];
 }

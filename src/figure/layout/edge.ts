@@ -2,8 +2,8 @@ import type { Rgba } from "../../color/rgba.ts";
 import type { AxisMap } from "../axis/axis-map.ts";
 import type { Span } from "../axis/bands.ts";
 import { type Box, type Point, type RectMark, type Size, type TextMark } from "../marks.ts";
-import type { LayoutContext, Setting } from "../layout-context.ts";
-import type { Plot, Side } from "./block.ts";
+import type { LayoutContext, TextOptions } from "../layout-context.ts";
+import type { Plot, Side } from "./plot-area.ts";
 
 /**
  * One side of the plot, as a block sees it. A place is given by how far it is along the plot, from
@@ -11,7 +11,7 @@ import type { Plot, Side } from "./block.ts";
  */
 export interface Edge extends BlockBounds {
   side: Side;
-  /** Whether it runs from top to bottom. */
+  /** Whether it runs from top to bottom: on the left or the right. */
   isUpright: boolean;
   plot: Plot;
   context: LayoutContext;
@@ -22,13 +22,13 @@ export interface Edge extends BlockBounds {
   box(along: Span, away: Span): Box;
   rect(along: Span, away: Span, color: Rgba): RectMark;
   /** Text that runs along the edge, centred on a place. */
-  textAlong(text: string, along: number, away: number, how?: Setting): TextMark;
+  textAlong(text: string, along: number, away: number, how?: TextOptions): TextMark;
   /** Text that starts at a place and runs away from the plot, or slants at 45 degrees. */
   textAway(
     text: string,
     along: number,
     away: number,
-    how?: Setting & { slants?: boolean },
+    how?: TextOptions & { slants?: boolean },
   ): TextMark;
 }
 
@@ -40,7 +40,7 @@ export interface BlockBounds {
   room?: number;
   /** The depth to keep to, if it is fixed. */
   depth?: number;
-  /** The stretch along the edge outside which text is dropped. It is endless while margins can grow. */
+  /** The stretch along the edge outside which text is dropped. It is unlimited while margins can grow. */
   within: Span;
 }
 

@@ -11,24 +11,25 @@ export interface Slot {
 }
 
 /** A block in its place, counted from the plot's corner. */
-export interface Placed extends Slot {
+export interface PlacedBlock extends Slot {
   part: FigurePart;
   marks: Mark[];
   targets: Target[];
-  /** Around each text, and around all the shapes together. */
+  /** A box around each text, and one around all the other marks together. */
   boxes: Box[];
 }
 
 /** Between an outer block and the ink of the others, in CSS pixels. */
 const CLEARANCE = 8;
 
-/** The blocks around a plot. Each side's are piled outwards, and no two share a corner's room. */
+/** The blocks around a plot. Those on each side are stacked outwards, and no two overlap in a corner. */
 export class Stack {
   /** In the order of their parts. */
-  readonly blocks: Placed[];
-  /** How deep each side's pile is. */
+  readonly blocks: PlacedBlock[];
+  /** How deep each side's stack is. */
   readonly depths: Margins = { top: 0, right: 0, bottom: 0, left: 0 };
   readonly #plot: Plot;
+  /** The boxes of all that has been placed so far. */
   #ink: Box[] = [];
 
   /** With `slots`, each part stays where an earlier stack put it. */
@@ -57,7 +58,7 @@ export class Stack {
     part: FigurePart,
     bounds: BlockBounds,
     slot?: Slot,
-  ): { placed: Placed; captions: Mark[][] } {
+  ): { placed: PlacedBlock; captions: Mark[][] } {
     const { side } = part;
     const edge = edgeOf(side, this.#plot, bounds);
     const block = part.block(edge);
@@ -77,7 +78,7 @@ export class Stack {
       isWithin(mark, [0, edge.length]) ||
       (isWithin(mark, bounds.within) && this.#isClear(mark));
     const targets = (block.targets ?? []).map((target) => ({ ...target, box: shift(target.box) }));
-    const placed: Placed = { part, away, depth, marks: [], boxes: [], targets };
+    const placed: PlacedBlock = { part, away, depth, marks: [], boxes: [], targets };
     this.#add(placed, block.marks.filter(hasInk).map(shift).filter(mayStay));
     const captions = (block.captions ?? []).map((caption) => caption.map(shift));
     return { placed, captions: captions.filter((caption) => caption.every(mayStay)) };
@@ -97,7 +98,7 @@ export class Stack {
     return Math.max(next, reach(inTheWay, side, this.#plot) + context.scaledPx(CLEARANCE));
   }
 
-  #add(placed: Placed, marks: readonly Mark[]): void {
+  #add(placed: PlacedBlock, marks: readonly Mark[]): void {
     const boxes = inkOf(marks, this.#plot);
     placed.marks = placed.marks.concat(marks);
     placed.boxes = placed.boxes.concat(boxes);

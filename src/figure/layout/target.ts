@@ -4,25 +4,28 @@ import type { Box } from "../marks.ts";
 /** A place that answers the pointer in a live view. */
 export type Target = LegendTarget | BranchTarget | LabelsTarget;
 
-/** A colour bar, or one category's key. */
-export interface LegendTarget {
-  kind: "legend";
+interface TargetPlace {
   box: Box;
+  /** The panel that it belongs to, in a figure of several. What they share has none. */
+  panel?: number;
+}
+
+/** A colour bar, or one category's key. */
+export interface LegendTarget extends TargetPlace {
+  kind: "legend";
   /** The pixels of its segments. */
   bands: Bands;
 }
 
 /** Something that stands for some cells, such as a tree's branch. */
-export interface BranchTarget {
+export interface BranchTarget extends TargetPlace {
   kind: "region";
-  box: Box;
   region: Partial<Viewport>;
 }
 
 /** The labels of an axis. The box is as long as the plot. */
-export interface LabelsTarget {
+export interface LabelsTarget extends TargetPlace {
   kind: "labels";
-  box: Box;
   axis: "x" | "y";
   labels: readonly AxisLabel[];
   /** 1 if the labels slant to the right as they leave the plot, -1 if to the left, and else 0. */

@@ -32,9 +32,13 @@ export function swatch(patch: RectMark, { scaledPx, theme }: LayoutContext): Rec
   return [{ ...patch, color: theme.line }, { ...inner, color: theme.backdrop }, inner];
 }
 
-/** A line of text, as high as a swatch. */
+/** The height of a text's box. That of one line is a swatch's. */
+function heightOf(context: LayoutContext, text: string, style: TextStyle = LABEL): number {
+  return context.scaledPx(SWATCH) + context.height(text, style) - context.height("", style);
+}
+
 export function textBox(context: LayoutContext, text: string, style: TextStyle = LABEL): LegendBox {
-  const height = context.scaledPx(SWATCH);
+  const height = heightOf(context, text, style);
   const marks = [context.text(text, 0, height / 2, { style })];
   return { marks, targets: [], width: context.width(text, style), height };
 }
@@ -82,8 +86,8 @@ export function sizeBoxes(
 }
 
 /**
- * A swatch and its label for each entry, none wider than `widest`. Past the `most` that there is
- * room for, one line tells how many are left out. The last are kept, since they are the worst.
+ * A swatch and its label for each entry, none wider than `widest`. If there are more than
+ * `most`, a line says how many are left out. The last entries are kept, as the most severe.
  */
 export function keyBoxes(
   entries: readonly KeyEntry[],
@@ -97,21 +101,24 @@ export function keyBoxes(
   const labels = context.fitAll(
     shown.map(({ label }) => label),
     widest - textX,
+    LABEL,
+    Infinity,
   );
   const boxes = shown.map(({ color, segment }, i): LegendBox => {
     const width = textX + context.width(labels[i]);
-    const box = { x: 0, y: 0, width, height: side };
+    const height = heightOf(context, labels[i]);
+    const box = { x: 0, y: 0, width, height };
     return {
       marks: [
         ...swatch(rect(0, 0, side, side, color), context),
-        context.text(labels[i], textX, side / 2),
+        context.text(labels[i], textX, height / 2),
       ],
       targets:
         segment === undefined
           ? []
           : [{ kind: "legend", box, bands: makeBands([segment, segment + 1], width) }],
       width,
-      height: side,
+      height,
     };
   });
   if (shown === entries) return boxes;

@@ -1,3 +1,4 @@
+import { clamp } from "../../numeric/clamp.ts";
 import { bandAtPixel, type Bands, makeBands, pixelAt, pixelSpan } from "../axis/bands.ts";
 import { dropCollisions } from "../axis/ticks.ts";
 import { type Mark, rect, type RectMark } from "../marks.ts";
@@ -26,7 +27,7 @@ export function legendBar(
   length: number,
   widest: number,
 ): LegendBox {
-  // Where the ranges of whole numbers have no room, the edges between them may.
+  // If labels such as "10–19" are too wide, the bar is labelled at the edges between classes.
   const edges = { ...bar, isWhole: bar.isWhole && !bar.isClassed };
   if (orientation === "down") {
     const box = barBox(bar, context, orientation, length);
@@ -86,13 +87,15 @@ function barBox(
     at: tickPixel(bands, tick.share * levels.length, isClassed),
   }));
   const ticks = dropCollisions(candidates, (label) =>
-    isVertical ? scaledPx(14) : context.width(label) + scaledPx(8),
+    isVertical ? context.height(label) + scaledPx(1) : context.width(label) + scaledPx(8),
   );
   const away = thickness + scaledPx(LABEL_GAP);
   const targets: LegendBox["targets"] = [
     { kind: "legend", box: place(0, length, 0, thickness, 0), bands },
   ];
-  let [before, end, depth] = [0, length, thickness];
+  let before = 0;
+  let end = length;
+  let depth = thickness;
   for (const { at, label, kind } of ticks) {
     const start = Math.min(at, length - scaledPx(1));
     if (kind === undefined)
@@ -111,10 +114,13 @@ function barBox(
       marks.push(context.text(label, away, at, { style }));
       depth = Math.max(depth, away + width);
     } else {
-      marks.push(context.text(label, at, away + scaledPx(5), { style, anchor: "middle" }));
+      const extraLines = context.height(label) - context.height("");
+      marks.push(
+        context.text(label, at, away + scaledPx(5) + extraLines / 2, { style, anchor: "middle" }),
+      );
       const reach = Math.ceil(width / 2);
       [before, end] = [Math.max(before, reach - at - scaledPx(HANG)), Math.max(end, at + reach)];
-      depth = away + scaledPx(11);
+      depth = Math.max(depth, away + scaledPx(11) + extraLines);
     }
   }
   const lift = histogramDepth(bar, context);
@@ -135,7 +141,7 @@ type PlaceOnBar = (
 function tickPixel(bands: Bands, position: number, isClassed: boolean): number {
   const pixel = Math.floor(pixelAt(bands, position));
   const isSeam = Number.isInteger(position) && bands.isFlipped;
-  return Math.max(0, Math.min(isSeam && !isClassed ? pixel - 1 : pixel, bands.size - 1));
+  return clamp(isSeam && !isClassed ? pixel - 1 : pixel, 0, bands.size - 1);
 }
 
 /** Bars of the mean count per level, so that bars of unequal numbers of levels compare fairly. */

@@ -10,7 +10,7 @@ export interface LegendBox extends Size {
 /** Down a column, or across a row. */
 export type Orientation = "down" | "across";
 
-/** The same piece with empty space to its left and above it. */
+/** The same box with empty space to its left and above it. */
 export function indented(box: LegendBox, dx: number, dy: number): LegendBox {
   if (dx === 0 && dy === 0) return box;
   return {
@@ -21,7 +21,7 @@ export function indented(box: LegendBox, dx: number, dy: number): LegendBox {
   };
 }
 
-/** Pieces one after the other, with a gap between those that are not empty. */
+/** Boxes one after the other, with a gap between those that are not empty. */
 export function joined(
   orientation: Orientation,
   boxes: readonly LegendBox[],
@@ -39,7 +39,7 @@ export function joined(
   return whole;
 }
 
-/** Pieces that run one way for at most `room`, and then start again alongside, as words do. */
+/** Boxes that run one way for at most `room`, and then start again alongside, as words do. */
 export function flowed(
   orientation: Orientation,
   boxes: readonly LegendBox[],

@@ -21,15 +21,16 @@ const SECTION_GAP = 20;
 const WIDEST_TITLE = 112;
 const WIDEST_KEY = 170;
 const CLASS_LENGTH = 26;
-/** Beside the plot: the shortest and the longest that the cells' bar may be. */
+/** The limits to the length of the cells' bar, beside the plot. */
 const SHORTEST_BAR = 40;
 const TALLEST_BAR = 600;
 /** Other keys go under the cells' own only if that leaves its bar this long. */
 const SHARED_BAR = 90;
-/** The bar of anything but the cells, beside the plot and under it. */
+/** The length of a track's or a channel's bar, beside the plot and under it. */
 const MINOR_BAR = { down: 64, across: 140 };
-/** Under the plot. The few levels above a split need length for labels of their own. */
+/** The longest bar under the plot. */
 const WIDEST_BAR = 360;
+/** The few levels above a split need more length, for labels of their own. */
 const WIDEST_SPLIT_BAR = 520;
 
 /** A legend for the side of the plot. Each section has its heading, bar and swatches, top to bottom. */
@@ -99,7 +100,7 @@ export function bottomLegend(
 ): LegendBox {
   const { scaledPx } = context;
   const line = (text = "", style = CAPTION): LegendBox =>
-    textBox(context, context.fit(text, room.width, style), style);
+    textBox(context, context.fit(text, room.width, style, Infinity), style);
   const rows = (boxes: LegendBox[], gap: number, between = KEY_GAP + 2): LegendBox =>
     flowed("across", boxes, room.width, [scaledPx(gap), scaledPx(between)]);
 

@@ -3,7 +3,7 @@ import type { Size } from "../marks.ts";
 
 /** The shape that a figure of no given height aims for, as its width over its height. */
 const USUAL_ASPECT = 1.7;
-/** How much an empty place in the last row counts against a layout, beside a wrong shape. */
+/** The cost of empty places in the last row, relative to that of missing the wanted shape. */
 const EMPTY_PLACE = 1.5;
 
 /**

@@ -1,12 +1,13 @@
 import { makeBands } from "../axis/bands.ts";
 import type { PreparedHeatmap } from "../heatmap.ts";
 import { eachSide, marginsFor, MOST_ROUNDS } from "../layout/arrange.ts";
+import { type BlockBounds, isUpright } from "../layout/edge.ts";
 import { type FigurePart, type Margins, type Plot, type Side, SIDES } from "../layout/block.ts";
-import { Stack } from "../layout/stack.ts";
+import { type Slot, Stack } from "../layout/stack.ts";
 import type { Target } from "../layout/target.ts";
 import type { LayoutContext } from "../layout-context.ts";
 import { type Mark, moved, type Size } from "../marks.ts";
-import { plotIn } from "../plot/plot.ts";
+import { plotIn, type PlotView } from "../plot/plot.ts";
 import { wholeView } from "../whole-view.ts";
 
 // Lengths are in CSS pixels.
@@ -14,8 +15,9 @@ import { wholeView } from "../whole-view.ts";
 const GUTTER = 14;
 /** A plot that would be smaller than this makes the figure give up some detail. */
 export const SMALLEST_PANEL = 16;
-/** In a figure of no given width: what all the plots of a row may take, and the least for each. */
+/** In a figure of no given width, the plots of a row take this much together. */
 const USUAL_WIDTH = 860;
+/** But each takes at least this much. */
 const NARROWEST_PLOT = 120;
 /** A plot without labels is at most this many times as high as it is wide, unless it must be. */
 const TALLEST = 1.1;
@@ -29,6 +31,26 @@ export interface PanelPlace {
   targets: Target[];
 }
 
+/** The lengths that fix where the panels and their blocks go. */
+export interface PanelMeasures {
+  /** The left and right margins of each column, and the top and bottom margins of each row. */
+  margins: Record<Side, number[]>;
+  /** For each panel, those of its parts. */
+  slots: Slot[][];
+}
+
+interface PanelGridJob {
+  panels: readonly PreparedHeatmap[];
+  /** The parts around each panel. */
+  parts: readonly (readonly FigurePart[])[];
+  columns: number;
+  context: LayoutContext;
+  /** The cells that each panel shows. Default: all. */
+  views: readonly PlotView[];
+  /** From an earlier layout of the same panels, whose plots this one must not move. */
+  fixed?: PanelMeasures;
+}
+
 /**
  * Panels in rows and columns, whose plots line up. To the figure around them they are one plot, from
  * the first plot's corner to the far sides of the last, so its heading and legend are placed as usual.
@@ -40,28 +62,31 @@ export class PanelGrid {
   readonly #parts: readonly (readonly FigurePart[])[];
   readonly #context: LayoutContext;
   readonly #columns: number;
-  readonly #rows: number;
-  /** The left and right margins of each column, and the top and bottom of each row. They only grow. */
-  readonly #margins: Record<Side, number[]>;
+  readonly #views: readonly PlotView[];
+  readonly #fixed?: PanelMeasures;
+  readonly #margins: PanelMeasures["margins"];
+  #slots: PanelMeasures["slots"] = [];
 
-  constructor(
-    panels: readonly PreparedHeatmap[],
-    parts: readonly (readonly FigurePart[])[],
-    columns: number,
-    context: LayoutContext,
-  ) {
+  constructor({ panels, parts, columns, context, views, fixed }: PanelGridJob) {
     this.#panels = panels;
     this.#parts = parts;
     this.#context = context;
     this.#columns = columns;
-    this.#rows = Math.ceil(panels.length / columns);
+    this.#views = views;
+    this.#fixed = fixed;
     const zeros = (count: number): number[] => Array<number>(count).fill(0);
-    this.#margins = {
+    const rows = Math.ceil(panels.length / columns);
+    this.#margins = fixed?.margins ?? {
       left: zeros(columns),
       right: zeros(columns),
-      top: zeros(this.#rows),
-      bottom: zeros(this.#rows),
+      top: zeros(rows),
+      bottom: zeros(rows),
     };
+  }
+
+  /** The lengths that the panels took in the last plot that `plotIn` gave. */
+  get measures(): PanelMeasures {
+    return { margins: this.#margins, slots: this.#slots };
   }
 
   /** Parts that hold the room for the blocks of the outermost panels. */
@@ -81,6 +106,7 @@ export class PanelGrid {
       const plots = this.#plotsIn(room);
       if (!plots) return undefined;
       const stacks = plots.map((plot, i) => this.#stackOf(i, plot));
+      if (this.#fixed) return this.#place(plots, stacks);
       const grown = stacks.map((stack, i) => this.#makeRoom(i, marginsFor(stack, plots[i], 0)));
       if (!grown.includes(true) || round === MOST_ROUNDS) return this.#place(plots, stacks);
     }
@@ -96,38 +122,52 @@ export class PanelGrid {
     if (Math.min(width ?? Infinity, height ?? Infinity) < scaledPx(SMALLEST_PANEL))
       return undefined;
 
-    const plots = (): Plot[] =>
-      this.#panels.map((panel) =>
-        plotIn(panel, this.#context, { width, height }, wholeView(panel)),
+    const plots = (views: readonly PlotView[] = []): Plot[] =>
+      this.#panels.map((panel, i) =>
+        plotIn(panel, this.#context, { width, height }, views[i] ?? wholeView(panel)),
       );
     const longest = (name: "x" | "y"): number =>
       Math.max(...plots().map((plot) => plot[name].bands.size));
     const { cellSize, square } = this.#panels[0].options;
-    if (cellSize) return plots();
+    if (cellSize) return plots(this.#views);
     width ??= Math.min(
       longest("x"),
       Math.max(scaledPx(USUAL_WIDTH / this.#columns), scaledPx(NARROWEST_PLOT)),
     );
     const needsHeight = square || this.#panels.some(({ y }) => y.isLabelled);
     height ??= Math.min(longest("y"), needsHeight ? Infinity : Math.round(width * TALLEST));
-    return plots();
+    return plots(this.#views);
   }
 
   #stackOf(index: number, plot: Plot): Stack {
-    // Long labels and legends keep to a share of the figure, and here the panel stands for the figure.
+    // Long labels and legends are limited to a share of the figure's width. Here it is the panel's.
     const figure = { width: 2.5 * plot.x.bands.size + this.#context.scaledPx(NARROWEST_PLOT) };
-    return new Stack(this.#parts[index], plot, ({ depth, side }) => ({
+    const parts = this.#parts[index];
+    const slots = this.#fixed?.slots[index];
+    // Fixed margins cannot grow for a label that reaches past the plot's end, so it is dropped.
+    const margin = (side: Side): number =>
+      slots
+        ? this.#margins[side][this.#lineOf(index, side)] + this.#context.scaledPx(GUTTER / 2)
+        : Infinity;
+    const boundsOf = (part: FigurePart): BlockBounds => ({
       figure,
-      depth,
-      room: side === "left" || side === "right" ? undefined : plot.x.bands.size,
-      within: [-Infinity, Infinity],
-    }));
+      depth: slots?.[parts.indexOf(part)].depth ?? part.depth,
+      room: isUpright(part.side) ? undefined : plot.x.bands.size,
+      within: isUpright(part.side)
+        ? [-margin("top"), plot.y.bands.size + margin("bottom")]
+        : [-margin("left"), plot.x.bands.size + margin("right")],
+    });
+    return new Stack(parts, plot, boundsOf, slots);
+  }
+
+  /** The column of a panel, for a left or right margin, and otherwise its row. */
+  #lineOf(index: number, side: Side): number {
+    return isUpright(side) ? index % this.#columns : Math.floor(index / this.#columns);
   }
 
   /** Widens the margins of a panel's column and row to those that it needs. Tells whether any grew. */
   #makeRoom(index: number, needed: Margins): boolean {
-    const [column, row] = [index % this.#columns, Math.floor(index / this.#columns)];
-    const lines = eachSide((side) => (side === "left" || side === "right" ? column : row));
+    const lines = eachSide((side) => this.#lineOf(index, side));
     const short = SIDES.filter((side) => needed[side] > this.#margins[side][lines[side]]);
     for (const side of short) this.#margins[side][lines[side]] = needed[side];
     return short.length > 0;
@@ -150,6 +190,7 @@ export class PanelGrid {
     };
     const xs = startsOf("x", this.#gaps("right", "left"));
     const ys = startsOf("y", this.#gaps("bottom", "top"));
+    this.#slots = stacks.map(({ blocks }) => blocks.map(({ away, depth }) => ({ away, depth })));
     this.places = plots.map((plot, i) => {
       const [x, y] = [xs[i % this.#columns], ys[Math.floor(i / this.#columns)]];
       const { blocks } = stacks[i];
@@ -159,7 +200,7 @@ export class PanelGrid {
         plot,
         marks: blocks.flatMap(({ marks }) => marks.map((mark) => moved(mark, x, y))),
         targets: blocks.flatMap(({ targets }) =>
-          targets.map((target) => ({ ...target, box: moved(target.box, x, y) })),
+          targets.map((target) => ({ ...target, box: moved(target.box, x, y), panel: i })),
         ),
       };
     });

@@ -6,7 +6,7 @@ import { trackPart } from "../track/tracks.ts";
 import { treeParts } from "../tree/tree.ts";
 import { panelTitlePart } from "./panel-title.ts";
 
-/** How much a figure shows, from the most down. Each has all that those after it have. */
+/** How much a figure shows: tracks and trees ("strips") and all else, axes and heading, or the heading alone. */
 export const DETAILS = ["strips", "axes", "heading"] as const;
 export type Detail = (typeof DETAILS)[number];
 

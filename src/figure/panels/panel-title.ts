@@ -2,8 +2,9 @@ import type { FigurePart } from "../layout/block.ts";
 import { CAPTION, type LayoutContext, type TextStyle, wrap } from "../layout-context.ts";
 
 const PANEL_TITLE: TextStyle = { ...CAPTION, size: 13 };
-/** In CSS pixels: the height of a line, and the space under the last. */
+/** The height of a line, in CSS pixels. */
 const LINE = 16;
+/** The space under the last line. */
 const GAP = 5;
 
 /** A grid's title, over its plot and whatever is stacked on top of that. */

@@ -3,12 +3,12 @@ import type { PreparedHeatmap } from "../heatmap.ts";
 import type { FigurePart } from "../layout/block.ts";
 import { CAPTION, type LayoutContext } from "../layout-context.ts";
 
-/** In CSS pixels. */
-const TITLE_DEPTH = 22;
+/** In CSS pixels: the space between a title and the panels. */
+const TITLE_GAP = 8;
 
 /**
  * The panels with what they share written once. A panel leaves out an axis that its neighbour on
- * that side has too. A title that all the axes have is taken off them, and given as a figure's part.
+ * that side has too. A title that all the axes have is written once, by a part of the whole figure.
  */
 export function withSharedAxes(
   panels: readonly PreparedHeatmap[],
@@ -23,10 +23,10 @@ export function withSharedAxes(
       ({ axis, side }) => axis.title === first.axis.title && side === first.side,
     );
     if (isTitleShared && first.isShown && first.axis.title) titles.push(titlePart(first, context));
-    const looks = axes.map(lookOf);
+    const appearances = axes.map(appearanceOf);
     return axes.map((resolved, index) => {
       const neighbor = neighborOf(index, resolved.side, columns);
-      const isShown = resolved.isShown && looks[neighbor] !== looks[index];
+      const isShown = resolved.isShown && appearances[neighbor] !== appearances[index];
       return {
         ...resolved,
         isShown,
@@ -38,7 +38,7 @@ export function withSharedAxes(
 }
 
 /** Equal for two axes that would be drawn alike. */
-function lookOf({ count, labels, axis, side }: ResolvedAxis): string {
+function appearanceOf({ count, labels, axis, side }: ResolvedAxis): string {
   return JSON.stringify([count, labels, side, { ...axis, tree: undefined }]);
 }
 
@@ -49,16 +49,25 @@ function neighborOf(index: number, side: ResolvedAxis["side"], columns: number):
   return column >= 0 && column < columns ? index - (index % columns) + column : -1;
 }
 
-function titlePart({ axis, side }: ResolvedAxis, { scaledPx, fit }: LayoutContext): FigurePart {
-  const depth = scaledPx(TITLE_DEPTH);
+function titlePart(
+  { axis, side }: ResolvedAxis,
+  { scaledPx, fit, height }: LayoutContext,
+): FigurePart {
+  const titleHeight = height(axis.title!, CAPTION);
+  const depth = scaledPx(TITLE_GAP) + titleHeight;
   return {
     side,
     block: ({ length, textAlong }) => ({
       depth,
       marks: [
-        textAlong(fit(axis.title!, length, CAPTION), length / 2, depth - scaledPx(7), {
-          style: CAPTION,
-        }),
+        textAlong(
+          fit(axis.title!, length, CAPTION, titleHeight),
+          length / 2,
+          depth - titleHeight / 2,
+          {
+            style: CAPTION,
+          },
+        ),
       ],
     }),
   };

@@ -1,16 +1,19 @@
 import { parseColor } from "../../color/parse-color.ts";
 import { fade, flatten } from "../../color/rgba.ts";
 import { check } from "../../error/check.ts";
-import { cellsOfBand, narrowestCell, pixelSpan, type Span } from "../axis/bands.ts";
+import { once } from "../../memo/once.ts";
+import { clamp } from "../../numeric/clamp.ts";
+import { cellsOfBand, isTextInSight, narrowestCell, type Span, uncutSpan } from "../axis/bands.ts";
+import { largestLabel } from "../axis/label-size.ts";
 import type { Edge } from "../layout/edge.ts";
 import type { Mark } from "../marks.ts";
-import { LABEL_PITCH } from "../layout-context.ts";
+import { LABEL, LABEL_PITCH } from "../layout-context.ts";
 import type { Strip, TrackData } from "./strip.ts";
 
 /** In CSS pixels: the longest bar, unless the track has a size. */
 const USUAL_DEPTH = 56;
 
-/** One bar a row or column, as long as its value. Where they share a pixel, the longest shows. */
+/** A bar for each row or column, as long as its value. Where they share a pixel, the longest shows. */
 export function bars(track: TrackData): Strip {
   const { name, textOf } = track;
   const values = track.values.map((value = NaN, cell) => {
@@ -31,12 +34,16 @@ export function bars(track: TrackData): Strip {
     end === 0 ? track.locale.exact(0) : textOf(values.indexOf(end)),
   );
 
+  const allTexts = once(() => values.map((_, cell) => textOf(cell)));
+
   /** The room for a number after each bar, or 0 if not all would fit. */
   const textRoom = ({ context, map, isUpright, depth }: Edge): number => {
     if (!isUpright || narrowestCell(map.bands) < context.scaledPx(LABEL_PITCH - 1)) return 0;
-    const cells = Array.from(map.bands.cells.subarray(0, -1));
-    const room =
-      Math.max(...cells.map((cell) => context.width(textOf(cell)))) + context.scaledPx(4);
+    // A scrolled track measures all of its numbers, so that its bars keep their scale as it moves.
+    const texts = map.bands.scroll
+      ? allTexts()
+      : Array.from(map.bands.cells.subarray(0, -1), textOf);
+    const room = largestLabel(texts, context).width + context.scaledPx(4);
     return depth === undefined || depth - room >= context.scaledPx(16) ? room : 0;
   };
 
@@ -57,12 +64,13 @@ export function bars(track: TrackData): Strip {
         const cell = longestOf(cells);
         const value = values[cell];
         if (cells[0] === cells[1] || Number.isNaN(value)) continue;
-        const [start, end] = pixelSpan(map.bands, band);
+        const [start, end] = uncutSpan(map.bands, band);
         const inset = Math.floor((end - start) * 0.15);
         // However small a value is, its bar shows that it is not 0.
         const tip = away(value) === away(0) ? away(0) + Math.sign(value) : away(value);
-        if (value !== 0) marks.push(edge.rect([start + inset, end - inset], [away(0), tip], fill));
-        if (room > 0)
+        const [from, to] = [start + inset, end - inset].map((at) => clamp(at, 0, edge.length));
+        if (value !== 0 && from < to) marks.push(edge.rect([from, to], [away(0), tip], fill));
+        if (room > 0 && isTextInSight(map.bands, (start + end) / 2, context.scaledPx(LABEL.size)))
           marks.push(
             edge.textAway(
               textOf(cell),

@@ -1,20 +1,26 @@
+import { joinExtraLines, MOST_LINES, plainLines } from "../../text/lines.ts";
 import type { Edge } from "../layout/edge.ts";
 import type { TextMark } from "../marks.ts";
 import { LABEL, LABEL_PITCH, type TextStyle } from "../layout-context.ts";
 
 export const TRACK_TITLE: TextStyle = { ...LABEL, weight: 600, tone: "text" };
-/** In CSS pixels: the distance from the track's end, and the longest line. */
+/** In CSS pixels: the distance from the track's end. */
 const OFFSET = 7;
+/** In CSS pixels: the longest line. */
 const LONGEST = 110;
 
-/** A track's title and note, set past either of its ends, the better one first. */
+/** A track's title and note, placed past one of its ends and past the other. The better place comes first. */
 export function captions(edge: Edge, depth: number, title = "", note = ""): TextMark[][] {
   const { context, length } = edge;
   const { scaledPx } = context;
+  // Lines lie side by side within the track's depth, unless they fit over a track beside the rows.
+  const most = Math.floor(depth / scaledPx(LABEL_PITCH));
+  const fitsOver = edge.isUpright && context.width(title, TRACK_TITLE) <= depth + scaledPx(4);
+  const titleLines = joinExtraLines(plainLines(title), fitsOver ? MOST_LINES : most);
   const lines = [
-    { text: title, style: TRACK_TITLE },
-    { text: note, style: LABEL },
-  ].filter(({ text }, i) => text !== "" && (i === 0 || depth >= scaledPx(2 * LABEL_PITCH)));
+    ...titleLines.map((text) => ({ text, style: TRACK_TITLE })),
+    { text: most > titleLines.length ? note : "", style: LABEL },
+  ].filter(({ text }) => text !== "");
   if (lines.length === 0) return [];
   const isWide =
     edge.isUpright &&

@@ -4,8 +4,9 @@ import { type Bands, cellSpan, pixelsOfCells, type Span } from "../axis/bands.ts
 
 /** A node of a tree, as it is drawn. */
 export interface Fork {
-  /** All the cells under it, and the pixels of those that are in view. */
+  /** All the cells under it. */
   cells: Span;
+  /** The pixels of those that are in view. */
   pixels: Span;
   /** Where its stem lies along the plot. */
   at: number;
@@ -41,7 +42,7 @@ export function forksInView(
     const cells: Span = [starts[node], ends[node]];
     const pixels = pixelsOfCells(bands, cells)!;
     const isTip = node < count || pixels[1] - pixels[0] <= least;
-    // A chain may have thousands of merges to a pixel, and the first stands for the rest.
+    // A chain-like tree may have thousands of merges within one pixel. Only the highest is drawn.
     if (!isTip && pixels[0] === parent?.pixels[0] && pixels[1] === parent.pixels[1]) {
       const [lesser, greater] = sizeOf(a) < sizeOf(b) ? [a, b] : [b, a];
       if (sizeOf(lesser) * bands.size < end - first) {

@@ -1,5 +1,8 @@
 import type { Merge } from "../../grid/axis.ts";
-import { type Reach, reachOf } from "../../grid/tree.ts";
+import { reachOf } from "../../grid/tree.ts";
+import { memoize, memoizeWeakly } from "../../memo/memoize.ts";
+import { clamp } from "../../numeric/clamp.ts";
+import type { Bands, Span } from "../axis/bands.ts";
 import type { ResolvedAxis } from "../axis/resolved-axis.ts";
 import type { Block, FigurePart } from "../layout/block.ts";
 import type { Target } from "../layout/target.ts";
@@ -10,11 +13,13 @@ import { type Fork, forksInView } from "./forks.ts";
 
 const OPPOSITE = { top: "bottom", right: "left", bottom: "top", left: "right" } as const;
 
-/** In CSS pixels: the space before it, its lines, and the narrowest branch that is drawn in full. */
+// Lengths are in CSS pixels.
+/** Between the tree and what lies nearer the plot. */
 const GAP = 3;
 const STROKE = 0.7;
+/** A branch no wider than this is drawn as a single tip. */
 const LEAST_BRANCH = 3;
-/** In CSS pixels. A tree of few merges needs little depth. */
+/** A tree's depth grows with its number of merges, from this. */
 const LEAST_DEPTH = 44;
 const DEPTH_PER_MERGE = 1.5;
 const MOST_DEPTH = 104;
@@ -27,46 +32,52 @@ export function treeParts(
   context: LayoutContext,
 ): FigurePart[] {
   if (!tree?.length) return [];
-  const reach = reachOf(tree);
   return [
     {
       side: OPPOSITE[side],
       gap: context.scaledPx(GAP),
-      block: (edge) => treeBlock(tree, reach, edge),
+      block: (edge) => treeBlock(tree, edge),
     },
   ];
 }
 
-/** What is in view fills the depth, so zooming in spreads the low merges out. */
-function treeBlock(tree: readonly Merge[], reach: Reach, edge: Edge): Block {
+/** A zoomed tree fills the depth with what is in view, which spreads out low merges. A scrolled one keeps its shape. */
+function treeBlock(tree: readonly Merge[], edge: Edge): Block {
   const { context, map, isUpright } = edge;
   const across = edge.figure[isUpright ? "width" : "height"] ?? Infinity;
   const wanted = context.scaledPx(
     Math.min(LEAST_DEPTH + DEPTH_PER_MERGE * tree.length, MOST_DEPTH),
   );
   const depth = edge.depth ?? Math.min(wanted, Math.ceil(across * MOST_SHARE));
-  const forks = forksInView(tree, reach, map.bands, context.scaledPx(LEAST_BRANCH));
-  const joints = forks.filter(({ children }) => children.length > 0);
-  const highest = joints.reduce((most, { height }) => Math.max(most, height), 0) || 1;
+  const { whole = map.bands, offset = 0 } = map.bands.scroll ?? {};
+  const { root, highest } = shapeOf(whole)(tree)(context.scaledPx(LEAST_BRANCH));
+  const joints = jointsWithin(root, [offset, offset + edge.length]);
+  const inPlot = (pixel: number): number => clamp(pixel - offset, 0, edge.length);
 
   const stroke = context.scaledPx(STROKE);
   // The middle of a line that covers whole pixels.
   const crisp = (pixel: number): number => Math.round(pixel - stroke / 2) + stroke / 2;
   const awayOf = ({ height }: Fork): number =>
     crisp(stroke / 2 + (height / highest) * (depth - stroke));
-  const lines = joints.map((joint) => {
-    const [a, b] = joint.children;
-    return [
-      edge.point(crisp(a.at), awayOf(a)),
-      edge.point(crisp(a.at), awayOf(joint)),
-      edge.point(crisp(b.at), awayOf(joint)),
-      edge.point(crisp(b.at), awayOf(b)),
-    ];
+  const lines = joints.flatMap((joint) => {
+    const [first, second] = joint.children.map((child) => {
+      const along = crisp(inPlot(child.at));
+      const isInSight = inPlot(child.at) === child.at - offset;
+      return [
+        edge.point(along, awayOf(joint)),
+        ...(isInSight ? [edge.point(along, awayOf(child))] : []),
+      ];
+    });
+    const isOffOneEnd = first.length + second.length === 2 && String(first) === String(second);
+    return isOffOneEnd ? [] : [[...first.reverse(), ...second]];
   });
-  // A branch lies within its parent's box, and comes first, so the first that is hit is the one meant.
+  // A branch lies within its parent's box, and comes first, so the first box that is hit is the smallest.
   const targets = joints.map((joint): Target => ({
     kind: "region",
-    box: edge.box(joint.pixels, [0, awayOf(joint) + context.scaledPx(GAP)]),
+    box: edge.box(
+      [inPlot(joint.pixels[0]), inPlot(joint.pixels[1])],
+      [0, awayOf(joint) + context.scaledPx(GAP)],
+    ),
     region: { [isUpright ? "rows" : "columns"]: joint.cells },
   }));
   return {
@@ -74,4 +85,29 @@ function treeBlock(tree: readonly Merge[], reach: Reach, edge: Edge): Block {
     marks: lines.length > 0 ? [path(lines, stroke, context.theme.muted)] : [],
     targets,
   };
+}
+
+const cachedReach = /* @__PURE__ */ memoizeWeakly(reachOf);
+
+/** A tree's forks on some bands. A scrolled plot has the same bands in every frame. */
+const shapeOf = /* @__PURE__ */ memoizeWeakly((bands: Bands) =>
+  memoizeWeakly((tree: readonly Merge[]) =>
+    memoize((leastBranch: number) => {
+      const forks = forksInView(tree, cachedReach(tree), bands, leastBranch);
+      const highest = forks.reduce((most, { height }) => Math.max(most, height), 0) || 1;
+      return { root: forks.at(-1)!, highest };
+    }),
+  ),
+);
+
+/** The forks with children that reach into a span of pixels, with children before their parents. */
+function jointsWithin(root: Fork, [start, end]: Span): Fork[] {
+  const joints: Fork[] = [];
+  const waiting = [root];
+  for (let fork; (fork = waiting.pop());) {
+    if (fork.children.length === 0 || fork.pixels[1] <= start || fork.pixels[0] >= end) continue;
+    joints.push(fork);
+    waiting.push(...fork.children);
+  }
+  return joints.reverse();
 }

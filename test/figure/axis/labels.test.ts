@@ -149,6 +149,34 @@ describe("a newline", () => {
     expect(faults(figure)).toEqual([]);
   });
 
+  test.each(["right", "bottom"])(
+    "is one in a legend at the %s, and in tracks, cells and annotations",
+    (position) => {
+      const figure = figureOf(
+        { width: 2, height: 1, values: [0, 1], categories: ["key one\nkey two", "other"] },
+        {
+          cellSize: 120,
+          legend: { title: "legend one\nlegend two", position },
+          cellLabels: ({ column }) => (column ? "" : "cell one\ncell two"),
+          annotations: [{ x: 1, label: "rule one\nrule two" }],
+          tracks: [
+            {
+              side: "right",
+              type: "text",
+              title: "title one\ntitle two",
+              values: ["track one\ntrack two"],
+            },
+          ],
+        },
+      );
+      for (const name of ["key", "legend", "cell", "rule", "title", "track"]) {
+        const [upper, lower] = ["one", "two"].map((line) => markOf(figure, `${name} ${line}`));
+        expect([name, lower.x, lower.y - upper.y >= 13]).toEqual([name, upper.x, true]);
+      }
+      expect(faults(figure, { mayCoverPlot: true })).toEqual([]);
+    },
+  );
+
   test("is a space in rows that are too low for two lines, so that every row keeps its label", () => {
     const rowLabels = labels(20, (i) => `Row\n${i}`);
     const figure = figureOf(

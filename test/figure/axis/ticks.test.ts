@@ -19,5 +19,6 @@ test("even ticks are those of d3-scale", () => {
 test("at the ends of the doubles they are still round and inside", () => {
   expect(evenTicks([1e-300, 3e-300], 2)).toEqual([1e-300, 2e-300, 3e-300]);
   expect(evenTicks([0, 1.7e308], 2)).toEqual([0, 1e308]);
+  expect(evenTicks([-3, 1.7e308], 1)).toEqual([]);
   expect(evenTicks([0, Number.MIN_VALUE], 5)).toEqual([]);
 });
