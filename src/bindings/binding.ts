@@ -1,10 +1,12 @@
 import { EVENT_NAMES } from "../dom/emitter.ts";
-import { mount, type MountOptions, type View, type ViewEvents } from "../dom/index.ts";
-import type { GridInput } from "../grid/grid.ts";
-import type { Panels } from "../grid/panels.ts";
-import type { Source } from "../grid/source.ts";
+import {
+  type HeatmapData,
+  mount,
+  type MountOptions,
+  type View,
+  type ViewEvents,
+} from "../dom/index.ts";
 
-export type HeatmapData = GridInput | Panels | Source;
 export type BindingListener = (name: keyof ViewEvents, detail: unknown) => void;
 
 /** Keeps a view in step with a framework, which passes all of its data and options on every change. */

@@ -1,7 +1,6 @@
 // Teaches React's JSX, and Vue's and Svelte's templates, about <fair-heatmap>. Nothing here imports
 // those frameworks, and TypeScript passes over the part for one that a project does not have.
-import type { MountOptions, ViewEvents } from "../dom/index.ts";
-import type { HeatmapData } from "./binding.ts";
+import type { HeatmapData, MountOptions, ViewEvents } from "../dom/index.ts";
 
 /** The events of `<fair-heatmap>`, by name. */
 export type ElementEvents = {

@@ -1,7 +1,7 @@
 import { report } from "../dom/emitter.ts";
-import type { MountOptions, View, ViewEvents } from "../dom/index.ts";
+import type { HeatmapData, MountOptions, View, ViewEvents } from "../dom/index.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { Binding, type HeatmapData } from "./binding.ts";
+import { Binding } from "./binding.ts";
 import type { ElementEvents } from "./element-types.ts";
 
 const TAG = "fair-heatmap";

@@ -9,6 +9,7 @@ export type {
   ColorRange,
   Cursor,
   CursorInput,
+  HeatmapData,
   LabelEvent,
   MountOptions,
   Region,

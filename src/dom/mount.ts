@@ -1,15 +1,12 @@
 import { check, isRecord, refuse } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import * as rule from "../error/rules.ts";
-import type { GridInput } from "../grid/grid.ts";
-import type { Panels } from "../grid/panels.ts";
-import type { Source } from "../grid/source.ts";
 import { exportPNG, exportSVG } from "./export.ts";
 import { makeParts, type ViewParts } from "./parts.ts";
 import type { Area } from "./state/range.ts";
 import { readCursor, readRegion } from "./state/read-area.ts";
 import type { ViewAxes, REPORTED } from "./state/panel-state.ts";
-import type { MountOptions, Region, RegionInput, View } from "./view.ts";
+import type { HeatmapData, MountOptions, Region, RegionInput, View } from "./view.ts";
 import { wire } from "./wire.ts";
 
 /** The parts of each view that is alive. A destroyed view is removed, so that it holds no memory. */
@@ -33,11 +30,7 @@ export function originalView(view: View): View {
  * const view = mount(document.body, [[1, 20], [300, 4000]], { scale: "log" });
  * view.on("click", ({ value }) => console.log(value));
  */
-export function mount(
-  element: Element,
-  data: GridInput | Panels | Source,
-  options: MountOptions = {},
-): View {
+export function mount(element: Element, data: HeatmapData, options: MountOptions = {}): View {
   check(element?.nodeType === 1, "mount: the first argument", "an element", element);
   check(isRecord(options), "mount: the options", "an object", options);
   const parts = makeParts(element);

@@ -7,7 +7,6 @@ import {
   type PreparedHeatmap,
 } from "../figure/heatmap.ts";
 import { denseGrid } from "../grid/dense-grid.ts";
-import type { GridInput } from "../grid/grid.ts";
 import { checkPanels, isPanels, type Panels } from "../grid/panels.ts";
 import type { Source } from "../grid/source.ts";
 import { memoizeWeakly } from "../memo/memoize.ts";
@@ -21,7 +20,7 @@ import { State } from "./state/state.ts";
 import type { LayoutCache, ViewPicture } from "./surface/layout-cache.ts";
 import { type PageStyle, pageStyle } from "./surface/page-theme.ts";
 import type { Stage } from "./surface/stage.ts";
-import type { ChangeSource, ColorRange, MountOptions } from "./view.ts";
+import type { ChangeSource, ColorRange, HeatmapData, MountOptions } from "./view.ts";
 
 /** Stands in for a source's first answer. */
 const NO_GRID = /* @__PURE__ */ denseGrid([]);
@@ -61,7 +60,7 @@ export class ViewModel {
   }
 
   /** Takes new data, unless it is undefined, and merges in options. If it throws, nothing has changed. */
-  update(data: GridInput | Panels | Source | undefined, changes: MountOptions): void {
+  update(data: HeatmapData | undefined, changes: MountOptions): void {
     const options = { ...this.options, ...changes };
     const isSource = data === undefined ? this.remote !== undefined : typeof data === "function";
     const shared = sharedOptions(options, isSource);

@@ -1,4 +1,3 @@
-import type { Span, Viewport } from "../figure/axis/bands.ts";
 import type { CellValue, HeatmapOptions } from "../figure/options.ts";
 import type { AxisValue } from "../grid/axis.ts";
 import type { GridInput } from "../grid/grid.ts";
@@ -26,6 +25,9 @@ export interface MountOptions extends HeatmapOptions {
   /** False makes the view an image that follows its size and theme, with no tab stop. Default true. */
   interactive?: boolean;
 }
+
+/** What a live view can show: a grid, panels, or a source that is asked for what is in view. */
+export type HeatmapData = GridInput | Panels | Source;
 
 /** One direction, or both. */
 export type Axes = "x" | "y" | "xy";
@@ -67,7 +69,11 @@ export interface LabelEvent {
 }
 
 /** A rectangle of cells. Each span includes its start and excludes its end. */
-export interface Region extends Viewport {
+export interface Region {
+  /** The first column, and the one after the last. */
+  columns: readonly [start: number, end: number];
+  /** The first row, and the one after the last. */
+  rows: readonly [start: number, end: number];
   /** The values at the edges of the columns, on a number or time axis. */
   x?: readonly [number, number];
   /** The values at the edges of the rows, on a number or time axis. */
@@ -80,8 +86,10 @@ export interface Region extends Viewport {
 
 /** A region in cells, in data values, or in both. A direction that is left out is taken whole. */
 export interface RegionInput {
-  columns?: Span;
-  rows?: Span;
+  /** The first column, and the one after the last. */
+  columns?: readonly [start: number, end: number];
+  /** The first row, and the one after the last. */
+  rows?: readonly [start: number, end: number];
   /** Two numbers or dates, or the labels of the first and the last column. */
   x?: readonly [AxisValue | string, AxisValue | string];
   /** Two numbers or dates, or the labels of the first and the last row. */
@@ -94,7 +102,9 @@ export interface RegionInput {
 
 /** Where a crosshair is. It has a line for each direction that is given. */
 export interface Cursor {
+  /** The column that it is in. */
   column?: number;
+  /** The row that it is in. */
   row?: number;
   /** A value within the column, on a number or time axis. */
   x?: number;
@@ -121,12 +131,13 @@ export type ColorRange = readonly [low: number, high: number];
 export interface ViewState {
   /** In values where the axis has them, and otherwise in cells. Null while everything is in view. */
   zoom: RegionInput | null;
+  /** The selection, or null for none. */
   brush: Region | null;
+  /** The crosshair, or null for none. */
   cursor: Cursor | null;
+  /** The values that the colours were narrowed to, or null if they were not. */
   colorRange: ColorRange | null;
 }
-
-type WithSource<Detail> = Detail & { source: ChangeSource };
 
 /** What a view reports, by event name. */
 export interface ViewEvents {
@@ -137,13 +148,13 @@ export interface ViewEvents {
   /** A label was clicked, tapped, or chosen by keyboard. Labels offer this only while it has a listener. */
   labelClick: LabelEvent;
   /** The selection changed, or (null) was cleared. */
-  brush: WithSource<Region> | null;
+  brush: (Region & { source: ChangeSource }) | null;
   /** The region in view changed, by zooming, panning or scrolling. */
-  zoom: WithSource<Region>;
+  zoom: Region & { source: ChangeSource };
   /** The crosshair moved, or (null) is gone. The pointer and the keyboard move it too. */
-  cursor: WithSource<Cursor> | null;
+  cursor: (Cursor & { source: ChangeSource }) | null;
   /** The colours were narrowed to a range, or (null) reset. */
-  colorRange: WithSource<{ range: ColorRange }> | null;
+  colorRange: { range: ColorRange; source: ChangeSource } | null;
   /** A source's answer is on its way, or (false) no longer is. */
   loading: boolean;
   /** A frame could not be painted, or a source failed. With no listener it is reported as uncaught. */
@@ -168,7 +179,7 @@ export interface View {
    * Replaces the grid, panels or source, unless it is undefined, and merges in `options`; set one to
    * undefined to remove it. Bad input throws and leaves the view as it was.
    */
-  update(data: GridInput | Panels | Source | undefined, options?: MountOptions): void;
+  update(data: HeatmapData | undefined, options?: MountOptions): void;
   /** Overwrites a block of cells, whose first cell goes at this row and column. */
   patch(block: GridInput, at: { row: number; column: number }): void;
   /**

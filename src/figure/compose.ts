@@ -2,7 +2,7 @@ import { once } from "../memo/once.ts";
 import type { PlacedPlot } from "./bare.ts";
 import { headingPart, PADDING } from "./heading.ts";
 import type { PreparedFigure, PreparedHeatmap } from "./heatmap.ts";
-import { arrange, type Measures } from "./layout/arrange.ts";
+import { arrange, type LayoutMeasures } from "./layout/arrange.ts";
 import type { Block, FigurePart, Plot, Side } from "./layout/block.ts";
 import type { Target } from "./layout/target.ts";
 import type { LayoutContext } from "./layout-context.ts";
@@ -18,7 +18,7 @@ import { plotIn, type PlotView } from "./plot/plot.ts";
 import { wholeView } from "./whole-view.ts";
 
 /** Which parts a figure has, and the lengths that they took. */
-export interface Composition extends Measures {
+export interface Composition extends LayoutMeasures {
   detail: Detail;
   legend?: Side;
   /** Undefined for a lone plot. */

@@ -2,7 +2,7 @@ import type { View } from "../../dom/index.ts";
 import { partsOf } from "../../dom/mount.ts";
 import { isRecord } from "../../error/check.ts";
 import { isSame } from "../binding.ts";
-import { type ControlledProps, CONTROLS } from "./props.ts";
+import { CONTROLS, type HeatmapProps } from "./props.ts";
 
 type StateKey = keyof typeof CONTROLS;
 const STATE_KEYS = Object.keys(CONTROLS) as StateKey[];
@@ -15,7 +15,7 @@ export class ControlledState {
   #muted: readonly string[] = [];
 
   /** Has `update` give the view its data, and then applies the props. */
-  apply(props: ControlledProps, hasNewData: boolean, update: () => View | undefined): void {
+  apply(props: HeatmapProps, hasNewData: boolean, update: () => View | undefined): void {
     const wanted = (part: StateKey): unknown => inValues(props[CONTROLS[part]]);
     const controlled = STATE_KEYS.filter((part) => wanted(part) !== undefined);
     const changed = controlled.filter((part) => !isSame(wanted(part), this.#applied.get(part)));

@@ -1,18 +1,38 @@
-import type { AriaAttributes, AriaRole, CSSProperties, ReactNode, Ref } from "react";
+import type {
+  AriaAttributes,
+  AriaRole,
+  CSSProperties,
+  HTMLAttributes,
+  ReactNode,
+  Ref,
+} from "react";
 import type {
   CellEvent,
   ColorRange,
   CursorInput,
+  HeatmapData,
   MountOptions,
   RegionInput,
   View,
   ViewEvents,
 } from "../../dom/index.ts";
 import { isPositive } from "../../error/rules.ts";
-import type { HeatmapData } from "../binding.ts";
 
-/** The props that go to the element which the heatmap fills. So does any `data-*`. */
-interface ElementAttributes extends AriaAttributes {
+/**
+ * A grid, any of `mount`'s options, and handlers for its events. `aria-*` and `data-*` go to the
+ * element that the heatmap fills. While `viewport`, `selection`, `cursor` or `colorRange` is undefined,
+ * the reader can change it freely; otherwise it stays as given.
+ */
+export interface HeatmapProps extends Omit<MountOptions, "tooltip">, AriaAttributes {
+  /** A grid, `{ panels }` or a source. Pass a new object when it changes. Without it, a placeholder. */
+  grid?: HeatmapData;
+  /** Gets the element that the heatmap fills, in React 19 and later. For the view, use `onView`. */
+  ref?: Ref<HTMLDivElement>;
+  /** Shows a placeholder. The view keeps its zoom and selection behind it. */
+  loading?: boolean;
+  /** False for no tooltip, or a function that gives its content: text, a node, or null for none. */
+  tooltip?: boolean | ((cell: CellEvent) => ReactNode | Node);
+
   /** For the element that the heatmap fills. */
   id?: string;
   /** For the element that the heatmap fills. */
@@ -21,10 +41,7 @@ interface ElementAttributes extends AriaAttributes {
   style?: CSSProperties;
   /** For the element that the heatmap fills. Default "group" if it has an ARIA label. */
   role?: AriaRole;
-}
 
-/** While one of these is undefined, the user can change it freely. Otherwise it stays as given. */
-export interface ControlledProps {
   /** The region in view, or null for everything. Follow `onZoom` to let the reader change it. */
   viewport?: RegionInput | null;
   /** The selection, or null for none. Follow `onBrush` to let the reader change it. */
@@ -33,9 +50,7 @@ export interface ControlledProps {
   cursor?: CursorInput | null;
   /** The values that the colours span, or null for the scale's own. Follow `onColorRange`. */
   colorRange?: ColorRange | null;
-}
 
-interface HandlerProps {
   /** The pointer or the keyboard reached a cell, or (null) left the cells. */
   onHover?: (cell: ViewEvents["hover"]) => void;
   /** A cell was chosen. */
@@ -58,19 +73,6 @@ interface HandlerProps {
   onView?: (view: View | null) => void;
 }
 
-/** A grid, any of `mount`'s options, and handlers for its events. */
-export interface HeatmapProps
-  extends Omit<MountOptions, "tooltip">, ElementAttributes, ControlledProps, HandlerProps {
-  /** A grid, `{ panels }` or a source. Pass a new object when it changes. Without it, a placeholder. */
-  grid?: HeatmapData;
-  /** Gets the element that the heatmap fills, in React 19 and later. For the view, use `onView`. */
-  ref?: Ref<HTMLDivElement>;
-  /** Shows a placeholder. The view keeps its zoom and selection behind it. */
-  loading?: boolean;
-  /** False for no tooltip, or a function that gives its content: text, a node, or null for none. */
-  tooltip?: boolean | ((cell: CellEvent) => ReactNode | Node);
-}
-
 export const HANDLERS = {
   hover: "onHover",
   click: "onClick",
@@ -81,7 +83,7 @@ export const HANDLERS = {
   colorRange: "onColorRange",
   loading: "onLoading",
   error: "onError",
-} as const satisfies Record<keyof ViewEvents, keyof HandlerProps>;
+} as const satisfies Record<keyof ViewEvents, keyof HeatmapProps>;
 
 /** The prop that controls each part of a view's state. */
 export const CONTROLS = {
@@ -89,7 +91,7 @@ export const CONTROLS = {
   brush: "selection",
   cursor: "cursor",
   colorRange: "colorRange",
-} as const satisfies Record<keyof View["state"], keyof ControlledProps>;
+} as const satisfies Record<keyof View["state"], keyof HeatmapProps>;
 
 const ATTRIBUTE = /^(?:(?:id|className|style|role)$|data-|aria-)/;
 const OWN = new Set<string>(
@@ -99,7 +101,7 @@ const OWN = new Set<string>(
 const pick = (props: HeatmapProps, wanted: (name: string) => boolean): object =>
   Object.fromEntries(Object.entries(props).filter(([name]) => wanted(name)));
 
-export function attributesOf(props: HeatmapProps): ElementAttributes {
+export function attributesOf(props: HeatmapProps): HTMLAttributes<HTMLDivElement> {
   // A screen reader ignores the label of an element that has no role.
   const role = (props["aria-label"] ?? props["aria-labelledby"]) ? "group" : undefined;
   const attributes = { ...pick(props, (name) => ATTRIBUTE.test(name)), role: props.role ?? role };

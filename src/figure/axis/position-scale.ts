@@ -1,3 +1,5 @@
+import { straighteningOf } from "../../grid/intervals.ts";
+import { dropNoise } from "../../numeric/round.ts";
 import type { Axis, AxisValue } from "../../grid/axis.ts";
 import { clamp } from "../../numeric/clamp.ts";
 import { lastAtOrBelow } from "./last-at-or-below.ts";
@@ -24,26 +26,18 @@ export interface PositionScale extends CellOffsets {
 }
 
 /** A function of the values in which the axis is linear, and its inverse. */
-type AxisTransform = [forward: (value: number) => number, invert: (value: number) => number];
-
-const IDENTITY: AxisTransform = [(value) => value, (value) => value];
-const TRANSFORMS: Partial<Record<string, AxisTransform>> = {
-  log: [Math.log, Math.exp],
-  symlog: [
-    (value) => Math.sign(value) * Math.log1p(Math.abs(value)),
-    (value) => Math.sign(value) * Math.expm1(Math.abs(value)),
-  ],
-};
+type AxisTransform = ReturnType<typeof straighteningOf>;
 
 /** Undefined for an axis of labels or of plain cells. */
 export function positionScaleOf(axis: Axis, count: number): PositionScale | undefined {
   const { extent, edges, starts, type = "linear" } = axis;
-  const transform = TRANSFORMS[type] ?? IDENTITY;
+  const transform = straighteningOf(type);
   if (count === 0) return undefined;
   if (extent) return even(+extent[0], +extent[1], count, transform);
   const cells = edges ? edgesBetween(edges) : starts && edgesFromStarts(starts, axis.step);
   if (!cells) return undefined;
-  const isOrdinal = type === "ordinal" || (starts && transform === IDENTITY && isRegular(cells));
+  const isOrdinal =
+    type === "ordinal" || (starts && type !== "log" && type !== "symlog" && isRegular(cells));
   return isOrdinal ? ordinal(cells) : uneven(cells, transform);
 }
 
@@ -71,7 +65,7 @@ function edgesFromStarts(starts: readonly AxisValue[], given?: number): CellEdge
   const highs = lows.map((low, cell) => {
     const following = lows[cell + next] ?? Infinity;
     // 0.7 + 0.1 falls just short of 0.8, and that is no hole.
-    return low + step * 1.001 >= following ? following : withoutNoise(low + step);
+    return low + step * 1.001 >= following ? following : dropNoise(low + step);
   });
   return next > 0 ? [lows, highs] : [highs, lows];
 }
@@ -96,7 +90,7 @@ function even(
 ): PositionScale {
   const [start, end] = [forward(first), forward(last)];
   const valueAt = (offset: number): number =>
-    withoutNoise(invert(start + (end - start) * (offset / count)));
+    dropNoise(invert(start + (end - start) * (offset / count)));
   return {
     ...EQUAL_CELLS,
     offsetOf: (value) => ((transformed(forward, value) - start) / (end - start)) * count || 0,
@@ -113,7 +107,7 @@ function uneven([first, last]: CellEdges, [forward, invert]: AxisTransform): Pos
     isEven: false,
     hasHoles: starts.some((start, cell) => start > ends[cell - 1]),
     offsetOf,
-    valueAt: (offset) => withoutNoise(invert(origin + sign * offset)),
+    valueAt: (offset) => dropNoise(invert(origin + sign * offset)),
     start: (cell) => starts[cell],
     end: (cell) => ends[cell],
     edgesOf: (cell) => [first[cell], last[cell]],
@@ -138,7 +132,7 @@ function ordinal([first, last]: CellEdges): PositionScale {
       const cell = clamp(Math.floor(offset), 0, count - 1);
       const [from, to, share] = [first[cell], last[cell], offset - cell];
       if (share === 0 || share === 1) return share === 0 ? from : to;
-      if (Number.isFinite(to - from)) return withoutNoise(from + (to - from) * share);
+      if (Number.isFinite(to - from)) return dropNoise(from + (to - from) * share);
       return Number.isFinite(from) ? to : from;
     },
     edgesOf: (cell) => [first[cell], last[cell]],
@@ -149,9 +143,4 @@ function ordinal([first, last]: CellEdges): PositionScale {
 function transformed(forward: AxisTransform[0], value: number): number {
   const result = forward(value);
   return Number.isNaN(result) ? -Infinity : result;
-}
-
-/** Rounding off the last digits keeps a round edge, such as 1000, round. */
-function withoutNoise(value: number): number {
-  return Number.isSafeInteger(value) ? value : Number(value.toPrecision(14));
 }

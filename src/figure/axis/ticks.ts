@@ -1,4 +1,5 @@
 import { ticks as roundTicks } from "d3-array";
+import { dropNoise } from "../../numeric/round.ts";
 import { lastAtOrBelow } from "./last-at-or-below.ts";
 
 /** A label at a distance in device pixels along an axis or a legend. */
@@ -19,7 +20,7 @@ export function evenTicks([lo, hi]: readonly [number, number], count: number): n
   // A step that overflows gives NaN. Past 1e22 a power of ten is no exact double, which leaves a tick one bit short of round.
   return roundTicks(lo, hi, Math.max(1, count))
     .filter(Number.isFinite)
-    .map((tick) => (Math.abs(Math.log10(hi - lo)) > 20 ? Number(tick.toPrecision(15)) : tick + 0));
+    .map((tick) => (Math.abs(Math.log10(hi - lo)) > 20 ? dropNoise(tick, 15) : tick + 0));
 }
 
 /**

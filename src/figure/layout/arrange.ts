@@ -17,18 +17,18 @@ export interface LayoutJob {
   /** The least width and height that the plot may be left with. */
   leastPlot: number;
   /** An earlier arrangement of the same parts, whose plot this one must not move. */
-  fixed?: Measures;
+  fixed?: LayoutMeasures;
 }
 
 /** The lengths that fix where everything goes. */
-export interface Measures {
+export interface LayoutMeasures {
   margins: Margins;
   /** One for each part. */
   slots: Slot[];
 }
 
 /** Where everything goes. */
-export interface Arrangement extends Size, Measures {
+export interface Arrangement extends Size, LayoutMeasures {
   /** The plot's corner. */
   x: number;
   y: number;

@@ -14,15 +14,15 @@ const grid = gridOf(12, 80, (x, y) => 50 + 40 * Math.sin(x * y + y) + (y > 60 ? 
 const OFFSETS = [
   [0, 0],
   [7, 11],
-  [45, 500],
-  [130, 803],
+  [15, 500],
+  [30, 803],
   [1e6, 1e6],
 ];
 
 /** The whole figure, and a function that gives the frame of it at some offsets. */
 function scrolled(data, options) {
   const heatmap = prepare(data, { cellSize: [60, 22], ...options });
-  const boxed = { ...heatmap, options: { ...heatmap.options, width: 700, height: 400 } };
+  const boxed = { ...heatmap, options: { ...heatmap.options, width: 760, height: 400 } };
   const view = (scroll) => ({ columns: [0, 12], rows: [0, 80], scroll });
   const { composition } = layOut(boxed, { view: view([0, 0]) });
   return {
@@ -93,10 +93,6 @@ test("a tree keeps its shape, and is cut off at the plot's ends", () => {
     return lines.flat().map(([away, along]) => [away, y + along + dy]);
   };
   const known = pointsOf(whole);
-  // The whole figure is wider, and so may give the tree more depth.
-  const [deepest, frameDeepest] = [known, pointsOf(frameAt([0, 500]))].map((points) =>
-    Math.min(...points.map(([away]) => away)),
-  );
   for (const offsets of OFFSETS) {
     const frame = frameAt(offsets);
     const [, dy] = shiftOf(frame, whole);
@@ -104,10 +100,7 @@ test("a tree keeps its shape, and is cut off at the plot's ends", () => {
     const points = pointsOf(frame, dy);
     expect(points.filter(([, at]) => at - dy < y - 1 || at - dy > y + rows.size + 1)).toEqual([]);
     const inside = points.filter(([, at]) => at - dy > y + 1 && at - dy < y + rows.size - 1);
-    const isKnown = ([away, at]) =>
-      known.some(
-        (point) => point[1] === at && Math.abs(point[0] - (away * deepest) / frameDeepest) <= 1.5,
-      );
+    const isKnown = ([away, at]) => known.some((point) => point[0] === away && point[1] === at);
     expect([inside.length > 20, inside.filter((point) => !isKnown(point))]).toEqual([true, []]);
   }
 });
