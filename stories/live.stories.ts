@@ -41,3 +41,5 @@ export const PlainTable = program("plain-table.ts", {
   title: "Life expectancy",
   palette: "ylgnbu",
 });
+/** Panels share one legend, and their crosshair, selection and zoom. They wrap to the width. */
+export const Panels = program("live-panels.ts", { palette: "ylgnbu" });

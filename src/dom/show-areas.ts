@@ -12,14 +12,16 @@ export function showAreas({
 }: ViewParts): void {
   if (!painter.shown) return;
   const { panels, ratio } = painter.shown.figure;
-  // The view's own pointer outlines a cell. It adds a line only where something else shares it.
-  const hasLine = (direction: number): boolean =>
-    !inspector.ownsCursor || panels.length > 1 || [...links].some((shares) => shares[direction]);
+  // The view's own pointer outlines a cell. It adds lines on the other panels, and where linked.
+  const hasLine = (panel: number, direction: number): boolean =>
+    !inspector.ownsCursor ||
+    panel !== state.panel ||
+    [...links].some((shares) => shares[direction]);
   const boxes = panels.map(({ cells, plot }, index) => {
     const { brush, cursor } = state.panels[index]?.areas ?? {};
     if (!cells) return {};
     const [across, down] = [plot.x, plot.y].map((map, i): Span | undefined => {
-      const pixel = cursor?.[i] && hasLine(i) ? pixelOfPoint(map, cursor[i]) : undefined;
+      const pixel = cursor?.[i] && hasLine(index, i) ? pixelOfPoint(map, cursor[i]) : undefined;
       return pixel === undefined ? undefined : [pixel, pixel];
     });
     return {

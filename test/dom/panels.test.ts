@@ -72,7 +72,7 @@ describe("live panels", () => {
       panel: 1,
       source: "user",
     });
-    expect(await page.locator(".fairheat-crosshair:visible").count()).toBe(8);
+    expect(await page.locator(".fairheat-crosshair:visible").count()).toBe(6);
     await drag(page, await at(161), await at(173));
     expect(await heard(page, "brush")).toEqual([
       { columns: [1, 4], rows: [1, 3], panel: 3, source: "user" },

@@ -173,7 +173,8 @@ describe("a newline", () => {
         const [upper, lower] = ["one", "two"].map((line) => markOf(figure, `${name} ${line}`));
         expect([name, lower.x, lower.y - upper.y >= 13]).toEqual([name, upper.x, true]);
       }
-      expect(faults(figure, { mayCoverPlot: true })).toEqual([]);
+      // A key's target holds its own label, so only the texts are compared.
+      expect(faults({ ...figure, targets: [] }, { mayCoverPlot: true })).toEqual([]);
     },
   );
 
