@@ -22,7 +22,7 @@ export type { RgbaOptions } from "./colormap/rgba-bytes.ts";
 export type { SavedColormap } from "./colormap/saved.ts";
 export { type ContourOptions, contours } from "./contour/contours.ts";
 export { type ErrorCode, FairheatError } from "./error/fairheat-error.ts";
-export type { Annotation } from "./figure/annotation/annotation.ts";
+export type { Annotation, AxisPosition } from "./figure/annotation/annotation.ts";
 export type {
   CustomTrack,
   Layer,
@@ -36,12 +36,14 @@ export type {
 } from "./figure/layer/layer.ts";
 export type { CellValue, Encoding, HeatmapOptions, LegendOptions } from "./figure/options.ts";
 export type { Axis } from "./grid/axis.ts";
+export type { Mask } from "./grid/blank.ts";
 export type { Grid, GridInput } from "./grid/grid.ts";
 export type { Source, SourceWindow } from "./grid/source.ts";
 export type { Track, TrackValue } from "./grid/track.ts";
 export * from "./shape/index.ts";
 export * from "./shape/matrix/index.ts";
-export type { Values } from "./kernel/arrays.ts";
+export type { NumberArray, Value, Values } from "./kernel/arrays.ts";
+export type { Reduction } from "./kernel/reduce/reduce.ts";
 export { type CanvasContext, draw } from "./render/draw.ts";
 export { type Pixels, toPixels } from "./render/to-pixels.ts";
 export { toSVG } from "./render/to-svg.ts";

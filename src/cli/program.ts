@@ -81,8 +81,19 @@ export function makeProgram(streams: Streams): Command {
 
 function pictureFlags(): Option[] {
   return [
-    flag("-o, --output <file>", "a .png, .svg, .pdf or .html file; - is standard output"),
-    choice("--format <name>", "the output's kind", ["png", "svg", "pdf", "html", "terminal"]),
+    flag(
+      "-o, --output <file>",
+      "a .png, .svg, .pdf, .html, .table.html or .csv file; - is standard output",
+    ),
+    choice("--format <name>", "the output's kind", [
+      "png",
+      "svg",
+      "pdf",
+      "html",
+      "table",
+      "csv",
+      "terminal",
+    ]),
     ...readFlags(),
     ...matrixFlags(),
     ...scaleFlags(),

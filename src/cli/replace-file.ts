@@ -15,16 +15,22 @@ import { systemReason } from "../node/read-source.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** Finds out before a long read that `path` is in no folder, or is one of the `inputs`. */
+/**
+ * Refuses an output `path` whose folder does not exist, or that is one of the `inputs`. It is
+ * called first, so that the user does not wait for a long read only to get this error.
+ */
 export async function checkTarget(path: string, inputs: readonly string[]): Promise<void> {
-  await access(dirname(path), constants.F_OK).catch((error: unknown) => refuse(path, error));
+  await access(dirname(path), constants.F_OK).catch((error: unknown) => refuseWrite(path, error));
   const [target, ...sources] = await Promise.all([path, ...inputs].map(statIfAny));
   if (target?.isFile() && sources.some((it) => it?.ino === target.ino && it.dev === target.dev)) {
     throw new FairheatError("option", `${path} is also the input. Give -o another name.`);
   }
 }
 
-/** Writes a file so that `path` holds either what it held before or all of `content`. */
+/**
+ * Writes a file atomically: even if the process is interrupted, `path` holds either its old content
+ * or all of the new.
+ */
 export async function replaceFile(path: string, content: string | Uint8Array): Promise<void> {
   try {
     const old = await statIfAny(path);
@@ -32,7 +38,7 @@ export async function replaceFile(path: string, content: string | Uint8Array): P
     if (old && !old.isFile()) await writeFile(path, content);
     else await writeThenRename(old ? await realpath(path) : path, content, old?.mode);
   } catch (error) {
-    refuse(path, error);
+    refuseWrite(path, error);
   }
 }
 
@@ -63,7 +69,7 @@ function statIfAny(path: string) {
   return stat(path).catch(() => undefined);
 }
 
-function refuse(path: string, cause: unknown): never {
+function refuseWrite(path: string, cause: unknown): never {
   const reason = systemReason(cause);
   if (reason === undefined) throw cause;
   throw new FairheatError("data", `${path}: cannot be written: ${reason}.`, { cause });

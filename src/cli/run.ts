@@ -24,7 +24,10 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
   }
 }
 
-/** Respells the negative numbers that commander would take for flags. */
+/**
+ * Rewrites negative numbers that commander would take for flags, such as -inf and -1E3, in a form
+ * that it accepts.
+ */
 function asNumber(arg: string): string {
   if (/^-inf(?:inity)?$/i.test(arg)) return "-1e999";
   return /^-[\d.]+(?:E[+-]?\d+)?$/.test(arg) ? arg.toLowerCase().replace(/\.(?!\d)/, ".0") : arg;

@@ -6,7 +6,7 @@ import { write, type Output } from "./streams.ts";
 /** Cells are written this many at a time, since a large grid would not fit in one string. */
 const BATCH = 1 << 14;
 
-/** Writes a grid or panels as JSON that the reader takes back whole. */
+/** Writes a grid or panels as JSON, from which `readGrid` gets back all of it. */
 export async function writeSaved(data: Grid | Panels, output: Output): Promise<void> {
   for (const piece of isPanels(data) ? panelsJson(data) : gridJson(data))
     await write(output, piece);
@@ -46,7 +46,8 @@ function* cellsJson(values: Values): Generator<string> {
 function toJson(value: unknown): string {
   if (typeof value === "number") return toJsonNumber(value);
   if (typeof value !== "object" || value === null || value instanceof Date) {
-    // JSON allows these characters raw, and a terminal would obey them.
+    // JSON allows these control and bidirectional characters unescaped, but a terminal would act on
+    // them.
     return JSON.stringify(value ?? null).replace(
       /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -58,7 +59,10 @@ function toJson(value: unknown): string {
   return `{${entries.map(([key, each]) => `${toJson(key)}:${toJson(each)}`).join(",")}}`;
 }
 
-/** JSON has no Infinity, but every parser reads 1e999 as that, and null would mean missing. */
+/**
+ * JSON has no Infinity, and null would mean missing. So it is written as 1e999, which overflows to
+ * Infinity when it is read.
+ */
 function toJsonNumber(value: Value): string {
   if (value == null || Number.isNaN(value)) return "null";
   return String(value).replace("Infinity", "1e999");

@@ -4,7 +4,7 @@ import { partitionPoint } from "../kernel/search.ts";
 import { toCulori } from "./difference.ts";
 import { fade, pack, type Rgba, TRANSPARENT, unpack } from "./rgba.ts";
 
-/** A palette as a function of t from 0 to 1. */
+/** A palette as a function of t, which runs from 0 at its start to 1 at its end. */
 export type Ramp = (t: number) => Rgba;
 
 /** The colour space in which a palette's colours are blended. */
@@ -18,7 +18,10 @@ export interface GradientStop {
 
 type Coordinates = readonly number[];
 
-/** Each space's coordinates for a colour, and the red, green and blue bytes at some coordinates. */
+/**
+ * For each space, `from` gives a colour's coordinates, and `to` gives red, green and blue from 0 to
+ * 255.
+ */
 const SPACES: Record<Blend, { from(color: Rgba): Coordinates; to(at: Coordinates): Coordinates }> =
   {
     lab: {
@@ -78,7 +81,8 @@ export function labOf(color: Rgba): Coordinates {
 }
 
 function mix(from: Rgba, to: Rgba, share: number, blend: Blend): Rgba {
-  // "transparent" is black underneath, which would muddy the blend.
+  // "transparent" is black with no opacity. Blending towards that black would darken the other
+  // colour.
   if (from === TRANSPARENT) return fade(to, share);
   if (to === TRANSPARENT) return fade(from, 1 - share);
   const space = SPACES[blend];

@@ -9,11 +9,17 @@ import { parseColor } from "./parse-color.ts";
 import { type ColorResolver, pack, type Rgba } from "./rgba.ts";
 import { hasPositions, isValueStops } from "./stops.ts";
 
-/** Each turn by this many degrees lands in the widest gap that the earlier hues have left. */
+/**
+ * The golden angle, in degrees. A hue this far from the last falls in the widest gap among the
+ * earlier hues.
+ */
 const GOLDEN_ANGLE = 137.508;
 const LIGHTNESSES = [42, 82, 62];
 
-/** A colour for each name, from the palette that was given for `option`, or else the defaults. */
+/**
+ * A colour for each category, from the palette that was `given`, or else the default ones. `option`
+ * names that palette in errors.
+ */
 export function categoryColors(
   option: string,
   names: readonly string[],
@@ -44,11 +50,14 @@ export function categoryColors(
   return [...colorTable(given, { levels, blend }, resolve).subarray(0, names.length)];
 }
 
-/** A designed scheme while it lasts, then hues that stay apart. No colour repeats. */
+/**
+ * The default colour of a category: one of Observable's ten, and then ever new hues. None repeats.
+ */
 export function defaultCategoryColor(index: number): Rgba {
   const scheme = colorTable("observable10", { levels: 10 });
   if (index < scheme.length) return scheme[index];
-  // The lightness drifts slowly, to tell apart two colours whose hues have come almost full circle.
+  // The lightness rises slowly with the index, to tell apart colours whose hues come out nearly
+  // equal.
   const lightness = LIGHTNESSES[index % LIGHTNESSES.length] + index / 32;
   const { r, g, b } = hcl(index * GOLDEN_ANGLE, 38, lightness).rgb();
   return pack(r, g, b);

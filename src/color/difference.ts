@@ -7,7 +7,10 @@ const ciede2000 = /* @__PURE__ */ once(() => {
   return differenceCiede2000();
 });
 
-/** How different two opaque colours look, as CIEDE2000's ΔE. About 2 can just be seen. */
+/**
+ * How different two opaque colours look: their ΔE by CIEDE2000. A difference of about 2 can just be
+ * seen.
+ */
 export function deltaE(a: Rgba, b: Rgba): number {
   return ciede2000()(toCulori(a), toCulori(b));
 }

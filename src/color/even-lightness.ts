@@ -1,9 +1,12 @@
 import { FairheatError } from "../error/fairheat-error.ts";
 import { labOf, type Ramp } from "./blend.ts";
 
-/** Enough samples to meet every 8-bit step of a ramp. */
+/** How many steps a ramp is sampled in: enough to see every change of an 8-bit channel. */
 const SAMPLES = 1024;
-/** Lightness may fall back this much, from rounding to 8 bits, and still count as one-way. */
+/**
+ * Rounding to 8 bits makes lightness wobble. A ramp may turn back this much and still count as
+ * sequential.
+ */
 const WOBBLE = 1.5;
 
 /** The same colours, respaced so that equal steps of t are equal steps of Lab lightness. */
@@ -11,6 +14,7 @@ export function evenLightness(ramp: Ramp): Ramp {
   const colors = Array.from({ length: SAMPLES + 1 }, (_, i) => ramp(i / SAMPLES));
   const lightness = colors.map((color) => labOf(color)[0]);
   const span = lightness[SAMPLES] - lightness[0];
+  // How far each sample is from the first lightness to the last, from 0 to 1.
   const progress = lightness.map((l) => (l - lightness[0]) / span);
   let farthest = 0;
   const turnsBack = progress.some((share) => {

@@ -25,7 +25,7 @@ const CHANNELS = {
   "channel-gray": [255, 255, 255],
 };
 
-/** Published as tables of 256 colours, which d3 only approximates in between. */
+/** These are published as tables of 256 colours. Between those, d3 only approximates them. */
 const TABLES: readonly string[] = ["Cividis", "Turbo"];
 
 /** A d3-scale-chromatic name in lower case, "okabe-ito", one of Crameri's maps, or a channel. */
@@ -53,7 +53,10 @@ export function namedScheme(name: string): Rgba[] | undefined {
   return scheme && chromatic[`scheme${scheme}`].map((css) => parseColor("palette", css));
 }
 
-/** A categorical scheme gives each of the `levels` its next colour, and starts again at its end. */
+/**
+ * A named palette as a ramp. A categorical scheme gives each of the `levels` its next colour, and
+ * starts again when it runs out.
+ */
 export function namedRamp(name: PaletteName, levels: number): Ramp {
   const scheme = namedScheme(name);
   if (scheme) return (t) => scheme[Math.round(t * (levels - 1)) % scheme.length];

@@ -1,6 +1,7 @@
 import { check, checkName, isRecord, refuse } from "../error/check.ts";
 import * as rule from "../error/rules.ts";
 import { memoize } from "../memo/memoize.ts";
+import { clamp } from "../numeric/clamp.ts";
 import { type Blend, BLENDS, gradient, type Ramp } from "./blend.ts";
 import { evenLightness } from "./even-lightness.ts";
 import { namedRamp, type PaletteName, paletteNames } from "./named-palettes.ts";
@@ -15,8 +16,12 @@ import {
 } from "./stops.ts";
 
 /**
- * A palette's name; two or more CSS colours to blend, each with an optional position as in
- * "gold 20%"; stops at data values; or a function of t from 0 to 1.
+ * The colours of the levels, in one of four forms:
+ *
+ * - the name of a palette;
+ * - two or more CSS colours to blend, each with an optional position, as in "gold 20%";
+ * - stops at values of the data;
+ * - a function from t, which runs from 0 to 1, to a CSS colour.
  */
 export type Palette =
   PaletteName | readonly string[] | readonly PaletteStop[] | ((t: number) => string);
@@ -45,14 +50,15 @@ export interface PaletteOptions {
 
 const PALETTE: rule.Rules<PaletteOptions> = {
   levels: /* @__PURE__ */ rule.whole(2, 256),
-  reverse: rule.checkedWhereUsed,
+  // Any other value is taken as true or false, but "auto" needs a theme, and must not pass for true.
+  reverse: /* @__PURE__ */ rule.is("true or false", (value) => !rule.isText(value)),
   evenLightness: rule.checkedWhereUsed,
   blend: /* @__PURE__ */ rule.oneOf(...BLENDS),
 };
 
 /**
- * A palette's colours as hex strings, evenly sampled from end to end. Colours by name come in the
- * order of their keys. To colour values, use `colormap`, which also knows the scale.
+ * Lists a palette's colours as hex strings, evenly sampled from end to end. An object of colours
+ * gives them in the order of its keys. To find the colour of a value, use `colormap`.
  *
  * @example
  * palette(["white", "black"], { levels: 3, blend: "rgb" }); // ["#ffffff", "#808080", "#000000"]
@@ -62,7 +68,6 @@ export function palette(
   options: PaletteOptions = {},
 ): string[] {
   rule.shaped(PALETTE, "palette: ")("palette", options);
-  check(typeof options.reverse !== "string", "palette: reverse", "true or false", options.reverse);
   if (isCategoryColors(source)) {
     return Object.values(source).map((css) => hex(parseColor("palette", css)));
   }
@@ -71,7 +76,10 @@ export function palette(
 
 export interface TableOptions extends PaletteOptions {
   levels: number;
-  /** Places stops at data values. By default the levels run evenly from the first to the last. */
+  /**
+   * Gives the level of a stop's value. By default the levels run evenly from the first stop to the
+   * last.
+   */
   levelOf?(value: number): number;
 }
 
@@ -119,7 +127,7 @@ function valueStopsTable(
   if (moving) refuse(moving, "it would move the palette's stops from their values. Leave it out.");
   const { levels } = options;
   const evenly = (value: number): number =>
-    Math.min(levels - 1, Math.floor(levels * ((value - lo) / (hi - lo) || 0)));
+    clamp(Math.floor(levels * ((value - lo) / (hi - lo) || 0)), 0, levels - 1);
   const colorAt = gradient(
     readValueStops(stops, options.levelOf ?? evenly, resolve),
     options.blend,

@@ -5,7 +5,10 @@ import { show } from "../error/show.ts";
 import { once } from "../memo/once.ts";
 import { type ColorResolver, pack, type Rgba, TRANSPARENT } from "./rgba.ts";
 
-/** Reads the CSS colour given for `option`. */
+/**
+ * Reads a CSS colour. `option` names it in an error. In a page, `resolve` reads those that only the
+ * page knows.
+ */
 export function parseColor(option: string, css: unknown, resolve?: ColorResolver): Rgba {
   if (typeof css === "string") {
     const color = parseCommon(css) ?? parseLevel4(css) ?? resolve?.(css);
@@ -24,7 +27,10 @@ function parseCommon(css: string): Rgba | undefined {
   return Number.isNaN(r) ? undefined : pack(r, g, b, opacity * 255);
 }
 
-/** d3-color reads `rgb()` and `hsl()` only in their old form, and with whole channels. */
+/**
+ * Rewrites `rgb()` and `hsl()` in the only form that d3-color reads: with commas and whole
+ * channels.
+ */
 function withCommas(css: string): string {
   return css.replace(/^(rgb|hsl)a?\((.*)\)$/i, (_, space: string, inside: string) => {
     const [a, b, c, alpha = "1", ...extra] = inside.trim().split(/[\s,/]+/);
@@ -35,7 +41,7 @@ function withCommas(css: string): string {
   });
 }
 
-/** culori parses and converts only the colour spaces that it has been given. */
+/** The converter to sRGB. culori knows only the colour spaces that have been registered with it. */
 const toRgbConverter = /* @__PURE__ */ once(() => {
   const spaces = [
     culori.modeHsl,
@@ -58,7 +64,7 @@ const toRgbConverter = /* @__PURE__ */ once(() => {
 
 /** The rest of CSS Color 4. A colour outside sRGB is clipped to it, as browsers do on a canvas. */
 function parseLevel4(css: string): Rgba | undefined {
-  // CSS has no colour without a name or a function, but culori would read "123" as hex.
+  // Every other CSS colour is a function. Without this test, culori would read "123" as hex.
   if (!css.includes("(")) return undefined;
   const toRgb = toRgbConverter();
   // In CSS, the space "xyz" is another name for "xyz-d65".

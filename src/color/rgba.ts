@@ -1,4 +1,7 @@
-/** A colour as one word whose bytes in memory are red, green, blue and alpha, as in ImageData. */
+/**
+ * A colour as a 32-bit integer whose bytes in memory are red, green, blue and alpha, as in
+ * ImageData.
+ */
 export type Rgba = number;
 
 /** Resolves the CSS colours that only a browser understands, such as `var(--accent)`. */
@@ -31,7 +34,7 @@ export function isOpaque(color: Rgba): boolean {
 /** `#rrggbb`, or `#rrggbbaa` for a colour that is not opaque. */
 export function hex(color: Rgba): string {
   const [red, green, blue, alpha] = unpack(color);
-  // The leading 1 keeps the zeros after it.
+  // The extra 1 makes `toString` keep leading zeros, and is then cut off.
   const opaque = `#${(0x1000000 | (red << 16) | (green << 8) | blue).toString(16).slice(1)}`;
   return alpha === 255 ? opaque : opaque + alpha.toString(16).padStart(2, "0");
 }

@@ -12,8 +12,8 @@ export interface PaletteStop {
   color: string;
 }
 
-/** One or two percentages after a colour, as in a CSS gradient: "gold 20%", "gold 20% 40%". */
-const POSITIONS = /\s(-?[\d.]+)%(?:\s+(-?[\d.]+)%)?\s*$/;
+/** One or two positions after a colour, as in a CSS gradient: "gold 20%", "gold 0 40%". */
+const POSITIONS = /\s([-+]?[\d.]+%|0)(?:\s+([-+]?[\d.]+%|0))?\s*$/;
 
 /** Whether a palette is a list of stops at data values. */
 export function isValueStops(palette: unknown): palette is readonly PaletteStop[] {
@@ -27,8 +27,9 @@ export function hasPositions(palette: unknown): boolean {
 }
 
 /**
- * Reads a list of colours with optional percentages. Positions run from 0 to `list.length - 1`, so
- * that evenly spaced colours lie on whole numbers and no rounding comes between them.
+ * Reads a list of colours with optional percentages. The positions that it gives run from 0 to
+ * `list.length - 1`, and not from 0 to 1. Evenly spaced colours then lie on whole numbers, which
+ * floating point holds exactly.
  */
 export function readPercentStops(list: readonly string[], resolve?: ColorResolver): GradientStop[] {
   const last = list.length - 1;
@@ -37,12 +38,14 @@ export function readPercentStops(list: readonly string[], resolve?: ColorResolve
     const match = typeof text === "string" ? POSITIONS.exec(text) : null;
     const color = parseColor("palette", match ? text.slice(0, match.index).trim() : text, resolve);
     if (!match) {
+      // As in CSS, the first and last colours default to the ends. NaN marks the others for
+      // `spreadUnplaced`.
       const end = index === 0 ? 0 : index === last ? Math.max(last, previous.position) : NaN;
       return { position: end, color };
     }
     return match.slice(1).flatMap((percent) => {
       if (percent === undefined) return [];
-      const position = (Number(percent) / 100) * last;
+      const position = (Number(percent.replace("%", "")) / 100) * last;
       check(Number.isFinite(position), `palette[${index}]`, 'a stop such as "gold 20%"', text);
       if (position < previous.position) refuseOrder(show(text), show(previous.text));
       previous = { text, position };
@@ -67,7 +70,10 @@ export function checkValueStops(stops: readonly PaletteStop[]): [lo: number, hi:
   return [stops[0].at, stops.at(-1)!.at];
 }
 
-/** Places stops at data values by their levels, which `levelOf` may give beyond either end. */
+/**
+ * Gives each stop at a data value its level as its position. `levelOf` may give a level beyond
+ * either end, for a value outside the domain.
+ */
 export function readValueStops(
   stops: readonly PaletteStop[],
   levelOf: (value: number) => number,
@@ -80,7 +86,8 @@ export function readValueStops(
   }));
   for (const [index, { at, position, color }] of placed.entries()) {
     const before = placed[index - 1];
-    // The first stop of a break only ends the blend below it, so it needs no level of its own.
+    // Two stops at one value make a break. The first of them only ends the blend below the break,
+    // so it may share a level with an earlier stop.
     const isHidden = before?.position === position && before.at !== at && before.color !== color;
     if (isHidden && placed[index + 1]?.at !== at) {
       const advice = 'Use more levels, or a scale such as "log" that parts them.';

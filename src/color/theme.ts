@@ -3,7 +3,10 @@ import { isDark } from "./contrast.ts";
 import { parseColor } from "./parse-color.ts";
 import { type ColorResolver, fade, flatten, isOpaque, type Rgba } from "./rgba.ts";
 
-/** A theme of your own. The quieter tones are mixed from `text` and `background`. */
+/**
+ * A theme of your own. The colours of ticks, lines and notes are mixed from `text` and
+ * `background`.
+ */
 export interface Theme {
   /** The theme that fills in what is not given. Default: the one that suits `background`. */
   base?: "light" | "dark";
@@ -22,7 +25,10 @@ export type ThemeOption = "light" | "dark" | Theme;
 /** The colours that a theme gives, or that follow from its base. */
 export interface ThemeColors {
   background: Rgba;
-  /** What is taken to lie behind the cells: the background, made opaque. */
+  /**
+   * The opaque colour behind the cells. If the background is translucent, it is laid on the base
+   * theme's.
+   */
   backdrop: Rgba;
   text: Rgba;
 }
@@ -57,7 +63,7 @@ export function themeColors(option: ThemeOption = {}, resolve?: ColorResolver): 
   };
 }
 
-/** A quiet colour: this share of the text's colour, laid on the backdrop. */
+/** A mix of the theme's two colours: `share` of the text's colour, and the rest the backdrop's. */
 export function tone({ text, backdrop }: ThemeColors, share: number): Rgba {
   return flatten(fade(text, share), backdrop);
 }

@@ -2,7 +2,7 @@ import { categoryColors } from "../color/categories.ts";
 import { isCategoryColors } from "../color/palette.ts";
 import { check, isRecord, refuse } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { show } from "../error/show.ts";
+import { show, showUnquoted } from "../error/show.ts";
 import { suggest } from "../error/suggest.ts";
 import type { DenseGrid } from "../grid/dense-grid.ts";
 import { memoizeWeakly } from "../memo/memoize.ts";
@@ -12,8 +12,10 @@ import { rangeOf } from "./continuous.ts";
 import { indexScale } from "./index-scale.ts";
 import type { ColorOptions } from "./options.ts";
 
-/** A listener could not keep more names than these in mind. */
+/** The most categories that a screen reader names. A listener could not keep more in mind. */
 const MOST_SPOKEN = 12;
+/** The most categories that an error lists. */
+const MOST_SUGGESTED = 40;
 
 /** The categories of some grids in order, or undefined if they hold numbers. */
 export function categoriesOf(
@@ -33,28 +35,23 @@ export function categoriesOf(
   check(isDefault, "scale", "left out for a grid of categories", scale);
   check(reduce !== "mean", "reduce", '"max", "min" or "first" for a grid of categories', reduce);
 
-  // Keys that no cell has are kept, so that the legend stays the same from one update to the next.
+  // A key of the palette is a category even if no cell has it, so that the legend stays the same
+  // from one update to the next.
   const keys = isCategoryColors(palette) && named.every(hasSeenOrder) ? Object.keys(palette) : [];
   return [...new Set([...keys, ...named.flatMap(({ categories }) => categories!)])];
 }
 
-/** A level for each name. Where cells share a pixel, the later name wins. */
+/**
+ * The rule for categories, which gives each name a level. Where cells share a pixel, the later name
+ * wins.
+ */
 export function categorical(names: readonly string[]): ColorRule {
   if (names.length > MAX_LEVELS) {
     const message = `The grid has ${names.length} categories, and at most ${MAX_LEVELS} can have colours.`;
     throw new FairheatError("limit", message);
   }
   const levels = new Map(names.map((name, level) => [name, level]));
-  const levelOf = (name: string): number =>
-    levels.get(name) ??
-    refuse(
-      "colormap",
-      `it has no category ${show(name)}. ${suggest(
-        name,
-        names.slice(0, 40).map((each) => show(each).slice(1, -1)),
-      )}`,
-      "data",
-    );
+  const levelOf = (name: string): number => levels.get(name) ?? refuseName(name, names);
 
   return {
     scale: indexScale(Math.max(2, names.length)),
@@ -92,7 +89,15 @@ export function categorical(names: readonly string[]): ColorRule {
   };
 }
 
-/** Whether nobody chose the order of a grid's categories, so that a palette's order may. */
+function refuseName(name: string, names: readonly string[]): never {
+  const known = names.slice(0, MOST_SUGGESTED).map(showUnquoted);
+  refuse("colormap", `it has no category ${show(name)}. ${suggest(name, known)}`, "data");
+}
+
+/**
+ * Whether a grid's categories are merely in the order in which they were seen. Nobody chose that
+ * order, so the order of a palette's keys may replace it.
+ */
 function hasSeenOrder({ hasSeenOrder, measure }: DenseGrid): boolean {
   return hasSeenOrder || measure?.statistic === "first" || measure?.statistic === "last";
 }
@@ -102,7 +107,10 @@ function isEmpty(grid: DenseGrid): boolean {
   return min > max && !hasInfinite;
 }
 
-/** The grid with `names` for its categories. One that no cell has need not be among them. */
+/**
+ * The grid with `names` for its categories, and its values renumbered to match. A category of the
+ * grid that no cell has need not be among the names.
+ */
 function reindexed(
   grid: DenseGrid,
   names: readonly string[],

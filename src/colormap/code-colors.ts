@@ -8,6 +8,7 @@ import { MAX_LEVELS } from "../scale/options.ts";
 import {
   codeOf,
   type Coloring,
+  type ColorRule,
   type ColorSetting,
   isCount,
   type ScaledCells,
@@ -26,7 +27,7 @@ import { rampColors } from "./ramp-colors.ts";
 
 type Uncolored = Pick<Coloring, "rule" | "apart" | "found" | "measure">;
 
-/** The colour of each code: the levels', and then the special ones. */
+/** The table of a colouring: the colour of each level, and then those of the special cells. */
 export function codeColors(
   fitted: Uncolored,
   cells: readonly ScaledCells[],
@@ -50,34 +51,33 @@ export function codeColors(
   for (const special of apart) colors[codeOf(scale, special)] = own[special as keyof typeof own]!;
   if (isBare) return colors;
 
-  // An empty cell in a grid of counts is a zero. It takes `zero` if the caller gave that.
-  const emptyCount = isCount(measure) ? (missing ?? givenZero ?? faintTone(theme)) : undefined;
+  // In a grid of counts a missing cell means 0, so it takes `zero` if that is all the caller gave.
+  const givenMissing = missing ?? (isCount(measure) ? givenZero : undefined);
   const hasZeros = apart.includes("zero") && found("zero");
-  const shownZero = hasZeros
-    ? zero
-    : emptyCount !== undefined && found("missing")
-      ? emptyCount
-      : undefined;
-  if (shownZero !== undefined) {
+  if (hasZeros || (isCount(measure) && found("missing"))) {
+    const shownZero = hasZeros ? zero : (givenMissing ?? faintTone(theme));
     const isGiven = shownZero === givenZero || shownZero === missing;
-    colors.set(clearOfZero(fitted, cells, colors, shownZero, isGiven, options, setting) ?? levels);
+    colors.set(clearOfZero(rule, cells, colors, shownZero, isGiven, options, setting) ?? levels);
   }
 
   const taken = [
     colors.subarray(0, levels.length),
     apart.map((special) => colors[codeOf(scale, special)]),
   ];
-  colors[codeOf(scale, "missing")] =
-    missing ?? (isCount(measure) ? givenZero : undefined) ?? distinctMissing(taken, theme);
+  colors[codeOf(scale, "missing")] = givenMissing ?? distinctMissing(taken, theme);
   return colors;
 }
 
 /**
- * New colours for the levels, if the value nearest to 0 would be lost beside zero's colour.
- * A palette's colours are left alone where the caller has placed them, or chosen them and zero's too.
+ * New colours for the levels, if the value nearest to 0 would be hard to tell from zero's colour.
+ * They come from the same palette, without its faint start.
+ *
+ * Undefined if the levels are fine as they are, or must be left alone. They are left alone for
+ * categories, for values on both sides of 0, and where the caller has clearly chosen them: with a
+ * categorical scheme, with positions, or with a list of colours beside a colour for zero.
  */
 function clearOfZero(
-  { rule }: Uncolored,
+  rule: ColorRule,
   cells: readonly ScaledCells[],
   colors: Uint32Array,
   zero: Rgba,
@@ -97,10 +97,12 @@ function clearOfZero(
   if (isFixed || rule.pivot || rule.names || (hasNegative && hasPositive)) return undefined;
 
   const isLone = scale.domain[0] === scale.domain[1];
-  // Negative values come nearest to 0 at the top of the scale, unless it has just the one value.
+  // Among negative values, the nearest to 0 is at the top of the scale. A single value is always in
+  // level 0.
   const isFromTop = hasNegative && !isLone;
   if (standsOut(colors[isFromTop ? scale.levels - 1 : 0], zero, theme) || !isQuiet(zero, theme))
     return undefined;
+  // The end of the palette is too faint, but that only matters if a cell has a colour near it.
   const nearest = cells.map(({ values }) =>
     hasNegative
       ? rangeWithin(values, -Number.MAX_VALUE, -Number.MIN_VALUE).max

@@ -8,20 +8,29 @@ import { findingsIn } from "./findings.ts";
 
 const ABOUT_ZERO: Pivot = { center: 0, weightBelow: 1 };
 
-/** A grid under a colouring, which may have been fitted to other data. */
+/** A grid together with the colouring that paints it, which may have been fitted to other data. */
 export interface ColoredGrid extends ScaledCells {
   coloring: Coloring;
   /** What `reduce: "extreme"` measures from. */
   pivot: Pivot;
-  /** Whether this grid holds something. */
+  /**
+   * Whether this grid contains something. `coloring.found` asks the same of the data that was
+   * fitted.
+   */
   has(finding: Finding): boolean;
-  /** The special codes that its cells can have. */
+  /** The kinds of special cell that it has. */
   specials: Special[];
-  /** The codes of some of `values`, until the next call. `levels` may hold their levels already. */
+  /**
+   * The codes of some of its values. The next call overwrites them. Pass their `levels` if those
+   * are already known.
+   */
   encode(values: NumberArray, levels?: Uint8Array): Codes;
-  /** One cell's level, or NaN if it is missing, and its code. */
+  /** One cell's level, which is NaN if it is missing, and its code. */
   cellAt(index: number): { level: number; code: number };
-  /** Whether `values` are the grid's own, so that a 64-bit integer can be read in full. */
+  /**
+   * Whether `values` are the grid's own, and not levels. Only then do its 64-bit integers, in
+   * `grid.wide`, apply.
+   */
   hasOwnValues: boolean;
   /** What the values stand for. */
   measure?: Measure;

@@ -1,3 +1,10 @@
+// The types behind a colour map. A value gets its colour in two steps:
+//
+// 1. It gets a "code". For most values that is their level. Missing values, and zeros and outliers
+//    that have colours of their own, are "special", and get the codes after the last level.
+// 2. The code is looked up in a table of colours.
+//
+// A `ColorRule` gives the levels, and a `Coloring` is a rule together with its table.
 import type { ColorResolver, Rgba } from "../color/rgba.ts";
 import type { ThemeColors } from "../color/theme.ts";
 import type { DenseGrid } from "../grid/dense-grid.ts";
@@ -9,24 +16,31 @@ import type { Domain, Scale } from "../scale/scale.ts";
 import type { Locale } from "../text/locale.ts";
 import type { ColorOptions } from "./options.ts";
 
-/** The cells that are painted apart from the levels. Their codes follow the levels, in this order. */
+/**
+ * The kinds of cell that do not take a level's colour, in the order of their codes. A "blank" cell,
+ * such as one under a mask, is not painted at all.
+ */
 export const SPECIALS = ["missing", "zero", "under", "over", "blank"] as const;
 export type Special = (typeof SPECIALS)[number];
 
-/** For each of some cells, its level, or the number of levels plus an index into `SPECIALS`. */
+/**
+ * The codes of some cells. A special cell's code is the number of levels plus its index in
+ * `SPECIALS`.
+ */
 export type Codes = Uint8Array | Uint16Array;
 
 export function codeOf(scale: Scale, special: Special): number {
   return scale.levels + SPECIALS.indexOf(special);
 }
 
-/** What the colours will be seen against, and in. */
+/** The surroundings of a picture, on which the default colours depend. */
 export interface ColorSetting {
   theme: ThemeColors;
   /** Whether the picture is cells alone. Its colours are then never adjusted to the theme. */
   isBare: boolean;
+  /** Reads the CSS colours that only a page knows. */
   resolve?: ColorResolver;
-  /** Stands in for "viridis" where the caller gave no palette. */
+  /** The sequential palette to use if the caller gave none. Default "viridis". */
   sequential?: readonly string[];
 }
 
@@ -40,16 +54,21 @@ export interface ScaledCells {
 }
 
 /**
- * How cells get their levels, and what to call those. There are three rules: continuous.ts,
- * categorical.ts and per-line.ts. Nothing outside this folder asks which one it has.
+ * How cells get their levels, and how a legend words those. There are three kinds of rule, in
+ * continuous.ts, categorical.ts and per-line.ts. No code outside this folder asks which kind it
+ * has.
  */
 export interface ColorRule {
   /** Gives a level to each of the numbers that `read` returns. */
   scale: Scale;
+  /** Turns a grid's cells into the numbers that `scale` takes. */
   read(grid: DenseGrid): ScaledCells;
-  /** The same for a lone value, with NaN for one that is missing. */
+  /** The same for a single value. It gives NaN for one that is missing. */
   readValue(value: unknown): number | bigint;
-  /** The number that stands for 0, or NaN if there is none. */
+  /**
+   * The number that `read` gives for a cell of 0, or NaN if zeros cannot have a colour of their
+   * own.
+   */
   zero: number;
   /** Whether zeros have a colour of their own even if the caller gives none. */
   isZeroApart: boolean;
@@ -59,17 +78,24 @@ export interface ColorRule {
   reduce: Reduction;
   /** Whether a value can lie outside the scale's domain. */
   isBounded: boolean;
+  /** The colour of each level, from the palette in the options. */
   levelColors(options: ColorOptions, setting: ColorSetting): ArrayLike<Rgba>;
   /** The same rule over another range of values, unless it has no range to change. */
   narrowed?(domain: Domain, grids: readonly DenseGrid[]): ColorRule;
 
-  /** Which row or column a cell shares its scale with, if it is not with all the others. */
+  /** If each row or each column has a scale of its own, the index of the one that a cell is in. */
   lineOf?(column: number, row: number): number;
   /** A name for each level, if they are categories. A legend then has keys and no bar. */
   names?: readonly string[];
-  /** Words for a bar's two ends and for what lies beyond them, if a level has no single value. */
+  /**
+   * Words such as "Low" and "High" to label a legend with, if a level stands for no particular
+   * value.
+   */
   relativeLabels?(locale: Locale): Record<"low" | "high" | "under" | "over", string>;
-  /** Names the scale, as in "log scale". Unless `always`, only if a reader could not assume it. */
+  /**
+   * The legend's note on the scale, such as "log scale". Undefined if the ticks make the scale
+   * plain. With `always`, it gives the scale's bare name in every case.
+   */
   note(locale: Locale, always?: boolean): string | undefined;
   /** What a screen reader says of a grid, given its size in words, and its values' range in words. */
   describe(locale: Locale, size: Record<"rows" | "columns", string>, values: string): string;
@@ -77,7 +103,10 @@ export interface ColorRule {
   isAuto?: boolean;
 }
 
-/** What can be found in some data, as far as a legend cares. */
+/**
+ * The things that data may contain and that change its legend: any "values" at all, "fractions",
+ * and cells that are "missing", "zero", "under" the domain or "over" it.
+ */
 export const FINDINGS = ["values", "fractions", "missing", "zero", "under", "over"] as const;
 export type Finding = (typeof FINDINGS)[number];
 
@@ -86,12 +115,18 @@ export interface Coloring {
   rule: ColorRule;
   /** The colour of each code. */
   colors: Uint32Array;
-  /** The special cases that have a colour of their own. "missing" is listed if the caller gave it. */
+  /**
+   * The kinds of special cell that have a colour of their own. Missing cells always have one, but
+   * "missing" is only listed if the caller chose it.
+   */
   apart: readonly Special[];
   reduce: Reduction;
-  /** What a translucent colour is taken to lie on. */
+  /** The opaque colour that is assumed to lie behind translucent ones. */
   backdrop: Rgba;
-  /** Whether something was found in the data that it was fitted to. Its legend keeps those keys. */
+  /**
+   * Whether the data that the colours were fitted to contained something. A legend then has the key
+   * for it, even in a picture of other data.
+   */
   found(finding: Finding): boolean;
   /** What that data's values stand for. */
   measure?: Measure;

@@ -17,16 +17,22 @@ import { restoreColoring, saveColoring, type SavedColormap } from "./saved.ts";
 
 /** An immutable function from a value to its colour: a scale, a palette and the special colours. */
 export interface Colormap {
-  /** The colour of a number or of a category, in hex. NaN, null and undefined are missing. */
-  (value: number | bigint | string | null | undefined): string;
+  /**
+   * The colour of a number or of a category, in hex. NaN, null and undefined are missing. As in a
+   * grid, true and false count as 1 and 0.
+   */
+  (value: number | bigint | boolean | string | null | undefined): string;
   /** "#000000" or "#ffffff", whichever is easier to read on a value's colour. */
-  text(value: number | bigint | string | null | undefined): string;
+  text(value: number | bigint | boolean | string | null | undefined): string;
   /** The red, green, blue and alpha bytes of every value. Much faster than a call for each. */
   rgba(
     values: Values | readonly (string | null | undefined)[],
     options?: RgbaOptions,
   ): Uint8ClampedArray<ArrayBuffer>;
-  /** The levels that a value can reach, in strictly ascending order. */
+  /**
+   * Where each level starts, and its colour, in strictly ascending order. Levels that hold no value
+   * are left out.
+   */
   readonly stops: readonly ColorStop[];
   /** The scale that gives each value its level. For categories, a level is an index. */
   readonly scale: Scale;
@@ -44,11 +50,11 @@ export interface ColorStop {
   color: string;
 }
 
-/** The colour options of a picture, and those that change how they are fitted. */
+/** The colour options of a picture, and the other options of a picture that change its colours. */
 export interface ColormapOptions extends ColorOptions {
   /** What the colours will be seen against. It decides the defaults. Default "light". */
   theme?: "light" | "dark" | Theme;
-  /** Leaves that triangle of each grid out of the fit. */
+  /** Leaves the "upper" or "lower" triangle of each grid out of the scale's fit. */
   mask?: Mask;
   /** False leaves the diagonal of each grid out of the fit. */
   diagonal?: boolean;
@@ -86,13 +92,15 @@ export function colormap(data: FitData, options: ColormapOptions = {}): Colormap
     theme: themeColors(options.theme),
     isBare: false,
   });
-  // Everything is found now, so that the map does not hold on to the data, or follow its changes.
+  // `found` looks at the data when it is asked. It is asked everything now, so that the map neither
+  // keeps the data in memory nor follows later changes to it.
   const found = FINDINGS.filter(coloring.found);
   return toColormap({ ...coloring, found: (finding) => found.includes(finding) });
 }
 
 /**
- * Rebuilds a colour map, colour for colour, from its `toJSON()` or from that as text.
+ * Rebuilds a colour map from its `toJSON()`, or from that as JSON text. Every value gets the same
+ * colour as before.
  *
  * @example
  * const text = JSON.stringify(colormap([0, 100]));
@@ -112,7 +120,7 @@ export function coloringOf(given: Colormap | SavedColormap | string | object): C
       "this function is not a colour map. Make one with colormap(), or give it as palette or scale.",
     );
   }
-  // One that another copy of the library has made is known only by its saved form.
+  // A colour map from another copy of the library is not in `colorings`, so its saved form is read.
   return colorings.get(given) ?? restoreColoring((given as Colormap).toJSON());
 }
 

@@ -23,7 +23,10 @@ function surveyOf(grids: readonly DenseGrid[]): Survey {
   );
 }
 
-/** One scale for all the cells. `source` is a ready scale, or a spec to fit to the grids. */
+/**
+ * The rule for numbers, with one scale for all the cells. `source` is a ready scale, or a spec to
+ * fit to the grids.
+ */
 export function continuous(
   source: Scale | ScaleSpec,
   grids: readonly DenseGrid[],
@@ -43,6 +46,7 @@ export function continuous(
     },
     readValue(value) {
       if (typeof value === "number" || typeof value === "bigint") return value;
+      if (typeof value === "boolean") return Number(value);
       return value == null ? NaN : refuse("colormap", `${show(value)} is not a number.`, "data");
     },
     zero: 0,
@@ -65,7 +69,10 @@ export function continuous(
   };
 }
 
-/** Where the sides differ in length, distances are weighted so that the stronger colour wins. */
+/**
+ * The centre of a diverging scale, for `reduce: "extreme"`. If its two sides differ in length,
+ * distances are weighted so that the cell with the stronger colour wins a shared pixel.
+ */
 function pivotOf(scale: Scale): Pivot | undefined {
   const { center, parts } = traitsOf(scale);
   if (center === undefined) return undefined;

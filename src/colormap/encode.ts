@@ -7,13 +7,16 @@ import { codeOf, type Codes, type Coloring } from "./coloring.ts";
 const levelSpace = /* @__PURE__ */ workspace(Uint8Array);
 const codeSpace = /* @__PURE__ */ workspace(Uint16Array);
 
-/** Gives each value that a colouring's rule has read its code, one at a time or in bulk. */
+/**
+ * Gives values their codes, one at a time or in bulk. The values must have been read by the
+ * colouring's rule.
+ */
 export interface Encoder {
   specials: SpecialValues;
   one(value: number | bigint): number;
   /**
-   * The codes last until the next call. Unless `hasSpecials`, they are the levels, which is quicker.
-   * `levels` may hold those already.
+   * The next call overwrites the codes. If `hasSpecials` is false they are just the levels, which
+   * is quicker. Pass the `levels` if those are already known.
    */
   many(values: NumberArray, hasSpecials: boolean, levels?: Uint8Array): Codes;
 }

@@ -4,8 +4,9 @@ import { memoize } from "../memo/memoize.ts";
 import type { ColorRule, Finding, ScaledCells } from "./coloring.ts";
 
 /**
- * Tells what some cells hold. Each answer may take a pass over them, so it is found on demand.
- * Zeros that are painted apart are neither under nor over the domain.
+ * Makes a function that tells what some cells contain. An answer may take a pass over the cells, so
+ * each is worked out when it is first asked for. Zeros that have a colour of their own count as
+ * neither under nor over the domain.
  */
 export function findingsIn(
   { grid, values, range }: ScaledCells,

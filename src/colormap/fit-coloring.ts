@@ -12,10 +12,15 @@ import { codeColors } from "./code-colors.ts";
 import type { Coloring, ColorRule, ColorSetting, Finding, Special } from "./coloring.ts";
 import { continuous } from "./continuous.ts";
 import { findingsIn } from "./findings.ts";
-import type { ColorOptions, FitPer } from "./options.ts";
+import type { ColorOptions } from "./options.ts";
 import { perLine } from "./per-line.ts";
 
-/** Fits one colouring to all the cells of some grids. `range` narrows its scale, if that can be. */
+const FITTED_PER = ["row", "column", "panel"] as const;
+
+/**
+ * Fits one colouring to all the cells of some grids. `range` is a narrower range of values to spread
+ * the colours over, as chosen on a live legend. It is ignored if the scale cannot be narrowed.
+ */
 export function fitColoring(
   grids: readonly DenseGrid[],
   options: ColorOptions,
@@ -29,7 +34,8 @@ export function fitColoring(
   const cells = grids.map(rule.read);
   const findings = cells.map((each) => findingsIn(each, rule, apart.includes("zero")));
   const inData = (finding: Finding): boolean => findings.some((has) => has(finding));
-  // With no data to go by, every special colour may be needed, and so has a key.
+  // With no data to go by, any of the special colours may be needed, so each gets a key in the
+  // legend.
   const found = inData("values")
     ? inData
     : (finding: Finding) => apart.includes(finding as Special);
@@ -42,7 +48,7 @@ export function fitColoring(
   };
 }
 
-/** What the values of some grids stand for, as far as they all agree. */
+/** The parts of their `measure` on which all the grids agree. */
 export function sharedMeasure(grids: readonly DenseGrid[]): Measure | undefined {
   const shared = <Key extends keyof Measure>(key: Key): Measure[Key] => {
     const first = grids[0]?.measure?.[key];
@@ -58,29 +64,42 @@ function fitRule(grids: readonly DenseGrid[], options: ColorOptions, measure?: M
   const { source, per } = readScale(options);
   const hasZeroColor = options.zero !== undefined;
   const overall = continuous(source, grids, { statistic: measure?.statistic, hasZeroColor });
-  // Panels that are fitted on their own come here one at a time.
+  // With `per: "panel"`, this function is called for one panel at a time, so there is nothing more
+  // to do.
   return per && per !== "panel"
     ? perLine(per, source as ScaleSpec, overall, hasZeroColor)
     : overall;
 }
 
 /** The `scale` option, as a ready scale or a spec. */
-function readScale({
-  scale = "linear",
-  palette,
-}: ColorOptions): { source: Scale | ScaleSpec } & FitPer {
+function readScale(options: ColorOptions): {
+  source: Scale | ScaleSpec;
+  per?: (typeof FITTED_PER)[number];
+} {
+  const { scale = "linear" } = options;
   if (isScale(scale)) return { source: scale };
   if (typeof scale === "function") {
     refuse("scale", "this function is not a fairheat scale. Wrap a d3 scale in fromD3().");
   }
   const isJson = typeof scale === "string" && scale.trimStart().startsWith("{");
   if (isJson || isSavedScale(scale)) return { source: restoreScale(scale) };
-  const { per, ...rest }: FitPer = isRecord(scale) ? scale : {};
-  const spec = specOf(isRecord(scale) ? rest : scale);
+  const { per, ...rest }: { per?: unknown } = isRecord(scale) ? scale : {};
   return {
-    source: isValueStops(palette) ? withDefaultDomain(spec, checkValueStops(palette)) : spec,
-    per: per === undefined ? per : checkName("scale.per", per, ["row", "column", "panel"] as const),
+    source: suitedToStops(specOf(isRecord(scale) ? rest : scale), options),
+    per: per === undefined ? per : checkName("scale.per", per, FITTED_PER),
   };
+}
+
+/**
+ * A palette with stops at values gives the default domain. If it spans 0, it also says what colour
+ * 0 has, so "auto" must not paint common zeros grey.
+ */
+function suitedToStops(spec: ScaleSpec, { palette, zero }: ColorOptions): ScaleSpec {
+  if (!isValueStops(palette)) return spec;
+  const [lo, hi] = checkValueStops(palette);
+  const suited = withDefaultDomain(spec, [lo, hi]);
+  const colorsZero = suited.type === "auto" && zero === undefined && lo <= 0 && hi >= 0;
+  return colorsZero ? { ...suited, zeroApart: suited.zeroApart ?? false } : suited;
 }
 
 function specialsApart(rule: ColorRule, options: ColorOptions): Special[] {

@@ -18,7 +18,8 @@ export function gridsOf(data: FitData): DenseGrid[] {
     return [denseGrid({ width: (data as Values).length, height: 1, values: data as Values })];
   }
   if (!Array.isArray(data)) return [denseGrid(data as GridInput)];
-  // Rows of one length are one grid, so that a mask, or words in only some rows, are read rightly.
+  // Rows of equal length are one grid, and not a list of grids. That matters for a mask, and where
+  // only some of the rows have words.
   const isRow = (row: Values): boolean =>
     row?.length === data[0].length && row.length !== undefined && !isNested(row);
   return data.every(isRow) ? [denseGrid(data)] : data.flatMap(gridsOf);

@@ -11,7 +11,14 @@ export interface ColorOptions {
    * How values become levels. A name (default "linear") or `{ type, ...options }` is fitted to the
    * finite values unless it has a `domain`. A ready scale, or a saved one, is used as it is.
    */
-  scale?: ScaleName | (ScaleSpec & FitPer) | Scale | SavedScale;
+  scale?:
+    | ScaleName
+    | (ScaleSpec & {
+        /** Fits a scale to each row, each column or each panel on its own. */
+        per?: "row" | "column" | "panel";
+      })
+    | Scale
+    | SavedScale;
   /**
    * The levels' colours. Default "viridis", or blue to red on a diverging scale. For categories,
    * it can be an object with a colour for each.
@@ -39,12 +46,6 @@ export interface ColorOptions {
    * visible; "extreme" on a diverging scale and "first" on a modulo scale.
    */
   reduce?: Reduction;
-}
-
-/** Splits the fitting of a scale. */
-export interface FitPer {
-  /** Fits each row, each column or each panel on its own. */
-  per?: "row" | "column" | "panel";
 }
 
 export const COLOR_RULES: rule.Rules<ColorOptions> = {

@@ -15,7 +15,10 @@ import type { ColorRule } from "./coloring.ts";
 import { indexScale } from "./index-scale.ts";
 import { rampColors } from "./ramp-colors.ts";
 
-/** Stands for 0 among levels, which are whole. */
+/**
+ * What a cell of 0 is read as, if zeros have a colour of their own. Levels are whole, so this is
+ * none of them.
+ */
 const ZERO = 0.25;
 
 const PHRASES = {
@@ -24,8 +27,9 @@ const PHRASES = {
 } as const;
 
 /**
- * A scale for each row, or each column. A cell is read as its level on its own scale, so that from
- * there on one plain scale serves the whole grid. `overall` is the rule for all the cells together.
+ * The rule that gives each row, or each column, a scale of its own. It reads each cell as its level
+ * on that scale. From there on, the grid is one of levels, and a single `indexScale` serves all of
+ * it. `overall` is the rule that was fitted to all the cells together.
  */
 export function perLine(
   per: keyof typeof PHRASES,
@@ -74,7 +78,10 @@ export function perLine(
   };
 }
 
-/** A cell below its own domain gets -1, and one above it gets one more than the last level. */
+/**
+ * Each cell's level on the scale of its row or column. A cell below that scale's domain gets -1,
+ * and one above it gets one more than the last level, so that they count as under and over.
+ */
 function levelsOfLines(
   { width, height, values }: DenseGrid,
   per: keyof typeof PHRASES,
@@ -99,11 +106,8 @@ function levelsOfLines(
     for (let i = 0; i < length; i++) {
       const value = line[i];
       const level = value < lo ? -1 : value > hi ? scale.levels : into[i];
-      result[start + i * cellStep] = Number.isNaN(value)
-        ? NaN
-        : marksZeros && value === 0
-          ? zero
-          : level;
+      const isZero = marksZeros && value === 0;
+      result[start + i * cellStep] = Number.isNaN(value) ? NaN : isZero ? zero : level;
     }
   }
   return result;

@@ -7,15 +7,10 @@ import { fitColoring } from "./fit-coloring.ts";
 import { COLOR_RULES, type ColorOptions } from "./options.ts";
 import type { SavedColormap } from "./saved.ts";
 
-/** How a picture is coloured: by options that are fitted to its data, or by a ready colour map. */
-export interface PictureColorOptions extends ColorOptions {
-  /**
-   * A colour map, or a saved one, to use as it is, with its reduction, its categories and the keys
-   * of its legend. It takes the place of every other colour option.
-   */
-  colormap?: Colormap | SavedColormap | string;
-}
+/** The options of a picture that decide its colours: a ready colour map, or those to fit one by. */
+type PictureColorOptions = ColorOptions & { colormap?: Colormap | SavedColormap | string };
 
+/** Refuses any other colour option beside `colormap`. */
 export function checkColormapAlone(options: PictureColorOptions): void {
   if (options.colormap === undefined) return;
   const other = (Object.keys(COLOR_RULES) as (keyof ColorOptions)[]).find(
@@ -29,7 +24,7 @@ export function checkColormapAlone(options: PictureColorOptions): void {
   }
 }
 
-/** The colouring for a picture of some grids. `range` narrows its scale, if that can be. */
+/** The colouring for a picture of some grids. `range` is as in `fitColoring`. */
 export function pictureColoring(
   grids: readonly DenseGrid[],
   options: PictureColorOptions,

@@ -1,32 +1,54 @@
-// The default colours of zeros and missing cells, chosen so that neither passes for a value.
+// The default colours of zeros and missing cells. They are "quiet": close to the background, so
+// that they do not draw the eye. They are also chosen so that neither can be mistaken for a value.
 import { contrast } from "../color/contrast.ts";
 import { deltaE } from "../color/difference.ts";
 import { fade, flatten, pack, type Rgba } from "../color/rgba.ts";
 import { faintTone, type ThemeColors, tone } from "../color/theme.ts";
 
-/** The share of the text's colour in common zeros, and in missing cells that must stand out. */
+/** How much of the text's colour is mixed into the background to make the grey of common zeros. */
 const ZERO_TONE = 0.15;
+/** The same for missing cells, if the usual faint grey is too like a value's colour. */
 const STRONG_TONE = 0.28;
 /** The WCAG contrast below which a colour all but fades into the background. */
 const PALE = 1.15;
-/** The ΔE at which two colours are told apart at a glance: 5, and a margin for other whites. */
+/**
+ * The ΔE at which two colours can be told apart at a glance. The manual promises 5, and the rest is
+ * a margin, since programs that measure ΔE do not all use the same white point.
+ */
 const DISTINCT = 5.5;
-/** A colour within this ΔE of the background is meant to recede. */
+/** A colour within this ΔE of the background counts as quiet. */
 const QUIET = 15;
-/** The ΔE from zero's colour at which a palette is made to start, if it starts too near it. */
+/**
+ * If a palette starts too near zero's colour, its start is moved to the first colour this far from
+ * it.
+ */
 const CLEAR = 9;
-/** No colour is within `DISTINCT` of a grey from which any of its channels differs by this much. */
+/**
+ * A shortcut, since ΔE is slow to work out: a colour is sure to be distinct from a grey if one of
+ * its channels differs by this much.
+ */
 const FAR_CHANNEL = 56;
-/** How far along a palette a lone value is painted, if the palette starts too near zero's colour. */
+/**
+ * If all the other cells have one value, it takes the colour this far along the palette, and not
+ * the first clear one.
+ */
 const LONE_VALUE = 0.7;
+/** The most of a palette that may be cut from its start. */
+const MOST_CUT = 0.75;
 
-/** For common zeros: a grey, unless that would be louder than the palette's end beside them. */
+/**
+ * The colour of common zeros. It is a grey, unless `neighbor`, the colour of the values nearest to
+ * 0, is so pale that the grey would stand out more. Then it is the background's colour.
+ */
 export function quietZero(neighbor: Rgba, theme: ThemeColors): Rgba {
   const { backdrop } = theme;
   return contrast(flatten(neighbor, backdrop), backdrop) < PALE ? backdrop : tone(theme, ZERO_TONE);
 }
 
-/** The quietest colour that is distinct from all those `taken`: a grey, or else a tinted grey. */
+/**
+ * The colour of missing cells: the first candidate that is distinct from all the colours that are
+ * `taken`. If none is, it is the one that comes nearest to that.
+ */
 export function distinctMissing(taken: readonly ArrayLike<Rgba>[], theme: ThemeColors): Rgba {
   function clearance(candidate: Rgba): number {
     let least = Infinity;
@@ -50,7 +72,8 @@ export function distinctMissing(taken: readonly ArrayLike<Rgba>[], theme: ThemeC
 function* missingCandidates(theme: ThemeColors): Generator<Rgba> {
   yield faintTone(theme);
   yield tone(theme, STRONG_TONE);
-  // A palette of greys has every grey. Then come sand, mauve, slate and sage, ever stronger.
+  // A palette of greys has every grey, so tints come next: sand, mauve, slate and sage, each round
+  // stronger.
   const tints = [pack(176, 136, 72), pack(168, 96, 160), pack(80, 120, 190), pack(96, 160, 104)];
   for (const share of [0.25, 0.4, 0.6, 0.8]) {
     for (const tint of tints) yield flatten(fade(tint, share), theme.backdrop);
@@ -64,7 +87,7 @@ function isFar(a: Rgba, b: Rgba): boolean {
   return false;
 }
 
-/** Whether zero's colour is meant to recede, so that every other value should be stronger. */
+/** Whether zero's colour is quiet. If it is, every other value should have a stronger one. */
 export function isQuiet(zero: Rgba, { backdrop }: ThemeColors): boolean {
   return deltaE(flatten(zero, backdrop), backdrop) < QUIET;
 }
@@ -85,8 +108,9 @@ export function standsOut(
 }
 
 /**
- * `levels` colours from a ramp, less the start that does not stand out from zero's colour.
- * Undefined if that would leave too little. `isLone` says that only the first level is in use.
+ * Samples `levels` colours from a ramp, leaving out the part at its start that does not stand out
+ * from zero's colour. Undefined if too little of the ramp would be left. `isLone` says that the
+ * scale has a single value, which takes the first level.
  */
 export function withoutFaintStart(
   ramp: Uint32Array,
@@ -98,7 +122,7 @@ export function withoutFaintStart(
   const last = ramp.length - 1;
   const from = isLone ? Math.round(LONE_VALUE * last) : 0;
   const start = ramp.findIndex((color, i) => i >= from && standsOut(color, zero, theme, CLEAR));
-  if (start < 0 || (!isLone && start > last / 2)) return undefined;
+  if (start < 0 || (!isLone && start > MOST_CUT * last)) return undefined;
   return Uint32Array.from(
     { length: levels },
     (_, level) => ramp[Math.round(start + ((last - start) * level) / (levels - 1))],

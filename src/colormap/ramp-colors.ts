@@ -9,7 +9,7 @@ import type { Scale } from "../scale/scale.ts";
 import type { ColorSetting } from "./coloring.ts";
 import type { ColorOptions } from "./options.ts";
 
-/** In levels. A stop this far beyond a domain has no effect on the colours within it. */
+/** How many levels beyond the domain a stop may be placed. It only keeps positions finite. */
 const FAR = 1e9;
 
 /** The colours of the levels of a scale of numbers. The table may be shared: do not change it. */
@@ -20,7 +20,7 @@ export function rampColors(
   setting: ColorSetting,
 ): Uint32Array {
   const { theme, isBare, resolve, sequential = "viridis" } = setting;
-  // On a dark page a white centre would make "no change" the loudest colour of all.
+  // On a dark page, a white centre would make "no change" the most striking colour of all.
   const diverging = !isBare && isDark(theme.backdrop) ? "berlin" : "rdbu";
   const { palette = isDiverging ? diverging : sequential, reverse, evenLightness, blend } = options;
   if (isCategoryColors(palette)) {
@@ -40,14 +40,18 @@ export function rampColors(
     },
     resolve,
   );
-  // Both ends of a diverging palette are strong, and stops at values stay where they are put.
+  // "auto" does not turn a diverging palette, whose ends are equally strong, or one with stops at
+  // values.
   if (reverse !== "auto" || isDiverging || isValueStops(palette)) return table;
   const strength = (level: number): number =>
     contrast(flatten(table[level], theme.backdrop), theme.backdrop);
   return strength(0) > strength(scale.levels - 1) ? table.toReversed() : table;
 }
 
-/** The level that holds a value. Beyond the domain the levels go on, at their mean width. */
+/**
+ * The level that holds a stop's value. For a value beyond the domain, it is as if there were more
+ * levels there, of the average width, so that the stop still affects the colours inside.
+ */
 function levelOfStop(scale: Scale, value: number): number {
   const { isCyclic, isUnbounded } = traitsOf(scale);
   const [lo, hi] = scale.domain;

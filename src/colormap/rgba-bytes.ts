@@ -1,5 +1,6 @@
-import { check, checkKeys } from "../error/check.ts";
+import { checkKeys } from "../error/check.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
+import { asBytes } from "../kernel/as-bytes.ts";
 import { isFloatArray } from "../kernel/chunks.ts";
 import { lookUpColors } from "../kernel/colors.ts";
 import { checkValues, isNumberArray } from "../kernel/doubles.ts";
@@ -8,11 +9,14 @@ import type { Encoder } from "./encode.ts";
 
 /** Options of a colour map's `rgba`. */
 export interface RgbaOptions {
-  /** Receives the bytes, in place of a new array. Four times as long as the values. */
+  /**
+   * An array to write the bytes into, in place of a new one. It must be four times as long as the
+   * values.
+   */
   into?: Uint8ClampedArray | Uint8Array;
 }
 
-/** Few enough values that their levels stay in the cache until they are looked up. */
+/** How many values are coloured at a time: few enough that their levels stay in the cache. */
 const STRIP = 1 << 16;
 
 /** A colour map's `rgba`. */
@@ -25,8 +29,17 @@ export function rgbaBytes(
   checkValues("rgba: the values", values as Values);
   checkKeys("rgba", options, ["into"]);
   const { length } = values;
-  const bytes = clampedView(options.into ?? new Uint8ClampedArray(4 * length), 4 * length);
-  // A view of words must start on a multiple of four bytes.
+  const size = 4 * length;
+  const into = options.into ?? new Uint8ClampedArray(size);
+  const bytes = asBytes(
+    "rgba: into",
+    into,
+    Uint8ClampedArray<ArrayBuffer>,
+    size,
+    `${size}, four for each value`,
+  );
+  // Colours are written as 32-bit words, and a view of those must start at a multiple of four
+  // bytes.
   const isAligned = bytes.byteOffset % 4 === 0;
   const words = isAligned
     ? new Uint32Array(bytes.buffer, bytes.byteOffset, length)
@@ -59,22 +72,4 @@ function fillInStrips(
       mayBeSpecial ? strip : undefined,
     );
   }
-}
-
-function clampedView(
-  into: Uint8ClampedArray | Uint8Array,
-  length: number,
-): Uint8ClampedArray<ArrayBuffer> {
-  // By its tag, since `instanceof` fails on an array from another frame or a test's sandbox.
-  const kind = into?.[Symbol.toStringTag];
-  check(
-    kind === "Uint8ClampedArray" || kind === "Uint8Array",
-    "rgba: into",
-    "an array of bytes",
-    into,
-  );
-  check(into.length === length, "rgba: into.length", `${length}, four for each value`, into.length);
-  const view =
-    kind === "Uint8Array" ? new Uint8ClampedArray(into.buffer, into.byteOffset, length) : into;
-  return view as Uint8ClampedArray<ArrayBuffer>;
 }

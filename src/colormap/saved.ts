@@ -17,7 +17,7 @@ const VERSION = 1;
 export interface SavedColormap {
   /** The version of the format. */
   fairheat: 1;
-  /** Tells it from a saved scale. */
+  /** Tells a saved colour map from a saved scale. */
   type: "colormap";
   /** The scale, unless the map is for categories. */
   scale?: SavedScale;
@@ -35,11 +35,11 @@ export interface SavedColormap {
   over: string | null;
   /** How cells that share a pixel combine. */
   reduce: Reduction;
-  /** What translucent colours are taken to lie on, when `text` chooses black or white. */
+  /** The colour behind translucent colours, which `text` needs to choose black or white. */
   background: string;
   /** What a legend needs to know of the data and the options that the map was made from. */
   legend: {
-    /** What the data held. */
+    /** What the data contained, which decides the legend's keys. */
     found: readonly ("values" | "fractions" | "missing" | "zero" | "under" | "over")[];
     /** Whether "auto" chose the scale. */
     isAuto: boolean;
@@ -113,6 +113,7 @@ export function restoreColoring(input: unknown): Coloring {
   });
 }
 
+/** Checks that a saved colour map has every key and no other, each with the right kind of value. */
 function checkSaved(record: Record<string, unknown>): void {
   const optionalColor = rule.is(
     "a colour or null",

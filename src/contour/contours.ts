@@ -1,4 +1,4 @@
-// This folder uses only the public interface of layers, as a user's own layer would.
+// This folder uses only the public interface of layers, as a user's own layer would have to.
 import { check } from "../error/check.ts";
 import * as rule from "../error/rules.ts";
 import type { Layer, LayerMark, LayerPlot } from "../figure/layer/layer.ts";
@@ -18,9 +18,12 @@ export interface ContourOptions {
 }
 
 const MOST_LEVELS = 256;
-/** In CSS pixels. */
+/** The width of a line, in CSS pixels. */
 const STROKE = 0.9;
-/** The alpha byte of a line in the default colour, which should not be louder than the cells. */
+/**
+ * The opacity of a line in the default colour, in hex. Solid lines would stand out more than the
+ * cells.
+ */
 const LINE_ALPHA = "a6";
 
 /**
@@ -28,14 +31,14 @@ const LINE_ALPHA = "a6";
  * smooth data. Lines stop at missing cells.
  *
  * @example
- * toSVG([[1, 2, 3], [2, 6, 4], [1, 3, 2]], { layers: [contours({ levels: [2.5, 5] })] });
+ * const hill = [[1, 2, 3], [2, 6, 4], [1, 3, 2]];
+ * const svg = toSVG(hill, { layers: [contours({ levels: [2.5, 5] })] });
+ * svg.includes("<path"); // true
  */
 export function contours(options: ContourOptions = {}): Layer {
   const rules: rule.Rules<ContourOptions> = {
     levels: (name, value) =>
-      (Array.isArray(value)
-        ? rule.listOf(rule.is("a finite number", Number.isFinite))
-        : rule.whole(1, MOST_LEVELS))(name, value),
+      (Array.isArray(value) ? rule.listOf(rule.finite) : rule.whole(1, MOST_LEVELS))(name, value),
     color: rule.text,
     labels: rule.flag,
   };
@@ -67,6 +70,7 @@ export function contours(options: ContourOptions = {}): Layer {
   };
 }
 
+/** Black or white, whichever shows better on the cells that have this value. */
 function inkFor({ colormap, theme }: LayerPlot, value: number): string {
   try {
     return colormap.text(value);
@@ -76,7 +80,9 @@ function inkFor({ colormap, theme }: LayerPlot, value: number): string {
   }
 }
 
-/** From positions in cells, where 0.5 is the middle of the first, to pixels. */
+/**
+ * Converts a line from positions in cells, where 0.5 is the middle of the first cell, to pixels.
+ */
 function pixelMapper({ grid, cell }: LayerPlot): (line: Polyline) => Polyline {
   const columns = Array.from({ length: grid.width }, (_, column) => cell(0, column)).map(
     ({ x, width }) => x + width / 2,

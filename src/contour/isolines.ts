@@ -19,8 +19,9 @@ export function isolines(
   const [lo = 0, hi = 0] = extent(values);
   const wanted = typeof levels === "number" ? ticks(lo, hi, levels) : [...new Set(levels)];
 
-  // d3-contour outlines the regions at or above a level. Where such an outline runs along the grid's
-  // border or a missing cell, the region merely ends, and the values there are not at that level.
+  // d3-contour gives closed outlines of the regions at or above a level. Part of such an outline
+  // may run along the grid's border or a missing cell. The region merely ends there, and the values
+  // do not cross the level, so those parts are dropped.
   const valueAt = (x: number, y: number): number =>
     x >= 0 && x < width ? values[y * width + x] : NaN;
   const isCrossing = ([x, y]: number[], level: number): boolean => {

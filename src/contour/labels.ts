@@ -4,16 +4,23 @@ import type { Polyline } from "./isolines.ts";
 
 // Lengths are in CSS pixels.
 const FONT_SIZE = 10;
-/** Between a label and the two ends of its line. */
+/** The gap between a label and the line at each end of it. */
 const PADDING = 3;
-/** The least distance between the middles of two labels: of one level, and of any two. */
+/** The least distance between the middles of two labels of the same level. */
 const SAME_LEVEL_APART = 260;
+/** The least distance between the middles of any two labels. */
 const ANY_APART = 44;
-/** How far from the last try a place for a label is tried again, along a line. */
+/** Places for a label are tried this far apart along a line. */
 const STEP = 6;
-/** A stretch is straight enough for a label if its ends are this share of its length apart. */
+/**
+ * Part of a line is straight enough for a label if the distance between its ends is this share of
+ * its length.
+ */
 const STRAIGHT = 0.96;
-/** Labels go on stretches within this many degrees of level first, and then on any. */
+/**
+ * Labels are placed in two rounds: first where a line is within 35° of horizontal, and then
+ * anywhere.
+ */
 const STEEPEST = [35, 90];
 
 /** Where a label has been put. */
@@ -23,7 +30,10 @@ export interface TakenSpot {
   text: string;
 }
 
-/** Writes a text along some lines, and cuts them where it stands. It adds its spots to `taken`. */
+/**
+ * Places a label at intervals along some lines, and cuts a gap in the line for each. It keeps clear
+ * of the labels in `taken`, and adds its own to that list.
+ */
 export function labelled(
   lines: readonly Polyline[],
   text: string,
@@ -45,7 +55,8 @@ export function labelled(
     const total = distances.at(-1)!;
     const runs: Polyline[] = [];
     let drawnFrom = 0;
-    // A label would swallow a line that is little longer than itself.
+    // A label's length of line is kept on both sides of it, so that a short line is not replaced by
+    // its label.
     for (let from = length; from + 2 * length <= total; from += STEP) {
       const [start, end] = [
         pointAt(line, distances, from),

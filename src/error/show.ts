@@ -14,3 +14,8 @@ export function show(value: unknown): string {
   if (typeof value === "function") return "a function";
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
+
+/** As `show`, but without the quotation marks. It suits the user's own names, for `suggest` to list. */
+export function showUnquoted(text: string): string {
+  return show(text).slice(1, -1);
+}

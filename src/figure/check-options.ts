@@ -9,8 +9,7 @@ import { checkTracks } from "../grid/check/check-tracks.ts";
 import { checkAnnotations } from "./annotation/locate.ts";
 import type { HeatmapOptions, LegendOptions } from "./options.ts";
 
-const { checkedWhereUsed, flag, is, length, oneOf, shaped, size, text } = rule;
-const finite = is("a finite number", Number.isFinite);
+const { checkedWhereUsed, finite, flag, is, length, oneOf, shaped, size, text } = rule;
 
 const legendTick: rule.Rule = (name, tick) =>
   (isRecord(tick) ? rule.complete({ at: finite, label: text }) : finite)(name, tick);
@@ -48,7 +47,7 @@ const HEATMAP: rule.Rules<HeatmapOptions> = {
   sizeBy: encoding,
   opacityBy: encoding,
   shape: oneOf("square", "circle"),
-  layers: rule.listOf(is("a function", (value) => typeof value === "function")),
+  layers: rule.listOf(rule.callback),
   width: size,
   height: size,
   // Lengths are divided by it, so one near 0 would make them infinite.

@@ -1,9 +1,12 @@
-// Marks are cut to the plot by geometry, so that no renderer needs a clipping path.
+// Marks are cut to the plot's edges here, by geometry, so that no renderer needs a clipping path.
 import { clamp } from "../numeric/clamp.ts";
 import type { Box, Point, Size } from "./marks.ts";
 
-/** Far outside any plot, and still small enough that no sum or product overflows. */
-const FAR = 1e9;
+/**
+ * Pixel positions are clamped to this. It is far outside any plot, yet no sum or product of such
+ * numbers overflows.
+ */
+export const FAR = 1e9;
 
 /** The part of a box that lies in an area whose corner is at (0, 0). */
 export function clippedBox({ x, y, width, height }: Box, area: Size): Box {
@@ -42,6 +45,7 @@ export function clippedLines(given: readonly Point[], area: Size, stroke: number
 
 /** The part of a polygon that lies in an area, by Sutherland and Hodgman's method. */
 export function clippedPolygon(corners: readonly Point[], { width, height }: Size): Point[] {
+  // For each side of the area, how far inside that side a point is.
   const depths = [
     ([x]: Point) => x,
     ([x]: Point) => width - x,
@@ -68,7 +72,10 @@ function withinReach([x, y]: Point): Point {
   return [clamp(x, -FAR, FAR), clamp(y, -FAR, FAR)];
 }
 
-/** The shares of the way along a segment between which it is in the plot (Liang and Barsky's method). */
+/**
+ * Where a segment enters and leaves an area, as shares of its length, by Liang and Barsky's method.
+ * Undefined if it misses the area.
+ */
 function sharesInside(
   from: Point,
   to: Point,

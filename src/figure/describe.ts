@@ -2,7 +2,7 @@ import type { Locale } from "../text/locale.ts";
 import type { Format } from "../text/number-format.ts";
 import { asFigure, type PreparedFigure, type PreparedHeatmap } from "./heatmap.ts";
 
-/** A listener could not keep more panels than these in mind. */
+/** The most panels that are described. A listener could not keep more in mind. */
 const MOST_SPOKEN = 12;
 
 /** What a screen reader says of the picture. */

@@ -1,5 +1,7 @@
 import type { Theme } from "../color/theme.ts";
-import type { PictureColorOptions } from "../colormap/picture-coloring.ts";
+import type { Colormap } from "../colormap/colormap.ts";
+import type { ColorOptions } from "../colormap/options.ts";
+import type { SavedColormap } from "../colormap/saved.ts";
 import type { Axis } from "../grid/axis.ts";
 import type { Mask } from "../grid/blank.ts";
 import type { Track } from "../grid/track.ts";
@@ -8,14 +10,25 @@ import type { Annotation } from "./annotation/annotation.ts";
 import type { CustomTrack, Layer } from "./layer/layer.ts";
 
 /** What to paint and how. Every renderer takes the same options. Lengths are in CSS pixels. */
-export interface HeatmapOptions extends PictureColorOptions {
-  /** Leaves that triangle unpainted and out of the fit. The diagonal stays. */
+export interface HeatmapOptions extends ColorOptions {
+  /**
+   * A colour map, or a saved one, to use as it is, with its `reduce`, its categories and the keys
+   * of its legend. It takes the place of every other colour option.
+   */
+  colormap?: Colormap | SavedColormap | string;
+  /**
+   * Leaves the "upper" or "lower" triangle unpainted, and out of the scale's fit. The diagonal
+   * stays.
+   */
   mask?: Mask;
   /** False leaves the diagonal unpainted and out of the fit. Default true. */
   diagonal?: boolean;
-  /** Makes the area of each cell's mark follow the magnitude of an extra, or of its "value". */
+  /**
+   * Makes the area of each cell's mark follow a number's magnitude. Give the name of one of the
+   * grid's `extras`, or "value" for the cell's own value.
+   */
   sizeBy?: string | Encoding;
-  /** Makes each cell's opacity follow the magnitude of an extra, or of its "value". */
+  /** Makes each cell's opacity follow a number's magnitude. It takes the same forms as `sizeBy`. */
   opacityBy?: string | Encoding;
   /** The shape of each cell's mark, where the cell has room for one. Default "square". */
   shape?: "square" | "circle";
@@ -41,7 +54,7 @@ export interface HeatmapOptions extends PictureColorOptions {
 
   /** The heading. */
   title?: string;
-  /** A quieter line under the heading. */
+  /** A line of smaller text under the heading. */
   subtitle?: string;
   /** What a screen reader says of the picture. Default: its size, range and scale. */
   description?: string;
@@ -71,7 +84,10 @@ export interface HeatmapOptions extends PictureColorOptions {
   /** The colours around the cells. Default "light"; `mount` follows the page. */
   theme?: "light" | "dark" | Theme;
 
-  /** How SVG and PDF hold the cells. Default: "shapes" for up to 10,000 runs of one colour, then "image". */
+  /**
+   * How SVG and PDF hold the cells: as vector "shapes", or as an embedded "image". By default they
+   * are shapes if there would be at most 10,000, counting neighbours of one colour in a row as one.
+   */
   svgCells?: "shapes" | "image";
   /** Font files for `toPNG` and `toPDF` to use for characters that the shipped font lacks. */
   fonts?: readonly string[];
@@ -79,13 +95,17 @@ export interface HeatmapOptions extends PictureColorOptions {
 
 /** One cell of a grid. */
 export interface CellValue {
+  /** The index of its row, from 0. */
   row: number;
+  /** The index of its column, from 0. */
   column: number;
   /** The raw value, or null if it is missing. */
   value: number | bigint | null;
   /** The value's level, or null if it is missing. */
   level: number | null;
+  /** The label of its row, if the grid has row labels. */
   rowLabel?: string;
+  /** The label of its column, if the grid has column labels. */
   columnLabel?: string;
   /** The name of its category, in a grid of categories. */
   category?: string;
@@ -99,7 +119,11 @@ export interface CellValue {
 export interface Encoding {
   /** The name of one of the grid's extras, or "value" for the cells' own values. */
   extra: string;
-  /** The magnitudes that give the least and the most. Default: from 0 to the greatest. */
+  /**
+   * The magnitudes that get the smallest or faintest mark, and the full one. By default it runs
+   * from 0 to the greatest magnitude, or for opacity to the upper quartile if a few are far greater
+   * than the rest.
+   */
   domain?: readonly [lo: number, hi: number];
 }
 
@@ -119,6 +143,9 @@ export interface LegendOptions {
   histogram?: boolean;
   /** Paints the legend and nothing else, to stand beside panels that share a scale. */
   alone?: boolean;
-  /** A fixed depth in CSS pixels, so that the plots of several panels line up. */
+  /**
+   * A fixed width for a legend at the side, or height for one below, in CSS pixels. It lets the
+   * plots of several pictures line up.
+   */
   size?: number;
 }

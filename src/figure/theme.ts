@@ -10,15 +10,21 @@ import { fontFamilies } from "../text/font-families.ts";
 
 /** A theme with its font, and with every tone worked out. */
 export interface ResolvedTheme extends ThemeColors {
+  /** For ticks' labels, notes and other secondary text. */
   muted: Rgba;
+  /** For tick marks and other thin lines. */
   line: Rgba;
+  /** The usual faint colour for something that is missing. */
   missing: Rgba;
   font: string;
-  /** Of the ticks, in CSS pixels. */
+  /** The size of the ticks' text, in CSS pixels. */
   fontSize: number;
 }
 
-/** The fallbacks are no wider than Inter, whose widths lay out an SVG. */
+/**
+ * An SVG is laid out with the widths of Inter's letters, so the fallback fonts are ones that are no
+ * wider.
+ */
 export const FONT = "Inter, Helvetica, Arial, sans-serif";
 
 export const FONT_SIZE = 11;

@@ -6,12 +6,21 @@ import type { Cells } from "../figure/plot/cells.ts";
 import { cornerRadius } from "./raster.ts";
 import { type Glyph, glyphsIn } from "./raster-glyphs.ts";
 
-/** Past this many runs, an image is far smaller than shapes and far quicker to show. */
+/**
+ * A run is a row of touching cells of one colour. With more runs than this, an image is far smaller
+ * than shapes, and far quicker to show.
+ */
 const MOST_RUNS = 10_000;
-/** Past this many, an SVG's text would outgrow a JavaScript string. */
+/**
+ * The limit if the caller insists on shapes. With more, an SVG would be too long for a JavaScript
+ * string.
+ */
 const MOST_FORCED_RUNS = 4_000_000;
 
-/** The cells as shapes in the figure, or undefined where an image should stand for them. */
+/**
+ * The cells as shapes, placed in the figure. Undefined if they should be painted as an image
+ * instead.
+ */
 export function cellShapes(cells: Cells, mode: HeatmapOptions["svgCells"]): Glyph[] | undefined {
   if (mode === "image") return undefined;
   const shapes: Glyph[] = [];

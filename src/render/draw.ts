@@ -10,15 +10,29 @@ import { pageColors } from "./page-colors.ts";
 
 /** A Canvas 2D context from a page, a worker, `@napi-rs/canvas` or `canvas`. */
 export interface CanvasContext {
+  /** The canvas that it paints on, with its size in pixels. */
   readonly canvas: { readonly width: number; readonly height: number };
+  /**
+   * The standard method. Only two methods are listed here, so that the contexts of all canvas
+   * packages fit this type.
+   */
   fillRect(x: number, y: number, width: number, height: number): void;
+  /** The standard method. */
   fillText(text: string, x: number, y: number): void;
 }
 
 /**
- * Paints the heatmap at the origin of a context's current transform, and leaves the context's
- * state as it was. A figure fills the canvas unless it is given a size. On a context that is
+ * Paints a heatmap on a canvas, at the origin of the context's current transform, and leaves the
+ * context's state as it was. A figure fills the canvas unless it is given a size. If the context is
  * already scaled, `pixelRatio` defaults to that scale.
+ *
+ * @example
+ * import { createCanvas } from "@napi-rs/canvas";
+ *
+ * // In a page, this would be canvas.getContext("2d").
+ * const context = createCanvas(2, 1).getContext("2d");
+ * draw(context, [[0, 1]], { bare: true, palette: ["black", "red"] });
+ * context.getImageData(1, 0, 1, 1).data[0]; // 255
  */
 export function draw(
   context: CanvasContext,

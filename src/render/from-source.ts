@@ -5,20 +5,24 @@ import type { Grid } from "../grid/grid.ts";
 import { checkArea } from "../grid/limits.ts";
 import type { Source } from "../grid/source.ts";
 
-/** In CSS pixels: a plot of no given size, what a figure has around its plot, and a bin's side. */
+// These are in CSS pixels.
+/** The width and height of a plot whose size is not given. */
 const USUAL_PLOT = [720, 480];
+/** About how much width and height a figure's axes and legend take. */
 const SURROUND = [170, 100];
+/** The side of a bin, unless `cellSize` gives it. */
 const BIN = 4;
 
 /**
- * What a source gives for the axes' extents, with the options to paint it by.
- * A bare picture asks for a bin a pixel.
+ * Asks a source for a grid over the axes' extents, with as many bins as suit the picture's size.
+ * Returns the grid and the options to paint it with. A bare picture gets one bin for each pixel.
  */
 export async function fromSource(
   source: Source,
   options: HeatmapOptions,
 ): Promise<[Grid, HeatmapOptions]> {
-  // With a size, `cellSize` only says how fine the bins are.
+  // If the picture has a size, `cellSize` only says how large the bins are, and is not used for
+  // painting.
   const painted = options.width || options.height ? { ...options, cellSize: undefined } : options;
   checkOptions(painted);
   checkOptions({ cellSize: options.cellSize });
@@ -31,7 +35,8 @@ export async function fromSource(
   });
   checkArea("grid", width, height);
   const grid = await source({ ...windowOf("x", xAxis), ...windowOf("y", yAxis), width, height });
-  // The answer has extents of its own, which say where its cells really lie.
+  // The source may have rounded the extents. Its grid has the true ones, so those of the options
+  // are dropped.
   const [across, down] = [xAxis, yAxis].map((axis) => axis && { ...axis, extent: undefined });
   return [grid, { ...painted, xAxis: across, yAxis: down }];
 }

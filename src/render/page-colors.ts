@@ -21,8 +21,9 @@ export function pageColors(element: Element): ColorResolver {
 }
 
 /**
- * A colour as the page computes it within an element, or "" if the element is in no page. A canvas
- * knows nothing of `currentcolor`, `light-dark()` or the system colours of the page's colour scheme.
+ * A colour as the page computes it inside an element, or "" if the element is not in a page. This
+ * step is needed because a canvas does not know the element's `currentcolor` or its colour scheme,
+ * on which `light-dark()` and the system colours depend.
  */
 function computed(element: Element, color: string): string {
   const probe = element.ownerDocument.createElement("span");
@@ -34,7 +35,10 @@ function computed(element: Element, color: string): string {
   return found;
 }
 
-/** Replaces each `var(--name, fallback)`, the last first, so that fallbacks may hold more. */
+/**
+ * Replaces each `var(--name, fallback)` by its value. It starts with the last, so that any within a
+ * fallback are done first.
+ */
 function substitute(css: string, valueOf: (name: string) => string): string {
   const start = css.lastIndexOf("var(");
   if (start < 0) return css;

@@ -4,7 +4,7 @@ import type { Cells } from "../figure/plot/cells.ts";
 import { glyphBox, type RoundedBox } from "../figure/plot/glyphs.ts";
 import { clamp } from "../numeric/clamp.ts";
 
-/** A cell's mark, from the plot's corner. */
+/** A cell's mark and its colour. Its position is measured from the plot's corner. */
 export interface Glyph extends RoundedBox {
   color: Rgba;
 }
@@ -53,7 +53,8 @@ export function paintGlyphs(
 function coverage({ x, y, width, height, radius }: RoundedBox, left: number, top: number): number {
   const across = Math.min(left + 1, x + width) - Math.max(left, x);
   const down = Math.min(top + 1, y + height) - Math.max(top, y);
-  // A dot smaller than a pixel has no outline to follow, but it keeps its area.
+  // Corners this small are within one pixel, so the coverage is just reduced by the area that they
+  // cut off.
   if (radius < 1) return across * down * (1 - ((4 - Math.PI) * radius * radius) / (width * height));
   // How far the pixel's middle lies beyond the centre of the nearest corner's circle.
   const dx = Math.abs(left + 0.5 - x - width / 2) - (width / 2 - radius);

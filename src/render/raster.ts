@@ -13,10 +13,13 @@ import { glyphsIn, paintGlyphs } from "./raster-glyphs.ts";
 /** Pixels as colours, or as indices into a palette. */
 type Raster = Uint32Array | Uint8Array;
 
-/** Small enough that a strip stays in the cache from the values to the pixels. */
+/**
+ * How many pixels are painted at a time: few enough that their values, codes and colours all stay
+ * in the cache.
+ */
 const STRIP_PIXELS = 1 << 17;
 
-/** Runs of pixel rows that together cover the cells, from the top down. */
+/** Cuts the plot into strips of pixel rows, from the top down. */
 export function* strips({ columns, rows }: Cells): Generator<Span> {
   const step = Math.ceil(STRIP_PIXELS / columns.size);
   for (let top = 0; top < rows.size; top += step) yield [top, Math.min(top + step, rows.size)];
@@ -76,6 +79,10 @@ function bandsOf(rows: Bands, top: number, bottom: number): Span {
   return [Math.min(...ends), Math.max(...ends) + 1];
 }
 
+/**
+ * Paints one row of pixels where each block is one pixel wide. `source` and `line` are where the
+ * row starts in `codes` and `into`.
+ */
 function lookUp(
   codes: Codes,
   source: number,
@@ -87,6 +94,7 @@ function lookUp(
   for (let i = 0; i < count; i++) into[line + i] = table[codes[source + i]];
 }
 
+/** The same where blocks are wider. */
 function stretch(
   codes: Codes,
   source: number,

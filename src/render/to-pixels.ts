@@ -11,13 +11,17 @@ import { rasterize } from "./raster.ts";
 
 /** An image as red, green, blue and alpha bytes, row by row: the shape of ImageData. */
 export interface Pixels {
+  /** Its width in pixels. */
   width: number;
+  /** Its height in pixels. */
   height: number;
+  /** Four bytes for each pixel, row by row from the top left. */
   data: Uint8ClampedArray<ArrayBuffer>;
 }
 
 /**
- * The cells alone as pixels. With no size given, one pixel per cell.
+ * Paints the cells alone, with no text, legend or background, and returns the pixels. If no size is
+ * given, each cell is one pixel.
  *
  * @example
  * toPixels([[0, 1]], { palette: ["black", "red"] }).data; // Uint8ClampedArray [0, 0, 0, 255, 255, 0, 0, 255]
@@ -35,7 +39,7 @@ export function toPixels(data: GridInput | Panels, options: HeatmapOptions = {})
   );
 }
 
-/** Blocks of cells on a transparent image. */
+/** Paints the cells of some panels on a transparent image. */
 export function barePixels({ width, height }: Size, blocks: readonly Cells[]): Pixels {
   const data = new Uint8ClampedArray(width * height * 4);
   const image = new Uint32Array(data.buffer);

@@ -14,7 +14,9 @@ import type { ThresholdOptions } from "./type/threshold.ts";
 /** A scale that can be asked for by name. "auto" picks the one that suits the data. */
 export type ScaleName = Exclude<ScaleType, "fromD3"> | "auto";
 
-export const SCALE_NAMES = /* @__PURE__ */ (() => [...Object.keys(KINDS), "auto"] as ScaleName[])();
+/** `satisfies` stops this from compiling if a new type of scale is missing from `ScaleSpec`. */
+export const SCALE_NAMES = /* @__PURE__ */ (() =>
+  [...Object.keys(KINDS), "auto"] as ScaleName[])() satisfies ScaleSpec["type"][];
 
 /** The options of all the types together. Each type refuses those that are not its own. */
 export const OPTION_KEYS = [

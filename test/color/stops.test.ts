@@ -54,3 +54,7 @@ test.each(["batlow", "vik", "berlin", "romao"])("%s is within ΔE 2 of Crameri's
   const errors = palette(name).map((color, i) => differenceCiede2000()(color, `#${table[i]}`));
   expect(Math.max(...errors)).toBeLessThan(2);
 });
+
+test("as in CSS, a position may be a bare 0 or have a plus sign", () => {
+  expect(reds([`${red(40)} 0 +50%`, red(240)], 5)).toEqual([40, 40, 40, 140, 240]);
+});

@@ -266,3 +266,16 @@ test.each([
     expect.objectContaining({ name: "FairheatError", message: expect.stringContaining(message) }),
   );
 });
+
+test("true and false have the colours of 1 and 0, as in a grid", () => {
+  const color = colormap([[true, false]], { palette: ["white", "black"] });
+  expect([color(true), color(false)]).toEqual(["#000000", "#ffffff"]);
+});
+
+test('a stop at 0 keeps its colour under "auto", however common zeros are', () => {
+  const stops = [
+    { at: 0, color: "blue" },
+    { at: 250, color: "gold" },
+  ];
+  expect(colormap([0, 0, 0, 0, 1, 5, 250], { scale: "auto", palette: stops })(0)).toBe("#0000ff");
+});

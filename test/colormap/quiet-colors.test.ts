@@ -40,6 +40,12 @@ describe.each([
     }
   });
 
+  test("ones show under a palette that is faint for most of its length", () => {
+    const palette = theme === "light" ? ["#fff", "#eee", "navy"] : ["#14171d", "#222", "gold"];
+    const color = colormap([0, 0, 0, 0, 1, 2, 5, 40], { scale: "auto", palette, theme });
+    expect(deltaE(color(1), color(0))).toBeGreaterThanOrEqual(5);
+  });
+
   test("the centre of signed data is quiet, and its ends are strong", () => {
     const [low, middle, high] = paintedColors([[-5, 0, 5]], { scale: "auto", theme });
     expect(wcagContrast(middle, background)).toBeLessThan(1.2);

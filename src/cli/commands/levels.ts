@@ -20,9 +20,12 @@ export interface LevelsFlags extends ScaleFlags, ReadFlags {
   fit?: string[];
 }
 
-type Format = "text" | "csv" | "json";
+type LevelsFormat = "text" | "csv" | "json";
 
-/** The `levels` command. */
+/**
+ * The `levels` command. It prints the levels of the values in `texts`, or with no values, the
+ * scale's buckets.
+ */
 export async function levels(texts: string[], flags: LevelsFlags, streams: Streams): Promise<void> {
   const path = flags.output === "-" ? undefined : flags.output;
   const named = extname(path ?? "").toLowerCase();
@@ -39,13 +42,18 @@ function parseValue(text: string): number | bigint {
   if (/^[+-]?\d+$/.test(text)) return BigInt(text);
   if (PLAIN_NUMBER.test(text) || text === "NaN") return Number(text);
   if (/^\+?inf(?:inity)?$/i.test(text)) return Infinity;
-  return misused(`${show(text)} is not a number. To fit the scale to a file, use --fit.`);
+  throw new FairheatError(
+    "option",
+    `${show(text)} is not a number. To fit the scale to a file, use --fit.`,
+  );
 }
 
 async function buildScale(flags: LevelsFlags, streams: Streams): Promise<Scale> {
   const spec = await chooseScale(flags);
   if (flags.fit) {
-    if (typeof spec === "function") misused("A saved scale is used as it is. Leave out --fit.");
+    if (typeof spec === "function") {
+      throw new FairheatError("option", "A saved scale is used as it is. Leave out --fit.");
+    }
     const [{ loadData }, { fitScale }] = await Promise.all([
       import("../load.ts"),
       import("../../colormap/fit-scale.ts"),
@@ -55,23 +63,25 @@ async function buildScale(flags: LevelsFlags, streams: Streams): Promise<Scale> 
     return fitScale(grids, spec);
   }
   const [stray] = Object.keys(readOptions(flags));
-  if (stray !== undefined) misused(`${stray} applies to a file. Name one with --fit.`);
+  if (stray !== undefined) {
+    throw new FairheatError("option", `${stray} applies to a file. Name one with --fit.`);
+  }
   if (typeof spec === "function") return spec;
   if (needsData(spec)) {
     const cause = flags.clip ? "--clip" : flags.domain ? "This scale" : `"${spec.type}"`;
-    misused(`${cause} needs data. Name a file with --fit.`);
+    throw new FairheatError("option", `${cause} needs data. Name a file with --fit.`);
   }
   return buildSpec(spec);
 }
 
-function levelsOf(values: (number | bigint)[], scale: Scale, format: Format): string {
+function levelsOf(values: (number | bigint)[], scale: Scale, format: LevelsFormat): string {
   const found = values.map((value) => scale(value));
   if (format === "json") return `${JSON.stringify(found)}\n`;
   if (format === "text") return `${found.join("\n")}\n`;
   return toCsv([["value", "level"], ...values.map((value, i) => [`${value}`, `${found[i]}`])]);
 }
 
-function buckets(scale: Scale, format: Format): string {
+function buckets(scale: Scale, format: LevelsFormat): string {
   if (format === "json") return `${JSON.stringify(scale, undefined, 2)}\n`;
   const rows = Array.from({ length: scale.levels }, (_, level) => {
     const { from, to, integers } = scale.bucket(level);
@@ -85,8 +95,4 @@ function buckets(scale: Scale, format: Format): string {
 /** Every cell is a number or a name of our own, so none needs quoting or can pass for a formula. */
 function toCsv(rows: string[][]): string {
   return rows.map((row) => `${row.join(",")}\n`).join("");
-}
-
-function misused(message: string): never {
-  throw new FairheatError("option", message);
 }

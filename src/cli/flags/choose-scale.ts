@@ -47,6 +47,6 @@ async function readSaved(path: string): Promise<string> {
   } finally {
     await input.close();
   }
-  // PowerShell's > writes UTF-16.
+  // Redirecting with > in Windows PowerShell writes UTF-16, which starts with these two bytes.
   return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8");
 }

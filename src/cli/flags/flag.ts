@@ -45,7 +45,10 @@ export function list(text: string): string[] {
   return text.split(",").map((part) => part.trim());
 }
 
-/** Such as "y=250,label=Slow, not down". A comma only separates where a name and "=" follow it. */
+/**
+ * Reads name=value pairs, such as "y=250,label=Slow, not down". A comma only starts a new pair if a
+ * name and "=" follow it.
+ */
 export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const entries = text.split(/,(?=[^,=()]+=)/).map((pair) => {
     const at = pair.indexOf("=");
@@ -60,14 +63,14 @@ export function collect(text: string, previous: string[] = []): string[] {
   return [...previous, text];
 }
 
-/** The entries that were given, so that the library's defaults and checks see no others. */
+/** The same object without its undefined entries, which are the flags that were not given. */
 export function given<Entries extends object>(entries: Entries): Entries {
   return Object.fromEntries(
     Object.entries(entries).filter(([, value]) => value !== undefined),
   ) as Entries;
 }
 
-/** The values of some of the flags, by their long names without the dashes. */
+/** Those of some flags that were given. A key is a flag's long name in camel case. */
 export function pick<Flags extends object, Key extends keyof Flags>(
   flags: Flags,
   keys: readonly Key[],

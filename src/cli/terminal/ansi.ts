@@ -2,8 +2,9 @@ const SHADES = "·░▒▓█";
 const RESET = "\x1b[0m";
 
 /**
- * Two rows of pixels as one line of half blocks, for a terminal with `depth` bits of colour.
- * Transparent pixels show its own background. With under 8 bits, grey pixels become shades.
+ * Paints two rows of pixels as one line of half-block characters, for a terminal with `depth` bits
+ * of colour. Transparent pixels show the terminal's background. With fewer than 8 bits, the pixels
+ * must be grey, and become shading characters.
  */
 export function paintLine(upper: Uint32Array, lower: Uint32Array, depth: number): string {
   let line = "";

@@ -18,7 +18,7 @@ const WIDEST_CELL = 8;
 const LEGEND_WIDTH = 32;
 /** Lines kept for the title, the column labels, the legend and the next prompt. */
 const SPARE_LINES = 6;
-/** The characters across, and the half lines down, from one tick to the next. */
+/** The distance from one tick to the next: in characters across, and in half lines down. */
 const TICK_PITCH = { xAxis: 14, yAxis: 8 };
 
 /** The heatmap as text for a terminal, fitted to its size and to the colours that it has. */
@@ -44,7 +44,7 @@ function panelText(heatmap: PreparedHeatmap, screen: Output, depth: number): str
     const [x, y] = [heatmap.x, heatmap.y].map((direction) => ({ ...direction, groups: [] }));
     return layOut({ ...heatmap, x, y, options: { ...heatmap.options, ...plain, ...size } });
   };
-  const rowTicks = ticksOf(paint(0).plot!.y, heatmap);
+  const rowTicks = ticksOf(paint(0).panels[0].plot!.y, heatmap);
   const figure = paint(rowTicks.reduce((most, { label }) => Math.max(most, label.length + 1), 0));
   const { width, height, data } = barePixels(figure, cellBlocks(figure));
   const pixels = new Uint32Array(data.buffer);
@@ -59,7 +59,7 @@ function panelText(heatmap: PreparedHeatmap, screen: Output, depth: number): str
     { length: lineCount },
     (_, line) => paintLine(row(2 * line), row(2 * line + 1), depth) + (sideTexts[line] ?? ""),
   );
-  const below = spread(ticksOf(figure.plot!.x, heatmap), width);
+  const below = spread(ticksOf(figure.panels[0].plot!.x, heatmap), width);
   return [...title, ...lines, ...(below ? [below] : []), "", legend(heatmap, depth), ""].join("\n");
 }
 

@@ -2,10 +2,13 @@ import type { Streams } from "../streams.ts";
 
 export const CLEAR_LINE = "\r\x1b[K";
 
-/** In milliseconds. Work that is done sooner shows nothing. */
+/** The least time between updates, in milliseconds. Work that finishes sooner shows nothing. */
 const PAUSE = 250;
 
-/** Does some work that reports its share done, and shows that on a terminal's standard error. */
+/**
+ * Runs `work`, which reports how much of it is done, from 0 to 1. If standard error is a terminal,
+ * that is shown there as a percentage.
+ */
 export function withProgress<Result>(
   name: string,
   { quiet }: { quiet?: boolean },

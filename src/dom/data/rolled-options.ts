@@ -1,4 +1,4 @@
-import type { Annotation, Position } from "../../figure/annotation/annotation.ts";
+import type { Annotation, AxisPosition } from "../../figure/annotation/annotation.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import { type Axis, axisWithout, CELL_KEYS } from "../../grid/axis.ts";
 
@@ -50,10 +50,10 @@ export function rollAnnotation(
       ? annotation
       : { ...annotation, x: [labels[dropped], x[isKept.indexOf(true)]] };
   }
-  const roll = (at: Position): number => +at - dropped;
+  const roll = (at: AxisPosition): number => +at - dropped;
   return {
     ...annotation,
-    x: x === undefined ? x : Array.isArray(x) ? [roll(x[0]), roll(x[1])] : roll(x as Position),
+    x: x === undefined ? x : Array.isArray(x) ? [roll(x[0]), roll(x[1])] : roll(x as AxisPosition),
     points: points?.map(([at, y]) => [at == null ? at : roll(at), y]),
   };
 }

@@ -1,6 +1,6 @@
 import { check, checkKeys, checkName, isRecord, refuse } from "../../error/check.ts";
 import { labelsFor, valueOfText } from "../../figure/annotation/locate.ts";
-import type { Position } from "../../figure/annotation/annotation.ts";
+import type { AxisPosition } from "../../figure/annotation/annotation.ts";
 import type { Span } from "../../figure/axis/bands.ts";
 import type { ResolvedAxis } from "../../figure/axis/resolved-axis.ts";
 import { clamp } from "../../numeric/clamp.ts";
@@ -65,7 +65,7 @@ function readValues(name: string, ends: readonly unknown[], resolved: ResolvedAx
   const { keys, positionScale, count, axis } = resolved;
   const wanted = keys ? "numbers, dates or labels" : "numbers or dates";
   for (const end of ends) check(isValue(end) || typeof end === "string", name, wanted, end);
-  const positions = ends as Position[];
+  const positions = ends as AxisPosition[];
   const numbers = positions.map((end) =>
     typeof end === "string" ? valueOfText(end, axis.type === "time", axis.timeZone) : +end,
   );

@@ -1,20 +1,24 @@
 /**
- * A place on an axis: a number or a date on a number or time axis, a label on a labelled one, and
- * otherwise the index of a cell.
+ * A place on an axis. On an axis of numbers or times it is a number or a date, and on an axis of
+ * labels it is a label. On any other it is the index of a cell.
  */
-export type Position = number | Date | string;
+export type AxisPosition = number | Date | string;
 
 /**
- * A mark over the cells. One position is a rule, and two are a point. A pair makes it a band, or
- * with both axes a box. `points` make a line.
+ * A mark over the cells. Its keys decide what kind it is:
+ *
+ * - `x` or `y` alone is a rule across the plot, or a band if it is a pair.
+ * - `x` and `y` together are a point, or a box if they are pairs.
+ * - `points` are a line.
+ * - `date` is a box round a day of a calendar.
  */
 export interface Annotation {
-  /** Its place across, or the two ends of it. */
-  x?: Position | readonly [from: Position, to: Position];
-  /** Its place down, or the two ends of it. */
-  y?: Position | readonly [from: Position, to: Position];
-  /** The corners of a line. One with a missing `y` breaks it. */
-  points?: readonly (readonly [x: Position, y: Position | null])[];
+  /** Its place on the horizontal axis, or its two ends there. */
+  x?: AxisPosition | readonly [from: AxisPosition, to: AxisPosition];
+  /** Its place on the vertical axis, or its two ends there. */
+  y?: AxisPosition | readonly [from: AxisPosition, to: AxisPosition];
+  /** The points of a line. A point whose `y` is null leaves a gap in it. */
+  points?: readonly (readonly [x: AxisPosition, y: AxisPosition | null])[];
   /** A day of a calendar, such as "2024-07-19", to draw a box round. A Date is read in UTC. */
   date?: string | Date;
   /** Words to write beside it. */

@@ -3,25 +3,31 @@ import { fade, flatten, type Rgba } from "../../color/rgba.ts";
 import type { Box, Mark, Point, Size } from "../marks.ts";
 import type { LayoutContext } from "../layout-context.ts";
 
-/** An annotation in pixels from the plot's corner. */
+/** The marks of one annotation, in device pixels from the plot's top left corner. */
 export interface Drawing {
-  /** Paler or darker marks under the others, so that those show on any cell. */
+  /**
+   * A slightly wider copy in a contrasting colour. It goes under the marks, so that they show on
+   * any cell.
+   */
   halo: Mark[];
   marks: Mark[];
-  /** What no label may cover. */
+  /** A box that no label may cover. */
   keepClear?: Box;
-  /** Corners at which a label of some size could go, the best first. */
+  /** The places where the top left corner of a label of some size could go, the best first. */
   spots(label: Size): Point[];
 }
 
-/** What an annotation is drawn with, and on. */
+/** The colours of an annotation, and the size of the plot that it is drawn on. */
 export interface Ink extends Size {
   context: LayoutContext;
   color: Rgba;
   halo: Rgba;
 }
 
-/** The WCAG contrast ratio below which a colour would be lost in a halo of the background. */
+/**
+ * The halo has the background's colour, unless the annotation's WCAG contrast with that is below
+ * this.
+ */
 const FAINT = 1.8;
 
 export function inkOf(context: LayoutContext, plot: Size, color = context.theme.text): Ink {
@@ -30,7 +36,7 @@ export function inkOf(context: LayoutContext, plot: Size, color = context.theme.
   return { ...plot, context, color, halo: fade(standsOut ? backdrop : text, 0.75) };
 }
 
-/** Corners for a label all round a point, `reach` pixels from it. */
+/** Eight places for a label's top left corner, all round a point and `reach` pixels from it. */
 export function spotsAround([x, y]: Point, reach: number, { width, height }: Size): Point[] {
   const [left, right, above, below] = [x - reach - width, x + reach, y - reach - height, y + reach];
   const [across, down] = [x - width / 2, y - height / 2];

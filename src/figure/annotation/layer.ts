@@ -1,6 +1,7 @@
 import { clamp } from "../../numeric/clamp.ts";
 import { type AxisMap, pixelOfOffset } from "../axis/axis-map.ts";
 import type { Span } from "../axis/bands.ts";
+import { FAR } from "../clip.ts";
 import type { Plot } from "../layout/block.ts";
 import type { Mark, TextMark } from "../marks.ts";
 import { dot } from "./dot.ts";
@@ -10,10 +11,10 @@ import { line } from "./line.ts";
 import type { Located } from "./locate.ts";
 import { region } from "./region.ts";
 
-/** Far enough outside any plot, and still a number that sums can be done with. */
-const FAR = 1e9;
-
-/** The annotations that are in view. Their labels keep clear of the `values` written in cells. */
+/**
+ * The marks of the annotations that are in view. Their labels avoid the `values` written in the
+ * cells.
+ */
 export function annotationLayer(
   annotations: readonly Located[],
   plot: Plot,

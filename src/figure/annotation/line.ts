@@ -1,6 +1,10 @@
+import { clamp } from "../../numeric/clamp.ts";
 import { clippedLines } from "../clip.ts";
 import { path, type Point } from "../marks.ts";
 import type { Drawing, Ink } from "./drawing.ts";
+
+/** A label is tried at up to this many of a line's points, starting from its end. */
+const MOST_TRIES = 40;
 
 /** A line through points, broken at any that is NaN, and cut off at the plot's edges. */
 export function line(points: readonly Point[], ink: Ink): Drawing | undefined {
@@ -14,12 +18,13 @@ export function line(points: readonly Point[], ink: Ink): Drawing | undefined {
     marks: [path(lines, stroke, ink.color)],
     spots({ width, height }) {
       const corners = lines.flat().reverse();
-      const stride = Math.ceil(corners.length / 40);
+      const stride = Math.ceil(corners.length / MOST_TRIES);
       return corners
         .filter((_, i) => i % stride === 0)
         .flatMap(([x]): Point[] => {
-          // Clear of all of the line that passes under the label.
-          const left = Math.max(scaledPx(4), Math.min(x - width, ink.width - width - scaledPx(4)));
+          // The label ends at this point, and goes above or below all of the line that passes by
+          // it.
+          const left = clamp(x - width, scaledPx(4), ink.width - width - scaledPx(4));
           const heights = corners
             .filter(([at]) => at === x || (at >= left && at <= left + width))
             .map(([, y]) => y);

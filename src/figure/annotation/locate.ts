@@ -6,17 +6,19 @@ import * as rule from "../../error/rules.ts";
 import { show } from "../../error/show.ts";
 import { calendarOf, cellOfDay, dayOfDate } from "../../grid/calendar.ts";
 import type { Grid } from "../../grid/grid.ts";
+import { once } from "../../memo/once.ts";
 import { DAY, timeLabel } from "../../time/names.ts";
 import { parseDate } from "../../time/parse-date.ts";
 import { zoneOffset } from "../../time/zone.ts";
 import type { Span } from "../axis/bands.ts";
 import { type ResolvedAxis, offsetAt, offsetsOfCells, positionAt } from "../axis/resolved-axis.ts";
 import type { Point } from "../marks.ts";
-import type { Annotation, Position } from "./annotation.ts";
+import type { Annotation, AxisPosition } from "./annotation.ts";
 
 /**
- * An annotation as offsets along the two axes. A span's ends are equal for a single position, and
- * it is undefined where the annotation covers the whole axis. NaN is a place that is not there.
+ * An annotation whose positions have been turned into offsets along the two axes. For a single
+ * position, both ends of a span are equal. A span is undefined if the annotation covers that whole
+ * axis, and NaN if its position is not on the axis.
  */
 export interface Located {
   x?: Span;
@@ -32,7 +34,10 @@ interface AnnotatedPlot {
   x: ResolvedAxis;
   y: ResolvedAxis;
   resolve?: ColorResolver;
-  /** Whether a label that the grid lacks is no error: it has left a stream, or is in another panel. */
+  /**
+   * Whether to allow a label that the grid lacks. It may have scrolled out of a stream, or be in
+   * another panel.
+   */
   mayLackLabels?: boolean;
 }
 
@@ -72,13 +77,13 @@ export function locate(annotations: readonly Annotation[] = [], plot: AnnotatedP
     const span = (key: string, find: Finder, given: Annotation["x"]): Span | undefined => {
       if (given === undefined) return undefined;
       if (Array.isArray(given)) {
-        const offsets = given.flatMap((position: Position) => find(`${name}.${key}`, position));
+        const offsets = given.flatMap((position: AxisPosition) => find(`${name}.${key}`, position));
         return [Math.min(...offsets), Math.max(...offsets)];
       }
-      const middle = middleOf(find(`${name}.${key}`, given as Position));
+      const middle = middleOf(find(`${name}.${key}`, given as AxisPosition));
       return [middle, middle];
     };
-    const corner = (find: Finder, position: Position | null): number =>
+    const corner = (find: Finder, position: AxisPosition | null): number =>
       isPosition(position) ? middleOf(find(`${name}.points`, position!)) : NaN;
     return {
       x: span("x", across, x),
@@ -96,7 +101,7 @@ export function locate(annotations: readonly Annotation[] = [], plot: AnnotatedP
   });
 }
 
-/** The cell of a calendar's day. It is nowhere if the calendar does not show that day. */
+/** The offsets of the cell for a day, which are NaN if the calendar does not show that day. */
 function dayBox(
   name: string,
   date: string | Date,
@@ -114,8 +119,11 @@ function dayOf(date: unknown): number {
   return Math.floor(date instanceof Date ? +date / DAY : rule.isText(date) ? dayOfDate(date) : NaN);
 }
 
-/** Gives the offset of a position along an axis: that of a value, or of the middle of a cell. */
-export function offsetFinder(axis: ResolvedAxis): (name: string, position: Position) => number {
+/**
+ * Makes a function that gives a position's offset along an axis. A label or an index stands for the
+ * middle of its cell.
+ */
+export function offsetFinder(axis: ResolvedAxis): (name: string, position: AxisPosition) => number {
   const find = finder(axis);
   return (name, position) => {
     if (Number.isNaN(position)) return NaN;
@@ -124,7 +132,10 @@ export function offsetFinder(axis: ResolvedAxis): (name: string, position: Posit
   };
 }
 
-/** A line that follows the cells says nothing of a hole among them, so a step across one is cut. */
+/**
+ * Breaks a line wherever it steps over a hole in the axis, from the cell before it to the cell
+ * after. Such a line has no data for the hole, and joining its ends would suggest that it had.
+ */
 function brokenAtHoles(points: Point[], x: ResolvedAxis): Point[] {
   const { positionScale } = x;
   if (!positionScale?.hasHoles) return points;
@@ -138,14 +149,16 @@ function brokenAtHoles(points: Point[], x: ResolvedAxis): Point[] {
   });
 }
 
-/** The offsets that a position covers: the two edges of a cell, or one value's twice. */
-type Finder = (name: string, position: Position) => Span;
+/**
+ * Gives the offsets that a position covers: the two edges of its cell, or a value's offset twice.
+ */
+type Finder = (name: string, position: AxisPosition) => Span;
 
 function finder(resolved: ResolvedAxis, mayLackLabels = false): Finder {
   const { keys, positionScale, axis, count } = resolved;
-  let cells: Map<string, number> | undefined;
-  const cellOf = (key: string): number | undefined =>
-    (cells ??= new Map(keys?.map((each, cell) => [each, cell] as const).reverse())).get(key);
+  // The entries are reversed so that the first of several cells with one label wins.
+  const cells = once(() => new Map(keys?.map((each, cell) => [each, cell] as const).reverse()));
+  const cellOf = (key: string): number | undefined => cells().get(key);
 
   return (name, position) => {
     if (count === 0) return [NaN, NaN];
@@ -173,14 +186,20 @@ function finder(resolved: ResolvedAxis, mayLackLabels = false): Finder {
   };
 }
 
-/** The labels that a position may go by. A date is also within its day, its month and its year. */
-export function labelsFor(position: Position): string[] {
+/**
+ * The labels that a position may match. A date also matches the label of its day, its month or its
+ * year.
+ */
+export function labelsFor(position: AxisPosition): string[] {
   if (!(position instanceof Date)) return [String(position)];
   const iso = position.toISOString();
   return [timeLabel(+position), iso, ...[10, 7, 4].map((length) => iso.slice(0, length))];
 }
 
-/** Flags and JSON have only text for a date. With no offset, it is on the axis's own clock. */
+/**
+ * Reads text as a number, or on a time axis as a date, since flags and JSON can only give a date as
+ * text. A date with no UTC offset is in the axis's time zone.
+ */
 export function valueOfText(text: string, isTime: boolean, timeZone?: string): number | undefined {
   const date = isTime ? parseDate(text) : undefined;
   if (!date) return text.trim() === "" || Number.isNaN(+text) ? undefined : +text;

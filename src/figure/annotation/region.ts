@@ -1,12 +1,14 @@
 import type { Rgba } from "../../color/rgba.ts";
+import { clamp } from "../../numeric/clamp.ts";
 import type { Span } from "../axis/bands.ts";
 import { clippedBox } from "../clip.ts";
 import type { Box, Point, RectMark } from "../marks.ts";
 import { type Drawing, type Ink } from "./drawing.ts";
 
 /**
- * A rule, a band or a box, from its pixels in each direction. One that is left out is the whole plot.
- * It is only an outline, since a tint would change the colours that the cells are read by.
+ * Draws a rule, a band or a box, given the pixels that it spans in each direction. Where a span is
+ * undefined, it reaches across the whole plot. It is only an outline, since a tint would change the
+ * colours that the cells are read by.
  */
 export function region(
   across: Span | undefined,
@@ -17,8 +19,7 @@ export function region(
   const [left, right] = across ?? [0, ink.width];
   const [top, bottom] = down ?? [0, ink.height];
   if (!(right >= 0 && left <= ink.width && bottom >= 0 && top <= ink.height)) return undefined;
-  const round = (pixel: number, most: number): number =>
-    Math.round(Math.max(0, Math.min(pixel, most)));
+  const round = (pixel: number, most: number): number => Math.round(clamp(pixel, 0, most));
   const [x, y] = [round(left, ink.width), round(top, ink.height)];
   const box = { x, y, width: round(right, ink.width) - x, height: round(bottom, ink.height) - y };
 
@@ -76,7 +77,8 @@ export function region(
           [y - height - gap, y + gap].map((at): Point => [x + box.width - gap - width - step, at]),
         );
       }
-      // Inside if there is room, and otherwise beside it. A box is labelled from above, or below.
+      // A label goes inside if there is room, and otherwise beside. For a box, above and below come
+      // first.
       const [before, after] = [x - gap - width, x + box.width + gap];
       const columns = box.width >= width + 2 * gap ? [x + gap, after, before] : [after, before];
       const over: Point[] =

@@ -10,7 +10,10 @@ import type { TextMark } from "../marks.ts";
 
 const SMALL_NAME: TextStyle = { ...CAPTION, size: LABEL.size - 2 };
 
-/** In a calendar of month blocks, each month's name, in the row of padding before its first week. */
+/**
+ * In a calendar with the "months" layout, writes each month's name in the empty row before its
+ * first week.
+ */
 export function monthNames(grid: Grid, { x, y, context }: Plot, locale: Locale): TextMark[] {
   const layout = calendarOf(grid);
   if (layout?.name !== "months") return [];
@@ -22,7 +25,7 @@ export function monthNames(grid: Grid, { x, y, context }: Plot, locale: Locale):
     const style = [CAPTION, SMALL_NAME].find(({ size }) => context.scaledPx(size) <= height);
     if (!across || !down || !style) return [];
     const name = context.fit(names[monthsOf(strip)[0].month], across[1] - across[0], style);
-    // It keeps close to its own month, where the row is tall.
+    // If the row is tall, the name stays near its own month, and is not centred.
     const inset = Math.min(height / 2, context.scaledPx(style.size * 0.8));
     return context.text(name, across[0], y.bands.isFlipped ? down[0] + inset : down[1] - inset, {
       style,

@@ -4,8 +4,9 @@ import { bandOfCell, type Bands, cellSpan, narrowestCell } from "../axis/bands.t
 import type { Plot } from "../layout/block.ts";
 import { type Mark, path, type Point } from "../marks.ts";
 
-/** In CSS pixels. Smaller cells would be lost among the lines, or under their casing. */
+/** In CSS pixels. Cells smaller than this would be lost among the lines, so none are drawn. */
 const SMALLEST_CELL = 3;
+/** In CSS pixels. Cells smaller than this get lines with no casing, which is a wider line under each. */
 const SMALLEST_CASED = 7;
 
 /** A line round each month of a calendar, in the gaps between its cells. */
@@ -33,11 +34,15 @@ export function monthOutlines(grid: Grid, { x, y, context }: Plot): Mark[] {
   return cell < context.cssPx(SMALLEST_CASED) ? [line] : [casing, line];
 }
 
-/** The sides of a run of days, as weeks across and weekdays down. The strip's first weekday is at `top`. */
+/**
+ * The sides of the outline round the days from `from` to `to`. Its points are [week, weekday], and
+ * `top` is the position of the strip's first weekday.
+ */
 function sidesOf(strip: DayStrip, from: number, to: number, top: number): [Point, Point][] {
   const [left, right] = [weekOf(strip, from), weekOf(strip, to)];
   const [start, end] = [top + ((from - strip.origin) % 7), top + ((to - strip.origin) % 7) + 1];
-  // A few days on both sides of a week's end do not touch.
+  // If fewer than seven days run over the end of a week, their two parts do not touch, and each
+  // gets an outline.
   if (left < right && to - from < 7) {
     const split = strip.origin + right * 7;
     return [...sidesOf(strip, from, split - 1, top), ...sidesOf(strip, split, to, top)];
@@ -56,7 +61,10 @@ function sidesOf(strip: DayStrip, from: number, to: number, top: number): [Point
   return corners.map((corner, i) => [corners.at(i - 1)!, corner]);
 }
 
-/** The pixels of a stretch between two boundaries of cells, cut to the view, if any is in it. */
+/**
+ * Makes a function from two boundaries between cells to the pixels at which a line joining them
+ * starts and ends. The line is cut to the view, and undefined if none of it is in view.
+ */
 function boundaries(bands: Bands, stroke: number) {
   const [first, last] = cellSpan(bands);
   const gap = bands.count > 1 ? bands.starts[1] - bands.ends[0] : 0;

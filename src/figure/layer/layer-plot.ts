@@ -1,6 +1,6 @@
 import { hex } from "../../color/rgba.ts";
 import { toColormap } from "../../colormap/colormap.ts";
-import { check } from "../../error/check.ts";
+import { whole } from "../../error/rules.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import { memoizeWeakly } from "../../memo/memoize.ts";
 import { offsetFinder } from "../annotation/locate.ts";
@@ -13,13 +13,17 @@ import type { PreparedCells } from "../prepare-cells.ts";
 import type { LayerPlot } from "./layer.ts";
 import { textStyle } from "./own-marks.ts";
 
-// These stay the same objects while a view zooms, so that a layer can keep its work by them.
+// These give the same objects on every call while a view zooms, so that a layer can use them as the
+// keys of a cache.
 const colormapOf = /* @__PURE__ */ memoizeWeakly(toColormap);
 const publicGrid = /* @__PURE__ */ memoizeWeakly(
   ({ blank: _blank, wide: _wide, ...grid }: DenseGrid) => grid,
 );
 
-/** What the caller's function `name` is told of a plot. `size` is its area's, in device pixels. */
+/**
+ * The plot as a layer's function sees it. `size` is the area that it may paint, in device pixels,
+ * and `name` is what errors call the function.
+ */
 export function layerPlot(panel: PreparedCells, plot: Plot, size: Size, name: string): LayerPlot {
   const { options, locale, theme } = panel;
   const { context } = plot;
@@ -53,12 +57,13 @@ export function layerPlot(panel: PreparedCells, plot: Plot, size: Size, name: st
   };
 }
 
-/** The pixels that a cell is painted on, or its share of them if it is out of view or tiny. */
+/**
+ * The pixels that a cell is painted on. If it is out of view, or shares a pixel with others, these
+ * are where its edges would fall, and may be fractions.
+ */
 function pixelsOfCell(map: AxisMap, cell: number, name: string): Span {
   const { bands, count } = map;
-  if (!(Number.isInteger(cell) && cell >= 0 && cell < count)) {
-    check(false, name, `a whole number from 0 to ${count - 1}`, cell);
-  }
+  whole(0, count - 1)(name, cell);
   const band = bandOfCell(bands, cell);
   const [start, end] = cellsOfBand(bands, band);
   if (start === cell && end === cell + 1) return uncutSpan(bands, band);

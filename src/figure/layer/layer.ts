@@ -2,8 +2,13 @@
 import type { Colormap } from "../../colormap/colormap.ts";
 import type { Grid } from "../../grid/grid.ts";
 import type { Track } from "../../grid/track.ts";
+import type { NumberArray } from "../../kernel/arrays.ts";
 
-/** Gives marks of your own to paint over the cells. It is called again whenever the plot changes. */
+/**
+ * A function that gives marks of your own, which are painted over the cells. It is called again
+ * whenever the plot changes, as when it is zoomed. All lengths are in CSS pixels, from the plot's
+ * top left corner.
+ */
 export type Layer = (plot: LayerPlot) => readonly LayerMark[];
 
 /** The plot as a layer sees it. Under zoom, places that are out of view lie outside its size. */
@@ -19,11 +24,21 @@ export interface LayerPlot {
   /** The box of a cell. */
   cell(row: number, column: number): LayerBox;
   /** The grid as it is painted. Its values and extras are typed arrays, with NaN for missing. */
-  grid: Grid & { values: ArrayLike<number>; extras?: Readonly<Record<string, ArrayLike<number>>> };
+  grid: Omit<Grid, "values" | "extras"> & {
+    /** The cells' values, row by row. */
+    values: NumberArray;
+    /** The cells' further numbers by name, each in the same order. */
+    extras?: Readonly<Record<string, NumberArray>>;
+  };
   /** The colours of the cells. */
   colormap: Colormap;
-  /** The theme's colours, in hex. The background is opaque. */
-  theme: { text: string; background: string };
+  /** The theme's colours, in hex. */
+  theme: {
+    /** The colour of text. */
+    text: string;
+    /** The colour behind the cells, which is always opaque. */
+    background: string;
+  };
   /** Writes a value in the picture's `format` and locale. */
   format(value: number): string;
   /** The width of a text mark of this font size, or of the default one. */
@@ -32,27 +47,38 @@ export interface LayerPlot {
 
 /** A rectangle, by its top left corner and its size. */
 export interface LayerBox {
+  /** Its left edge. */
   x: number;
+  /** Its top edge. */
   y: number;
+  /** Its width. */
   width: number;
+  /** Its height. */
   height: number;
 }
 
-/** Something that a layer paints. Colours are CSS colours, and default to the theme's text colour. */
+/** Something that a layer paints. */
 export type LayerMark = LayerRect | LayerText | LayerPath;
 
 /** A filled rectangle. */
 export interface LayerRect extends LayerBox {
+  /** Says that the mark is a rectangle. */
   kind: "rect";
+  /** A CSS colour. Default: that of the theme's text. */
   color?: string;
 }
 
-/** A line of text, whose middle passes through (x, y). */
+/** A line of text. */
 export interface LayerText {
+  /** Says that the mark is text. */
   kind: "text";
+  /** Where the text's middle is, or its start or end if `anchor` says so. */
   x: number;
+  /** Half way up the text. */
   y: number;
+  /** The words to write. */
   text: string;
+  /** A CSS colour. Default: that of the theme's text. */
   color?: string;
   /** Which part of the text is at `x`. Default "middle". */
   anchor?: "start" | "middle" | "end";
@@ -66,11 +92,13 @@ export interface LayerText {
 
 /** Lines, or filled polygons. */
 export interface LayerPath {
+  /** Says that the mark is a path. */
   kind: "path";
-  /** Runs of [x, y] points. A point with NaN in it breaks its run. */
+  /** The lines, each a list of [x, y] points. A point with NaN in it leaves a gap. */
   lines: readonly (readonly (readonly number[])[])[];
-  /** The width of the lines, or 0 to fill each run as a polygon. Default 1. */
+  /** The width of the lines, or 0 to fill each one as a polygon. Default 1. */
   stroke?: number;
+  /** A CSS colour. Default: that of the theme's text. */
   color?: string;
 }
 
@@ -82,7 +110,10 @@ export interface CustomTrack extends Pick<Track, "side" | "title" | "format" | "
   values?: Track["values"];
 }
 
-/** A strip as a track's function sees it. Its size is the strip's, and a cell's box spans its depth. */
+/**
+ * A strip as a track's function sees it. `width` and `height` are those of the strip, and a cell's
+ * box reaches right across it.
+ */
 export interface TrackStrip extends LayerPlot {
   /** The track's value for each row or column, or null where it has none. */
   values: readonly (number | string | null)[];

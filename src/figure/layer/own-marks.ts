@@ -16,7 +16,7 @@ const LARGEST = 1000;
 const isNumber = (value: unknown): boolean => typeof value === "number";
 const isPoint = (value: unknown): boolean => rule.isPair(value, isNumber);
 
-/** Each kind's rules, and the keys that it may leave out. */
+/** The rule for each kind of mark. */
 function markRules(): Record<LayerMark["kind"], rule.Rule> {
   const number = rule.is("a number", isNumber);
   const upToLargest = rule.is(
@@ -37,7 +37,7 @@ function markRules(): Record<LayerMark["kind"], rule.Rule> {
     y: number,
     text: rule.is("text", (value) => rule.isText(value) || isNumber(value)),
     anchor: rule.oneOf("start", "middle", "end"),
-    angle: rule.is("a finite number", Number.isFinite),
+    angle: rule.finite,
     size: upToLargest,
     bold: rule.flag,
   };
@@ -52,7 +52,10 @@ function markRules(): Record<LayerMark["kind"], rule.Rule> {
   };
 }
 
-/** Checks what the caller's function `name` returned, and cuts it to an area, in device pixels. */
+/**
+ * Checks the marks that a layer returned, converts them to device pixels, and cuts them to `area`.
+ * `name` is what errors call the layer.
+ */
 export function ownMarks(
   name: string,
   returned: unknown,
@@ -85,7 +88,9 @@ export function textStyle(
   return { size: (size * LABEL.size) / theme.fontSize, weight: bold ? 600 : 400, tone: "text" };
 }
 
-/** On whole pixels, and at least one pixel thick unless it has no size. */
+/**
+ * A rectangle is snapped to whole pixels. It stays at least one pixel thick, unless its size is 0.
+ */
 function rectMark(mark: LayerRect, color: Rgba, { ratio }: LayoutContext, area: Size): Mark[] {
   const span = (start: number, length: number, most: number): number[] => {
     const [a, b] = [start, start + length].map((end) =>
@@ -99,7 +104,10 @@ function rectMark(mark: LayerRect, color: Rgba, { ratio }: LayoutContext, area: 
   return box.width > 0 && box.height > 0 ? [{ kind: "rect", ...box, color }] : [];
 }
 
-/** Text cannot be cut off. It is left out if its place is outside the area, and else moved within it. */
+/**
+ * Text cannot be clipped. It is left out if its position is outside the area, and is otherwise
+ * moved so that all of it is inside.
+ */
 function textMark(mark: LayerText, color: Rgba, context: LayoutContext, area: Size): Mark[] {
   const { anchor = "middle", angle = 0 } = mark;
   const [x, y] = [mark.x * context.ratio, mark.y * context.ratio];

@@ -10,7 +10,7 @@ import { type Channel, type Channels, LEAST_OPACITY, shareOf } from "../plot/cha
 import type { ResolvedTheme } from "../theme.ts";
 import type { LegendSection } from "./legend-plan.ts";
 
-/** The share of the text's colour that the marks in a key of sizes have. */
+/** How much of the text's colour is mixed into the background, for the marks in a key of sizes. */
 const MARK_TONE = 0.45;
 
 /** How the keys of size and opacity are worded and coloured. */
@@ -24,7 +24,7 @@ interface KeyStyle {
   format?: Format;
 }
 
-/** The keys of the cells' size and opacity, each from the most down. */
+/** The keys for the cells' size and opacity. Each runs from its greatest magnitude down. */
 export function channelKeys({ size, opacity, shape }: Channels, style: KeyStyle): LegendSection[] {
   if (!size && !opacity) return [];
   const { theme, coloring } = style;
@@ -50,7 +50,7 @@ export function channelKeys({ size, opacity, shape }: Channels, style: KeyStyle)
   ].filter((section) => section !== undefined);
 }
 
-/** A few round magnitudes, with their shares of the channel. */
+/** A few round magnitudes to show in a key, each with its share of the full size or opacity. */
 function samplesOf(
   channel: Channel,
   { locale, format }: KeyStyle,

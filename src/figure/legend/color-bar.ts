@@ -9,7 +9,7 @@ import type { Locale } from "../../text/locale.ts";
 import type { Format } from "../../text/number-format.ts";
 import type { LegendOptions } from "../options.ts";
 
-/** Coloured cells that need a key, and how to write their values. */
+/** What a key is for: some coloured cells, and how to write their values. */
 export interface KeySubject {
   /** One for each panel. They all have the same colouring. */
   grids: readonly ColoredGrid[];
@@ -25,18 +25,19 @@ export interface ColorBar extends Pick<KeySubject, "locale" | "format"> {
   traits: ScaleTraits;
   /** The colour of each level. */
   colors: Uint32Array;
-  /** The level of each of the bar's equal segments, from low to high. */
+  /** The bar is cut into equal segments. This is the level of each, from low to high. */
   levels: number[];
+  /** Whether the segments are shown as separate classes, and not as one continuous ramp. */
   isClassed: boolean;
   /** Whether the data is whole numbers. */
   isWhole: boolean;
   /** Whether the lowest and the highest colour also stand for values outside the domain. */
   isOpen: readonly [below: boolean, above: boolean];
-  /** Whether 0 has a swatch, and so no place on the bar. */
+  /** Whether 0 has a swatch of its own, and so no place on the bar. */
   isZeroApart: boolean;
-  /** How many cells each segment has. */
+  /** For a histogram, how many cells each segment has. */
   counts?: number[];
-  /** Words for the two ends, if a level has no single value. */
+  /** Words for the two ends, if a level stands for no particular value. */
   ends?: { low: string; high: string };
   /** The caller's own ticks. */
   ticks?: LegendOptions["ticks"];
@@ -44,10 +45,15 @@ export interface ColorBar extends Pick<KeySubject, "locale" | "format"> {
   names?: readonly string[];
 }
 
+/** By default a bar shows classes if at most this many levels can hold a value. */
 const MOST_CLASSES = 12;
+/** How many cells are counted at a time for a histogram. */
 const CHUNK = 1 << 16;
 
-/** Whether these cells hold something, or the data that their colours were fitted to did. */
+/**
+ * Whether the legend must allow for something, such as missing cells. It must if these cells
+ * contain it, or the data that their colours were fitted to did.
+ */
 export function isKeyed({ grids }: KeySubject, finding: Finding): boolean {
   return grids[0].coloring.found(finding) || grids.some(({ has }) => has(finding));
 }
@@ -69,6 +75,7 @@ export function colorBar(subject: KeySubject, options: LegendOptions): ColorBar 
   const hasEmptyCounts = isCount(colored.measure) && (hasHoles || has("missing"));
   const isZeroApart = !ends && (hasZeros || hasEmptyCounts);
 
+  // If the data is whole numbers, a level that has no whole number in it can never be used.
   const canHold = (level: number): boolean => {
     if (traits.isUnbounded) return true;
     const { from, to, integers } = scale.bucket(level);
@@ -113,7 +120,10 @@ export function colorBar(subject: KeySubject, options: LegendOptions): ColorBar 
   };
 }
 
-/** The caller's labels by level. They name all the levels, or just those that can hold a value. */
+/**
+ * The caller's labels, indexed by level. There may be one for every level, or one for each level
+ * that can hold a value.
+ */
 function levelNames(
   labels: readonly string[] | undefined,
   all: readonly number[],
@@ -133,7 +143,10 @@ function levelNames(
   return names;
 }
 
-/** Where a value lies along the bar, from 0 to 1: always within its own level's segment. */
+/**
+ * Where a value lies along the bar, from 0 to 1. It is always within the segment of the value's own
+ * level.
+ */
 export function shareOfValue({ levels, isClassed, scale }: ColorBar, value: number): number {
   const level = scale(value) || 0;
   const { from, to } = scale.bucket(level);

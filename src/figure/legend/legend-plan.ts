@@ -8,7 +8,9 @@ import { type ColorBar, colorBar, isKeyed, type KeySubject } from "./color-bar.t
 /** All that a legend says, whatever its size. */
 export interface LegendPlan extends LegendOptions {
   locale: Locale;
-  /** The levels of the cells, whether they are shown as a bar or as a list of categories. */
+  /**
+   * The cells' levels. It exists even for categories, which are shown as a list and not as a bar.
+   */
   bar: ColorBar;
   /** The key of the cells, and then those of other things, such as tracks. */
   sections: readonly LegendSection[];
@@ -17,7 +19,7 @@ export interface LegendPlan extends LegendOptions {
 /** One key: a heading over a bar, swatches, or both. */
 export interface LegendSection {
   title?: string;
-  /** Names a scale that the reader could not take for granted. */
+  /** Names the scale, if a reader could not tell it from the ticks. */
   note?: string;
   bar?: ColorBar;
   entries: readonly KeyEntry[];
@@ -26,13 +28,19 @@ export interface LegendSection {
 export interface KeyEntry {
   label: string;
   color: Rgba;
-  /** Its place among the cells' levels, if it is one of their categories. */
+  /** If it is one of the cells' categories, its index among them. */
   segment?: number;
-  /** In a key of sizes, its mark: the share of a whole mark's area, and whether it is a circle. */
+  /**
+   * In a key of sizes, the mark to show: its area as a share of a full-sized mark's, and whether it
+   * is a circle.
+   */
   glyph?: { area: number; isRound: boolean };
 }
 
-/** Undefined if the picture has no legend. `othersFor` gives its other keys, given its title. */
+/**
+ * Decides what the legend says, or gives undefined if the picture has none. `othersFor` is given
+ * the legend's title, and gives the keys that follow the cells' own.
+ */
 export function planLegend(
   subject: KeySubject,
   option: boolean | LegendOptions = true,
@@ -82,7 +90,10 @@ export function measureTitle(
   return field ? say("statisticOf", { statistic: say(statistic), field }) : say(statistic);
 }
 
-/** Keys for the cells that are painted apart. A legend alone has one for each colour that was given. */
+/**
+ * The swatches for missing, zero, under and over cells. A legend that is painted alone has one for
+ * each colour that was given, whether or not any cell has it.
+ */
 function specialKeys(subject: KeySubject, bar: ColorBar, isAlone: boolean): KeyEntry[] {
   const {
     grids: [colored],
@@ -105,7 +116,8 @@ function specialKeys(subject: KeySubject, bar: ColorBar, isAlone: boolean): KeyE
     if (!isKeyed(subject, special) && !(isAlone && apart.includes(special))) return [];
     if (apart.includes(special))
       return { label: labels[special], color: colors[codeOf(scale, special)] };
-    // A bar of one value has no ends to stand for what lies beyond it.
+    // A bar normally marks values beyond it with ≤ or ≥ at its ends. A bar of a single value has no
+    // ends, so they get swatches.
     const level = special === "under" ? 0 : scale.levels - 1;
     const isLost = special !== "zero" && lo === hi && !bar.levels.includes(level);
     return isLost ? { label: labels[special], color: colors[level] } : [];
@@ -115,7 +127,8 @@ function specialKeys(subject: KeySubject, bar: ColorBar, isAlone: boolean): KeyE
     return keys;
   const missing = { label: locale.say("noData"), color: colors[codeOf(scale, "missing")] };
   if (!isCount(colored.measure)) return [...keys, missing];
-  // An empty cell in a grid of counts is keyed "0", unless that key is taken.
+  // In a grid of counts, the legend labels empty cells "0". If real zeros have a swatch in another
+  // colour, empty cells are "No data".
   const zero = keys.find(({ label }) => label === labels.zero);
   if (!zero) return [{ ...missing, label: labels.zero }, ...keys];
   return zero.color === missing.color ? keys : [...keys, missing];

@@ -6,7 +6,7 @@ import { roundValues, shareOnBar } from "./round-values.ts";
 export interface LegendTick {
   share: number;
   label: string;
-  /** A range names a whole segment, and a joint is where two scales meet. */
+  /** A "range" labels a whole segment. A "joint" is where the two parts of a split scale meet. */
   kind?: "range" | "joint";
 }
 
@@ -15,7 +15,10 @@ interface TickValue extends Omit<LegendTick, "label"> {
   value: number;
 }
 
-/** Labels for the bar, the most wanted first. They are all read from the scale's own edges. */
+/**
+ * About `count` labels for the bar. The most important come first, since those that do not fit are
+ * dropped.
+ */
 export function legendTicks(bar: ColorBar, count: number): LegendTick[] {
   const { ends, names, levels, scale } = bar;
   if (bar.ticks) return ownTicks(bar);
@@ -39,6 +42,7 @@ export function legendTicks(bar: ColorBar, count: number): LegendTick[] {
     return labelled({ ...bar, isOpen }, [{ value: lo, share: 0.5, kind: "range" }]);
   }
   const ticks = (bar.isWhole && wholeRanges(bar)) || classEdges(bar);
+  // The two ends come first.
   return [...ticks.slice(0, 1), ...ticks.slice(1).slice(-1), ...ticks.slice(1, -1)];
 }
 
@@ -49,7 +53,7 @@ function ownTicks(bar: ColorBar): LegendTick[] {
     .ticks!.map((tick) => (typeof tick === "number" ? { at: tick, label: undefined } : tick))
     .filter(({ at }) => traits.isUnbounded || (at >= lo && at <= hi));
   const shareOf = (value: number): number => {
-    // Between classes a tick goes on the seam, and not in the middle of the class that it starts.
+    // A tick at the start of a class goes on the boundary, and not in the middle of that class.
     const startsClass = isClassed && !bar.isWhole && scale.bucket(scale(value)).from === value;
     return shareOnBar(bar, value) - (startsClass && value !== hi ? 0.5 / levels.length : 0);
   };
@@ -63,7 +67,8 @@ function ownTicks(bar: ColorBar): LegendTick[] {
 function continuousTicks(bar: ColorBar, count: number): LegendTick[] {
   const { format, traits } = bar;
   let values = roundValues(bar, count);
-  // Fewer ticks in the caller's own format are better than more with digits added to it.
+  // If the caller's format gives two ticks the same label, try fewer ticks before adding digits to
+  // it.
   for (let fewer = count / 2; format && fewer >= 2 && repeats(values.map(format)); fewer /= 2) {
     const coarse = roundValues(bar, fewer);
     if (coarse.length > 2 && !repeats(coarse.map(format))) values = coarse;
@@ -100,7 +105,7 @@ function wholeRanges(bar: ColorBar): LegendTick[] | undefined {
   });
 }
 
-/** Labels at the seams between segments. */
+/** Labels at the boundaries between segments. */
 function classEdges(bar: ColorBar): LegendTick[] {
   const { scale, levels, traits } = bar;
   const values = [...levels.map((level) => scale.bucket(level).from), scale.domain[1]];
@@ -108,7 +113,10 @@ function classEdges(bar: ColorBar): LegendTick[] {
   return labelled(bar, traits.isUnbounded ? seams.slice(levels[0] === 0 ? 1 : 0, -1) : seams);
 }
 
-/** Writes the ticks so that no two read alike, and none like the swatch of 0. */
+/**
+ * Writes the ticks' labels. A tick is dropped if its label repeats another, or that of the swatch
+ * for 0.
+ */
 function labelled(bar: ColorBar, ticks: readonly TickValue[]): LegendTick[] {
   const { isOpen, isZeroApart } = bar;
   const [lo, hi] = bar.scale.domain;

@@ -1,11 +1,15 @@
+import { dropNoise } from "../../numeric/round.ts";
 import type { TickSpacing } from "../../scale/kind.ts";
 import type { Domain } from "../../scale/scale.ts";
 import { curvedTicks, evenTicks } from "../axis/ticks.ts";
 import { type ColorBar, shareOfValue, valueAtShare } from "./color-bar.ts";
 
-/** How near a tick may be to one that must be shown, as a share of the usual distance between ticks. */
+/**
+ * A round tick is dropped if it is nearer than this to one that must be shown. The unit is the
+ * usual distance between ticks.
+ */
 const NEAREST = 0.55;
-/** How far from all ticks an end of a curved scale must be to get one, as the same share. */
+/** An end of a curved scale gets a tick if no other is nearer than this, in the same unit. */
 const LONELY = 0.7;
 
 /** Where a value lies along a continuous bar, from 0 to 1. */
@@ -14,7 +18,7 @@ export function shareOnBar(bar: ColorBar, value: number): number {
   return value === scale.domain[1] && value !== traits.center ? 1 : shareOfValue(bar, value);
 }
 
-/** About `count` values to label on a continuous bar, the most wanted first. */
+/** About `count` values to label on a continuous bar, the most important first. */
 export function roundValues(bar: ColorBar, count: number): number[] {
   const { parts, center = 0, landmark, joint, isCyclic } = bar.traits;
   const [lo, hi] = bar.scale.domain;
@@ -44,7 +48,8 @@ export function roundValues(bar: ColorBar, count: number): number[] {
     .flatMap(({ domain, spacing }) => along(domain, spacing))
     .filter((value) => isOnBar(value) && (!bar.isWhole || Number.isInteger(value)));
 
-  // An end that is not round is labelled only where the reader would be lost without it.
+  // An end that is not a round number is only labelled if values lie beyond it, or there are too
+  // few other ticks.
   const ends = [lo, hi].filter(isOnBar);
   const needed = ends.filter((_, side) => bar.isOpen[side] || round.length < 2);
   if (joint !== undefined) needed.unshift(joint, hi);
@@ -54,9 +59,12 @@ export function roundValues(bar: ColorBar, count: number): number[] {
   return [...new Set([...kept, ...lonely])];
 }
 
-/** Equally spaced round distances from a centre: three or more, if about `count` allows it. */
+/**
+ * Ticks at equal, round distances from a centre. If about `count` of them would be fewer than
+ * three, it tries more.
+ */
 function evenAround(center: number, [lo, hi]: Domain, count: number): number[] {
   const usual = evenTicks([lo - center, hi - center], count);
   const steps = usual.length > 2 ? usual : evenTicks([lo - center, hi - center], count * 1.5);
-  return center === 0 ? steps : steps.map((step) => Number((center + step).toPrecision(15)));
+  return center === 0 ? steps : steps.map((step) => dropNoise(center + step, 15));
 }

@@ -2,7 +2,10 @@ import { memoize, memoizeWeakly } from "../../memo/memoize.ts";
 import type { CellOffsets } from "../axis/position-scale.ts";
 import type { ResolvedAxis } from "../axis/resolved-axis.ts";
 
-/** How one direction of a plot is divided. A slot is the room that a cell of the usual size takes. */
+/**
+ * How the width or the height of a plot is shared out. A slot is the room that a cell of the usual
+ * size takes. A hole is a stretch of an axis that has no cell, such as a gap in a time series.
+ */
 export interface CellSlots {
   /** How many slots the cells and the holes between them need. */
   count: number;
@@ -10,12 +13,18 @@ export interface CellSlots {
   offsets?: CellOffsets;
 }
 
-/** Holes may make a plot of no given size this many times as long as its cells alone would. */
+/**
+ * If a plot has no given size, holes may make it up to this many times as long as its cells alone
+ * would be.
+ */
 const MOST_STRETCH = 3;
 /** However few cells there are, holes may stretch a plot to this many slots. */
 const LEAST_LIMIT = 60;
 
-/** Cells and holes in proportion to their values. Large holes make the cells smaller than a slot. */
+/**
+ * Slots for cells and holes whose lengths follow the axis's values. If the holes are very long, the
+ * number of slots is limited, so a cell gets less than a slot.
+ */
 export const proportionalSlots = /* @__PURE__ */ memoizeWeakly(
   (resolved: ResolvedAxis): CellSlots => {
     const { axis, count, positionScale: offsets } = resolved;

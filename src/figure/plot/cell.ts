@@ -3,7 +3,7 @@ import { extraNames, extraOf, makeExtras } from "../../grid/cells.ts";
 import type { CellValue } from "../options.ts";
 import type { PreparedCells } from "../prepare-cells.ts";
 
-/** What there is to know of one cell, wherever it is painted. */
+/** A cell's value, level, labels and extras, as events, tooltips and `cellLabels` get them. */
 export function cellValue(
   { grid, colored }: PreparedCells,
   column: number,

@@ -9,7 +9,11 @@ import type { PreparedCells } from "../prepare-cells.ts";
 import { type Glyphs, glyphsOf } from "./glyphs.ts";
 import { leadingCells, withoutHoles } from "./leading-cell.ts";
 
-/** The painted area of a figure: blocks of cells on whole device pixels. */
+/**
+ * The cells of a plot, ready to paint. They are grouped into blocks, each of which is one band of
+ * rows by one band of columns, covers whole device pixels and has one colour. A block is a single
+ * cell unless cells are smaller than a pixel.
+ */
 export interface Cells {
   x: number;
   y: number;
@@ -22,7 +26,10 @@ export interface Cells {
   colors: Uint32Array;
   /** For each code, false if no pixel can have it. */
   mayOccur: boolean[];
-  /** The codes of the blocks in some bands of rows, row by row. They last until the next call. */
+  /**
+   * The codes of the blocks in the bands of rows from `start` up to `end`, row by row. The next
+   * call overwrites them.
+   */
   codes(start: number, end: number): Codes;
 }
 
@@ -58,13 +65,14 @@ export function cellsOf(
         (special) => certain[special as keyof typeof certain] || colored.specials.includes(special),
       ),
     ],
-    codes: byBands(heatmap, columns, rows),
+    codes: codeReader(heatmap, columns, rows),
   };
 }
 
 /**
- * The same cells from reduced copies of the grid, if that is much quicker. It suits a picture in
- * motion: a cell may show one pixel from its place.
+ * The same cells, read from a smaller copy of the grid, or undefined if that would not be much
+ * quicker. A cell may then show one pixel away from its place, so this is for a picture that is
+ * moving.
  */
 export function coarseCells(
   cells: Cells,
@@ -72,12 +80,17 @@ export function coarseCells(
   pyramid: Pyramid,
 ): Cells | undefined {
   const { columns, rows } = cells;
-  // A reduced copy no longer knows which cell gave a block its colour, and so its opacity.
+  // Glyphs need to know which cell gave a block its colour, and a smaller copy does not record
+  // that.
   const coarseBlocks = cells.glyphs ? undefined : pyramid.coarseBlocks(columns.cells, rows.cells);
-  return coarseBlocks && { ...cells, codes: byBands(heatmap, columns, rows, coarseBlocks) };
+  return coarseBlocks && { ...cells, codes: codeReader(heatmap, columns, rows, coarseBlocks) };
 }
 
-function byBands(
+/**
+ * Makes the `codes` function of some cells. If `coarseBlocks` are given, it reduces those in place
+ * of the grid.
+ */
+function codeReader(
   heatmap: PreparedCells,
   columns: Bands,
   rows: Bands,
@@ -117,7 +130,10 @@ function blockCodes(heatmap: PreparedCells, blocks: Blocks, isWide: boolean): Co
   return colored.encode(shown, isWide ? wideLevels(heatmap, blocks) : undefined);
 }
 
-/** Spreads the codes of the blocks that have cells among the holes, which are missing. */
+/**
+ * Puts back the holes that `withoutHoles` took out. `solid` has the codes of the other blocks, and
+ * a hole is painted as missing.
+ */
 function withHoles({ colored }: PreparedCells, { columns, rows }: Blocks, solid: Codes): Codes {
   const [width, height] = [columns.length - 1, rows.length - 1];
   const codes = spreadSpace(width * height).fill(codeOf(colored.coloring.rule.scale, "missing"));
@@ -130,7 +146,10 @@ function withHoles({ colored }: PreparedCells, { columns, rows }: Blocks, solid:
   return codes;
 }
 
-/** A block with no value stays unpainted if any of its cells is blank: in a draft, any corner. */
+/**
+ * A block with no value is left unpainted, and not painted as missing, if any of its cells is
+ * blank. For speed, a draft looks only at the block's corners.
+ */
 function markBlanks(
   { colored }: PreparedCells,
   blank: Uint8Array,
@@ -168,7 +187,10 @@ export function leadingCell(
   return leadingCells(colored, across, rows.cells.subarray(row, row + 2))[0];
 }
 
-/** Levels from 64-bit integers as given: a modulo scale depends on the bits that a double drops. */
+/**
+ * The levels of some blocks, from the grid's 64-bit integers in full. A modulo scale depends on
+ * their low bits, which a double drops.
+ */
 function wideLevels({ grid, colored }: PreparedCells, blocks: Blocks): Uint8Array {
   const { coloring, pivot } = colored;
   const { values, stride, columns, rows } = blocks;

@@ -1,5 +1,5 @@
 import { refuse } from "../../error/check.ts";
-import { show } from "../../error/show.ts";
+import { show, showUnquoted } from "../../error/show.ts";
 import { suggest } from "../../error/suggest.ts";
 import { extraNames, extraOf } from "../../grid/cells.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
@@ -11,20 +11,28 @@ import type { Encoding, HeatmapOptions } from "../options.ts";
 
 /** The least opacity, so that a cell with a value never vanishes. */
 export const LEAST_OPACITY = 0.1;
-/** Opacity is full from the upper quartile if the greatest magnitude is this many medians. */
+/**
+ * If the greatest magnitude is over this many times the median, opacity is full from the upper
+ * quartile up.
+ */
 const SKEWED = 4;
 /** With fewer cells than this, quartiles say little. */
 const FEWEST_FOR_QUARTILES = 50;
 
-/** A number of each cell that its size or its opacity follows, fitted to all the panels. */
+/**
+ * How a number that each cell has sets its mark's size or opacity. It is fitted to all the panels
+ * together.
+ */
 export interface Channel {
   /** The name of the extra, or undefined for the cells' own values. */
   extra?: string;
-  /** The magnitudes that give the least and the most. */
+  /** The magnitudes that get the smallest or faintest mark, and the full one. */
   domain: Domain;
-  /** Whether some magnitudes lie above the domain, some numbers are below 0, and all are whole. */
+  /** Whether some magnitudes lie above the domain. */
   isOpen: boolean;
+  /** Whether some of the numbers are negative. */
   isSigned: boolean;
+  /** Whether all of them are whole. */
   isWhole: boolean;
 }
 
@@ -68,7 +76,7 @@ function fitChannel(
   const extra = name === "value" && !names.includes(name) ? undefined : name;
   const hasCells = grids.some(({ values }) => values.length > 0);
   if (extra !== undefined && !names.includes(extra) && hasCells) {
-    const advice = suggest(extra, [...names.map((each) => show(each).slice(1, -1)), "value"]);
+    const advice = suggest(extra, [...names.map(showUnquoted), "value"]);
     refuse(option, `the grid has no extra ${show(extra)}. ${advice}`);
   }
   if (extra === undefined && grids.some(({ categories }) => categories)) {
@@ -93,7 +101,10 @@ function paintedNumbers({ values }: DenseGrid, numbers?: NumberArray): Float64Ar
   );
 }
 
-/** A few huge counts must not fade all the other cells, however many records back those. */
+/**
+ * The magnitude that gets full opacity. It is less than the greatest if a few are huge, since those
+ * would make all the other cells faint, even ones with plenty of records behind them.
+ */
 function fullOpacityAt(ascending: Float64Array, greatest: number): number {
   const at = (share: number): number => ascending[Math.floor(share * ascending.length)];
   const isSkewed = ascending.length >= FEWEST_FOR_QUARTILES && greatest > SKEWED * at(0.5);

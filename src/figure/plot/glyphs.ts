@@ -1,4 +1,5 @@
-// Cells that are painted as a circle, at a size, or with an opacity.
+// A "glyph" is the mark of a cell that is not simply filled: a circle, a mark whose size varies, or
+// one whose opacity does.
 import { type Bands, isHole, uncutSpan } from "../axis/bands.ts";
 import type { Plot } from "../layout/block.ts";
 import type { Box, Size } from "../marks.ts";
@@ -6,20 +7,21 @@ import type { PreparedCells } from "../prepare-cells.ts";
 import { type Channel, LEAST_OPACITY, numbersOf, shareOf } from "./channels.ts";
 import { leadingCells } from "./leading-cell.ts";
 
-/** In CSS pixels. A smaller cell has no room for a shape, and is filled. */
+/** The smallest cell that has room for a shape, in CSS pixels. A smaller one is filled. */
 const SMALLEST_SHAPED = 4;
 
-/** How the blocks of some bands of rows are painted, row by row. */
+/** The size and opacity of each block in some rows of blocks, row by row. */
 export interface GlyphStyles {
-  /** The share of a whole mark's area that each has, or NaN if it fills its cell. */
+  /** Each mark's area, as a share of a full-sized mark's. NaN means that the block is filled. */
   areas: Float32Array;
   opacities: Float32Array;
 }
 
 export interface Glyphs {
   isRound: boolean;
-  /** The size of a whole mark. It is the same in every cell, so that areas can be compared. */
+  /** The size of a full-sized mark. It is the same in every cell, so that areas can be compared. */
   whole: Size;
+  /** The styles of the blocks in the bands of rows from `start` up to `end`. */
   styles(start: number, end: number): GlyphStyles;
 }
 
@@ -28,7 +30,7 @@ export interface RoundedBox extends Box {
   radius: number;
 }
 
-/** Undefined if every cell is simply filled. */
+/** How to paint a plot's glyphs, or undefined if every cell is simply filled. */
 export function glyphsOf(
   { channels, colored, grid }: PreparedCells,
   plot: Plot,
@@ -56,7 +58,8 @@ export function glyphsOf(
         isShaped &&
         isWide[block % columns.count] &&
         isTall[start + Math.floor(block / columns.count)];
-      // Among marks of many sizes, a whole one in the missing colour would pass for the largest value.
+      // Where sizes vary, a missing cell is filled. A full-sized mark would be read as the largest
+      // value.
       if (hasRoom && (hasValue || !size)) areas[block] = hasValue ? areaOf(cell) : 1;
       if (hasValue) opacities[block] = Math.max(LEAST_OPACITY, opacityOf(cell));
     }
@@ -65,7 +68,10 @@ export function glyphsOf(
   return { isRound: shape === "circle", whole: whole ?? { width: 0, height: 0 }, styles };
 }
 
-/** The size of a mark with all of its area, or undefined if no cell has room for a shape. */
+/**
+ * The size of a full-sized mark, which fits the smallest cell that has room for a shape. Undefined
+ * if no cell has.
+ */
 export function wholeMark(shape: "square" | "circle", plot: Plot): Size | undefined {
   const [width, height] = [plot.x.bands, plot.y.bands].map((bands) =>
     roomyBands(bands, plot).reduce(
@@ -78,7 +84,10 @@ export function wholeMark(shape: "square" | "circle", plot: Plot): Size | undefi
   return shape === "circle" ? { width: side, height: side } : { width, height };
 }
 
-/** The mark of a block, from the plot's corner. `radius` is that of a whole square's corners. */
+/**
+ * Where a block's mark lies, measured from the plot's corner. `radius` is that of a full-sized
+ * square's corners.
+ */
 export function glyphBox(
   { isRound, whole }: Glyphs,
   [left, right]: readonly [number, number],
@@ -96,6 +105,7 @@ export function glyphBox(
   return { x, y, width, height, radius: isRound ? width / 2 : radius * scale };
 }
 
+/** For each band, whether it has cells and is long enough for a shape. */
 function roomyBands(bands: Bands, { context }: Plot): boolean[] {
   const least = context.cssPx(SMALLEST_SHAPED);
   return Array.from(

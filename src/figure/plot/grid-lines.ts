@@ -4,12 +4,15 @@ import type { Plot } from "../layout/block.ts";
 import { rect, type RectMark } from "../marks.ts";
 import type { PreparedCells } from "../prepare-cells.ts";
 
-/** In CSS pixels. Lines between smaller cells would be louder than their marks. */
+/** In CSS pixels. Between cells smaller than this, lines would stand out more than the marks do. */
 const SMALLEST_CELL = 10;
-/** The share of the text's colour that the lines have. */
+/** How much of the text's colour is mixed into the background for the lines. */
 const LINE_TONE = 0.1;
 
-/** Faint lines round the cells of sized marks, which lead the eye from a small mark to its labels. */
+/**
+ * Faint lines round the cells, where marks vary in size. They lead the eye from a small mark to its
+ * labels.
+ */
 export function gridLines({ grid, channels }: PreparedCells, { x, y, context }: Plot): RectMark[] {
   const [columns, rows] = [x.bands, y.bands];
   const isRoomy =

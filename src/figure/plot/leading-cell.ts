@@ -25,7 +25,10 @@ export function leadingCells(
   return leaders;
 }
 
-/** A boundary that is repeated makes a hole. */
+/**
+ * The same blocks without the holes, which are the blocks of no length where a boundary is
+ * repeated.
+ */
 export function withoutHoles(blocks: Blocks): Blocks {
   const distinct = (bounds: Int32Array): Int32Array =>
     bounds.filter((at, i) => at !== bounds[i + 1]);

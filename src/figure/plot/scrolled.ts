@@ -12,7 +12,10 @@ import type { Size } from "../marks.ts";
 import { cellPitch, type Pitch } from "./cell-pitch.ts";
 
 // These are in CSS pixels.
-/** What a row or column takes besides the height of its label. One line then has room for a value. */
+/**
+ * The room that a row or column takes, besides the height of its label. It leaves enough for a
+ * value in each cell.
+ */
 const LABEL_PADDING = 9;
 /** Names wider than this are turned upright, and not given columns of their own width. */
 const WIDEST_FLAT_NAME = 64;
@@ -23,8 +26,9 @@ const WIDTH_FOR_TEXT = 44;
 const LONGEST_PLOT = 2 ** 31 - 1;
 
 /**
- * The pitch of a plot that scrolls: `cellSize`, or else room for every label. Columns stretch to
- * fill a plot that is wider than they need. A direction with no labels fits its room.
+ * The distance from one cell to the next in a plot that scrolls. It is `cellSize` if that is given,
+ * and otherwise enough for every label. Columns widen to fill any spare width. An axis with no
+ * labels is fitted to the room that there is.
  */
 export function scrollPitch(
   heatmap: PreparedCells,
@@ -51,12 +55,15 @@ function columnPitch({ x, options }: PreparedCells, context: LayoutContext): num
   return liesFlat ? Math.max(width + scaledPx(FLAT_LABEL_GAP + 4), turned) : turned;
 }
 
-/** The pitch for labels that run away from the plot. */
+/** The pitch for labels that are at right angles to their axis. */
 function turnedPitch(labels: readonly string[], context: LayoutContext): number {
   return largestLabel(labels, context).height + context.scaledPx(LABEL_PADDING);
 }
 
-/** The latest map of all of each axis. Making one takes time in proportion to its cells. */
+/**
+ * The most recent map of the whole of each axis. It is kept because making one takes time in
+ * proportion to the number of cells.
+ */
 const wholeMaps = /* @__PURE__ */ new WeakMap<
   ResolvedAxis,
   { spacing: CellSpacing; map: AxisMap }

@@ -1,7 +1,7 @@
 import { cellsOfBand, pixelSpan } from "../axis/bands.ts";
 import type { Strip, TrackData } from "./strip.ts";
 
-/** In CSS pixels. */
+/** How thick the strip is by default, in CSS pixels. */
 const USUAL_DEPTH = 12;
 
 /** A patch of colour for each row or column. track-colors.ts chooses the colours. */

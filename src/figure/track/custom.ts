@@ -6,7 +6,7 @@ import { moved } from "../marks.ts";
 import type { PreparedCells } from "../prepare-cells.ts";
 import type { Strip, TrackData } from "./strip.ts";
 
-/** In CSS pixels. */
+/** How thick the strip is by default, in CSS pixels. */
 const USUAL_DEPTH = 32;
 
 /** A track that the caller's function paints, as a layer paints the plot. */
@@ -29,7 +29,8 @@ export function custom(track: TrackData, paint: CustomTrack["type"], panel: Prep
         size,
         track.resolve,
       );
-      // A block's marks count from its inner edge, and the caller's from its top left corner.
+      // A block's marks are measured from the edge next to the plot, but the caller's from the top
+      // left corner.
       const shift = outwards(side) > 0 ? 0 : -depth;
       return {
         depth,

@@ -17,16 +17,21 @@ export interface TrackData extends Omit<Track, "type" | "values" | "format"> {
   textOf(cell: number): string;
   /** The caller's format for its numbers. */
   format?: Format;
-  /** Of a "colors" track: the colour of some rows or columns that share a pixel. */
+  /**
+   * In a "colors" track, the colour of the rows or columns from `start` up to `end`, which share a
+   * pixel.
+   */
   colorOf?(start: number, end: number): Rgba | undefined;
   locale: Locale;
   resolve?: ColorResolver;
 }
 
-/** What a type of track makes of its data. */
+/** What each type of track provides, given its data. */
 export interface Strip {
-  /** Its marks. It has `edge.depth` if the caller gave a size. Its title is added for it. */
+  /** Its marks, without its title. If the caller gave the track a size, that is `edge.depth`. */
   block(edge: Edge): Block;
-  /** A quieter line for its title, where its marks do not say their size. */
+  /**
+   * A note to go under its title, such as the range of bars that have no room for their numbers.
+   */
   note?(edge: Edge): string | undefined;
 }

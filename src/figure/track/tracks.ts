@@ -21,7 +21,7 @@ const TYPES: Record<Track["type"], (track: TrackData) => Strip> = { bars, colors
 /** A track that is ready to be laid out. */
 export interface ReadyTrack extends TrackData, Strip {}
 
-/** The values of a grid's own tracks, and then of the caller's. */
+/** The data of all of a panel's tracks: the grid's own first, and then those in the options. */
 export function tracksOf(
   panel: PreparedCells,
   setting: ColorSetting,
@@ -57,7 +57,10 @@ export function trackPart(track: ReadyTrack, context: LayoutContext): FigurePart
   };
 }
 
-/** `cellFormat` is the caller's format for the cells, which suits their sums and means too. */
+/**
+ * Works out a track's values and their text. `cellFormat` is the caller's format for the cells,
+ * which is also used for their sums and means.
+ */
 function trackData(
   name: string,
   given: Track | CustomTrack,

@@ -25,7 +25,7 @@ const TRACK: rule.Rules<Track> = {
 };
 
 export const checkTracks = rule.listOf((name, track) => {
-  // A function may paint from data of its own.
+  // A track whose type is a function may paint from data of its own, so it needs no values.
   const values = isRecord(track) && typeof track.type === "function" ? ["values"] : [];
   rule.complete(TRACK, ["title", "color", "scale", "format", "size", ...values])(name, track);
   const { type, scale } = track as Track;

@@ -1,7 +1,7 @@
 import { refuse } from "../../error/check.ts";
 import * as rule from "../../error/rules.ts";
 import { kindNamed } from "../kinds.ts";
-import type { Scale } from "../scale.ts";
+import type { Domain, Scale } from "../scale.ts";
 import type { AutoOptions, ScaleName } from "../spec.ts";
 import { fitDomain, hasOpenEnd } from "./fit-domain.ts";
 import { niceDomain, withNiceEdges } from "./nice.ts";
@@ -18,8 +18,16 @@ export function fitType(type: Exclude<ScaleName, "auto">, data: Survey, spec: Au
     return kind.build(clip === undefined ? options : { ...options, clip }, data);
 
   const found = fitDomain(type, data, spec);
-  const open = { ...options, domain: nice ? niceDomain(kind, spec, found) : found };
-  const fitted = kind.fit?.(open, data, hasOpenEnd(spec.domain)) ?? open;
+  const rounded = nice ? withGivenEnds(niceDomain(kind, spec, found), spec) : found;
+  const open = { ...options, domain: rounded };
+  const filled = kind.fit?.(open, data, hasOpenEnd(spec.domain)) ?? open;
+  const fitted = { ...filled, domain: withGivenEnds((filled as typeof open).domain, spec) };
   if (!nice) return kind.build(fitted, data);
-  return withNiceEdges(kind.build({ ...fitted, tolerance: 0 }, data), kind.build(fitted, data));
+  const withoutTolerance = kind.build({ ...fitted, tolerance: 0 }, data);
+  return withNiceEdges(withoutTolerance, kind.build(fitted, data), kind);
+}
+
+/** Rounding and fitting may widen a domain, but an end that the caller gave stays where it is. */
+function withGivenEnds([lo, hi]: Domain, { domain }: AutoOptions): Domain {
+  return [domain?.[0] ?? lo, domain?.[1] ?? hi];
 }

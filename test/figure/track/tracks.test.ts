@@ -5,7 +5,7 @@ import { prepare } from "../../../src/figure/heatmap.ts";
 import { sortGrid, toSVG } from "../../../src/index.ts";
 import { gridOf } from "../../grids.js";
 import { textsOf } from "../../pictures.js";
-import { figureOf, textMarks } from "../figures.ts";
+import { figureOf, legendTexts, textMarks } from "../figures.ts";
 
 const GRID = {
   width: 2,
@@ -45,7 +45,7 @@ test.each(["top", "right", "bottom", "left"])(
       { side, type: "bars", values: [10, 40], color: "red" },
       gridOf(2, 2, () => 1),
     );
-    const { x, y, columns, rows } = figure.cells;
+    const { x, y, columns, rows } = figure.panels[0].cells;
     const isUpright = side === "left" || side === "right";
     const [short, long] = reds(figure).map((bar) => ({
       length: isUpright ? bar.width : bar.height,
@@ -91,7 +91,9 @@ test("a colour track paints each value's colour, and has a key of its own", () =
   };
   const figure = withTrack(track);
   expect(
-    reds(figure).map(({ y }) => Math.round((3 * (y - figure.cells.y)) / figure.cells.rows.size)),
+    reds(figure).map(({ y }) =>
+      Math.round((3 * (y - figure.panels[0].cells.y)) / figure.panels[0].cells.rows.size),
+    ),
   ).toEqual([0, 2]);
   expect(textsOf(toSVG(GRID, { tracks: [track] }))).toEqual(
     expect.arrayContaining(["Tissue", "liver", "lung"]),
@@ -119,4 +121,16 @@ test.each([
   [{ color: ["red"] }, "tracks[0].color"],
 ])("a track with %j is refused", (keys, message) => {
   expect(() => withTrack({ side: "right", type: "bars", values: "sum", ...keys })).toThrow(message);
+});
+
+test("a track takes true and false as 1 and 0, and the mean of counts takes an empty cell as 0", () => {
+  const text = (grid, values) =>
+    legendTexts(grid, {
+      legend: false,
+      tracks: [{ side: "right", type: "text", title: "", values }],
+    });
+  expect(text([[5], [6]], [true, false])).toEqual(["0", "1"]);
+  expect(
+    text({ width: 2, height: 1, values: [2, null], measure: { statistic: "count" } }, "mean"),
+  ).toEqual(["1"]);
 });

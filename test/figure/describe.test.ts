@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { toSVG } from "../../../src/index.ts";
-import { MESSAGES } from "../../../src/text/messages.ts";
-import { gridOf } from "../../grids.js";
+import { toSVG } from "../../src/index.ts";
+import { MESSAGES } from "../../src/text/messages.ts";
+import { gridOf } from "../grids.js";
 
 /** Every phrase with its blanks kept and no letter left. */
 const messages = Object.fromEntries(

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { bin, calendar, fitScale, rankScales, toPixels } from "../../../src/index.ts";
-import { datasetJson, datasetText } from "../../datasets.js";
-import { gridOf, LEVELS_IN_RED, pixelAt, reds, seeded } from "../../grids.js";
-import { figureOf, legendTexts } from "../figures.ts";
+import { bin, calendar, fitScale, rankScales, toPixels } from "../../src/index.ts";
+import { datasetJson, datasetText } from "../datasets.js";
+import { gridOf, LEVELS_IN_RED, pixelAt, reds, seeded } from "../grids.js";
+import { figureOf, legendTexts } from "../figure/figures.ts";
 
 const AUTO = { scale: "auto" };
 const levelsOf = (grid, options) => reds(toPixels(grid, { ...LEVELS_IN_RED, ...options }));
@@ -45,7 +45,7 @@ test("common zeros get a quiet grey that is not the missing cells', and one key"
 
 test("a missing cell does not pass for the centre of a diverging scale", () => {
   const [missing, centre] = [NaN, 0].map((value) => {
-    const { cells } = figureOf([[value, -1, 1]], { scale: "diverging" });
+    const { cells } = figureOf([[value, -1, 1]], { scale: "diverging" }).panels[0];
     return cells.colors[cells.codes(0, 1)[0]] & 0xff;
   });
   expect(centre - missing).toBeGreaterThan(40);

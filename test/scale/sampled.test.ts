@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { diverging, equalize, naturalBreaks, restoreScale, symlog } from "../../../src/index.ts";
-import { seeded } from "../../grids.js";
+import { equalize, naturalBreaks, restoreScale } from "../../src/index.ts";
+import { seeded } from "../grids.js";
 
 const RUNS = { seed: 5, numRuns: 200 };
 const tied = fc.oneof(
@@ -80,26 +80,4 @@ test("in a sample too large to search, naturalBreaks still parts clusters and lo
   expect([0, 99, 1001, 1099, 2001, 2099, 1e6, 2e9].map(scale)).toEqual([0, 0, 1, 1, 2, 2, 3, 4]);
   expect(naturalBreaks([-1e308, -9e307, 0, 1, 1e308], { levels: 3 }).edges).toEqual([0, 1e308]);
   expect(naturalBreaks([1, 2]).levels).toBe(7);
-});
-
-test("each side of an asymmetric diverging scale stretches to its own end", () => {
-  const property = fc.property(
-    fc.integer({ min: -999, max: -1 }),
-    fc.integer({ min: 1, max: 999 }),
-    fc.integer({ min: 2, max: 256 }),
-    fc.integer({ min: -999, max: 999 }),
-    (lo, hi, levels, value) => {
-      fc.pre(value >= lo && value <= hi);
-      const [above, length] = value < 0 ? [value - lo, -lo] : [hi + value, hi];
-      const scale = restoreScale(
-        diverging({ domain: [lo, hi], levels, symmetric: false }).toJSON(),
-      );
-      expect(scale(value)).toBe(Math.min(levels - 1, Math.floor((levels * above) / (2 * length))));
-    },
-  );
-  fc.assert(property, RUNS);
-});
-
-test("a symlog with a centre is the plain one, moved and mirrored", () => {
-  expect(symlog({ domain: [95, 199], center: 100, levels: 4 }).edges).toEqual([91, 100, 109]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { pivot, toPixels, toSVG } from "../../../src/index.ts";
-import { labels } from "../../grids.js";
-import { legendTexts } from "../figures.ts";
+import { pivot, toPixels, toSVG } from "../../src/index.ts";
+import { labels } from "../grids.js";
+import { legendTexts } from "../figure/figures.ts";
 
 const STATUS = { ok: "#00ff00", slow: "#ffff00", down: "#ff0000" };
 const colorsOf = (grid, options) =>
