@@ -7,6 +7,7 @@ import { type PreparedHeatmap, prepareFigure } from "../../figure/heatmap.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import type { Grid } from "../../grid/grid.ts";
 import type { Panels } from "../../grid/panels.ts";
+import { clamp } from "../../numeric/clamp.ts";
 import { cellBlocks } from "../../render/cell-blocks.ts";
 import { barePixels } from "../../render/to-pixels.ts";
 import { shortenAll } from "../../text/shorten.ts";
@@ -92,7 +93,7 @@ function ticksOf(map: AxisMap, { locale }: PreparedHeatmap): Tick[] {
 function spread(ticks: Tick[], width: number): string {
   let line = "";
   for (const { at, label } of ticks) {
-    const start = Math.max(0, Math.min(Math.round(at - label.length / 2), width - label.length));
+    const start = clamp(Math.round(at - label.length / 2), 0, width - label.length);
     if (line === "" || start > line.length) line = line.padEnd(start) + label;
   }
   return line;
