@@ -12,7 +12,7 @@ const ISOLATED = [
 /** These take long, so `npm test` leaves them to `npm run test:slow`. */
 const SLOW = [
   "test/{docs,examples}.test.ts",
-  "test/bindings/dashboard.test.ts",
+  "test/bindings/dashboard*.test.ts",
   "test/dom/leaks.test.ts",
 ];
 

@@ -6,8 +6,6 @@ import type { MeasureText } from "../text/text-width.ts";
 import { type Box, boxAround, type Mark, moved, type Point, type TextMark } from "./marks.ts";
 import { FONT_SIZE, type ResolvedTheme } from "./theme.ts";
 
-export { plainText } from "../text/lines.ts";
-
 /** A kind of text. Sizes are in CSS pixels, at the default font size. */
 export interface TextStyle {
   size: number;

@@ -4,7 +4,7 @@ import { describe } from "../figure/describe.ts";
 import { layOut } from "../figure/figure.ts";
 import { type PreparedFigure, prepareFigure } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
-import { plainText } from "../figure/layout-context.ts";
+import { plainText } from "../text/lines.ts";
 import { resolveTheme, type ResolvedTheme } from "../figure/theme.ts";
 import type { GridInput } from "../grid/grid.ts";
 import { isPanels, type Panels } from "../grid/panels.ts";

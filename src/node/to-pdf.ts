@@ -2,7 +2,7 @@ import { hex, TRANSPARENT } from "../color/rgba.ts";
 import { describe } from "../figure/describe.ts";
 import type { PreparedFigure } from "../figure/heatmap.ts";
 import type { HeatmapOptions } from "../figure/options.ts";
-import { plainText } from "../figure/layout-context.ts";
+import { plainText } from "../text/lines.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Panels } from "../grid/panels.ts";
 import type { Source } from "../grid/source.ts";

@@ -4,7 +4,7 @@ import type { Figure } from "../figure/figure.ts";
 import { describe } from "../figure/describe.ts";
 import type { PreparedFigure, PreparedHeatmap } from "../figure/heatmap.ts";
 import type { Mark, PathMark, RectMark, TextMark } from "../figure/marks.ts";
-import { plainText } from "../figure/layout-context.ts";
+import { plainText } from "../text/lines.ts";
 import { cellBlocks } from "./cell-blocks.ts";
 import { cellShapes } from "./cell-runs.ts";
 import { cellPaths, paint, Paths } from "./svg-cells.ts";
