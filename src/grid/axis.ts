@@ -77,5 +77,7 @@ export function placesOf(axis: Axis): readonly AxisValue[] | undefined {
 
 /** A copy of an axis without some of its keys. */
 export function axisWithout(axis: Axis, keys: readonly string[]): Axis {
-  return Object.fromEntries(Object.entries(axis).filter(([key]) => !keys.includes(key)));
+  const kept: Record<string, unknown> = {};
+  for (const key in axis) if (!keys.includes(key)) kept[key] = axis[key as keyof Axis];
+  return kept;
 }

@@ -41,7 +41,7 @@ export function makeExtras<List>(
   names: Iterable<string>,
   make: (name: string) => List,
 ): Record<string, List> | undefined {
-  const entries = Array.from(names, (name) => [name, make(name)] as const);
+  const entries = [...names].map((name) => [name, make(name)] as const);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 

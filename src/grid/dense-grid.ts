@@ -83,7 +83,9 @@ export function plainGrid({ wide, ...grid }: DenseGrid): Grid {
 }
 
 export function withoutUndefined<Keys extends object>(keys: Keys): Keys {
-  return Object.fromEntries(Object.entries(keys).filter(([, key]) => key !== undefined)) as Keys;
+  const kept = {} as Keys;
+  for (const key in keys) if (keys[key] !== undefined) kept[key] = keys[key];
+  return kept;
 }
 
 function fromRows(rows: readonly Values[]): DenseGrid {

@@ -24,14 +24,10 @@ export const LINE_KEYS = {
 } as const;
 
 export function linesOf(grid: Grid, line: Line): GridLines {
-  const keys = LINE_KEYS[line];
-  return {
-    line,
-    count: grid[keys.count],
-    labels: grid[keys.labels],
-    axis: grid[keys.axis],
-    tracks: grid.tracks?.filter((track) => lineOfTrack(track) === line) ?? [],
-  };
+  const tracks = grid.tracks?.filter((track) => lineOfTrack(track) === line) ?? [];
+  return line === "row"
+    ? { line, count: grid.height, labels: grid.rowLabels, axis: grid.yAxis, tracks }
+    : { line, count: grid.width, labels: grid.columnLabels, axis: grid.xAxis, tracks };
 }
 
 /** Whether a track has an entry for each row, or for each column. */

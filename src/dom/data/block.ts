@@ -13,7 +13,7 @@ export function readBlock(owner: string, input: GridInput, grid: DenseGrid): Den
   const { categories: words } = block;
   if (!words) {
     if (grid.categories) checkIndices(block.values, block.width, grid.categories.length);
-    return { ...block, categories: grid.categories, wide: undefined };
+    return grid.categories ? { ...block, categories: grid.categories } : block;
   }
   if (!grid.categories && !grid.values.every(Number.isNaN)) {
     refuse(owner, `${show(words[0])} is not a number, and the grid holds numbers.`, "data");

@@ -1,5 +1,6 @@
 import * as rule from "../../error/rules.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
+import { checkTracks } from "../../grid/check/check-tracks.ts";
 import { wholeAboveZero } from "../../grid/check/rules.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { GridInput } from "../../grid/grid.ts";
@@ -67,6 +68,7 @@ export class GridBuffer {
     const block = this.#read("append", (column || input) as GridInput, validate);
     // A poll that found no new data gives an empty grid.
     if (block.width === 0 && block.height === 0) return;
+    if (block.tracks !== undefined) checkTracks("append: grid.tracks", block.tracks);
     const rows = (this.#rows ??= viewLines(this.#data, "row"));
     const plan = matchRows(rows, block);
     const hasNewRows = changesRows(rows, block, plan);
@@ -75,7 +77,9 @@ export class GridBuffer {
     stream.add(data, block, plan.placements[1], options);
 
     this.#stream = stream;
-    this.#data = { ...data, grid: { ...data.grid, ...joinedKeys(data.grid, block) } };
+    this.#data = data;
+    if (block.categories || data.grid.wide)
+      data.grid = { ...data.grid, ...joinedKeys(data.grid, block) };
     if (hasNewRows) this.#rows = undefined;
     // With no frames, as in a hidden tab, the columns must not pile up.
     if (stream.waiting >= data.grid.width) void this.table;

@@ -1,7 +1,7 @@
 import { check, checkKeys, isRecord } from "../../error/check.ts";
 import { extraNames, makeExtras } from "../../grid/cells.ts";
 import { checkAxis } from "../../grid/check/check-axis.ts";
-import { checkTracks, trackValues } from "../../grid/check/check-tracks.ts";
+import { trackValues } from "../../grid/check/check-tracks.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import { isListed, trackKeys } from "../../grid/join/join-tracks.ts";
 import { linesOf } from "../../grid/lines.ts";
@@ -21,7 +21,8 @@ export function copyColumns(
 ): DenseGrid {
   const { width, height, columnLabels, xAxis } = block;
   checkLength("xAxis.groups", xAxis?.groups, width);
-  const lists = trackLists(block, options.tracks ?? {}, tracks);
+  const lists =
+    options.tracks || tracks.length > 0 ? trackLists(block, options.tracks ?? {}, tracks) : [];
   return {
     width,
     height,
@@ -40,11 +41,11 @@ export function copyColumns(
 
 /** Where the columns of a block start and end, as far as the block or the option `at` says. */
 export function placesOfColumns(
-  { width, xAxis = {} }: DenseGrid,
+  { width, xAxis }: DenseGrid,
   at: AppendOptions["at"],
 ): ColumnPlace[] {
-  checkAxis("append: xAxis", xAxis);
-  const { edges, starts, step, sampledAt } = xAxis;
+  if (xAxis !== undefined) checkAxis("append: xAxis", xAxis);
+  const { edges, starts, step, sampledAt } = xAxis ?? {};
   checkLength("xAxis.edges", edges, width + 1);
   checkLength("xAxis.starts", starts, width);
   if (at === undefined && sampledAt !== undefined && width === 1) return [{ end: sampledAt }];
@@ -70,8 +71,6 @@ function trackLists(
     given,
     tracks.filter(isListed).flatMap(({ title }) => title ?? []),
   );
-  if (tracks.length === 0) return [];
-  checkTracks("append: grid.tracks", block.tracks ?? []);
   const own = linesOf(block, "column").tracks;
   const carried = new Map(trackKeys(own).map((key, i) => [key, own[i]]));
   return trackKeys(tracks).map((key, i) => {

@@ -1,7 +1,7 @@
 import { check, refuse } from "../../error/check.ts";
 import { type Axis, placesOf } from "../../grid/axis.ts";
 import { mergeAxis } from "../../grid/check/check-axis.ts";
-import { checkTracks, trackValues } from "../../grid/check/check-tracks.ts";
+import { trackValues } from "../../grid/check/check-tracks.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import { chooseMatch } from "../../grid/join/match.ts";
 import { matchEdges } from "../../grid/join/match-edges.ts";
@@ -13,8 +13,9 @@ import { joinToView, type ViewData, viewLines } from "./view-data.ts";
 /** Finds the view's row for each row of an appended block. Rows that the view lacks are added. */
 export function matchRows(rows: GridLines, block: DenseGrid): LinePlan {
   if (rows.count === 0) return { count: block.height, placements: [0, 0] };
-  const axis = block.yAxis && mergeAxis("yAxis", block.height, block.yAxis);
-  const match = chooseMatch(rows, { ...linesOf(block, "row"), axis });
+  const given = linesOf(block, "row");
+  if (given.axis !== undefined) given.axis = mergeAxis("yAxis", block.height, given.axis);
+  const match = chooseMatch(rows, given);
   if (match.by === "label") return matchLabels("append", "row", match);
   if (match.by === "place") {
     check(
@@ -44,7 +45,6 @@ export function changesRows(
 
 /** The view with the rows of a plan, described as far as the block can. New rows are empty. */
 export function withRows(data: ViewData, block: DenseGrid, plan: LinePlan): ViewData {
-  checkTracks("append: grid.tracks", block.tracks ?? []);
   const { labels, axis, tracks } = linesOf(block, "row");
   for (const [i, track] of tracks.entries()) trackValues(`append: grid.tracks[${i}]`, track, block);
   const rows = viewLines(data, "row");

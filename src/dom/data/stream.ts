@@ -3,7 +3,7 @@ import { typeOfAxis } from "../../grid/check/check-axis.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { Placement } from "../../grid/join/placement.ts";
 import { checkArea, checkLines } from "../../grid/limits.ts";
-import { linesOf } from "../../grid/lines.ts";
+import { lineOfTrack } from "../../grid/lines.ts";
 import { Clock } from "../../time/clock.ts";
 import { parseDate } from "../../time/parse-date.ts";
 import type { AppendOptions } from "../view.ts";
@@ -54,15 +54,17 @@ export class Stream {
 
   /** Takes a block of columns whose rows go to `rows`, or throws and takes none. */
   add(data: ViewData, block: DenseGrid, rows: Placement, options: AppendOptions): void {
+    checkLines("column", block.width, "a place");
     const width = this.#end - this.#start;
     const { window = width || block.width } = options;
-    const { tracks } = linesOf({ ...data.grid, tracks: allTracks(data) }, "column");
+    const tracks = allTracks(data).filter((track) => lineOfTrack(track) === "column");
     const copy = copyColumns(block, options, tracks);
     const places = this.#placesOf(block, options);
     const skipped = block.width > 0 ? this.#timeline.skipped(places[0] ?? {}) : 0;
     const newWidth = Math.min(window, width + skipped + block.width);
     checkArea("grid", newWidth, data.grid.height);
-    if (newWidth > width) checkLines("column", newWidth, "a place", "Give a smaller window.");
+    checkLines("column", newWidth, "a place", "Give a smaller window.");
+    checkLines("row", data.grid.height, "new cells");
 
     const columns: number[] = [];
     for (let i = 0; i < block.width; i++) {

@@ -19,16 +19,24 @@ export function joinAxes(
   const { count } = plan;
   const [first] = parts;
   const isWhole = isUnmoved(first, count) && !plan.places;
-  if (isWhole && parts.length === 1 && !plan.labels) return first;
+  if (
+    isWhole &&
+    !plan.labels &&
+    parts.every((part) => part === first || !(part.labels || part.axis))
+  )
+    return first;
 
   let labels = joinLists(parts, count, "", (part) => part.labels);
   for (const [index, label] of plan.labels ?? []) (labels ??= Array(count).fill(""))[index] = label;
-  const axes = parts.flatMap(({ axis }) => axis ?? []);
+  const axes = parts.map(({ axis }) => axis).filter((axis) => axis !== undefined);
   if (axes.length === 0 && !plan.places) return { labels };
 
   const places = plan.places ?? joinPlaces(parts, count);
   const axis: Axis = {
-    ...axisWithout(Object.assign({}, ...axes.toReversed()), POSITION_KEYS),
+    ...axisWithout(
+      axes.reduce((earlier, later) => ({ ...later, ...earlier }), {}),
+      POSITION_KEYS,
+    ),
     ...places,
     groups: joinLists(parts, count, "", (part) => part.axis?.groups),
     ticks: moveTicks(

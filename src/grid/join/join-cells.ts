@@ -45,12 +45,13 @@ export function joinCells(
     values = new (old.constructor as Float64ArrayConstructor)(size.width * size.height);
   } else values = new Float64Array(size.width * size.height).fill(NaN);
 
+  const into = { width: size.width, height: size.height, values };
   for (let i = isInPlace ? 1 : 0; i < grids.length; i++) {
     const { width, height } = grids[i];
     const cells = cellsOf(grids[i], i);
     if (!cells) continue;
     const from = { width, height, values: cells };
-    copyCells(from, { ...size, values }, rows.placements[i], columns.placements[i]);
+    copyCells(from, into, rows.placements[i], columns.placements[i]);
   }
   return values;
 }
@@ -123,8 +124,8 @@ export function copyCells(
 /** Moves every row left in place. The cells that this frees on the right are missing. */
 function slideLeft(values: NumberArray, width: number, shift: number): NumberArray {
   if (shift >= width) return values.fill(NaN);
-  values.copyWithin(0, shift);
   for (let end = width; end <= values.length; end += width) {
+    values.copyWithin(end - width, end - width + shift, end);
     for (let at = end - shift; at < end; at++) values[at] = NaN;
   }
   return values;

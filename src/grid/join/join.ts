@@ -1,7 +1,7 @@
 import type { NumberArray } from "../../kernel/arrays.ts";
 import { extraNames, extraOf, makeExtras } from "../cells.ts";
 import type { DenseGrid, EveryKey } from "../dense-grid.ts";
-import { checkArea } from "../limits.ts";
+import { checkArea, checkLines } from "../limits.ts";
 import { type Line, linesOf } from "../lines.ts";
 import { joinAxes } from "./join-axes.ts";
 import { joinCells, joinPadding, joinWide } from "./join-cells.ts";
@@ -25,9 +25,18 @@ export function joinGrids(
   canOverwrite?: (cells: NumberArray) => boolean,
 ): DenseGrid {
   checkArea("grid", columns.count, rows.count);
+  // An empty grid may claim any number of rows, and one new column would give each of them a cell.
+  if (columns.count * rows.count > grids.reduce((sum, { values }) => sum + values.length, 0)) {
+    checkLines("row", rows.count, "new cells");
+    checkLines("column", columns.count, "new cells");
+  }
   const [first] = grids;
   const place = (line: Line, { placements }: LinePlan): PlacedLines[] =>
-    grids.map((grid, i) => ({ ...linesOf(grid, line), placement: placements[i] }));
+    grids.map((grid, i) => {
+      // A stream joins thousands of small grids, for which spreading this object would be slow.
+      const { count, labels, axis, tracks } = linesOf(grid, line);
+      return { line, count, labels, axis, tracks, placement: placements[i] };
+    });
   const down = place("row", rows);
   const across = place("column", columns);
   const y = joinAxes(down, rows);
@@ -40,7 +49,7 @@ export function joinGrids(
     height: rows.count,
     values,
     wide: joinWide(join),
-    extras: makeExtras(new Set(grids.flatMap(extraNames)), (name) =>
+    extras: makeExtras(new Set(grids.filter(({ extras }) => extras).flatMap(extraNames)), (name) =>
       joinCells(join, (grid) => extraOf(grid, name), canOverwrite),
     ),
     padding: joinPadding(join, values),

@@ -48,6 +48,9 @@ export class BinTable<Row> implements RecordSink {
   /** What the values hold, and then what each extra holds. */
   readonly #measures: BinMeasure[];
   readonly #extraNames: string[];
+  readonly #hasValue: boolean;
+  /** Whether a point has extras or a panel, besides its position and its value. */
+  readonly #hasMore: boolean;
   /** The latest points, which are passed on when they fill a batch. */
   readonly #pending: Batch;
   #pendingCount = 0;
@@ -82,6 +85,8 @@ export class BinTable<Row> implements RecordSink {
       aggregate: chooseAggregate(`${owner}: `, options),
     };
     this.#extraNames = extras.map(([name]) => name);
+    this.#hasValue = value !== undefined;
+    this.#hasMore = extras.length > 0 || facet !== undefined;
     let columns = 0;
     this.#measures = [options, ...extras.map(([, extra]) => extra)].map((each, i) => {
       const prefix = i === 0 ? `${owner}: ` : `${owner}: extras.${extras[i - 1][0]}.`;
@@ -97,7 +102,8 @@ export class BinTable<Row> implements RecordSink {
   }
 
   add(x: unknown, y: unknown, value: unknown, facet?: unknown, extras?: readonly unknown[]): void {
-    this.#addTo(this.panelOf(facet), x, y, value, extras);
+    if (this.#hasMore) this.#setMore(this.panelOf(facet), extras);
+    this.#addPoint(x, y, value);
   }
 
   /** The number of a key's panel, for `addColumns`. */
@@ -118,8 +124,12 @@ export class BinTable<Row> implements RecordSink {
   ): void {
     if (!this.takesAsIs({ x, y })) {
       for (let i = 0; i < x.length; i++) {
-        const own = extras.length > 0 ? extras.map((column) => column?.[i]) : undefined;
-        this.#addTo(panels?.[i] ?? 0, x[i], y[i], value?.[i], own);
+        if (this.#hasMore)
+          this.#setMore(
+            panels?.[i] ?? 0,
+            extras.map((column) => column?.[i]),
+          );
+        this.#addPoint(x[i], y[i], value?.[i]);
       }
       return;
     }
@@ -153,18 +163,25 @@ export class BinTable<Row> implements RecordSink {
     return this.#x.isSettled && this.#y.isSettled;
   }
 
-  #addTo(panel: number, x: unknown, y: unknown, value: unknown, extras?: readonly unknown[]): void {
+  #addPoint(x: unknown, y: unknown, value: unknown): void {
+    const at = this.#pendingCount;
+    const pending = this.#pending;
+    pending.x[at] = this.#x.read(x);
+    pending.y[at] = this.#y.read(y);
+    if (this.#hasValue)
+      pending.carried[0][at] = typeof value === "number" ? value : toNumber(value);
+    if (++this.#pendingCount === BATCH_SIZE) this.#flush();
+  }
+
+  /** Sets the panel and the extras of the point that is added next. */
+  #setMore(panel: number, extras?: readonly unknown[]): void {
     const at = this.#pendingCount;
     const { carried } = this.#pending;
-    this.#pending.x[at] = this.#x.read(x);
-    this.#pending.y[at] = this.#y.read(y);
-    for (let i = 0; carried.length > 0 && i < this.#measures.length; i++) {
+    for (let i = 1; i < this.#measures.length; i++) {
       const measure = this.#measures[i];
-      if (measure !== "points")
-        carried[measure.column][at] = toNumber(i === 0 ? value : extras?.[i - 1]);
+      if (measure !== "points") carried[measure.column][at] = toNumber(extras?.[i - 1]);
     }
     if (this.fields.facet !== undefined) carried[carried.length - 1][at] = panel;
-    if (++this.#pendingCount === BATCH_SIZE) this.#flush();
   }
 
   #flush(): void {

@@ -91,6 +91,7 @@ export class PivotTable<Row> implements RecordSink {
   readonly #measures: Measures<Row>;
   readonly #facets: Facets;
   readonly #tiles = new Tiles();
+  readonly #hasFacet: boolean;
   readonly #fills: boolean;
   readonly #maxCells: number;
   #lastColumn = -1;
@@ -109,6 +110,7 @@ export class PivotTable<Row> implements RecordSink {
     this.#measures = new Measures(owner, options);
     this.#facets = new Facets(facet, this.#clock);
     this.fields = { x: this.#x.field, y: this.#y.field, facet, ...this.#measures.fields };
+    this.#hasFacet = facet !== undefined;
     this.#fills = fill !== undefined;
     this.#maxCells = maxCells;
   }
@@ -119,7 +121,13 @@ export class PivotTable<Row> implements RecordSink {
   }
 
   add(x: unknown, y: unknown, value: unknown, facet?: unknown, extras?: readonly unknown[]): void {
-    this.addAt(this.columnOf(x), this.rowOf(y), value, this.panelOf(facet), extras);
+    this.addAt(
+      this.columnOf(x),
+      this.rowOf(y),
+      value,
+      this.#hasFacet ? this.panelOf(facet) : 0,
+      extras,
+    );
   }
 
   /** The id of a key, for `addAt`. It never changes, so a reader may look each key up once. */
@@ -136,12 +144,8 @@ export class PivotTable<Row> implements RecordSink {
   }
 
   addAt(column: number, row: number, value: unknown, panel = 0, extras?: readonly unknown[]): void {
-    if (column > this.#lastColumn || row > this.#lastRow || panel > this.#lastPanel) {
-      this.#lastColumn = Math.max(this.#lastColumn, column);
-      this.#lastRow = Math.max(this.#lastRow, row);
-      this.#lastPanel = Math.max(this.#lastPanel, panel);
-      this.#checkSize(this.#x.keys.size, this.#y.keys.size);
-    }
+    if (column > this.#lastColumn || row > this.#lastRow || panel > this.#lastPanel)
+      this.#grow(column, row, panel);
     this.#measures.add(this.#tiles.cellAt(panel, column, row), value, extras);
   }
 
@@ -181,6 +185,13 @@ export class PivotTable<Row> implements RecordSink {
       for (const { values, width } of ordered) carryForward(values as Float64Array, width);
     }
     return { panels: ordered };
+  }
+
+  #grow(column: number, row: number, panel: number): void {
+    this.#lastColumn = Math.max(this.#lastColumn, column);
+    this.#lastRow = Math.max(this.#lastRow, row);
+    this.#lastPanel = Math.max(this.#lastPanel, panel);
+    this.#checkSize(this.#x.keys.size, this.#y.keys.size);
   }
 
   #gridOf(panel: number, columns: KeyArrangement, rows: KeyArrangement, fills: boolean): DenseGrid {

@@ -69,6 +69,10 @@ export class Measures<Row> {
   /** Adds a record. `extras` has its value for each extra, in their order; one that counts ignores it. */
   add(cell: number, value: unknown, extras?: readonly unknown[]): void {
     this.#values.add(cell, value);
+    if (this.#extras.length > 0) this.#addExtras(cell, extras);
+  }
+
+  #addExtras(cell: number, extras?: readonly unknown[]): void {
     for (let i = 0; i < this.#extras.length; i++) {
       const { tally, isCounted } = this.#extras[i];
       tally.add(cell, isCounted ? 1 : toNumber(extras?.[i]));

@@ -150,3 +150,18 @@ test("the fields' names title the axes", () => {
   const grid = pivot({ at: [0], city: ["Oslo"] }, { x: { field: "at", part: "hour" }, y: "city" });
   expect([grid.xAxis.title, grid.yAxis.title]).toEqual(["at", "city"]);
 });
+
+test("two parts of one field are titled by the parts", () => {
+  const [x, y] = ["hour", "weekday"].map((part) => ({ field: "at", part }));
+  const { xAxis, yAxis } = pivot([{ at: "2024-03-05T14:30Z" }], { x, y });
+  expect([xAxis.title, yAxis.title]).toEqual(["hour", "weekday"]);
+});
+
+test.each([
+  [["1900-01-01", "2024-03-01", "2024-03-02", "2024-03-03"]],
+  [["2024-03-01 09:00", "2024-03-01 09:01", "9999-12-31"]],
+  [["2024-03-01 09:00", "9999-12-31"]],
+  [["00:00:01", "00:00:02", "23:00:00"]],
+])("the times %j would fill little of an axis, or outrun it, and stay evenly spaced", (keys) => {
+  expect(across(keys).xAxis).toEqual({});
+});

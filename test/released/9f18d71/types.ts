@@ -1,0 +1,113 @@
+// Type-checked by released.test.ts. It names every export of commit 9f18d71, and uses some of them as
+// a program written then would. Nothing here may be changed or removed.
+export type {
+  Aggregate,
+  Axis,
+  BinAxis,
+  BinOptions,
+  Bucket,
+  CalendarOptions,
+  CanvasContext,
+  D3Scale,
+  DivergingOptions,
+  Domain,
+  ErrorCode,
+  Field,
+  FromD3Options,
+  Grid,
+  GridInput,
+  HeatmapOptions,
+  LegendOptions,
+  LinearOptions,
+  LogOptions,
+  MapOptions,
+  MidpointOptions,
+  ModuloOptions,
+  Palette,
+  PaletteName,
+  PaletteOptions,
+  PivotKey,
+  PivotOptions,
+  Pixels,
+  QuantileOptions,
+  ReverseLogOptions,
+  SavedScale,
+  Scale,
+  ScaleName,
+  ScaleReport,
+  ScaleSpec,
+  ScaleType,
+  SortOptions,
+  SplitOptions,
+  SqrtOptions,
+  SymlogOptions,
+  Theme,
+  ThresholdOptions,
+  TimePart,
+  Values,
+  Annotation,
+  CategoryColors,
+  ClusterOptions,
+  CorrelateOptions,
+  DifferenceOptions,
+  KeyOrder,
+  Messages,
+  NormalizeOptions,
+  Source,
+  SourceAxis,
+  SourceOptions,
+  SourceWindow,
+  Track,
+} from "fairheat";
+export type {
+  ReadAxis as NodeReadAxis,
+  ReadInput as NodeReadInput,
+  ReadOptions as NodeReadOptions,
+  Source as NodeSource,
+} from "fairheat/node";
+export type {
+  Cell as DomCell,
+  MountOptions as DomMountOptions,
+  Region as DomRegion,
+  View as DomView,
+  ViewEvents as DomViewEvents,
+  AppendOptions as DomAppendOptions,
+  CellEvent as DomCellEvent,
+  ChangeSource as DomChangeSource,
+  ColorRange as DomColorRange,
+  Cursor as DomCursor,
+  CursorInput as DomCursorInput,
+  RegionInput as DomRegionInput,
+  ViewState as DomViewState,
+} from "fairheat/dom";
+export type { HeatmapProps as ReactHeatmapProps } from "fairheat/react";
+export type { ModMode as NumericModMode, ModOptions as NumericModOptions } from "fairheat/numeric";
+export type {
+  ReadAxis as ReadReadAxis,
+  ReadInput as ReadReadInput,
+  ReadOptions as ReadReadOptions,
+} from "fairheat/read";
+export type { SqlSourceOptions as SqlSqlSourceOptions } from "fairheat/sql";
+import {
+  bin,
+  calendar,
+  cluster,
+  difference,
+  fromPrometheus,
+  type Grid,
+  normalize,
+  pivot,
+  type PivotOptions,
+  sortGrid,
+} from "fairheat";
+
+const options: PivotOptions<{ a: string }> = { x: "a", y: ({ a }) => a.length };
+const table: ReturnType<typeof pivot> = pivot([{ a: "x" }], options);
+
+export const grids: Grid[] = [
+  bin({ a: [1] }, { x: "a", y: "a" }),
+  calendar([{ on: new Date() }], { date: ({ on }) => on }),
+  cluster(normalize(JSON.parse("[[1]]"))),
+  difference(table, sortGrid(table, { rows: "-total" })),
+  ...[{}].map(fromPrometheus),
+];
