@@ -32,7 +32,7 @@ export interface Axis {
   /** Where each cell starts, ascending or descending. What no cell covers is painted as missing. */
   starts?: readonly AxisValue[];
   /**
-   * How long each cell of `starts` is, unless the next starts sooner: so 31 days suits months.
+   * How long each cell of `starts` is. A cell ends early if the next one starts, so 31 days suits months.
    * Default: the shortest distance between two starts.
    */
   step?: number;
@@ -60,7 +60,7 @@ export interface Axis {
    * which the column ends, in epoch milliseconds. `append` places the column by it.
    */
   sampledAt?: number;
-  /** One text a cell. Each run gets a small gap and one label; "" is in no group. */
+  /** The group of each row or column. Neighbours in one group get one label, and a gap from others; "" is in no group. */
   groups?: readonly string[];
   /** The merges of a clustering, numbered as scipy numbers them over the cells in their order. */
   tree?: readonly Merge[];

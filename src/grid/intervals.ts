@@ -5,7 +5,7 @@ import { Clock } from "../time/clock.ts";
 import type { Axis, AxisValue } from "./axis.ts";
 import { typeOfAxis } from "./check/check-axis.ts";
 import { checkLines } from "./limits.ts";
-import type { GridLines } from "./lines.ts";
+import type { LinesOfGrid } from "./lines.ts";
 
 /** The range of values that each row, or each column, stands for. */
 export interface Intervals {
@@ -28,7 +28,7 @@ export function straighteningOf(type: Axis["type"]): Straightening {
 }
 
 /** The intervals of lines that lie along a checked axis. Lines of labels or plain cells have none. */
-export function intervalsOf({ line, count, axis = {} }: GridLines): Intervals | undefined {
+export function intervalsOf({ line, count, axis = {} }: LinesOfGrid): Intervals | undefined {
   const { extent, edges, starts } = axis;
   if (count === 0 || !(extent ?? edges ?? starts)) return undefined;
   checkLines(line, count, "their edges");
@@ -90,7 +90,7 @@ export function intervalLabels({ lows, highs }: Intervals, axis: Axis): string[]
 }
 
 /** The lines' own labels, or else those of their intervals. Plain cells have neither. */
-export function labelsOrIntervals(lines: GridLines): readonly string[] | undefined {
+export function labelsOrIntervals(lines: LinesOfGrid): readonly string[] | undefined {
   if (lines.labels) return lines.labels;
   const intervals = intervalsOf(lines);
   return intervals && intervalLabels(intervals, lines.axis!);

@@ -8,7 +8,7 @@ export const LINES = ["row", "column"] as const;
 export type Line = (typeof LINES)[number];
 
 /** All that a grid holds about its rows, or about its columns. */
-export interface GridLines {
+export interface LinesOfGrid {
   line: Line;
   count: number;
   labels?: readonly string[];
@@ -23,7 +23,7 @@ export const LINE_KEYS = {
   column: { count: "width", labels: "columnLabels", axis: "xAxis" },
 } as const;
 
-export function linesOf(grid: Grid, line: Line): GridLines {
+export function linesOf(grid: Grid, line: Line): LinesOfGrid {
   const tracks = grid.tracks?.filter((track) => lineOfTrack(track) === line) ?? [];
   return line === "row"
     ? { line, count: grid.height, labels: grid.rowLabels, axis: grid.yAxis, tracks }

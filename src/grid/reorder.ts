@@ -4,8 +4,6 @@ import type { Grid, GridInput } from "./grid.ts";
 import { joinGrids } from "./join/join.ts";
 import { type LinePlan, picking, unchanged } from "./join/placement.ts";
 
-export { indices } from "./lines.ts";
-
 /** Rows or columns in their new order: the index of an old one, or the label of a new, empty one. */
 export type LineOrder = readonly (number | string)[];
 

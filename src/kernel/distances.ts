@@ -19,8 +19,8 @@ export interface Norm {
 
 /**
  * Measures a batch of up to `VECTORS_PER_BATCH` vectors against others of their length. The norm between
- * batch[lane] and others[j] goes to `into[GAP_WIDTH * j + lane]`. Lanes beyond a short batch get
- * any number.
+ * batch[lane] and others[j] goes to `into[VECTORS_PER_BATCH * j + lane]`. If the batch is short, the
+ * numbers in its unused lanes mean nothing.
  */
 export function sumDistances(
   batch: VectorList,

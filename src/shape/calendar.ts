@@ -17,7 +17,7 @@ import {
   type RecordColumns,
   type RecordSink,
 } from "./records/field.ts";
-import { type CellOptions, Measures, RECORD_RULES } from "./records/measures.ts";
+import { type CellOptions, CellAggregates, RECORD_RULES } from "./records/measures.ts";
 
 /** Options of {@link calendar}. */
 export interface CalendarOptions<Row> extends CellOptions<Row>, TimeOptions {
@@ -29,9 +29,9 @@ export interface CalendarOptions<Row> extends CellOptions<Row>, TimeOptions {
   layout?: CalendarLayoutName;
 }
 
-type AllOptions<Row> = CalendarOptions<Row> & Partial<FacetOption<Row>>;
+type AnyCalendarOptions<Row> = CalendarOptions<Row> & Partial<FacetOption<Row>>;
 
-const OPTIONS: rule.Rules<AllOptions<never>> = {
+const OPTIONS: rule.Rules<AnyCalendarOptions<never>> = {
   date: checkField,
   domain: rule.checkedWhereUsed,
   layout: rule.oneOf(...CALENDAR_LAYOUTS),
@@ -72,7 +72,7 @@ export function calendar<Row>(
 ): Grid;
 export function calendar<Row>(
   records: Iterable<Row> | RecordColumns,
-  options: AllOptions<Row>,
+  options: AnyCalendarOptions<Row>,
 ): Grid | Panels {
   const table = new CalendarTable("calendar", options, MAX_CELLS);
   feed("calendar", records, table.fields, table);
@@ -83,7 +83,7 @@ export function calendar<Row>(
 export class CalendarTable<Row> implements RecordSink {
   readonly fields;
   readonly #clock: Clock;
-  readonly #measures: Measures<Row>;
+  readonly #measures: CellAggregates<Row>;
   readonly #facets: Facets;
   readonly #maxCells: number;
   readonly #layout?: CalendarLayoutName;
@@ -94,11 +94,11 @@ export class CalendarTable<Row> implements RecordSink {
   #first = Infinity;
   #last = -Infinity;
 
-  constructor(owner: string, options: AllOptions<Row>, maxCells: number) {
+  constructor(owner: string, options: AnyCalendarOptions<Row>, maxCells: number) {
     rule.shaped(OPTIONS, `${owner}: `)(owner, options);
     checkField(`${owner}: date`, options.date);
     this.#clock = new Clock(owner, options);
-    this.#measures = new Measures(owner, options);
+    this.#measures = new CellAggregates(owner, options);
     this.#facets = new Facets(options.facet, this.#clock);
     this.fields = { x: options.date, facet: options.facet, ...this.#measures.fields };
     this.#maxCells = maxCells;

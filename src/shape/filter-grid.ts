@@ -4,7 +4,7 @@ import { checkGrid } from "../grid/check/check-grid.ts";
 import type { Grid, GridInput } from "../grid/grid.ts";
 import { labelsOrIntervals } from "../grid/intervals.ts";
 import { checkLines } from "../grid/limits.ts";
-import { type GridLines, indices, linesOf } from "../grid/lines.ts";
+import { type LinesOfGrid, indices, linesOf } from "../grid/lines.ts";
 import { mapPanels, type Panels } from "../grid/panels.ts";
 import { reorder } from "../grid/reorder.ts";
 import { Clock } from "../time/clock.ts";
@@ -57,7 +57,7 @@ export function filterGrid(input: GridInput | Panels, options: FilterOptions): G
   });
 }
 
-function kept(lines: GridLines, filter: LineFilter): number[] {
+function kept(lines: LinesOfGrid, filter: LineFilter): number[] {
   const { line, count, axis } = lines;
   checkLines(line, count, "a label");
   const labels = labelsOrIntervals(lines);

@@ -15,7 +15,7 @@ export { fromPrometheus, type PrometheusOptions } from "./prometheus/from-promet
 export type { FacetOption } from "./records/facets.ts";
 export type { Field, RecordColumns } from "./records/field.ts";
 export type { CellOptions, ExtraOptions } from "./records/measures.ts";
-export type { Aggregate } from "./records/tally.ts";
+export type { Aggregate, AggregateOption } from "./records/tally.ts";
 export { sortGrid, type SortOptions } from "./sort-grid.ts";
 export { toCSV } from "./to-csv.ts";
 export { transpose } from "./transpose.ts";

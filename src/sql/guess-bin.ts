@@ -11,7 +11,7 @@ const SQL_WARPS: Record<BinSpacing, (v: string) => string> = {
 };
 
 /** Amounts to try adding to a whole number, so that rounding cannot leave it just below its bin. */
-const WHOLE_LEANS = [0, 2 ** -24, 2 ** -12];
+const WHOLE_BIASES = [0, 2 ** -24, 2 ** -12];
 
 /**
  * A position's bin as a {@link Locator} finds it, for engines with no search of their own, and with
@@ -46,7 +46,9 @@ export function binOfWhole(position: string, bins: Bins, sql: Dialect): string |
     const bin = Math.min(Math.floor((whole - start) * density), count - 1);
     return bin === locator.correct(bin, whole);
   };
-  const start = WHOLE_LEANS.map((lean) => at(0) - lean).find((each) => trials.every(isRight(each)));
+  const start = WHOLE_BIASES.map((bias) => at(0) - bias).find((each) =>
+    trials.every(isRight(each)),
+  );
   if (start === undefined) return undefined;
   const guess = `(${position} - ${sql.double(start)}) * ${sql.double(density)}`;
   return `least(floor(${guess}), ${sql.double(count - 1)})`;

@@ -7,7 +7,7 @@ export type SqlQuery = (
   context: { signal?: AbortSignal },
 ) => PromiseLike<readonly object[]> | readonly object[];
 
-/** The name of a result's column. An engine would confuse a short one with the table's own. */
+/** The name of a result's column. An engine might confuse a short name with one of the table's columns. */
 export function alias(index: number): string {
   return `fairheat_${index}`;
 }

@@ -80,7 +80,7 @@ export function sqlSource(options: SqlSourceOptions): Source {
   const fields = SIDES.map((side, i) => sqlName(side, plan.axes[i].field));
   if (value !== undefined) fields.push(sqlName("value", value));
 
-  // Types decide how to read a column exactly, and how to write a bound that an index can use.
+  // The columns' types decide how to read them exactly, and how to write a bound that an index can use.
   async function describe(select: Select): Promise<SqlTable> {
     const asks = fields.map((field) => dialect.typeOf(dialect.quote(field), name));
     const [types] = await select(asks, "");

@@ -1,4 +1,4 @@
-import { scaleUtc } from "d3-scale";
+import { utcTicks } from "d3-time";
 import { DAY } from "./names.ts";
 import { clockForm, type TimeForm, writeOffset, writeTime } from "./write.ts";
 import { zoneOffset, type ZoneOffset } from "./zone.ts";
@@ -36,7 +36,7 @@ export function timeTicks(
 }
 
 /**
- * d3's scales know only UTC and the host's zone. So for each offset that the zone has in the domain,
+ * d3 knows only UTC and the host's zone. So for each offset that the zone has in the domain,
  * we shift UTC's ticks by it, and keep those that fall while that offset is in force.
  */
 function roundMoments([lo, hi]: TimeSpan, count: number, offset: ZoneOffset): Moment[] {
@@ -64,9 +64,9 @@ function roundMoments([lo, hi]: TimeSpan, count: number, offset: ZoneOffset): Mo
 
 function roundTimes(from: number, to: number, count: number): number[] {
   const ticks = (shift: number): number[] =>
-    scaleUtc([from - shift, to - shift], [0, 1])
-      .ticks(count)
-      .map((date) => Number(date) + shift);
+    utcTicks(new Date(from - shift), new Date(to - shift), count).map(
+      (date) => Number(date) + shift,
+    );
   const times = ticks(0);
   // d3's weeks start on Sunday, and ours on Monday.
   return times[1] - times[0] === 7 * DAY ? ticks(DAY) : times;

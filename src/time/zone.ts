@@ -28,7 +28,7 @@ export function zoneOffset(owner: string, timeZone = "UTC"): ZoneOffset {
   };
 }
 
-/** Whether the clocks, by going back, show an instant's time at another instant too. */
+/** Whether an instant's wall-clock time occurs twice, because the clocks go back. */
 export function isRepeated(instant: number, offset: ZoneOffset): boolean {
   const own = offset(instant);
   return [offset(instant - DAY), offset(instant + DAY)].some(

@@ -133,6 +133,12 @@ test.each([
   [[3], { at: 10 }, "beyond the start of the last column, 10"],
   [[3], { at: new Date(NaN) }, "a finite number or a date"],
   [[3], { at: 1e12, window: 1e12 }, "over the limit"],
+  [{ width: 2, height: 1, values: [3, 3], xAxis: { starts: [50, 40] } }, {}, "run the other way"],
+  [
+    { width: 2, height: 1, values: [3, 3], xAxis: { starts: [20, 1e12] } },
+    { window: 1e12 },
+    "over the limit",
+  ],
   [["down"], {}, '"down" is not a number'],
   [[3], { tracks: { Build: 1 } }, '"Build"'],
 ])("append(%j, %j) is refused, and nothing is lost", (column, options, message) => {

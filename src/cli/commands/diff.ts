@@ -1,7 +1,10 @@
 import { FairheatError } from "../../error/fairheat-error.ts";
 import { finiteFromZero } from "../../error/rules.ts";
+import type { Grid } from "../../grid/grid.ts";
+import { LINE_KEYS, LINES } from "../../grid/lines.ts";
+import { isPanels } from "../../grid/panels.ts";
 import { difference } from "../../shape/matrix/index.ts";
-import { load } from "../load.ts";
+import { loadData } from "../load.ts";
 import { clustered, derived } from "../patterns.ts";
 import { paint, type RenderFlags, withAutoScale } from "./render.ts";
 import type { Streams } from "../streams.ts";
@@ -18,20 +21,30 @@ export async function diff(
   }
   finiteFromZero("diff: tolerance", tolerance ?? 0);
   await paint([before, after], withAutoScale(flags), streams, async () => {
-    const old = derived(await load(before, flags, streams), flags, streams);
-    const now = derived(await load(after, flags, streams), flags, streams);
+    const old = derived(await loadData(before, flags, streams), flags, streams);
+    const now = derived(await loadData(after, flags, streams), flags, streams);
     const change = difference(old, now, { tolerance });
-    for (const [size, line] of [
-      ["height", "row"],
-      ["width", "column"],
-    ] as const) {
-      const count = 2 * change[size] - old[size] - now[size];
-      if (count === 0 || flags.quiet) continue;
-      const lines = count === 1 ? `1 ${line} is` : `${count} ${line}s are`;
+    // The panels of one file all have the same rows and columns, so the first speaks for them.
+    const grids = [old, now, change].map((data) => (isPanels(data) ? data.panels[0] : data));
+    for (const part of flags.quiet || !grids[0] ? [] : unmatched(grids)) {
       streams.stderr.write(
-        `fairheat: warning: ${lines} in one file only, and so shown as missing.\n`,
+        `fairheat: warning: ${part} in one file only, and so shown as missing.\n`,
       );
     }
     return clustered(change, flags, streams);
+  });
+}
+
+/** What only one of two grids has, such as "2 rows are". */
+function unmatched([old, now, change]: readonly Grid[]): string[] {
+  if (old.calendar && now.calendar) {
+    const isSameSpan =
+      old.calendar.first === now.calendar.first && old.calendar.last === now.calendar.last;
+    return isSameSpan ? [] : ["some days are"];
+  }
+  return LINES.flatMap((line) => {
+    const size = LINE_KEYS[line].count;
+    const count = 2 * change[size] - old[size] - now[size];
+    return count === 0 ? [] : count === 1 ? `1 ${line} is` : `${count} ${line}s are`;
   });
 }

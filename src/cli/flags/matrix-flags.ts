@@ -45,13 +45,13 @@ export function matrixFlags(): Option[] {
   ]);
 }
 
-/** Spells out a preset before a file's name, which commander would take for the flag's value. */
+/** Writes out a flag's default value if a file's name follows it, which commander would take for the value. */
 export function withPreset(arg: string, at: number, args: readonly string[]): string {
   const isBeforeFile = Object.hasOwn(PRESETS, arg) && /[./\\]|^-$/.test(args[at + 1] ?? "");
   return isBeforeFile ? `${arg}=${PRESETS[arg as keyof typeof PRESETS]}` : arg;
 }
 
-/** Refuses what describes the cells by their places, along an axis that clustering will shuffle. */
+/** Refuses flags that describe cells by their places, along an axis that clustering will reorder. */
 export function checkOrderFree(flags: MatrixFlags & FigureFlags & ReadFlags): void {
   for (const [axis, other] of [
     ["x", "rows"],

@@ -7,11 +7,11 @@ import { chooseMatch } from "../../grid/join/match.ts";
 import { matchEdges } from "../../grid/join/match-edges.ts";
 import { matchLabels } from "../../grid/join/match-labels.ts";
 import { isUnmoved, type LinePlan } from "../../grid/join/placement.ts";
-import { type GridLines, linesOf } from "../../grid/lines.ts";
+import { type LinesOfGrid, linesOf } from "../../grid/lines.ts";
 import { joinToView, type ViewData, viewLines } from "./view-data.ts";
 
 /** Finds the view's row for each row of an appended block. Rows that the view lacks are added. */
-export function matchRows(rows: GridLines, block: DenseGrid): LinePlan {
+export function matchRows(rows: LinesOfGrid, block: DenseGrid): LinePlan {
   if (rows.count === 0) return { count: block.height, placements: [0, 0] };
   const given = linesOf(block, "row");
   if (given.axis !== undefined) given.axis = mergeAxis("yAxis", block.height, given.axis);
@@ -35,7 +35,7 @@ export function matchRows(rows: GridLines, block: DenseGrid): LinePlan {
 
 /** Whether a block adds rows to the view, or names rows that had neither labels nor values. */
 export function changesRows(
-  rows: GridLines & { axis: Axis },
+  rows: LinesOfGrid & { axis: Axis },
   block: DenseGrid,
   plan: LinePlan,
 ): boolean {

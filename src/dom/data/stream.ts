@@ -1,3 +1,4 @@
+import { refuse } from "../../error/check.ts";
 import { type Axis, placesOf } from "../../grid/axis.ts";
 import { typeOfAxis } from "../../grid/check/check-axis.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
@@ -60,7 +61,13 @@ export class Stream {
     const tracks = allTracks(data).filter((track) => lineOfTrack(track) === "column");
     const copy = copyColumns(block, options, tracks);
     const places = this.#placesOf(block, options);
-    const skipped = block.width > 0 ? this.#timeline.skipped(places[0] ?? {}) : 0;
+    const descends = places.length > 1 && places[1].start! < places[0].start!;
+    if (places.length > 1 && descends !== Boolean(this.#timeline.descends)) {
+      refuse("append", "the new columns run the other way from those in the view.");
+    }
+    // Asking for the first column refuses a place that is taken, and the last one skips the most.
+    let skipped = block.width > 0 ? this.#timeline.skipped(places[0] ?? {}) : 0;
+    if (places.length > 1) skipped = this.#timeline.skipped(places.at(-1)!);
     const newWidth = Math.min(window, width + skipped + block.width);
     checkArea("grid", newWidth, data.grid.height);
     checkLines("column", newWidth, "a place", "Give a smaller window.");

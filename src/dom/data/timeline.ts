@@ -12,6 +12,8 @@ export interface ColumnPlace {
 
 /** An x axis that grows on the right and is cut on the left. */
 export interface Timeline {
+  /** Whether the values fall from left to right. */
+  descends?: boolean;
   /** How many empty columns must go before this one. Throws if it has no place on the axis. */
   skipped(place: ColumnPlace): number;
   /** Takes a column, after the skipped ones. */
@@ -61,6 +63,7 @@ function byExtent(from: number, to: number, width: number): Timeline {
     return Math.max(0, Math.round(((start - from) / (to - from)) * width - next));
   };
   return {
+    descends: to < from,
     skipped,
     add: (place) => void (next += skipped(place) + 1),
     roll: (dropped, left) => ({ extent: [edge((first += dropped)), edge(first + left)] }),
@@ -75,6 +78,7 @@ function byStarts(starts: number[], given: number | undefined): Timeline {
   const startOrNext = (place: ColumnPlace): number =>
     startOf(place, step) ?? starts.at(-1)! + sign * step;
   return {
+    descends: sign < 0,
     skipped(place) {
       const start = startOrNext(place);
       if (!Number.isFinite(start)) {
@@ -135,6 +139,7 @@ function byEdges(edges: number[]): Timeline {
     return (start - edges.at(-1)!) / lastLength() > 1e-9 ? 1 : 0;
   };
   return {
+    descends: lastLength() < 0,
     skipped,
     add(place) {
       const start = startOf(place, lastLength()) ?? edges.at(-1)!;

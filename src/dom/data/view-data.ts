@@ -4,7 +4,7 @@ import { mergeAxis } from "../../grid/check/check-axis.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import { joinGrids } from "../../grid/join/join.ts";
 import type { LinePlan } from "../../grid/join/placement.ts";
-import { type GridLines, type Line, LINE_KEYS, linesOf } from "../../grid/lines.ts";
+import { type LinesOfGrid, type Line, LINE_KEYS, linesOf } from "../../grid/lines.ts";
 import type { Track } from "../../grid/track.ts";
 import { isOwned, markOwned } from "./owned.ts";
 
@@ -17,7 +17,7 @@ export interface ViewData {
 }
 
 /** The rows or the columns, as the grid and the options describe them together. */
-export function viewLines(data: ViewData, line: Line): GridLines & { axis: Axis } {
+export function viewLines(data: ViewData, line: Line): LinesOfGrid & { axis: Axis } {
   const { grid, options } = data;
   const { axis: name, count } = LINE_KEYS[line];
   const axis = mergeAxis(name, grid[count], grid[name], options[name] || undefined);
@@ -38,7 +38,7 @@ export function allTracks({ grid, options }: ViewData): Track[] {
  */
 export function joinToView(
   data: ViewData,
-  lines: GridLines & { axis: Axis },
+  lines: LinesOfGrid & { axis: Axis },
   blocks: readonly DenseGrid[],
   plans: Record<Line, LinePlan>,
 ): ViewData {

@@ -3,11 +3,11 @@ import type { Axis } from "../axis.ts";
 import { typeOfAxis } from "../check/check-axis.ts";
 import { evenEdges, intervalLabels, type Intervals, straighteningOf } from "../intervals.ts";
 import { checkLines } from "../limits.ts";
-import type { GridLines } from "../lines.ts";
+import type { LinesOfGrid } from "../lines.ts";
 import { eachKept, isUnmoved, type LinePlan } from "./placement.ts";
 
 /** Rows or columns that lie along an axis. */
-export type LinesOnAxis = GridLines & Intervals & { axis: Axis };
+export type LinesOnAxis = LinesOfGrid & Intervals & { axis: Axis };
 
 /** Two edges are the same if they differ by less than this share of the narrowest cell beside them. */
 const SAME_EDGE = 1e-6;

@@ -1,6 +1,6 @@
 import { placesOf } from "../axis.ts";
 import { intervalsOf, labelsOrIntervals } from "../intervals.ts";
-import { areSameLists, type GridLines } from "../lines.ts";
+import { areSameLists, type LinesOfGrid } from "../lines.ts";
 import type { LinesOnAxis } from "./match-edges.ts";
 import type { LabelMatch } from "./match-labels.ts";
 
@@ -9,7 +9,7 @@ export type LineMatch =
   { by: "edge"; first: LinesOnAxis; second: LinesOnAxis } | LabelMatch | { by: "place" };
 
 /** Finds the surest way to tell which lines of two grids are the same. */
-export function chooseMatch(first: GridLines, second: GridLines): LineMatch {
+export function chooseMatch(first: LinesOfGrid, second: LinesOfGrid): LineMatch {
   const [a, b] = [first, second].map(({ axis }) => axis && placesOf(axis));
   const areLabelled = first.labels !== undefined && second.labels !== undefined;
   // The starts of labelled lines only show holes, and each grid may have guessed another step.
@@ -34,6 +34,6 @@ export function chooseMatch(first: GridLines, second: GridLines): LineMatch {
     : { by: "place" };
 }
 
-function onAxis(lines: GridLines): LinesOnAxis {
+function onAxis(lines: LinesOfGrid): LinesOnAxis {
   return { ...lines, ...intervalsOf(lines)!, axis: lines.axis! };
 }

@@ -1,5 +1,5 @@
 import type { Axis } from "../axis.ts";
-import type { GridLines } from "../lines.ts";
+import type { LinesOfGrid } from "../lines.ts";
 
 /**
  * Where the rows, or the columns, of one grid go in a join. A list has the new index of each. A number
@@ -19,7 +19,7 @@ export interface LinePlan {
 }
 
 /** The rows or columns of one grid, and where they go. */
-export interface PlacedLines extends GridLines {
+export interface PlacedLines extends LinesOfGrid {
   placement: Placement;
 }
 

@@ -28,7 +28,7 @@ export interface BinEdges {
   at(index: number): number;
 }
 
-/** Each spacing's measure, in which its bins are equally wide, and the way back from it. */
+/** For each spacing, a function under which its bins are equally wide, and its inverse. */
 export const WARPS: Record<BinSpacing, { to(v: number): number; from(u: number): number }> = {
   linear: { to: (v) => v, from: (u) => u },
   time: { to: (v) => v, from: (u) => u },
@@ -63,7 +63,7 @@ export function binEdges(request: BinRequest): BinEdges {
 
 function divided(spacing: BinSpacing, lo: number, hi: number, count: number): BinEdges {
   const { to, from } = WARPS[spacing];
-  // In whole numbers there is a single rounding, so an edge such as 0.3 is the double 0.3.
+  // Working in whole numbers rounds only once, so an edge such as 0.3 is exactly the double 0.3.
   const scale = 10 ** Math.max(decimalPlaces(lo), decimalPlaces(hi));
   const [a, b] = [Math.round(lo * scale), Math.round(hi * scale)];
   const isEven = spacing === "linear" || spacing === "time";
@@ -96,7 +96,7 @@ export function steppedEdge(origin: number, step: number): (i: number) => number
   return (i) => (start + i * stride) / scale;
 }
 
-/** The round width nearest to the ideal. A multiple of the grain gives each bin as many values. */
+/** The round width nearest to the ideal one. It is a multiple of the grain, so all bins hold equally many possible values. */
 function roundStep({ spacing, lo, hi, isFixed, target, grain }: BinRequest): number | undefined {
   const ideal = Math.max((hi - lo) / target, grain) || 1;
   const roundTimes = (unit: number): number[] => {
@@ -114,7 +114,7 @@ function roundStep({ spacing, lo, hi, isFixed, target, grain }: BinRequest): num
   return undefined;
 }
 
-/** As many bins to each power of ten as leave none too narrow to hold a value. */
+/** Log bins, with as many to each power of ten as is possible if each must be wide enough to hold a value. */
 function byDecade(request: BinRequest): BinEdges | undefined {
   const { spacing, lo, hi, isFixed, target, grain } = request;
   const { to, from } = WARPS[spacing];
@@ -129,18 +129,18 @@ function byDecade(request: BinRequest): BinEdges | undefined {
           (i) => from(i / perDecade),
           (v) => to(v) * perDecade,
         );
-    if (edges && (grain === 0 || perDecade === 1 || !hasVoid(edges, grain))) return edges;
+    if (edges && (grain === 0 || perDecade === 1 || !hasUnreachableBin(edges, grain))) return edges;
   }
   return undefined;
 }
 
-function hasVoid({ count, at }: BinEdges, grain: number): boolean {
+function hasUnreachableBin({ count, at }: BinEdges, grain: number): boolean {
   const firstValue = (i: number): number => Math.ceil(tidy(at(i) / grain));
   for (let i = 0; i < count - 1; i++) if (firstValue(i) === firstValue(i + 1)) return true;
   return false;
 }
 
-/** The run of an endless series of edges that holds the range. `place` inverts `edge`, roughly. */
+/** The edges, out of an endless series, that cover the range. `place` is roughly the inverse of `edge`. */
 function covering(
   { lo, hi, isFixed }: BinRequest,
   edge: (index: number) => number,

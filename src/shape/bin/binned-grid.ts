@@ -15,7 +15,7 @@ export interface BinnedFields {
 /** One direction of a binned grid: bins, or a cell for each label. */
 export type BinnedSide = Bins | { count: number; labels: readonly string[] };
 
-/** A grid around binned `values`, which run from the highest `y`, or the first label, down. */
+/** Makes a grid of binned `values`. Their first row is that of the highest `y`, or of the first label. */
 export function binnedGrid(
   named: BinnedFields,
   x: BinnedSide,

@@ -2,21 +2,21 @@ import { BATCH_SIZE, type Batch } from "./batch.ts";
 import type { Bins } from "./bin-axis.ts";
 import { WARPS } from "./bin-edges.ts";
 
-/** How far to lean a guess upwards, in bins. The least that outweighs rounding is used. */
-const LEANS = [2 ** -20, 2 ** -10, 2 ** -3];
+/** Amounts, in bins, to add to a guess. The smallest one that exceeds the rounding error is used. */
+const BIASES = [2 ** -20, 2 ** -10, 2 ** -3];
 
-/** More than any logarithm, ours or a database's, is out by, as a share of it. */
+/** An upper bound on the relative error of a logarithm, in JavaScript or in a database. */
 const LOG_ERROR = 2 ** -40;
 
 /**
- * Guesses a position's bin as the whole part of `(warp(position) - start) * density`. That leans
- * upwards, so it can only be wrong just past a whole number, where the exact edges then decide.
+ * Guesses a position's bin as the whole part of `(warp(position) - start) * density`. The guess is biased
+ * slightly upwards, so it can be wrong only just above a whole number. There the exact edges decide.
  */
 export class Locator {
   readonly bins: Bins;
   readonly start: number;
   readonly density: number;
-  /** The fraction from which a guess is sure. Infinity if the bins are but a few doubles wide. */
+  /** A guess whose fractional part is above this is right. Infinity if the bins are only a few doubles wide. */
   readonly sureFrom: number;
   /** The edges, with the outer two at infinity so that every position lies between two. */
   readonly edges: Float64Array;
@@ -28,16 +28,16 @@ export class Locator {
     this.edges = Float64Array.from({ length: count + 1 }, (_, i) => at(i));
     const warped = this.edges.map(WARPS[spacing].to);
     const density = count / (warped[count] - warped[0]);
-    const startFor = (lean: number) => warped[0] - lean / density;
-    const outweighsRounding = (lean: number) =>
+    const startFor = (bias: number) => warped[0] - bias / density;
+    const outweighsRounding = (bias: number) =>
       warped.every((edge, i) => {
-        const doubt = this.isEven ? 0 : Math.max(1, Math.abs(edge)) * LOG_ERROR * density;
-        return Math.abs((edge - startFor(lean)) * density - i - lean) + doubt < lean / 2;
+        const error = this.isEven ? 0 : Math.max(1, Math.abs(edge)) * LOG_ERROR * density;
+        return Math.abs((edge - startFor(bias)) * density - i - bias) + error < bias / 2;
       });
-    const lean = LEANS.find(outweighsRounding);
-    this.start = startFor(lean ?? 0);
+    const bias = BIASES.find(outweighsRounding);
+    this.start = startFor(bias ?? 0);
     this.density = density;
-    this.sureFrom = 2 * (lean ?? Infinity);
+    this.sureFrom = 2 * (bias ?? Infinity);
     [this.edges[0], this.edges[count]] = [-Infinity, Infinity];
   }
 
@@ -45,7 +45,7 @@ export class Locator {
     return this.bins.spacing === "linear" || this.bins.spacing === "time";
   }
 
-  /** A batch's positions in the measure that makes the bins even, valid until the next call. */
+  /** A batch's positions transformed so that the bins are equally wide, valid until the next call. */
   warp(positions: Float64Array): Float64Array {
     if (this.isEven) return positions;
     const warped = (this.#warped ??= new Float64Array(BATCH_SIZE));
@@ -70,7 +70,7 @@ export function locate({ x, y }: Batch, across: Locator, up: Locator, cells: Int
   const yWarped = up.warp(y);
   const width = across.bins.count;
   const lastRow = up.bins.count - 1;
-  // The plus signs have the engine unbox each number here, and not at every turn of the loop.
+  // The plus signs make the JavaScript engine unbox each number once, here, and not in the loop.
   const left = +across.bins.lo;
   const right = +across.bins.hi;
   const xStart = +across.start;

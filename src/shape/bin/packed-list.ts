@@ -12,8 +12,8 @@ interface Page {
 }
 
 /**
- * A list of doubles that only grows. Most data is short decimals, which it keeps without loss in
- * half the room or less.
+ * A list of doubles that only grows. Most data is short decimals, which it stores exactly, as
+ * integers, in half the memory or less.
  */
 export class PackedList {
   length = 0;

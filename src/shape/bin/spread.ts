@@ -3,7 +3,7 @@ import { within, type Batch, type PositionRange } from "./batch.ts";
 /** Where the points lie along one axis. */
 export interface Spread extends PositionRange {
   count: number;
-  /** Goes through the positions once more, in runs. */
+  /** Reads the positions again, in runs. */
   positions?(): Iterable<ArrayLike<number>>;
 }
 
@@ -69,7 +69,7 @@ export function grainOf(runs: Iterable<ArrayLike<number>>, unit: number): number
         rest = Math.round(value * scale);
       }
       if (!Number.isSafeInteger(rest)) return 0;
-      // A division settles most values, and costs far less than a remainder of doubles.
+      // Most values are multiples already, which a division shows far more cheaply than `%` on doubles.
       if (divisor === 1 || Number.isInteger(rest / divisor)) continue;
       while (rest !== 0) [divisor, rest] = [rest, divisor % rest];
     }

@@ -43,7 +43,7 @@ export interface SourcePlan<Row> {
 
 /** Where a source's points are kept. Each list has an entry for x, and one for y. */
 export interface PointStore {
-  /** What each axis holds. It may leave plain numbers untyped. */
+  /** The type of each axis. For plain numbers it may be undefined. */
   types: SourceAxis<never>["type"][];
   /** Every label of a text axis, in order. */
   labels(side: number): Promise<readonly string[]>;
@@ -78,12 +78,12 @@ export function planOf<Row>(owner: string, options: SourceOptions<Row>): SourceP
   return { owner, axes, named: { x, y, value: options.value, aggregate } };
 }
 
-/** Whether an axis' options leave it free to be text, if that is what its field holds. */
+/** Whether an axis's options leave it free to be text, if that is what its field holds. */
 export function mayBeText({ type, bins, step, domain }: SourceAxis<never>): boolean {
   return type === "text" || (type ?? bins ?? step ?? domain) === undefined;
 }
 
-/** A source that lays bins over each window as `bin` would, and has a store fill them. */
+/** A source that lays bins over each window as `bin` would, and asks a store for their cells. */
 export function storeSource<Row>(
   plan: SourcePlan<Row>,
   open: (signal?: AbortSignal) => PointStore | Promise<PointStore>,

@@ -32,7 +32,8 @@ const OPTIONS: rule.Rules<CorrelateOptions> = {
  * @example
  * import { correlate } from "fairheat";
  *
- * correlate([[1, 6], [2, 4], [3, 2]]).values; // Float64Array [1, -1, -1, 1]
+ * const { values } = correlate([[1, 2], [2, 1], [3, 4], [4, 3]]);
+ * Number(values[1]).toFixed(2); // "0.60"
  */
 export function correlate(input: GridInput, options?: CorrelateOptions): Grid;
 /** Correlates the columns of each panel. */

@@ -68,7 +68,7 @@ function angular(isCentered: boolean): Metric {
 function cosine(a: Float64Array, b: Float64Array, isCentered: boolean): number {
   let first = 0;
   while (first < a.length && Number.isNaN(a[first] + b[first])) first++;
-  // Sums taken from a shared value cancel little, and are exactly 0 for a constant.
+  // Subtracting the first shared value keeps the sums small, and makes them exactly 0 for a constant.
   const originA = isCentered ? a[first] : 0;
   const originB = isCentered ? b[first] : 0;
   let sumA = 0;

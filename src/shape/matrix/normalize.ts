@@ -2,13 +2,13 @@ import * as rule from "../../error/rules.ts";
 import { denseGrid, plainGrid } from "../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../grid/grid.ts";
 import { mapPanels, type Panels } from "../../grid/panels.ts";
-import { type Line, LINES, NORMALIZATIONS } from "./names.ts";
+import { LINES, NORMALIZATIONS } from "./names.ts";
 import { center, checkNumbers, divide, lengthOf, rescale, vectorsOf } from "./vectors.ts";
 
 /** Options of {@link normalize}. */
 export interface NormalizeOptions {
   /** What is put on a common footing: each "row" (the default) or each "column". */
-  per?: Line;
+  per?: "row" | "column";
   /**
    * "zscore" (the default) counts sample standard deviations from the mean, and is 0 where nothing
    * varies. "share" divides by the total.

@@ -60,8 +60,8 @@ function refuseInfinite(owner: string, grid: DenseGrid, at: number): never {
 }
 
 /**
- * Divides vectors by a power of two, which loses no digit, and returns it. The largest value comes
- * to about 2^400, where squares cannot overflow and those of far smaller values do not vanish.
+ * Divides vectors by a power of two, which loses no digit, and returns it. The largest value
+ * becomes about 2^400, so that its square cannot overflow and the squares of small values are not 0.
  */
 export function rescale(vectors: Vectors): number {
   let largest = 0;
@@ -77,7 +77,7 @@ export function rescale(vectors: Vectors): number {
 
 /** Takes the mean off the values that are present, and returns how many those are. */
 export function center(vector: Float64Array): number {
-  // Measured from one of its own values, a constant vector comes to exactly 0.
+  // Subtracting one of the vector's own values first makes a constant vector exactly 0.
   let origin = 0;
   let sum = 0;
   let count = 0;

@@ -18,7 +18,7 @@ const PERIODS = [
 ].map((form) => new RegExp(`^${form}$`, "i"));
 const IN_A_YEAR: Record<string, number> = { H: 2, Q: 4, W: 53 };
 
-/** A half, quarter or week such as "Q3 2023" or "2024-W05", as the year and the share gone by. */
+/** A half, quarter or week such as "Q3 2023" or "2024-W05", as its year plus the share of the year before it. */
 export function periodOf(label: string): number {
   const parts = PERIODS.map((form) => form.exec(label)?.groups).find(Boolean);
   if (!parts) return NaN;
@@ -29,7 +29,7 @@ export function periodOf(label: string): number {
 const sized = (size: number, names: string): [string, number][] =>
   names.split(" ").map((name) => [name, size]);
 
-/** Units that can be compared with each other. "m" is a minute among times, and so on. */
+/** Units that can be compared with each other. A letter may be in several: "m" is a minute, or a metre. */
 const FAMILIES = [
   [
     ...sized(1e-6, "ns"),
@@ -84,7 +84,7 @@ export function quantityRanks(labels: readonly string[]): number[] | undefined {
     const ranks = all.map(({ from, fromUnit, to, toUnit, below, above, more }) => {
       const start = amount(from) * size(fromUnit || toUnit);
       const end = amount(to) * size(toUnit);
-      // In "500-1k" the unit is the end's alone.
+      // In "500-1k" the unit belongs only to the end of the range.
       if (to !== undefined) return start < end ? start : amount(from) < end ? amount(from) : NaN;
       const nudge = (Math.abs(start) || 1) * 1e-12;
       return below ? start - nudge : above || more ? start + nudge : start;

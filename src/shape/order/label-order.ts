@@ -4,9 +4,9 @@ import { findName, MONTHS, WEEKDAYS } from "../../time/names.ts";
 import { type DateOrder, parseDate } from "../../time/parse-date.ts";
 import { numberOf, periodOf, quantityRanks, versionRanks } from "./label-kinds.ts";
 
-/** What a set of labels stands for, with a number to sort each by. That of "(blank)" is NaN. */
+/** What a set of labels stands for, with a number to sort each by. The number of "(blank)" is NaN. */
 export interface LabelMeaning {
-  /** Dates rank by their instant, and times of day by milliseconds. A "rank" gives no distance. */
+  /** A date's number is its instant, and a time's its milliseconds. Those of a "rank" give only an order. */
   kind: "number" | "date" | "time" | "period" | "rank";
   ranks: number[];
 }
@@ -15,7 +15,7 @@ type LabelReader = (labels: string[], clock: Clock) => number[] | undefined;
 
 const GROUPED = /^-?(?:\d{1,3}|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?$/;
 
-/** The first to read every label wins. */
+/** The first reader that can read every label is used. */
 const READERS: [LabelMeaning["kind"], LabelReader][] = [
   ["rank", (labels) => versionRanks(labels, "two parts")],
   ["number", each(numberOf)],
@@ -49,8 +49,8 @@ export function sortLabels(
   clock = new Clock("sort", {}),
   sign: 1 | -1 = 1,
 ): number[] {
-  const reading = readLabels(labels, clock);
-  if (reading) return orderBy(reading.ranks, sign);
+  const meaning = readLabels(labels, clock);
+  if (meaning) return orderBy(meaning.ranks, sign);
   // A fixed locale gives the same order on every host.
   const { compare } = new Intl.Collator("en", { numeric: true });
   const isBlank = (at: number): number => Number(labels[at] === BLANK_LABEL);
@@ -76,7 +76,7 @@ function each(rank: (label: string, clock: Clock) => number): LabelReader {
   };
 }
 
-/** Where 01/02/2024 may have the day or the month first, both must lead to the same `outcome`. */
+/** Reads dates. If they can be read day first or month first, both ways must give the same `outcome`. */
 function dateRanks(
   labels: string[],
   clock: Clock,

@@ -47,8 +47,8 @@ export class BoundKeys implements KeySet {
 }
 
 /**
- * Turns running totals along the rows or the columns into each bucket's own amount, in place. The
- * bucket above a missing one holds both. A total that falls, as when buckets are scraped a moment
+ * Turns running totals along the rows or the columns into each bucket's own amount, in place. If a
+ * bucket is missing, the next one holds the amounts of both. A total that falls, as when buckets are scraped a moment
  * apart, gives 0.
  */
 export function unaccumulate(values: Float64Array, width: number, line: Line): void {

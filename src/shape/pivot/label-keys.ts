@@ -16,7 +16,7 @@ const SMALL = 2 ** 16;
 export class LabelKeys implements KeySet {
   readonly #clock: Clock;
   readonly #ids = new Map<string, number>();
-  // Writing a label takes far longer than finding a number, so each is written once.
+  // Writing a number or a date as a label is slow, so these remember the id of each one seen.
   readonly #numberIds = new Map<number, number>();
   readonly #instantIds = new Map<number, number>();
   /** One more than the id of each small whole number, the usual key in a typed column. */

@@ -11,13 +11,13 @@ export interface KeyClasses {
   /** The class of a key, or NaN if it is missing. */
   indexOf(key: unknown): number;
   label(index: number): string;
-  /** The axis of some consecutive classes, which NaN may follow. */
+  /** The axis of some consecutive classes. The last index may be NaN, for the missing keys. */
   axis(indices: readonly number[], labels: readonly string[]): Axis;
   /** For classes that repeat, how many there are. All are shown, with data or without. */
   cycle?: number;
 }
 
-/** Keys that fall in classes. Every class from the first to the last keeps its place. */
+/** Keys that fall in classes. Every class from the first to the last gets a line, even an empty one. */
 export class RangeKeys implements KeySet {
   readonly #classes: KeyClasses;
   readonly #ids = new Map<number, number>();

@@ -3,8 +3,8 @@ import { orderBy } from "../order/label-order.ts";
 import type { KeyArrangement } from "./keys.ts";
 
 /**
- * Gives rows and columns that name nearly the same things one order, so that a thing meets itself
- * on the diagonal. The keys that only one side has come last.
+ * Gives rows and columns that name nearly the same things one order, so that the cells where a
+ * key meets itself lie on the diagonal. The keys that only one side has come last.
  */
 export function shareOrder(
   rows: KeyArrangement,

@@ -26,7 +26,7 @@ export class Sums implements Accumulator {
     this.merged = true;
     this.#sums.set(cell, sum);
     if (lost) this.#roundings.add(cell, lost);
-    // Infinity less Infinity has no sum, and must not pass for a cell that is still empty.
+    // Infinity minus Infinity is NaN. Record that here, since a NaN sum means a cell that is still empty.
     else if (Number.isNaN(sum)) this.#roundings.set(cell, NaN);
   }
 

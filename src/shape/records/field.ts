@@ -16,7 +16,7 @@ export interface RecordSink {
 }
 
 /** The fields to read from each record. */
-export interface RecordFields<Row> {
+export interface ShapeFields<Row> {
   x: Field<Row>;
   y?: Field<Row>;
   value?: Field<Row>;
@@ -43,7 +43,7 @@ export function checkField(name: string, field: unknown): void {
 export function feed<Row>(
   owner: string,
   data: Iterable<Row> | RecordColumns,
-  fields: RecordFields<Row>,
+  fields: ShapeFields<Row>,
   sink: RecordSink,
 ): void {
   if (typeof data !== "object" || data === null) {

@@ -43,7 +43,7 @@ export type MeasuredCells = Pick<DenseGrid, "measure" | "categories" | "hasSeenO
 };
 
 /** The running aggregates of numbered cells: one for the values, and one for each extra. */
-export class Measures<Row> {
+export class CellAggregates<Row> {
   /** The fields to read from each record. An extra that counts records has none. */
   readonly fields: { value?: Field<Row>; extras?: (Field<Row> | undefined)[] };
   readonly #values: Tally;

@@ -3,7 +3,7 @@
 const PAGE_BITS = 16;
 const PAGE_SIZE = 1 << PAGE_BITS;
 const PAGE_BYTES = PAGE_SIZE * Float64Array.BYTES_PER_ELEMENT;
-/** Beyond this many pages, it matters how soon their memory is returned. */
+/** Pages after this many are resizable, so that `release` can free their memory at once. */
 const FEW_PAGES = 16;
 
 /** Doubles in pages that are allocated when first written, so that growing never copies. */
@@ -30,7 +30,7 @@ export class PagedArray {
     page[index & (PAGE_SIZE - 1)] += amount;
   }
 
-  /** Empties the array. Shrinking frees its memory now, where a collection may come too late. */
+  /** Empties the array. Shrinking a page frees its memory now, without waiting for the garbage collector. */
   release(): void {
     for (const page of this.#pages.splice(0)) if (page?.buffer.resizable) page.buffer.resize(0);
   }

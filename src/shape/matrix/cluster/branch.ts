@@ -1,14 +1,17 @@
 /** The distance between two leaves. */
-export type Between = (a: number, b: number) => number;
+export type LeafDistance = (a: number, b: number) => number;
 
-/** The ways through all the leaves of a branch of a tree: in by one child, and out by the other. */
+/**
+ * The paths that visit every leaf of a branch of a tree. Each starts at a leaf of one child and ends at
+ * a leaf of the other. Its length is the sum of the distances between consecutive leaves.
+ */
 export interface Branch {
-  /** The leaves that a way may end at. The first `split` of them are in the first child. */
+  /** The leaves at which a path may start or end. The first `split` of them are in the first child. */
   ends: number[];
   split: number;
-  /** The shortest way between two ends: one row for each in the first child. */
+  /** The length of the shortest path between two ends, with a row for each end in the first child. */
   lengths: Float64Array;
-  /** No way is shorter than the sum of its two ends' floors. */
+  /** A lower bound for each end: no path is shorter than the sum of the floors of its two ends. */
   floors: Float64Array;
 }
 
@@ -18,10 +21,10 @@ export function leafBranch(leaf: number): Branch {
   return { ends: [leaf], split: 0, lengths: NONE, floors: NONE };
 }
 
-export function join(a: Branch, b: Branch, between: Between): Branch {
+export function join(a: Branch, b: Branch, between: LeafDistance): Branch {
   const [height, width] = [a.ends.length, b.ends.length];
   const lengths = new Float64Array(height * width);
-  // From each end of b, across the seam and through a; then from each end of a on through b.
+  // First find the shortest path from each end of b, across to a and through it. Then extend those through b.
   const [before, after] = [new Float64Array(height), new Float64Array(height)];
   for (let j = 0; j < width; j++) {
     for (let i = 0; i < height; i++) before[i] = between(a.ends[i], b.ends[j]);
@@ -35,12 +38,12 @@ export function join(a: Branch, b: Branch, between: Between): Branch {
   return withFloors([...a.ends, ...b.ends], height, lengths);
 }
 
-/** Keeps, in each child, the `most` ends that have the shortest ways. */
+/** Keeps, in each child, the `most` ends that have the shortest paths. */
 export function narrow(branch: Branch, most: number): Branch {
   const { ends, split, lengths } = branch;
   const width = ends.length - split;
   if (Math.max(split, width) <= most) return branch;
-  const shortest = waysFrom(branch);
+  const shortest = shortestPaths(branch);
   const best = (from: number, to: number): number[] =>
     [...ends.keys()]
       .slice(from, to)
@@ -54,8 +57,8 @@ export function narrow(branch: Branch, most: number): Branch {
   return withFloors(keptEnds, rows.length, kept);
 }
 
-/** The shortest way to each end: from `leaf`, or else from wherever is best. */
-export function waysFrom(branch: Branch, leaf?: number): Float64Array {
+/** The length of the shortest path to each end: from `leaf`, or else from any end. */
+export function shortestPaths(branch: Branch, leaf?: number): Float64Array {
   const before = new Float64Array(branch.ends.length);
   if (leaf !== undefined) before.fill(Infinity)[branch.ends.indexOf(leaf)] = 0;
   return through(branch, before, new Float64Array(before.length));
@@ -74,7 +77,7 @@ function withFloors(ends: number[], split: number, lengths: Float64Array): Branc
   return { ends, split, lengths, floors };
 }
 
-/** The least cost of coming out at each end, given that of going in at each. */
+/** The least total length on leaving the branch at each end, given the length `before` entering at each. */
 function through(branch: Branch, before: Float64Array, after: Float64Array): Float64Array {
   if (before.length === 1) return after.fill(before[0]);
   after.fill(Infinity);
@@ -83,7 +86,10 @@ function through(branch: Branch, before: Float64Array, after: Float64Array): Flo
   return after;
 }
 
-/** Goes in by one child's ends. After the most promising, most are too dear to better any exit. */
+/**
+ * Tries entering at each end of one child. The most promising goes first, after which the floors show
+ * that most others cannot shorten the path to any exit.
+ */
 function cross(
   branch: Branch,
   from: number,
@@ -96,14 +102,14 @@ function cross(
   for (let entry = from; entry < to; entry++) {
     if (before[entry] + floors[entry] < before[best] + floors[best]) best = entry;
   }
-  let tooDear = enter(branch, best, before[best], after);
+  let cutoff = enter(branch, best, before[best], after);
   for (let entry = from; entry < to; entry++) {
-    if (entry === best || before[entry] + floors[entry] >= tooDear) continue;
-    tooDear = enter(branch, entry, before[entry], after);
+    if (entry === best || before[entry] + floors[entry] >= cutoff) continue;
+    cutoff = enter(branch, entry, before[entry], after);
   }
 }
 
-/** Betters the exits from one entry, and returns the most by which one is still above its floor. */
+/** Shortens the paths to the exits by way of one entry. Returns the most by which any exceeds its floor. */
 function enter(
   { split, lengths, floors }: Branch,
   entry: number,
@@ -111,12 +117,12 @@ function enter(
   after: Float64Array,
 ): number {
   const width = after.length - split;
-  const isForth = entry < split;
-  const end = isForth ? after.length : split;
-  const stride = isForth ? 1 : width;
-  let at = isForth ? entry * width : entry - split;
+  const isFromFirst = entry < split;
+  const end = isFromFirst ? after.length : split;
+  const stride = isFromFirst ? 1 : width;
+  let at = isFromFirst ? entry * width : entry - split;
   let most = -Infinity;
-  for (let exit = isForth ? split : 0; exit < end; exit++, at += stride) {
+  for (let exit = isFromFirst ? split : 0; exit < end; exit++, at += stride) {
     if (cost + lengths[at] < after[exit]) after[exit] = cost + lengths[at];
     if (after[exit] - floors[exit] > most) most = after[exit] - floors[exit];
   }

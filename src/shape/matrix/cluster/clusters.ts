@@ -2,10 +2,10 @@ import { VECTORS_PER_BATCH } from "../../../kernel/layout.ts";
 import type { Linkage } from "../names.ts";
 import { pairIndex, type Pairs } from "../pairs.ts";
 
-/** The clusters so far, and the distances between them. Each goes by the number of its last member. */
+/** The clusters so far, and the distances between them. Each is numbered as its last member is. */
 export interface Clusters extends Pairs {
   alive: Int32Array;
-  /** 0 for one that has been absorbed. */
+  /** The number of members of each cluster, or 0 once it has been merged into another. */
   sizes: Int32Array;
   /**
    * No cluster in block k is nearer to cluster i than `floors[k][i]`. Most of the time would go on
@@ -98,7 +98,7 @@ export function absorb(clusters: Clusters, linkage: Linkage, a: number, b: numbe
   sizes[a] = 0;
 }
 
-/** Chooses between finite numbers with no branch, which would be guessed wrong half the time. */
+/** Chooses between finite numbers by arithmetic. The processor would mispredict an `if` half the time. */
 function either(isFirst: boolean, first: number, second: number): number {
   return +isFirst * first + (1 - +isFirst) * second;
 }

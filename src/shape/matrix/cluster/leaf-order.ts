@@ -1,15 +1,26 @@
 import type { Merge } from "../../../grid/axis.ts";
-import { type Between, type Branch, join, leafBranch, narrow, waysFrom } from "./branch.ts";
+import {
+  type LeafDistance,
+  type Branch,
+  join,
+  leafBranch,
+  narrow,
+  shortestPaths,
+} from "./branch.ts";
 
 /**
  * The leaves in the order that the tree allows with the least sum of distances between neighbours
  * (Bar-Joseph, Gifford and Jaakkola, 2001). That takes cubic time, so a branch may be held to its
  * `mostEnds` most promising ends in each child, which gives a nearly shortest order in linear time.
  */
-export function leafOrder(tree: readonly Merge[], between: Between, mostEnds: number): number[] {
+export function leafOrder(
+  tree: readonly Merge[],
+  between: LeafDistance,
+  mostEnds: number,
+): number[] {
   const count = tree.length + 1;
   const branches = Array.from({ length: count }, (_, leaf) => leafBranch(leaf));
-  // The root's ends are free, so it needs no table, and its table would cost the most.
+  // The order may start and end at any leaf, so the root needs no table, which would cost the most.
   for (const [a, b] of tree.slice(0, -1)) {
     branches.push(narrow(join(branches[a], branches[b], between), mostEnds));
   }
@@ -31,17 +42,17 @@ export function leafOrder(tree: readonly Merge[], between: Between, mostEnds: nu
   return order;
 }
 
-/** Where the shortest way from `first` to `last` leaves a and enters b. Either may be free. */
+/** Where the shortest path from `first` to `last` leaves a and enters b. An undefined end may be any leaf. */
 function bestSeam(
   a: Branch,
   first: number | undefined,
   b: Branch,
   last: number | undefined,
-  between: Between,
+  between: LeafDistance,
 ): [exit: number, entry: number] {
-  const [toExit, toEntry] = [waysFrom(a, first), waysFrom(b, last)];
+  const [toExit, toEntry] = [shortestPaths(a, first), shortestPaths(b, last)];
   let [least, exit, entry] = [Infinity, 0, 0];
-  // From the inside out, so that a tie turns nothing round.
+  // The leaves that are already neighbours are tried first, so that a tie reverses no branch.
   for (let i = a.ends.length - 1; i >= 0; i--) {
     for (let j = 0; j < b.ends.length; j++) {
       if (toExit[i] + toEntry[j] >= least) continue;

@@ -31,7 +31,7 @@ export function link(distances: Pairs, linkage: Linkage, onProgress: Progress): 
   return numberMerges(joins, count);
 }
 
-/** Sorts joins of members by height, and names each side by the merge that last took it in. */
+/** Sorts the joins by height, and numbers each side as scipy does: by the last merge that included it. */
 function numberMerges(joins: Merge[], count: number): Merge[] {
   const parents = Int32Array.from({ length: 2 * count }, (_, node) => node);
   const rootOf = (node: number): number => {

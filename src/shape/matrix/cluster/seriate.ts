@@ -1,5 +1,5 @@
 import type { Merge } from "../../../grid/axis.ts";
-import type { Between } from "./branch.ts";
+import type { LeafDistance } from "./branch.ts";
 import type { Metric } from "../distances.ts";
 import { leafOrder } from "./leaf-order.ts";
 import { link } from "./linkage.ts";
@@ -21,8 +21,8 @@ const KEPT_ENDS = 12;
 const MEASURING = 0.4;
 
 /**
- * Clusters vectors, and changes them. Those that have no distance even to themselves, being empty
- * or (to a correlation) constant, form a last branch of their own, and disturb no other.
+ * Clusters vectors, which it rescales in place. Some have no distance even to themselves: empty ones,
+ * and constant ones under a correlation. Those form a last branch, so that they affect no other.
  */
 export function seriate(
   vectors: Vectors,
@@ -39,7 +39,7 @@ export function seriate(
   const found = members.length > 0 ? arrange(members, metric, linkage, onProgress) : undefined;
   const order = [...(found?.order ?? []).map((member) => sound[member]), ...blank];
 
-  // The blank ones' merges are the lowest, so they come first.
+  // The merges of the blank vectors have height 0, so they come first.
   const tree: Merge[] = [];
   const lastNode = (): number => order.length + tree.length - 1;
   let blanks = sound.length;
@@ -71,7 +71,7 @@ function arrange(
   // Merging overwrites the distances. The exact order reads them all, and the other only a few.
   const isExact = vectors.length <= MOST_EXACT;
   const kept = isExact ? distances.values.slice() : undefined;
-  const between: Between = (a, b) => {
+  const between: LeafDistance = (a, b) => {
     if (kept) return kept[pairIndex(distances.starts, a, b)];
     const distance = metric.between(vectors[a], vectors[b]);
     return Number.isNaN(distance) ? unknown : distance;
@@ -82,7 +82,7 @@ function arrange(
   return { order, tree: renumber(tree, order) };
 }
 
-/** Gives pairs that share too little the distance of `unrelated` ones, or else the largest. */
+/** Sets the distance of pairs that share too few values: to `unrelated`, or else to the largest known. */
 function fillUnknown(distances: Pairs, unrelated?: number): number {
   const { values } = distances;
   let largest = 0;
