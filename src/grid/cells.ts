@@ -2,8 +2,19 @@ import { isRecord, refuse } from "../error/check.ts";
 import { show } from "../error/show.ts";
 import type { NumberArray, Values } from "../kernel/arrays.ts";
 import { isNumberArray, isValues } from "../kernel/doubles.ts";
-import type { DenseGrid } from "./dense-grid.ts";
 import { holdsWords, indexWords } from "./words.ts";
+
+/** A grid's cells, as the kernels can read them. */
+interface DenseCells {
+  values: NumberArray;
+  wide?: Values;
+  categories?: readonly string[];
+  hasSeenOrder?: boolean;
+}
+
+interface WithExtras {
+  extras?: Readonly<Record<string, NumberArray>>;
+}
 
 /** Reads the cells of a grid from one list, or from a list for each row. They may be words. */
 export function readCells(
@@ -11,14 +22,14 @@ export function readCells(
   width: number,
   height: number,
   categories?: readonly string[],
-): Pick<DenseGrid, "values" | "wide" | "categories" | "hasSeenOrder"> {
+): DenseCells {
   if (!holdsWords(parts, categories)) return readNumbers("grid", parts, width, height);
   const cells = indexWords(parts, width * height, categories);
   return categories ? cells : { ...cells, hasSeenOrder: true };
 }
 
 /** Checks a grid's `extras`. A typed array of numbers is shared; anything else is copied. */
-export function readExtras(extras: unknown, width: number, height: number): DenseGrid["extras"] {
+export function readExtras(extras: unknown, width: number, height: number): WithExtras["extras"] {
   if (extras == null) return undefined;
   if (!isRecord(extras) || isValues(extras)) {
     refuse("grid", `extras must be { name: values }, not ${show(extras)}.`, "data");
@@ -45,12 +56,12 @@ export function makeExtras<List>(
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-export function extraNames({ extras }: Pick<DenseGrid, "extras">): string[] {
+export function extraNames({ extras }: WithExtras): string[] {
   return extras ? Object.keys(extras) : [];
 }
 
 /** A grid's extra, if it has one of this name. A name such as "constructor" finds nothing else. */
-export function extraOf({ extras }: DenseGrid, name: string): NumberArray | undefined {
+export function extraOf({ extras }: WithExtras, name: string): NumberArray | undefined {
   return extras && Object.hasOwn(extras, name) ? extras[name] : undefined;
 }
 
@@ -59,7 +70,7 @@ function readNumbers(
   parts: readonly Values[],
   width: number,
   height: number,
-): Pick<DenseGrid, "values" | "wide"> {
+): DenseCells {
   const values = new Float64Array(width * height);
   let isRounded = false;
   let at = 0;

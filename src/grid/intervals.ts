@@ -1,3 +1,4 @@
+import { dropNoise } from "../numeric/round.ts";
 import { sharpLabels, tickLabels } from "../text/digits.ts";
 import { readFormat } from "../text/number-format.ts";
 import { ENGLISH } from "../text/numerals.ts";
@@ -61,9 +62,9 @@ export function evenEdges(
     if (i === 0 || i === count) return i === 0 ? +first : +last;
     const edge = invert(from + width * i);
     if (type !== "log" && Math.abs(edge) < Math.abs(width) * 1e-9) return 0;
-    const rounded = Number(edge.toPrecision(14));
+    const rounded = dropNoise(edge);
     const isNoise = Math.abs(forward(rounded) - forward(edge)) < Math.abs(width) * 1e-6;
-    return isNoise && !Number.isSafeInteger(edge) ? rounded : edge;
+    return isNoise ? rounded : edge;
   });
 }
 

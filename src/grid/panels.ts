@@ -1,7 +1,7 @@
 import { isRecord, refuse } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
+import { wholeAboveZero } from "../error/rules.ts";
 import { show } from "../error/show.ts";
-import { wholeAboveZero } from "./check/rules.ts";
 import { type DenseGrid, denseGrid } from "./dense-grid.ts";
 import type { Grid, GridInput } from "./grid.ts";
 import { MAX_CELLS, MAX_PANELS } from "./limits.ts";

@@ -1,7 +1,6 @@
 import { refuse } from "../error/check.ts";
 import { show } from "../error/show.ts";
 import type { NumberArray } from "../kernel/arrays.ts";
-import type { DenseGrid } from "./dense-grid.ts";
 
 /** The cells of a grid, as one list or as a list for each row. */
 type CellRuns = readonly ArrayLike<unknown>[];
@@ -70,7 +69,9 @@ export function checkIndices(values: NumberArray, width: number, count: number):
 }
 
 /** Renumbers a grid's cells as indices into `categories`, which must include all of its own. */
-export function withCategories(grid: DenseGrid, categories: readonly string[]): DenseGrid {
+export function withCategories<
+  Cells extends { values: NumberArray; categories?: readonly string[] },
+>(grid: Cells, categories: readonly string[]): Cells {
   const indices = new Map(categories.map((name, index) => [name, index]));
   const moved = (grid.categories ?? []).map((name) => indices.get(name)!);
   if (moved.every((index, old) => index === old)) return { ...grid, categories };

@@ -1,7 +1,6 @@
 import * as rule from "../../error/rules.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import { checkTracks } from "../../grid/check/check-tracks.ts";
-import { wholeAboveZero } from "../../grid/check/rules.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { GridInput } from "../../grid/grid.ts";
 import type { AppendOptions, View } from "../view.ts";
@@ -16,7 +15,7 @@ import { type ViewData, viewLines } from "./view-data.ts";
 export type Validate = (grid: DenseGrid) => void;
 
 const APPEND: rule.Rules<AppendOptions> = {
-  window: wholeAboveZero,
+  window: rule.wholeAboveZero,
   at: rule.checkedWhereUsed,
   tracks: rule.checkedWhereUsed,
 };

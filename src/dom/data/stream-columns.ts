@@ -3,7 +3,7 @@ import { extraNames, makeExtras } from "../../grid/cells.ts";
 import { checkAxis } from "../../grid/check/check-axis.ts";
 import { trackValues } from "../../grid/check/check-tracks.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
-import { isListed, trackKeys } from "../../grid/join/join-tracks.ts";
+import { isComputed, isListed, trackKeys } from "../../grid/join/join-tracks.ts";
 import { linesOf } from "../../grid/lines.ts";
 import type { Track, TrackValue } from "../../grid/track.ts";
 import { isValues } from "../../kernel/doubles.ts";
@@ -32,9 +32,7 @@ export function copyColumns(
     xAxis: xAxis?.groups && { groups: [...xAxis.groups] },
     // Tracks without a title are told apart by their order, so each one needs its entry.
     tracks: lists.some(Boolean)
-      ? tracks.map((track, i) =>
-          typeof track.values === "string" ? track : { ...track, values: lists[i] ?? {} },
-        )
+      ? tracks.map((track, i) => (isComputed(track) ? track : { ...track, values: lists[i] ?? {} }))
       : undefined,
   };
 }
@@ -79,7 +77,7 @@ function trackLists(
       title !== undefined && Object.hasOwn(given, title)
         ? { ...tracks[i], values: [given[title]].flat() }
         : carried.get(key);
-    if (!track || typeof track.values === "string") return undefined;
+    if (!track || isComputed(track)) return undefined;
     if (isListed(track)) checkLength(`track ${title ?? i}`, track.values, block.width);
     return trackValues(`append: track ${title ?? i}`, track, block);
   });

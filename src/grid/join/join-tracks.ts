@@ -30,8 +30,7 @@ export function joinTracks(
   }
   return Array.from(versions.values(), (all) => {
     const track = all.find(Boolean)!;
-    // A sum or a mean is worked out from the cells when it is painted.
-    if (typeof track.values === "string") return track;
+    if (isComputed(track)) return track;
     return { ...track, values: joinValues(all, lines[lineOfTrack(track)]) };
   });
 }
@@ -43,11 +42,16 @@ export function joinTracks(
 export function trackKeys(tracks: readonly Track[]): string[] {
   const counts = new Map<string, number>();
   return tracks.map((track) => {
-    const computed = typeof track.values === "string" ? track.values : "";
+    const computed = isComputed(track) ? String(track.values) : "";
     const kind = JSON.stringify([lineOfTrack(track), computed, track.title]);
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
     return kind + counts.get(kind);
   });
+}
+
+/** Whether a track has no values to move: it is a sum or a mean, or a function draws it from the grid. */
+export function isComputed({ values }: Track): boolean {
+  return typeof values !== "object";
 }
 
 export function isListed(track: Track): track is Track & { values: ArrayLike<TrackValue> } {

@@ -1,7 +1,6 @@
 import { check } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
 import * as rule from "../../error/rules.ts";
-import { wholeAboveZero } from "../../grid/check/rules.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
 import { range } from "../../kernel/range.ts";
 import { Clock, type TimeOptions } from "../../time/clock.ts";
@@ -35,7 +34,7 @@ export interface BinAxis<Row> {
 const BIN_AXIS: rule.Rules<BinAxis<never>> = {
   field: rule.checkedWhereUsed,
   type: rule.oneOf(...BIN_TYPES),
-  bins: wholeAboveZero,
+  bins: rule.wholeAboveZero,
   step: rule.size,
   domain: rule.checkedWhereUsed,
 };

@@ -1,5 +1,6 @@
 import { check } from "../../error/check.ts";
 import { FairheatError } from "../../error/fairheat-error.ts";
+import { dropNoise } from "../../numeric/round.ts";
 import { DAY, HOUR } from "../../time/names.ts";
 
 export type BinSpacing = "linear" | "log" | "symlog" | "time";
@@ -32,10 +33,10 @@ export interface BinEdges {
 export const WARPS: Record<BinSpacing, { to(v: number): number; from(u: number): number }> = {
   linear: { to: (v) => v, from: (u) => u },
   time: { to: (v) => v, from: (u) => u },
-  log: { to: Math.log10, from: (u) => tidy(10 ** u) },
+  log: { to: Math.log10, from: (u) => dropNoise(10 ** u) },
   symlog: {
     to: (v) => (Math.sign(v) * Math.log1p(Math.abs(v))) / Math.LN10,
-    from: (u) => tidy(Math.sign(u) * Math.expm1(Math.abs(u) * Math.LN10)),
+    from: (u) => dropNoise(Math.sign(u) * Math.expm1(Math.abs(u) * Math.LN10)),
   },
 };
 
@@ -91,7 +92,7 @@ function stepped(request: BinRequest): BinEdges | undefined {
 /** The edge `i` steps from an origin. Three steps of 0.1 reach the double 0.3. */
 export function steppedEdge(origin: number, step: number): (i: number) => number {
   const scale = 10 ** Math.max(decimalPlaces(origin), decimalPlaces(step));
-  if (scale > 1e22) return (i) => tidy(origin + i * step);
+  if (scale > 1e22) return (i) => dropNoise(origin + i * step);
   const [start, stride] = [Math.round(origin * scale), Math.round(step * scale)];
   return (i) => (start + i * stride) / scale;
 }
@@ -101,7 +102,7 @@ function roundStep({ spacing, lo, hi, isFixed, target, grain }: BinRequest): num
   const ideal = Math.max((hi - lo) / target, grain) || 1;
   const roundTimes = (unit: number): number[] => {
     const power = Math.floor(Math.log10(ideal / unit));
-    return [0.5, 1, 2, 5, 10].map((digit) => tidy(digit * 10 ** power * unit));
+    return [0.5, 1, 2, 5, 10].map((digit) => dropNoise(digit * 10 ** power * unit));
   };
   const fits = (step: number): boolean =>
     step > 0 && (grain === 0 || divides(grain, step)) && (!isFixed || divides(step, hi - lo));
@@ -135,7 +136,7 @@ function byDecade(request: BinRequest): BinEdges | undefined {
 }
 
 function hasUnreachableBin({ count, at }: BinEdges, grain: number): boolean {
-  const firstValue = (i: number): number => Math.ceil(tidy(at(i) / grain));
+  const firstValue = (i: number): number => Math.ceil(dropNoise(at(i) / grain));
   for (let i = 0; i < count - 1; i++) if (firstValue(i) === firstValue(i + 1)) return true;
   return false;
 }
@@ -158,15 +159,10 @@ function covering(
 }
 
 function divides(part: number, whole: number): boolean {
-  return whole / part > 0.5 && Number.isInteger(tidy(whole / part));
+  return whole / part > 0.5 && Number.isInteger(dropNoise(whole / part));
 }
 
 function decimalPlaces(value: number): number {
   const [digits, exponent] = value.toExponential().split("e");
   return Math.max(0, (digits.split(".")[1]?.length ?? 0) - Number(exponent));
-}
-
-/** Drops the last digits of a power or a quotient, so that 999.9999999999998 is 1000. */
-function tidy(value: number): number {
-  return Number(value.toPrecision(14));
 }

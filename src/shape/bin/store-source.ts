@@ -1,6 +1,5 @@
 import { checkKeys, checkName } from "../../error/check.ts";
 import * as rule from "../../error/rules.ts";
-import { wholeAboveZero } from "../../grid/check/rules.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { MAX_CELLS } from "../../grid/limits.ts";
 import type { Source, SourceWindow } from "../../grid/source.ts";
@@ -138,7 +137,7 @@ function checkWindow(owner: string, window: SourceWindow): void {
   };
   rule.shaped(rules, `${owner}: the window's `)(`${owner}: window`, window);
   for (const key of ["width", "height"] as const)
-    wholeAboveZero(`${owner}: the window's ${key}`, window[key]);
+    rule.wholeAboveZero(`${owner}: the window's ${key}`, window[key]);
   checkCells(window.width, window.height, MAX_CELLS, "Ask for a smaller window.");
 }
 

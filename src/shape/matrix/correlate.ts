@@ -1,6 +1,5 @@
 import * as rule from "../../error/rules.ts";
 import { checkGrid } from "../../grid/check/check-grid.ts";
-import { callback } from "../../grid/check/rules.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../grid/grid.ts";
 import { checkArea } from "../../grid/limits.ts";
@@ -22,7 +21,7 @@ export interface CorrelateOptions {
 
 const OPTIONS: rule.Rules<CorrelateOptions> = {
   method: rule.oneOf(...CORRELATIONS),
-  onProgress: callback,
+  onProgress: rule.callback,
 };
 
 /**

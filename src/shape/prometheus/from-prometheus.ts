@@ -1,6 +1,5 @@
 import { refuse } from "../../error/check.ts";
 import * as rule from "../../error/rules.ts";
-import { callback } from "../../grid/check/rules.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { emptyGrid } from "../records/cell-limit.ts";
 import { classicRows } from "./classic.ts";
@@ -17,7 +16,7 @@ export interface PrometheusOptions {
   onWarning?: (message: string) => void;
 }
 
-const OPTIONS: rule.Rules<PrometheusOptions> = { onWarning: callback };
+const OPTIONS: rule.Rules<PrometheusOptions> = { onWarning: rule.callback };
 
 /**
  * The parsed reply to a range query as a grid, with time across. A sample's column is the step that

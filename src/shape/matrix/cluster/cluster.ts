@@ -2,7 +2,6 @@ import { isRecord, refuse } from "../../../error/check.ts";
 import * as rule from "../../../error/rules.ts";
 import type { Axis, Merge } from "../../../grid/axis.ts";
 import { checkGrid } from "../../../grid/check/check-grid.ts";
-import { callback, wholeAboveZero } from "../../../grid/check/rules.ts";
 import type { DenseGrid } from "../../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../../grid/grid.ts";
 import { areSameLists, linesOf } from "../../../grid/lines.ts";
@@ -41,11 +40,11 @@ const OPTIONS: rule.Rules<ClusterOptions> = {
   linkage: rule.oneOf(...LINKAGES),
   groups(name, groups) {
     if (isRecord(groups))
-      rule.shaped({ rows: wholeAboveZero, columns: wholeAboveZero })(name, groups);
-    else wholeAboveZero(name, groups);
+      rule.shaped({ rows: rule.wholeAboveZero, columns: rule.wholeAboveZero })(name, groups);
+    else rule.wholeAboveZero(name, groups);
   },
   within: rule.oneOf("groups"),
-  onProgress: callback,
+  onProgress: rule.callback,
 };
 
 /** The most rows or columns that can be clustered. Their distances take 2.5 GB. */
