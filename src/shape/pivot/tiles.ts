@@ -12,8 +12,8 @@ export class Tiles {
   #count = 0;
 
   cellAt(panel: number, column: number, row: number): number {
-    const firsts = ((this.#firsts[panel] ??= [])[row >> BITS] ??= []);
-    return (firsts[column >> BITS] ??= this.#count++ * TILE_CELLS) + withinTile(column, row);
+    const first = this.#firsts[panel]?.[row >> BITS]?.[column >> BITS];
+    return (first ?? this.#addTile(panel, column, row)) + withinTile(column, row);
   }
 
   /** What `get` gives for each cell of a panel, row by row. A cell in an unused tile is NaN. */
@@ -29,6 +29,11 @@ export class Tiles {
       }
     }
     return values;
+  }
+
+  #addTile(panel: number, column: number, row: number): number {
+    const firsts = ((this.#firsts[panel] ??= [])[row >> BITS] ??= []);
+    return (firsts[column >> BITS] = this.#count++ * TILE_CELLS);
   }
 }
 

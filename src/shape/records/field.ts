@@ -50,7 +50,11 @@ export function feed<Row>(
     throw new FairheatError("data", `${owner}: the data must be records, not ${show(data)}.`);
   }
   const used = [fields.x, fields.y, fields.value, fields.facet, ...(fields.extras ?? [])];
-  if (Symbol.iterator in data) return feedRows(owner, data as Iterable<Row>, used, sink);
+  if (Symbol.iterator in data) {
+    const search = new FieldSearch(used);
+    feedRows(owner, data as Iterable<Row>, used, search, sink);
+    return search.check(owner);
+  }
   const [x = [], y, value, facet, ...others] = columnsOf(owner, data, used);
   const extras: unknown[] = [];
   let index = 0;
@@ -64,26 +68,44 @@ export function feed<Row>(
   }
 }
 
+/** Looks through records until each field that is named has been found in one of them. */
+class FieldSearch {
+  isDone = false;
+  #unseen: string[];
+  /** The fields of the first record. */
+  #known?: string[];
+
+  constructor(fields: readonly unknown[]) {
+    this.#unseen = fields.filter((field) => typeof field === "string");
+  }
+
+  lookIn(record: unknown): void {
+    this.#known ??= Object.keys(Object(record));
+    this.#unseen = this.#unseen.filter((field) => !(field in Object(record)));
+    this.isDone = this.#unseen.length === 0;
+  }
+
+  /** Refuses a field that no record had, unless there were no records. */
+  check(owner: string): void {
+    if (this.#known && !this.isDone) throw unknownField(owner, this.#unseen[0], this.#known);
+  }
+}
+
 function feedRows<Row>(
   owner: string,
   rows: Iterable<Row>,
   fields: (Field<Row> | undefined)[],
+  search: FieldSearch,
   sink: RecordSink,
 ): void {
   const [x, y, value = () => 1, facet, ...others] = fields;
   const extras: unknown[] = [];
-  let unseen = fields.filter((field) => typeof field === "string");
-  let known: string[] = [];
   let index = 0;
   try {
     for (const row of rows) {
-      if (index === 0) known = Object.keys(Object(row));
-      if (unseen.length > 0) unseen = unseen.filter((field) => !(field in Object(row)));
+      if (!search.isDone) search.lookIn(row);
       const record = row as Record<string, unknown> | null;
-      for (let i = 0; i < others.length; i++) {
-        const field = others[i];
-        extras[i] = typeof field === "string" ? record?.[field] : field?.(row, index);
-      }
+      if (others.length > 0) readFields(others, row, index, extras);
       // Each field has its own lookup, which the JavaScript engine can then make fast for one name.
       sink.add(
         typeof x === "string" ? record?.[x] : x?.(row, index),
@@ -97,7 +119,20 @@ function feedRows<Row>(
   } catch (error) {
     throw atRecord(owner, index, error);
   }
-  if (unseen.length > 0 && index > 0) throw unknownField(owner, unseen[0], known);
+}
+
+function readFields<Row>(
+  fields: (Field<Row> | undefined)[],
+  row: Row,
+  index: number,
+  into: unknown[],
+): void {
+  for (const [i, field] of fields.entries()) {
+    into[i] =
+      typeof field === "string"
+        ? (row as Record<string, unknown> | null)?.[field]
+        : field?.(row, index);
+  }
 }
 
 /** The columns that some fields name, checked to be arrays of one length. */
