@@ -19,9 +19,6 @@ export interface Figure extends Size {
   background: Rgba;
   /** One for a plain grid, and none for a legend alone. */
   panels: PlacedPanel[];
-  /** Those of the first panel. */
-  plot?: Plot;
-  cells?: Cells;
   /** In the order of painting, with all text last. */
   marks: Mark[];
   targets: Target[];
@@ -76,8 +73,6 @@ export function layOut(prepared: PreparedFigure | PreparedHeatmap, frame: Frame 
   return {
     ...composed,
     panels,
-    plot: panels[0]?.plot,
-    cells: panels[0]?.cells,
     marks: [
       ...marks.filter((mark) => mark.kind !== "text"),
       ...marks.filter((mark) => mark.kind === "text" && mark.text !== "").flatMap(splitLines),

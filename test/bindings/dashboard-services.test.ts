@@ -5,6 +5,8 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { useBrowser } from "../dom/browser.ts";
 
 const openPage = useBrowser();
+/** A busy machine can take seconds to sort and paint. */
+const PATIENT = { timeout: 20_000 };
 
 let server;
 beforeAll(async () => {
@@ -72,9 +74,7 @@ test("the header stays while the rows scroll, and the tooltip has the counts", a
   await page.mouse.move(500, 400);
   await page.mouse.wheel(0, 2200);
   await expect
-    .poll(() => page.locator("#errors .fairheat-label").first().getAttribute("aria-label"), {
-      timeout: 10_000,
-    })
+    .poll(() => page.locator("#errors .fairheat-label").first().getAttribute("aria-label"), PATIENT)
     .toMatch(/^Row (?!auth|billing)/);
   expect([await header(), await page.evaluate(() => scrollY)]).toEqual([before, 0]);
   await page.mouse.move(502, 402);
@@ -89,10 +89,12 @@ test("a search and a click on a day choose and order the rows of the CSV, the PN
   expect(rowsOf(await downloaded(page, "CSV")).map(({ length }) => length)).toEqual(
     Array(201).fill(91),
   );
-  await page.getByRole("searchbox").fill("cache");
-  await expect.poll(() => status(page)).toBe("20 of 200 services, by name");
+  await page.getByRole("searchbox").pressSequentially("cache");
+  await expect.poll(() => status(page), PATIENT).toBe("20 of 200 services, by name");
   await clickOn(page, "Column Jul 18");
-  await expect.poll(() => status(page)).toBe("20 of 200 services, by Jul 18, highest first");
+  await expect
+    .poll(() => status(page), PATIENT)
+    .toBe("20 of 200 services, by Jul 18, highest first");
 
   const csv = await downloaded(page, "CSV");
   const [, ...rows] = rowsOf(csv);
@@ -108,10 +110,9 @@ test("a search and a click on a day choose and order the rows of the CSV, the PN
   expect(await page.locator("#plain th[scope=row]").allTextContents()).toEqual(
     rows.map(([name]) => name),
   );
-  await page.getByRole("searchbox").fill("auth-cache");
   expect(await violations(page)).toEqual([]);
   await page.getByRole("button", { name: "Plain table" }).click();
-  await page.getByRole("searchbox").fill("no such service");
+  await page.getByRole("searchbox").pressSequentially(" of no service");
   await page.getByRole("img", { name: "with no data" }).waitFor();
 });
 
@@ -143,9 +144,9 @@ test("at 360 px it works by keyboard alone, and the strip adds no tab stop", asy
   expect(await page.locator("#strip :is([tabindex], button, a, [aria-live])").count()).toBe(0);
 
   await press(page, "End", "Enter");
-  await expect.poll(() => status(page)).toContain("by Apr 20, highest first");
+  await expect.poll(() => status(page), PATIENT).toContain("by Apr 20, highest first");
   await press(page, "Enter");
-  await expect.poll(() => status(page)).toContain("by Apr 20, lowest first");
+  await expect.poll(() => status(page), PATIENT).toContain("by Apr 20, lowest first");
   expect([
     await page.evaluate(() => document.documentElement.scrollWidth <= 360),
     await violations(page),

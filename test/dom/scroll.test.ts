@@ -158,7 +158,7 @@ describe("a view that scrolls", () => {
       .toBeGreaterThan(0);
   });
 
-  test("follows the keyboard's focus, and passes the keys to the page at the end", async () => {
+  test("follows the keyboard's focus", async () => {
     const page = await scrolling(BARE, [40, 200]);
     await page.locator("[role=application]").focus();
     await page.keyboard.press("PageDown");
@@ -177,6 +177,12 @@ describe("a view that scrolls", () => {
       rect: { width: 16, height: 16 },
     });
     expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
+
+  test("passes the keys to the page at the end", async () => {
+    const page = await scrolling(BARE);
+    await page.locator("[role=application]").focus();
+    await page.keyboard.press("Control+End");
     await page.evaluate(() => {
       document.addEventListener("scrollend", () => (window.endedAt = scrollY), { once: true });
     });

@@ -43,7 +43,8 @@ function overlap(a, b) {
 
 /** Each text that overlaps another, the plot or the legend's bar, or lies within `margin` of the outside. */
 export function faults(figure, { mayCoverPlot = false, margin = 0 } = {}) {
-  const { cells, targets, width, height } = figure;
+  const { panels, targets, width, height } = figure;
+  const [{ cells }] = panels;
   const plot = { ...cells, width: cells.columns.size, height: cells.rows.size };
   const bars = targets.filter(({ bands }) => bands);
   const shapes = [

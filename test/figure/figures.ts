@@ -18,7 +18,7 @@ export const legendTexts = (grid, options) => legendMarks(grid, options).map(({ 
 /** The labels under the plot from the left, and those beside it from the top. */
 export function axisTexts(grid, options) {
   const figure = figureOf(grid, { legend: false, cellLabels: false, ...options });
-  const isBelow = ({ y }) => y > figure.cells.y + figure.cells.rows.size + 6;
+  const isBelow = ({ y }) => y > figure.panels[0].cells.y + figure.panels[0].cells.rows.size + 6;
   const sorted = (marks, key) => marks.sort((a, b) => a[key] - b[key]).map(({ text }) => text);
   const marks = textMarks(figure);
   return {

@@ -13,7 +13,7 @@ const grid = { width: 4, height: 4, values: Array(16).fill(1) };
 const OPTIONS = { cellSize: 20, legend: false, cellLabels: false };
 
 /** Each merge as it is drawn: where its two legs lie along the plot, and how far out its bar is. */
-function mergesOf({ marks, cells }, side) {
+function mergesOf({ panels: [{ cells }], marks }, side) {
   const { x, y, lines } = marks.find((mark) => mark.kind === "path");
   const place = ([dx, dy]) => {
     const [across, down] = [x + dx - cells.x, y + dy - cells.y];
@@ -73,7 +73,7 @@ test("zoomed in, a tree joins just the cells in view, and fills its depth", () =
 test("the first target under a branch's bar is that branch", () => {
   const figure = figureOf(grid, { ...OPTIONS, yAxis: { tree } });
   const regions = mergesOf(figure, "left").map(({ legs, out }) => {
-    const [x, y] = [figure.cells.x - out, figure.cells.y + legs[0]];
+    const [x, y] = [figure.panels[0].cells.x - out, figure.panels[0].cells.y + legs[0]];
     const holds = (box) =>
       x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
     return figure.targets.find(({ box }) => holds(box)).region;

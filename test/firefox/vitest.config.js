@@ -10,6 +10,7 @@ const CHROMIUM_ONLY = [
   "a pixel of many cells", // half pixels
   "a double click resets", // its two clicks are single ones
   "in forced colours", // media emulation
+  "passes the keys to the page", // Firefox does not do so from any box
   "a content policy", // Firefox logs the refusal of WebAssembly as an error
 ];
 

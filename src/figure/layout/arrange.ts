@@ -82,13 +82,13 @@ function boundsOf(part: FigurePart, job: LayoutJob, plot: Plot, margins: Margins
     : (["left", "right", plot.x.bands.size, size.width] as const);
   const spanned =
     whole ?? Math.max(margins[start] + length + margins[end], job.context.scaledPx(USUAL_SPAN));
-  // In a fixed layout, text may reach into a corner, which ends at the figure's edge or at an outer part.
+  // In a fixed layout, text may reach into a corner, which ends at the figure's edge or at the heading.
   const corner = (side: Side): number => {
     if (!fixed) return Infinity;
-    const outer = fixed.slots.filter(
-      ({ depth }, i) => depth > 0 && job.parts[i].isOuter && job.parts[i].side === side,
+    const spanning = fixed.slots.filter(
+      ({ depth }, i) => depth > 0 && job.parts[i].spansFigure && job.parts[i].side === side,
     );
-    return Math.min(margins[side], ...(part.isOuter ? [] : outer.map(({ away }) => away)));
+    return Math.min(margins[side], ...(part.isOuter ? [] : spanning.map(({ away }) => away)));
   };
   return {
     figure: size,

@@ -1,3 +1,4 @@
+import { once } from "../../memo/once.ts";
 import type { Span } from "../axis/bands.ts";
 import { type Box, type Mark, moved, overlaps, type Point, union } from "../marks.ts";
 import type { Margins, FigurePart, Plot, Side } from "./block.ts";
@@ -42,6 +43,9 @@ export class Stack {
     this.#plot = plot;
     const place = (part: FigurePart) =>
       this.#place(part, boundsOf(part), slots?.[parts.indexOf(part)]);
+    const placeOuter = once(() => parts.filter(({ isOuter }) => isOuter).map(place));
+    // Outer blocks that cannot move go first, so that the others' text keeps clear of them.
+    if (slots) placeOuter();
     const inner = parts.filter(({ isOuter }) => !isOuter).map(place);
     // Captions take what room the inner blocks have left, and the outer ones make way for both.
     for (const { placed, captions } of inner) {
@@ -50,7 +54,7 @@ export class Stack {
         captions.find((caption) => caption.every((mark) => this.#isClear(mark))) ?? [],
       );
     }
-    const all = [...inner, ...parts.filter(({ isOuter }) => isOuter).map(place)];
+    const all = [...inner, ...placeOuter()];
     this.blocks = parts.map((part) => all.find(({ placed }) => placed.part === part)!.placed);
   }
 
@@ -64,7 +68,7 @@ export class Stack {
     const block = part.block(edge);
     const depth = bounds.depth ?? Math.ceil(block.depth);
     const away = slot?.away ?? (depth > 0 ? this.#firstFree(part, block.marks) : this.depths[side]);
-    this.depths[side] = away + depth;
+    this.depths[side] = Math.max(this.depths[side], away + depth);
 
     const [dx, dy] = corner(side, away, this.#plot);
     const shift = <Item extends Mark | Box>(item: Item): Item => moved(item, dx, dy);

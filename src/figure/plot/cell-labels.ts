@@ -50,7 +50,7 @@ export function cellLabels(
   if (places.length === 0) return [];
   const shown = places.map(({ row, column }): Point => [column.cell, row.cell]);
   const sample = cells.columns.scroll || cells.rows.scroll ? sampleOf(grid) : undefined;
-  const labels = cellTexts(heatmap, shown);
+  const labels = cellTexts(heatmap, shown, sample);
   const height = rows.reduce((most, { length }) => Math.min(most, length), Infinity);
   const styles = SIZES.filter(
     (size) => context.scaledPx(size * (size > 11 ? 2.6 : 1.1)) <= height,

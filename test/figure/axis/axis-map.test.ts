@@ -47,7 +47,7 @@ test("a value's pixel is painted with its cell, and finds that cell again", () =
           : { width: size, height: 1 }),
       };
       const painted = reds(toPixels(grid, options));
-      const map = figureOf(grid, options).plot[isDown ? "y" : "x"];
+      const map = figureOf(grid, options).panels[0].plot[isDown ? "y" : "x"];
       const wrong = cells.filter(([from, to], cell) => {
         const pixel = Math.floor(pixelOfValue(map, (from + to) / 2));
         const [start, end] = cellsOfBand(map.bands, bandAtPixel(map.bands, pixel));
@@ -76,7 +76,7 @@ test("a value lies within two pixels of where arithmetic puts it, in a hole too"
         const { x } = figureOf(
           gridOf(cells.length, 1, () => 1, { xAxis: axis }),
           { bare: true, width, height: 1 },
-        ).plot;
+        ).panels[0].plot;
         expect(
           Math.abs(pixelOfValue(x, value) - width * (descends ? 1 - share : share)),
         ).toBeLessThanOrEqual(2);
@@ -98,12 +98,12 @@ test("a rule at a value is drawn over the cell that holds it", () => {
         const grid = gridOf(cells.length, 1, () => 1, { xAxis: axis });
         const figure = figureOf(grid, { width, height: 200, annotations, legend: false });
         const rule = figure.marks.findLast((mark) => mark.kind === "rect");
-        const { bands } = figure.plot.x;
+        const { bands } = figure.panels[0].plot.x;
         const under = [0, rule.width - 1].flatMap((dx) =>
-          cellsOfBand(bands, bandAtPixel(bands, rule.x + dx - figure.cells.x)),
+          cellsOfBand(bands, bandAtPixel(bands, rule.x + dx - figure.panels[0].cells.x)),
         );
         expect([rule.height, Math.min(...under) <= cell, cell < Math.max(...under)]).toEqual([
-          figure.cells.rows.size,
+          figure.panels[0].cells.rows.size,
           true,
           true,
         ]);

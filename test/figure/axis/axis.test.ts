@@ -13,7 +13,7 @@ test("a number axis puts each tick at its value", () => {
     yAxis: false,
     legend: false,
   });
-  const { x, columns } = figure.cells;
+  const { x, columns } = figure.panels[0].cells;
   for (const mark of textMarks(figure)) {
     const share = (Number(mark.text.replace("−", "-")) + 50) / 200;
     expect(Math.abs(mark.x - (x + share * columns.size))).toBeLessThanOrEqual(1);
@@ -37,7 +37,7 @@ test("a time axis ticks on its own zone's clock, across a clock change", () => {
     gridOf(71, 1, () => 1),
     { cellSize: 4, xAxis: { extent, timeZone: "America/New_York" }, yAxis: false, legend: false },
   );
-  const hours = textMarks(figure).map(({ text, x }) => [text, (x - figure.cells.x) / 4]);
+  const hours = textMarks(figure).map(({ text, x }) => [text, (x - figure.panels[0].cells.x) / 4]);
   expect(hours).toEqual([
     ["Mar 11", 0],
     ["Mar 12", 24],
@@ -119,7 +119,7 @@ test("labels with holes between them stay at their own cells", () => {
     legend: false,
     cellLabels: false,
   });
-  const { x, columns } = figure.cells;
+  const { x, columns } = figure.panels[0].cells;
   const places = textMarks(figure).map((mark) => 2000 + (20 * (mark.x - x)) / columns.size);
   expect(places.map((year) => Math.round(year * 2) / 2)).toEqual([2000.5, 2001.5, 2019.5]);
 });
@@ -135,7 +135,7 @@ test("an axis on top or on the right has all its text on that side", () => {
     yAxis: { position: "right", title: "Down" },
   };
   const figure = figureOf(grid, { ...SIZE, ...options, legend: false });
-  const { x, y, columns } = figure.cells;
+  const { x, y, columns } = figure.panels[0].cells;
   const where = (mark) => (mark.x > x + columns.size + 4 ? "right" : mark.y < y ? "top" : "other");
   const sides = Object.fromEntries(textMarks(figure).map((mark) => [mark.text, where(mark)]));
   expect(sides).toMatchObject({ Across: "top", 80: "top", Down: "right" });
@@ -155,7 +155,7 @@ test("panels with one axis size line up, whatever their labels and titles", () =
       figureOf(
         gridOf(4, 2, () => 1, extra),
         { ...SIZE, yAxis: { size: 90 } },
-      ).cells.x,
+      ).panels[0].cells.x,
   );
   expect(lefts).toEqual([106, 106, 106]);
 });
@@ -184,7 +184,8 @@ test("of 303 names in 600 px the strongest rows are labelled, each with a tick a
   );
   const names = textMarks(figure).map(({ text }) => Number(text.slice(1)));
   const ticks = figure.marks.filter((mark) => mark.kind === "rect");
-  const rowAt = ({ y }) => ((y + 0.5 - figure.cells.y) / figure.cells.rows.size) * 303 - 0.5;
+  const rowAt = ({ y }) =>
+    ((y + 0.5 - figure.panels[0].cells.y) / figure.panels[0].cells.rows.size) * 303 - 0.5;
   expect(names).toEqual(expect.arrayContaining(bright));
   expect(ticks).toHaveLength(names.length);
   ticks.forEach((tick, i) => expect(Math.abs(rowAt(tick) - names[i])).toBeLessThan(0.75));

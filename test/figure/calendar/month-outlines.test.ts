@@ -18,7 +18,7 @@ test.each([
   ["a calendar upside down", months("2024-01-15", 90), { origin: "bottom", gap: 2 }],
   ["a zoomed view", months("2023-01-01", 700), {}, { columns: [7, 20], rows: [2, 12] }],
 ])("in %s, a line parts two cells just where their months differ", (_, grid, options, view) => {
-  const { plot } = layOut(prepare(grid, options), { view });
+  const { plot } = layOut(prepare(grid, options), { view }).panels[0];
   const { lines } = monthOutlines(grid, plot).at(-1);
   const centre = (column, row) => [
     pixelAt(plot.x.bands, column + 0.5),

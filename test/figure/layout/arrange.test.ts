@@ -94,7 +94,7 @@ test.each([
   const { columns, rows } = figureOf(
     gridOf(width, height, () => 1),
     { width: 400, height: 300, xAxis: false, yAxis: false, legend: false },
-  ).cells;
+  ).panels[0].cells;
   expect([columns.size, rows.size]).toEqual([368, 268]);
 });
 
@@ -198,7 +198,13 @@ test("a zoomed figure keeps its plot still, and its text clear", () => {
         composition: whole.composition,
         view: { columns: span(grid.width), rows: span(grid.height) },
       });
-      const box = ({ cells: { x, y, columns, rows } }) => [x, y, columns.size, rows.size];
+      const box = ({
+        panels: [
+          {
+            cells: { x, y, columns, rows },
+          },
+        ],
+      }) => [x, y, columns.size, rows.size];
       expect([box(zoomed), faults(zoomed)]).toEqual([box(whole), []]);
     }),
     { seed: 13, numRuns: 100 },
@@ -230,7 +236,8 @@ test.each([
     rowLabels: labels(height, (i) => `Row ${i}`),
   });
   const lengths = (pixelRatio) => {
-    const { width, height, cells } = figureOf(grid, { ...options, pixelRatio });
+    const { width, height, panels } = figureOf(grid, { ...options, pixelRatio });
+    const [{ cells }] = panels;
     return [width, height, cells.x, cells.y, cells.columns.size, cells.rows.size].map(
       (length) => length / pixelRatio,
     );

@@ -79,7 +79,8 @@ test("a linear bar has round ticks, of one precision and evenly spaced", () => {
 });
 
 test("the bar is as long as the plot, up to 600 px", () => {
-  const { cells, targets } = figureOf([[0, 0.5]], { width: 500, height: 560 });
+  const { panels, targets } = figureOf([[0, 0.5]], { width: 500, height: 560 });
+  const [{ cells }] = panels;
   expect([
     targets.find(({ kind }) => kind === "legend").box.y,
     targets.find(({ kind }) => kind === "legend").box.height,
@@ -146,7 +147,7 @@ test("whatever the data, size and format, keys are distinct, apart and inside th
       const texts = marks.map(({ text }) => text);
       expect(new Set(texts).size).toBe(texts.length);
       expect(texts.filter((text) => /^(.+)–\1$/.test(text))).toEqual([]);
-      const boxes = marks.map(figure.plot.context.boxOf);
+      const boxes = marks.map(figure.panels[0].plot.context.boxOf);
       for (const [i, { x, y, width, height }] of boxes.entries()) {
         expect(Math.min(x, y, rest.width - x - width, rest.height - y - height)).toBeGreaterThan(
           -1,
@@ -160,7 +161,7 @@ test("whatever the data, size and format, keys are distinct, apart and inside th
       }
       // Only a long format, or a great many digits, may take more than a third of the width.
       const least = rest.format || start > 1e6 ? 0 : (rest.width * 2) / 3 - 1;
-      expect(figure.cells.x + figure.cells.columns.size).toBeGreaterThan(least);
+      expect(figure.panels[0].cells.x + figure.panels[0].cells.columns.size).toBeGreaterThan(least);
     },
   );
   fc.assert(property, { seed: 11, numRuns: 300 });

@@ -19,7 +19,7 @@ test.each([
 ])("where pixels lie on tiles, a draft of %s is the exact picture", (_, options) => {
   const size = { bare: true, width: 32, height: 32 };
   const heatmap = prepare({ width: SIDE, height: SIDE, values }, { ...size, ...options });
-  const { cells } = layOut(heatmap);
+  const { cells } = layOut(heatmap).panels[0];
   const { values: cellValues, coloring, pivot } = heatmap.colored;
   const pyramid = new Pyramid(cellValues, [SIDE, SIDE], coloring.reduce, pivot);
   expect(rasterize(coarseCells(cells, heatmap, pyramid))).toEqual(rasterize(cells));
