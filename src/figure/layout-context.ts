@@ -71,13 +71,21 @@ export function layoutContext(
   const widthAt = memoize((size: number) =>
     memoize((weight: number) =>
       memoize((text: string) => {
-        const widest = Math.max(...linesOf(text).map((line) => measure(line, size, weight)));
+        let widest = 0;
+        for (const line of linesOf(text)) widest = Math.max(widest, measure(line, size, weight));
         return Math.ceil(Math.ceil(widest / ratio) * ratio);
       }),
     ),
   );
+  // Texts come in long runs of one font, which saves two of the three look-ups.
+  let last = { size: 0, weight: 0, widthOf: (_: string): number => 0 };
+  const widthIn = (text: string, size: number, weight: number): number => {
+    if (size !== last.size || weight !== last.weight)
+      last = { size, weight, widthOf: widthAt(size)(weight) };
+    return last.widthOf(text);
+  };
   const width = (text: string, { size, weight } = LABEL): number =>
-    widthAt(size * unit)(weight)(text);
+    widthIn(text, size * unit, weight);
   const fits = (room: number, style: TextStyle) => (line: string) => width(line, style) <= room;
   const linesWithin = (text: string, height: number, { size }: TextStyle): string[] =>
     joinExtraLines(linesOf(text), Math.floor(height / lineHeight(size * unit)));
@@ -92,6 +100,12 @@ export function layoutContext(
       joinLines(linesWithin(text, height, style).map((line) => shorten(line, fits(room, style)))),
     fitAll(labels, room, style = LABEL, height = 0) {
       const lines = labels.map((label) => linesWithin(label, height, style));
+      const haveOneLine = lines.every(({ length }) => length === 1);
+      if (haveOneLine)
+        return shortenAll(
+          lines.map(([line]) => line),
+          fits(room, style),
+        );
       const shortened = shortenAll(lines.flat(), fits(room, style));
       let next = 0;
       return lines.map(({ length }) => joinLines(shortened.slice(next, (next += length))));
@@ -114,7 +128,11 @@ export function layoutContext(
     boxOf(mark) {
       if (mark.kind === "rect") return mark;
       if (mark.kind === "path") return moved(boxAround(mark.lines.flat()), mark.x, mark.y);
-      return textBox(mark, widthAt(mark.size)(mark.weight)(mark.text), linesOf(mark.text).length);
+      return textBox(
+        mark,
+        widthIn(mark.text, mark.size, mark.weight),
+        mark.text.includes("\n") ? linesOf(mark.text).length : 1,
+      );
     },
   };
 }

@@ -23,6 +23,7 @@ export function shorten(text: string, fits: Fits): string {
  * room to show how it differs from another comes back empty, since it would mislead.
  */
 export function shortenAll(labels: readonly string[], fits: Fits): string[] {
+  if (labels.every(fits)) return [...labels];
   const entries = [...new Set(labels)].map((label) => {
     const characters = fits(label) ? undefined : split(label);
     const line = characters ? cut(characters, [], fits) : label;

@@ -187,7 +187,8 @@ describe("a view that scrolls", () => {
       document.addEventListener("scrollend", () => (window.endedAt = scrollY), { once: true });
     });
     await page.keyboard.press("ArrowDown");
-    await page.waitForFunction(() => window.endedAt > 0);
+    await page.waitForFunction(() => window.endedAt !== undefined);
+    expect(await page.evaluate(() => endedAt)).toBeGreaterThan(0);
   });
 
   test("selects the cells that are under the pointer, and its selection moves with them", async () => {

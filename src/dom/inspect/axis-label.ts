@@ -25,7 +25,7 @@ export function labelAt(layout: ViewLayout, point: Point): PlacedLabel | undefin
   const { x, y, columns, rows } = layout.cells;
   const away = box.y < y ? box.y + box.height - point[1] : point[1] - box.y;
   const along = axis === "x" ? point[0] - x - lean * away : point[1] - y;
-  const written = labels.find(
+  const written = labels().find(
     ({ at, extent, cell }) => cell !== undefined && Math.abs(at - along) <= extent / 2,
   );
   const bands = axis === "x" ? columns : rows;
@@ -44,7 +44,7 @@ export function placeLabel(
   const map = layout.plot?.[axis];
   const ofCell = map && pixelsOfCells(map.bands, [index, index + 1]);
   if (!target || !ofCell || !labelOf(map, index)) return undefined;
-  const written = target.labels.find(({ cell }) => cell === index);
+  const written = target.labels().find(({ cell }) => cell === index);
   const [start, end] = written ? spanOfLabel(written, ofCell) : ofCell;
   const { box } = target;
   return {

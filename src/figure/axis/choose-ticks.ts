@@ -157,7 +157,8 @@ function spreadOut({ direction, ticks }: ChosenTicks, edge: Edge): ChosenTicks |
 function fitted(ticks: AxisTick[], { context }: Edge, width: number, height: number): AxisTick[] {
   const given = ticks.map(({ label }) => label);
   return context.fitAll(given, width, LABEL, height).map((label, i) => ({
-    ...ticks[i],
+    at: ticks[i].at,
+    cell: ticks[i].cell,
     label,
     uncut: label !== given[i] && label.includes("…") ? given[i] : undefined,
   }));

@@ -39,11 +39,10 @@ export function tickBlock(edge: Edge, locale: Locale, fixedDepth?: number): Bloc
   );
   const chosen = chooseTicks(edge, locale, room, slantedRoom);
   const { direction, note } = chosen;
-  const ticks = chosen.ticks.filter(
-    (tick) =>
-      tick.label !== "" &&
-      isTextInSight(map.bands, tick.at, extentOf(tick, chosen, edge) - scaledPx(4)),
-  );
+  const isInSight = (tick: AxisTick): boolean =>
+    !map.bands.scroll ||
+    isTextInSight(map.bands, tick.at, extentOf(tick, chosen, edge) - scaledPx(4));
+  const ticks = chosen.ticks.filter((tick) => tick.label !== "" && isInSight(tick));
 
   const hasLeaders = ticks.some(({ pointsTo }) => pointsTo !== undefined);
   const hasLines = !hasLeaders && needsTickLines(edge, chosen.ticks.length);
@@ -70,10 +69,8 @@ export function tickBlock(edge: Edge, locale: Locale, fixedDepth?: number): Bloc
     labelMark(tick, chosen, offset, edge),
   ]);
   if (hasLeaders) marks.push(leaderLines(ticks, edge));
-  const labels = ticks.map((tick): AxisLabel => ({
-    ...tick,
-    extent: extentOf(tick, chosen, edge),
-  }));
+  const labels = (): AxisLabel[] =>
+    ticks.map((tick) => ({ ...tick, extent: extentOf(tick, chosen, edge) }));
   const box = edge.box([0, edge.length], [scaledPx(2), depth + scaledPx(4)]);
   if (note) {
     const middle = Math.min(context.width(note), edge.length) / 2;

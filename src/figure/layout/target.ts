@@ -27,7 +27,8 @@ export interface BranchTarget extends TargetPlace {
 export interface LabelsTarget extends TargetPlace {
   kind: "labels";
   axis: "x" | "y";
-  labels: readonly AxisLabel[];
+  /** Worked out on demand, since only a live view needs them. */
+  labels(): AxisLabel[];
   /** 1 if the labels slant to the right as they leave the plot, -1 if to the left, and else 0. */
   lean: number;
 }
