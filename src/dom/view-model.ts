@@ -1,6 +1,5 @@
 import { refuse } from "../error/check.ts";
 import {
-  asFigure,
   prepare,
   type PreparedFigure,
   prepareFigure,
@@ -9,12 +8,11 @@ import {
 import { denseGrid } from "../grid/dense-grid.ts";
 import { checkPanels, isPanels, type Panels } from "../grid/panels.ts";
 import type { Source } from "../grid/source.ts";
-import { memoizeWeakly } from "../memo/memoize.ts";
 import { GridBuffer, type Validate } from "./data/grid-buffer.ts";
 import { Remote } from "./data/remote.ts";
 import { BEHAVIOUR_KEYS, placeholderOptions, sharedOptions } from "./data/shared-options.ts";
-import { stretched } from "./data/stretch.ts";
 import { Emitter } from "./emitter.ts";
+import { standIn } from "./stand-in.ts";
 import type { ViewAxes } from "./state/panel-state.ts";
 import { State } from "./state/state.ts";
 import type { LayoutCache, ViewPicture } from "./surface/layout-cache.ts";
@@ -24,9 +22,6 @@ import type { ChangeSource, ColorRange, HeatmapData, MountOptions } from "./view
 
 /** Stands in for a source's first answer. */
 const NO_GRID = /* @__PURE__ */ denseGrid([]);
-
-/** One figure for each of a source's answers, since layouts are cached by their figure. */
-const figureOf = /* @__PURE__ */ memoizeWeakly((panel: PreparedHeatmap) => asFigure(panel));
 
 /** A view's data and options. Panels take the place of the buffer's grid, and cannot be edited. */
 interface ViewContent {
@@ -230,24 +225,16 @@ export class ViewModel {
 
   #picture(): ViewPicture {
     const { width, height, pixelRatio } = this.options;
-    const setting = {
+    const prepared = this.#prepared;
+    return {
+      ...((this.remote && standIn(this.remote, prepared, this.#style.resolve)) ?? {
+        base: prepared,
+        prepared,
+      }),
       isSource: this.remote !== undefined,
       scrollSize: this.scrolls ? { width, height } : undefined,
       pixelRatio,
     };
-    const standIn = this.remote?.standIn(this.#prepared.panels[0]);
-    if (!standIn) return { ...setting, base: this.#prepared, prepared: this.#prepared };
-    const { base, window } = standIn;
-    const figure = base === this.#prepared.panels[0] ? this.#prepared : figureOf(base);
-    if (!window) return { ...setting, base: figure, prepared: figure };
-    // The last answer is stretched over the new window, and keeps its colours and its legend.
-    const fitted = {
-      resolve: this.#style.resolve,
-      coloring: base.colored.coloring,
-      channels: base.channels,
-    };
-    const panel = prepare(stretched(base, window), base.options, fitted);
-    return { ...setting, base: figure, prepared: asFigure({ ...panel, legend: base.legend }) };
   }
 
   #connect(source: Source): Remote {

@@ -78,7 +78,7 @@ export function layoutContext(
     ),
   );
   // Texts come in long runs of one font, which saves two of the three look-ups.
-  let last = { size: 0, weight: 0, widthOf: (_: string): number => 0 };
+  let last = { size: 0, weight: 0, widthOf: widthAt(0)(0) };
   const widthIn = (text: string, size: number, weight: number): number => {
     if (size !== last.size || weight !== last.weight)
       last = { size, weight, widthOf: widthAt(size)(weight) };
