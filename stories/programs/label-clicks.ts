@@ -9,6 +9,7 @@ export function show(element: HTMLElement, options: MountOptions) {
   const scale = { type: "linear", domain: [30, 85] } as const;
   const view = mount(element, grid, {
     scale,
+    legend: { title: "Years" },
     subtitle: "By name",
     xAxis: { position: "top" },
     ...options,

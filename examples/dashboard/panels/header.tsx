@@ -12,7 +12,9 @@ export function Header({ day, language, isDark }: Address & { isDark: boolean })
             {day ? words.date.format(Date.parse(day)) : words.live}
           </span>
         </h1>
-        <p>{words.about}</p>
+        <p>
+          {words.about} · <a href="services.html">{words.status}</a>
+        </p>
       </div>
       <div className="buttons">
         {day && (

@@ -2,8 +2,8 @@ import { memoizeWeakly } from "../../memo/memoize.ts";
 import { findName, MONTHS } from "../../time/names.ts";
 import type { ResolvedAxis } from "./resolved-axis.ts";
 
-/** How many labels are looked at. */
-const SAMPLE = 120;
+/** How many labels are looked at, from the first. */
+const SAMPLE = 500;
 
 /** Such as "12", "−0.5", "1e-3", "250 ms", "10–20%" and "80+". */
 const QUANTITY =
@@ -14,8 +14,8 @@ const DATE_OR_TIME =
 /** Such as "6 May" and "06-May-2024", if the word is a month. */
 const DAY_AND_WORD = /^\d{1,4}[- ](\p{L}+)(?:[- ]\d{2,4})?$/u;
 
-/** The share of neighbouring numbers that must be in order. Hours, for one, start again each day. */
-const IN_ORDER = 0.75;
+/** The share of labels at which a sequence may start again. */
+const MOST_RESTARTS = 0.25;
 
 /**
  * Whether an axis's labels are dates, times or ordered numbers. A reader can fill in those that
@@ -26,19 +26,27 @@ export function isSequence({ axis, keys, positionScale }: ResolvedAxis): boolean
 }
 
 const keysAreSequence = /* @__PURE__ */ memoizeWeakly((keys: readonly string[]): boolean => {
-  const stride = Math.ceil(keys.length / SAMPLE);
-  const directions: number[] = [];
-  for (let cell = 0; cell < keys.length; cell += stride) {
-    const key = keys[cell];
-    if (key === "" || isDateOrTime(key)) continue;
-    if (!QUANTITY.test(key)) return false;
-    const step = leadingNumber(keys[cell + 1] ?? "") - leadingNumber(key);
-    if (!Number.isNaN(step)) directions.push(Math.sign(step));
-  }
-  return [1, -1].some(
-    (way) => directions.filter((each) => each === way).length >= directions.length * IN_ORDER,
-  );
+  const quantities = keys.slice(0, SAMPLE).filter((key) => key !== "" && !isDateOrTime(key));
+  if (!quantities.every((key) => QUANTITY.test(key))) return false;
+  return ascends(quantities) || ascends(quantities.toReversed());
 });
+
+/**
+ * Whether some quantities go up. They may start again from their least value, as hours do each day,
+ * and from any value where the unit changes, as from "500 ms" to "1 s".
+ */
+function ascends(quantities: readonly string[]): boolean {
+  const numbers = quantities.map(leadingNumber);
+  const units = quantities.map((key) => /\D*$/.exec(key)![0]);
+  const least = Math.min(...numbers);
+  let restarts = 0;
+  for (let i = 1; i < numbers.length; i++) {
+    if (numbers[i] > numbers[i - 1]) continue;
+    if (numbers[i] !== least && units[i] === units[i - 1]) return false;
+    restarts++;
+  }
+  return restarts <= numbers.length * MOST_RESTARTS;
+}
 
 function isDateOrTime(key: string): boolean {
   const [, word] = DAY_AND_WORD.exec(key) ?? [];

@@ -130,7 +130,11 @@ function tickValues(
     }
     return edges;
   };
-  if (axis.type === "ordinal") return edgesEvery(Math.ceil((end - start) / (count * 3)));
+  if (axis.type === "ordinal") {
+    // The outer edges come first, so that they are always named. They are often 0 and ∞.
+    const outer = valuesOfCells(map, cellSpan(bands.scroll?.whole ?? bands))!;
+    return [...new Set([...outer, ...edgesEvery(Math.ceil((end - start) / (count * 3)))])];
+  }
   // A few buckets with round edges are best named by those edges.
   if (axis.edges && end - start <= count * 3) {
     const edges = edgesEvery(1);

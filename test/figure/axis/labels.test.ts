@@ -92,6 +92,10 @@ describe("crowded column labels", () => {
     ["1-1-lh", (i) => `${1 + (i >> 2)}-${1 + ((i >> 1) & 1)}-${i & 1 ? "rh" : "lh"}`],
     ["10.0.0.1", (i) => `10.0.0.${i + 1}`],
     ["1a", (i) => `${1 + (i >> 1)}${"ab"[i & 1]}`],
+    [
+      "bins with a few out of order",
+      (i) => `${(i ^ (i & 8 ? 4 : 0)) * 25}–${(i ^ (i & 8 ? 4 : 0)) * 25 + 25}`,
+    ],
     ["3-HT2", (i) => `${i}-HT2`],
     ["unordered codes", (i) => String(10_000 + ((i * 7919) % 101))],
   ])("such as %s are names, and are all shown, turned", (_, label) => {
@@ -105,6 +109,7 @@ describe("crowded column labels", () => {
     ["−1.25", (i) => (i / 4 - 5).toFixed(2).replace("-", "−")],
     ["10–20 ms", (i) => `${i * 10}–${i * 10 + 10} ms`],
     ["09:30", (i) => `${String(i >> 1).padStart(2, "0")}:${i & 1 ? 30 : "00"}`],
+    ["hours over midnight", (i) => `${(i + 20) % 24} h`],
     ["2024-W05", (i) => `2024-W${String(i + 1).padStart(2, "0")}`],
     ["5 March", (i) => `${(i % 28) + 1} ${i < 28 ? "February" : "March"}`],
     ["1/5/2024", (i) => `${1 + Math.floor(i / 28)}/${(i % 28) + 1}/2024`],
@@ -113,6 +118,16 @@ describe("crowded column labels", () => {
     expect(new Set(marks.map(({ angle }) => angle))).toEqual(new Set([0]));
     expect(marks.length).toBeLessThan(36);
   });
+});
+
+test("an ordinal axis names both of its outer edges, however it is thinned", () => {
+  const edges = [...labels(53, (i) => 2 ** (53 - i)), 0];
+  const figure = figureOf(
+    gridOf(2, 53, () => 1),
+    { ...PLAIN, xAxis: false, yAxis: { edges: [Infinity, ...edges.slice(1)] } },
+  );
+  expect([textsOf(figure)[0], textsOf(figure).at(-1)]).toEqual(["∞", "0"]);
+  expect(faults(figure)).toEqual([]);
 });
 
 describe("a newline", () => {
