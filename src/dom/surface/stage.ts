@@ -37,8 +37,8 @@ export class Stage {
   #offsetsBeforePrint?: Point;
   /** The elements that only an interactive view has, each with its parent. */
   readonly #controls = new Map<HTMLElement, HTMLElement>();
-  /** The widths of texts, since a frame mostly has the same ones as the last. */
-  readonly #widths = new Map<string, number>();
+  /** The width of each text as last measured, since a frame mostly has the same ones as the last. */
+  readonly #widths = new Map<string, { size: number; weight: number; width: number }>();
   #measuredFont?: string;
 
   constructor(container: Element) {
@@ -103,8 +103,11 @@ export class Stage {
     if (this.#widths.size > MOST_WIDTHS || this.#measuredFont !== theme.font) this.forgetWidths();
     this.#measuredFont = theme.font;
     return (text, size, weight) => {
-      const key = `${weight} ${size} ${text}`;
-      return this.#widths.get(key) ?? this.#widths.set(key, measure(text, size, weight)).get(key)!;
+      const known = this.#widths.get(text);
+      if (known?.size === size && known.weight === weight) return known.width;
+      const width = measure(text, size, weight);
+      this.#widths.set(text, { size, weight, width });
+      return width;
     };
   }
 

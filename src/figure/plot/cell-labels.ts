@@ -70,8 +70,8 @@ export function cellLabels(
 
   const codes = cells.codes(0, cells.rows.count);
   const glyphs = cells.glyphs?.styles(0, cells.rows.count);
-  const inkOn = memoize((color: Rgba) => inkFor(flatten(color, theme.backdrop)));
-  return places.flatMap(({ row, column }, i) => {
+  const inkOn = inksUnder(theme);
+  const marks = places.flatMap(({ row, column }, i) => {
     if (!labels[i] || !fitsItsCell(i, style)) return [];
     const isInSight =
       !sample ||
@@ -89,7 +89,14 @@ export function cellLabels(
     const color = inkOn(cover === undefined ? fill : fade(fill, cover));
     return context.text(labels[i], column.middle, row.middle, { style, anchor: "middle", color });
   });
+  // A scrolled plot is painted in every frame, and a canvas is slow to change its colour.
+  return sample ? marks.sort((a, b) => a.color - b.color) : marks;
 }
+
+/** The colour of text on each fill. It is kept with the theme, which a live view keeps between frames. */
+const inksUnder = /* @__PURE__ */ memoizeWeakly(({ backdrop }: PreparedHeatmap["theme"]) =>
+  memoize((fill: Rgba) => inkFor(flatten(fill, backdrop))),
+);
 
 /** Cells with a value, spread evenly over a grid. */
 const sampleOf = /* @__PURE__ */ memoizeWeakly(({ values, width }: DenseGrid): Point[] => {
