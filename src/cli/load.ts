@@ -1,6 +1,5 @@
-import { refuse } from "../error/check.ts";
 import type { Grid } from "../grid/grid.ts";
-import { isPanels, type Panels } from "../grid/panels.ts";
+import type { Panels } from "../grid/panels.ts";
 import { readSource } from "../node/read-grid.ts";
 import type { ReadResult } from "../read/read-grid.ts";
 import { CLEAR_LINE } from "./terminal/progress.ts";
@@ -23,14 +22,6 @@ export async function loadData(
   streams: Streams,
 ): Promise<Grid | Panels> {
   return (await loadWithRegions(file, flags, streams)).data;
-}
-
-/** The same, for a command that takes only one grid. */
-export async function load(file: string, flags: ReadFlags, streams: Streams): Promise<Grid> {
-  const data = await loadData(file, flags, streams);
-  if (!isPanels(data)) return data;
-  const choice = flags.facet === undefined ? "--table" : "--where, in place of --facet";
-  refuse(inputName(file), `this gives panels, and one grid is needed. Choose one with ${choice}.`);
 }
 
 export async function loadWithRegions(

@@ -42,8 +42,8 @@ export async function openSource(source: ReadInput, name: string): Promise<porta
 
 async function fromFile(file: FileHandle): Promise<portable.ByteInput> {
   const stats = await file.stat();
-  const { blocks } = portable.fromChunks(chunksOf(file, stats.isFile()));
-  const close = () => blocks.return(null).finally(() => file.close());
+  const { blocks, close: stop } = portable.fromChunks(chunksOf(file, stats.isFile()));
+  const close = () => stop().finally(() => file.close());
   if (!stats.isFile()) return { blocks, close };
   const slice = async (start: number, end: number): Promise<Uint8Array> => {
     const bytes = new Uint8Array(Math.max(0, Math.min(end, stats.size) - start));

@@ -1,6 +1,6 @@
 import { checkKeys, isRecord } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import { flag, is, isList, isText, oneOf, shaped, text } from "../error/rules.ts";
+import { callback, flag, is, isList, isText, oneOf, shaped, text } from "../error/rules.ts";
 import type { Rule, Rules } from "../error/rules.ts";
 import { CALENDAR_LAYOUTS } from "../grid/grid.ts";
 import { MAX_CELLS } from "../grid/limits.ts";
@@ -12,7 +12,6 @@ import { parseRange } from "./range.ts";
 
 const isCount = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0;
 const isName = (value: unknown): boolean => isText(value) || (isCount(value) && value > 0);
-const callback = is("a function", (value) => typeof value === "function");
 const list = is("names or numbers of columns", (value) => [value].flat().every(isName));
 const axis = is("a column's name", (value) => isText(value) || isText(Object(value).field));
 const isExtra = (extra: unknown): boolean => isRecord(extra) && isText(extra.value ?? "");

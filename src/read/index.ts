@@ -1,3 +1,4 @@
+export type { DateOrder } from "../time/parse-date.ts";
 export type { ReadInput } from "./input/source.ts";
 export type {
   ColumnList,

@@ -57,7 +57,12 @@ export async function read(
   wording: Wording = asOptions,
 ): Promise<ReadResult> {
   checkReadOptions(options, wording);
-  const reading = new Reading(options.name ?? name ?? "input", options, wording);
+  // Lists are indexed by identity, so the caller must be free to change its own between reads.
+  const reading = new Reading(
+    options.name ?? name ?? "input",
+    { ...options, na: options.na?.slice() },
+    wording,
+  );
   if (reading.recordColumns) new (await import("./assemble/plan.ts")).RecordPlan(reading).check();
   const input = await open(reading.name);
   try {

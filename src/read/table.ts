@@ -8,7 +8,7 @@ import type { Notation } from "./cell/cell-reader.ts";
 export type FileContent = RawTable | Grid | Panels;
 
 export type { Row };
-export type RowBatches = AsyncGenerator<Row[]>;
+export type RowBatches = AsyncIterableIterator<Row[]>;
 
 /** What a format gives: rows of cells, already cut to `skip` and `range`, and what it knows of them. */
 export interface RawTable extends Notation {
@@ -62,10 +62,10 @@ export async function* inBatches<Each>(
 }
 
 /** A row with only its cells from column `left` to column `right`. */
-export function cutRow(
-  { cells, line }: Row,
+export function cutRow<Cell>(
+  { cells, line }: Row<Cell>,
   { left, right }: { left: number; right: number },
-): Row {
+): Row<Cell> {
   return { cells: cells.slice(left, right + 1), line };
 }
 

@@ -46,7 +46,7 @@ const hasNoDates = (grid) => !grid.rowLabels?.some((label) => label.includes("/"
 const CASES = {
   skip: [
     3,
-    (grid, plain) => grid.values.length < plain.values.length || grid.width !== plain.width,
+    (grid, plain) => !isUnchanged(grid, plain) && grid.values.length <= plain.values.length,
   ],
   range: ["C1:C3", ({ width, height }) => width === 1 && height === 2],
   header: [false, (grid) => !grid.columnLabels],

@@ -6,12 +6,15 @@ import { denseGrid } from "../../src/grid/dense-grid.ts";
 import type { ReadOptions } from "../../src/read/options.ts";
 import { readGrid } from "../../src/node/read-grid.ts";
 import { fixture } from "./read.ts";
+import { surroundedTable } from "./surroundings.ts";
 
 const RUNS = { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) };
 
-const samples = ["inputs", "npy"]
+const samples = ["inputs", "saved", "npy"]
   .flatMap((folder) => readdirSync(fixture(folder)).map((name) => fixture(`${folder}/${name}`)))
+  .filter(({ pathname }) => !/(?:xlsx|parquet|feather|expected.json)$/.test(pathname))
   .map((url) => readFileSync(url, "latin1"))
+  .concat(Array.from({ length: 30 }, (_, seed) => surroundedTable(seed).rows.join("\n")))
   .concat(
     "month,city,visits\n13/01/2024,1,2\n2024-03-10T02:30-05:00,1e3,3\n",
     '{"month": "2024-01-05", "city": 3, "visits": 1}\n{"month": 1704153600, "city": 4}\n',
@@ -49,6 +52,8 @@ const options = fc.constantFrom<ReadOptions>(
   { headerRows: 2, tracks: "1" },
   { table: 2, drop: "2..", epoch: "seconds" },
   { columns: "2..3" },
+  { range: "B2:D5", headerRows: 2 },
+  { range: "A2", where: "1=a", repeatLabels: true },
   { header: false, skip: 1, sort: { rows: "total" } },
   { x: "month", y: "city", value: "visits" },
   { x: "1", y: "2", value: "3", bin: true },

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { afterAll, expect, test } from "vitest";
 import { IMPORT_PEAK_MEMORY } from "../../scripts/peak-memory.js";
-import { fixture } from "./read.ts";
+import { fixture, read } from "./read.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "fairheat-limits-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -117,4 +117,23 @@ test("a small CSV file is read with none of the formats' libraries to be had", (
     "small.csv": 1,
     "small.parquet": "loaded",
   });
+});
+
+test("the last of 3,000 tables is found, with no stack that grows with each", async () => {
+  const text = `${"k,a\np,1\nq,2\nr,3\n\n".repeat(2999)}k,b\np,7\n`;
+  expect((await read(text, { table: 3000 })).cells).toEqual([[7]]);
+});
+
+test("empty grids of enormous width or height give a grid or an error, in little memory", () => {
+  const files = {
+    "tall.json":
+      '{"width": 0, "height": 1e8, "values": [], "tracks": [{"side": "left", "type": "bars", "values": "sum"}]}',
+    "wide.json":
+      '{"width": 2e8, "height": 0, "values": [], "xAxis": {"extent": [-1.7e308, 1.7e308]}}',
+    "tall.npy": npy("200000000, 0"),
+    "wide.mtx": "%%MatrixMarket matrix array real general\n0 200000000\n",
+  };
+  const { outcomes, growth } = readCapped(files);
+  for (const outcome of Object.values(outcomes)) expect([0, "limit", "data"]).toContain(outcome);
+  expect(growth).toBeLessThan(100e6);
 });

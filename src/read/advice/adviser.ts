@@ -15,11 +15,14 @@ import { RecordKeys, RECORDS_HINT } from "./records.ts";
 const TRIAL_CELLS = 10_000;
 const LEAST_ROWS = 12;
 const MOST_REMEDIES = 2;
+const PLACE_TABLE: Remedy = {
+  hint: "To place the table, give its cells, its header and its labels",
+  settings: { range: undefined, headerRows: undefined, labelColumns: undefined },
+};
 
 /** What reading the rows seen gives under some options. */
 interface Trial {
   grid?: Grid;
-  /** The doubt that ended the read, or else those that it raised. */
   doubts: Doubt[];
 }
 
@@ -49,20 +52,21 @@ export class Adviser {
     return this.#message(doubt, remedies);
   }
 
-  /** Reports the omissions, and of the other doubts only the most serious one that options can settle. */
+  /** Reports the omissions, and of the other doubts only the most serious one. */
   async warn(): Promise<void> {
     const reading = this.#reading;
     const { grid } = await this.#try({});
-    let isTold = false;
-    for (const doubt of reading.doubts) {
-      const isOmission = doubt.topic === "omission";
-      if (isTold && !isOmission) continue;
+    const tell = (doubt: Doubt, remedies: Remedy[]): string =>
+      reading.locate(doubt.place, this.#message(doubt, remedies));
+    for (const doubt of reading.doubts.filter(({ topic }) => topic === "omission"))
+      reading.omissions.push(tell(doubt, await this.#remediesFor(doubt, grid)));
+    for (const doubt of reading.doubts.filter(({ topic }) => topic !== "omission")) {
       const remedies = await this.#remediesFor(doubt, grid);
-      const message = this.#message(doubt, remedies);
-      if (isOmission) reading.omit(doubt.place, message);
-      else if (remedies.length > 0) reading.warnings.unshift(reading.locate(doubt.place, message));
-      isTold ||= !isOmission && remedies.length > 0;
+      if (remedies.length > 0) return void reading.warnings.unshift(tell(doubt, remedies));
     }
+    // An odd layout is worth telling even if nothing was found that mends it, unless the user chose it.
+    const odd = reading.doubts.find(({ topic, remedies }) => topic === "layout" && !remedies);
+    if (odd && !reading.range) reading.warnings.unshift(tell(odd, [PLACE_TABLE]));
   }
 
   #message({ cause }: Doubt, remedies: Remedy[]): string {
@@ -113,7 +117,7 @@ export class Adviser {
     if (this.#evidence.table.schema) return [];
     const found: (LikelyLayout & Remedy)[] = [];
     for (const layout of likelyLayouts(this.#evidence, this.#rows, this.#reading)) {
-      if (present?.columnLabels && !layout.hasHeader) continue;
+      if (present?.columnLabels && layout.headerRows === 0) continue;
       if (found.length === MOST_REMEDIES || found.some(({ bottom }) => layout.top <= bottom))
         continue;
       const target = await this.#settle(layout.spellings.at(-1)!, doubt);

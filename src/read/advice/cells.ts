@@ -60,12 +60,13 @@ export function cellRemedies(
   reading: Reading,
 ): Remedy[] {
   if (at === undefined) return [];
-  const { na } = reading.options;
+  const { na, header } = reading.options;
   const body = rows.filter((row) => row.line > frame!.after && row.cells.length > at);
   const cell = body.find((row) => row.line === line)?.cells[at];
   const own = body.map(({ cells }) => cells[at]);
   const isMark = (each: unknown): boolean =>
-    isProse(each, na) || (/^[<>≤≥]/.test(String(each)) && kindOf(each, na) === "word");
+    (isProse(each, na) && !/\d/.test(String(each))) ||
+    (/^[<>≤≥]/.test(String(each)) && kindOf(each, na) === "word");
   const painted = body
     .filter(
       (row) =>
@@ -77,7 +78,7 @@ export function cellRemedies(
   const remedies: Remedy[] = [];
   if (columns?.labels.length === 0 && at === columns.values[0] && kindOf(cell) === "word")
     remedies.push({ hint: "If this column names the rows, say so", settings: { rowLabels: true } });
-  if (columns && !columns.isNamed && line === frame!.body[0]?.line)
+  if (columns && !columns.isNamed && header === undefined && line === frame!.body[0]?.line)
     remedies.push({ hint: "If this row names the columns, say so", settings: { header: true } });
   if (isMark(cell) && (isProse(cell) || numbersIn(own).length > 0)) {
     const hint = "To read it as missing, say so";

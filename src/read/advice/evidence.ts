@@ -6,7 +6,6 @@ import type { RawTable, Row } from "../table.ts";
 /** How many rows are kept from the middle of a long table, and from around its end or its fault. */
 const SPREAD = 128;
 const NEAR = 12;
-const LONG = 200;
 
 /** What a read has seen of a table, so that advice can be tried without reading the file again. */
 export class Evidence {
@@ -15,9 +14,9 @@ export class Evidence {
   sample: readonly Row[] = [];
   frame?: TableFrame;
   columns?: ColumnRoles;
-  /** Whether the rows keep the file's own first column and first table, as `range` and `skip` count them. */
+  /** Whether this is the first table of its sheet or file, so that `range` and `skip` could place it. */
   isFirstTable = true;
-  /** Whether the rows were read to their end. */
+  /** Whether the last of the rows that are kept is the last of the file. */
   isComplete = false;
   #spread: Row[] = [];
   #stride = 1;
@@ -40,11 +39,6 @@ export class Evidence {
     }
   }
 
-  /** Whether the table may go on after these rows. */
-  isOpenEnded(rows: readonly Row[]): boolean {
-    return !this.isComplete && rows.length >= LONG;
-  }
-
   /** Rows with the numbers that a spreadsheet gives them, in which a field of several lines counts once. */
   numbered(rows: readonly Row[]): Row[] {
     let extra = 0;
@@ -55,12 +49,17 @@ export class Evidence {
     });
   }
 
-  /** The first `count` rows, a spread of the others, and those around `line` or at the end. */
+  /** The first `count` rows, a spread of the others, those around `line`, and the latest. */
   rows(count = Infinity, line = Infinity): Row[] {
     const latest = [...this.sample, ...this.#latest.flat()];
     const found = latest.findLastIndex((row) => row.line <= line);
     const near = latest.slice(Math.max(0, found - NEAR), found + NEAR);
-    const rows = [...this.sample.slice(0, count), ...this.#spread.slice(0, count * 2), ...near];
+    const rows = [
+      ...this.sample.slice(0, count),
+      ...this.#spread.slice(0, count * 2),
+      ...near,
+      ...latest.slice(-NEAR),
+    ];
     const byLine = new Map(rows.toReversed().map((row) => [row.line, row]));
     return [...byLine.values()].sort((a, b) => a.line - b.line);
   }

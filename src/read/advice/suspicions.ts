@@ -1,16 +1,6 @@
-import { show } from "../../error/show.ts";
 import type { Grid } from "../../grid/grid.ts";
-import { isProse } from "../cell/cell.ts";
 import { listOf, nameColumns } from "../cell/names.ts";
-import {
-  isEvenlySpaced,
-  isMonotone,
-  isOneKind,
-  isYears,
-  numbersIn,
-  risesInGroups,
-  standsApart,
-} from "../cell/series.ts";
+import { isEvenlySpaced, isMonotone, isYears, numbersIn } from "../cell/series.ts";
 import { isTotalLabel } from "../clean/totals.ts";
 import type { Doubt, Remedy } from "../doubt.ts";
 import type { Reading } from "../reading.ts";
@@ -18,6 +8,7 @@ import { findSeries, isDescriptive } from "../region/column-names.ts";
 import type { ColumnRoles } from "../region/columns.ts";
 import type { TableFrame } from "../region/frame.ts";
 import type { Evidence } from "./evidence.ts";
+import { oddLayout } from "./odd-layout.ts";
 import { RecordKeys } from "./records.ts";
 
 /** A strip has at least so many rows, at most so many columns, and so many rows for each column. */
@@ -28,7 +19,9 @@ export function suspicionsOf(grid: Grid, evidence: Evidence, reading: Reading): 
   const { options } = reading;
   const [columns, frame] = [evidence.columns!, evidence.frame!];
   if (grid.values.length === 0) return [];
-  const layout = evidence.table.schema ? undefined : oddLayout(grid, columns, frame, reading);
+  const layout = evidence.table.schema
+    ? undefined
+    : oddLayout(grid, columns, frame.body, options.keepTotals);
   const doubts: (Doubt | undefined)[] = [
     layout ? { topic: "layout", place: {}, cause: layout } : undefined,
   ];
@@ -41,67 +34,10 @@ export function suspicionsOf(grid: Grid, evidence: Evidence, reading: Reading): 
         ? { topic: "records", place: {}, cause: records, remedies: innerLabel(grid, columns) }
         : undefined,
       isGuessed ? firstColumn(columns, frame) : undefined,
+      options.keepTotals ? undefined : lastColumn(grid, columns),
     );
   }
   return doubts.filter((doubt) => doubt !== undefined);
-}
-
-/** A sign that the header, the labels or the end of the table were misplaced. */
-function oddLayout(
-  grid: Grid,
-  columns: ColumnRoles,
-  { body }: TableFrame,
-  { options }: Reading,
-): string | undefined {
-  const { width, height, rowLabels = [], columnLabels = [] } = grid;
-  const rowAt = (y: number): number[] =>
-    Array.from(grid.values.slice(y * width, (y + 1) * width) as Float64Array);
-  const named = columnLabels.filter(Boolean).length;
-  if (columns.isNamed && width > 1 && named < width) return "some columns have no name.";
-  if (rowLabels.filter((label) => label === "").length * 2 > height)
-    return "most rows have no label.";
-  const used = [...columns.labels, ...columns.values];
-  const isFilled = (at: number): boolean => body.some(({ cells }) => cells[at] !== "");
-  const isGap = (at: number, i: number, all: number[]): boolean =>
-    columns.isNamed &&
-    !columns.names[at] &&
-    !isFilled(at) &&
-    all.slice(0, i).some(isFilled) &&
-    all.slice(i).some(isFilled);
-  if (used.length < 200 && [columns.labels, columns.values].some((all) => all.some(isGap)))
-    return "an empty column lies within the table.";
-  const isNames = (y: number): boolean => width > 1 && !rowAt(y).some(Number.isNaN);
-  const firstValues = rowAt(0).map(String);
-  if (
-    new Set(columnLabels).size < named &&
-    !grid.xAxis?.groups &&
-    isNames(0) &&
-    risesInGroups(firstValues, columnLabels)
-  )
-    return "the columns' names repeat, and the first row may tell them apart.";
-  const labels = rowLabels.slice(0, 20);
-  const lastWord = labels.findLastIndex((label) => isProse(label) && !isTotalLabel(label));
-  if (
-    lastWord >= 0 &&
-    lastWord < 8 &&
-    isNames(lastWord) &&
-    isMonotone(rowAt(lastWord)) &&
-    standsApart(labels[lastWord], labels.slice(lastWord + 1))
-  )
-    return `the row ${show(labels[lastWord])} may be a header.`;
-  const last = rowLabels.at(-1) ?? "";
-  const isEmpty = (y: number): boolean => rowAt(y).every(Number.isNaN);
-  // Years still to come have no values either, so the label must be unlike the first ones.
-  if (
-    grid.rowLabels &&
-    height > 2 &&
-    isEmpty(height - 1) &&
-    !isOneKind([last, ...labels.slice(0, 2)])
-  )
-    return `the last row, ${show(last)}, has no values and may be a note.`;
-  if (isTotalLabel(last) && last !== columnLabels.at(-1) && height > 2 && !options.keepTotals)
-    return `the row ${show(last)} was painted, since it is not the sum of the others.`;
-  return undefined;
 }
 
 /** A sign that each row is a record, which a pivot or bins would make a better heatmap of. */
@@ -110,8 +46,7 @@ function likeRecords(grid: Grid, evidence: Evidence, reading: Reading): string |
   const { values, names } = evidence.columns!;
   const labels = (rowLabels ?? []).slice(0, 1000).filter(Boolean);
   const distinct = new Set(labels).size;
-  if (distinct > 0 && distinct * 2 <= labels.length && (distinct > 1 || height > STRIP.rows))
-    return "the rows' labels repeat.";
+  if (labels.length > 3 && distinct * 2 <= labels.length) return "the rows' labels repeat.";
   if (width > STRIP.columns || findSeries(names)) return undefined;
   const keys = new RecordKeys(evidence, evidence.rows(), reading);
   const [pair] = keys.pairs;
@@ -121,24 +56,23 @@ function likeRecords(grid: Grid, evidence: Evidence, reading: Reading): string |
     // Columns of small counts may happen to pair up, but seldom so fully, and in order.
     const isPainted = values.includes(x.at) || values.includes(y.at);
     const isPlain = height >= 6 && density >= 0.75 && (x.isSorted || y.isSorted);
+    const both = [x.at, y.at].sort((a, b) => a - b);
     if (isStrip || (isPainted ? isPlain : width === 1))
-      return `the columns ${nameColumns(
-        names,
-        [y.at, x.at].sort((a, b) => a - b),
-      )} look like keys.`;
+      return `the columns ${nameColumns(names, both)} look like keys.`;
   }
   return isStrip && (keys.dates || !rowLabels) ? "this makes a long thin strip." : undefined;
 }
 
 /** Labels that repeat may be outer ones, whose inner labels are numbers. */
-function innerLabel({ rowLabels, height }: Grid, { names, labels, values }: ColumnRoles): Remedy[] {
-  if (labels.length === 0 || values.length < 3 || new Set(rowLabels).size === height) return [];
+function innerLabel({ rowLabels = [] }: Grid, { names, labels, values }: ColumnRoles): Remedy[] {
+  const first = rowLabels.slice(0, 1000);
+  if (labels.length === 0 || values.length < 3 || new Set(first).size === first.length) return [];
   const settings = { labelColumns: listOf(names, [...labels, values[0]]) };
   const accepts = (grid: Grid): boolean => new Set(grid.rowLabels).size === grid.height;
   return [{ hint: "If the next column labels them too, say so", settings, accepts }];
 }
 
-/** In a table with no header, first columns of settings, such as a frequency, before the readings. */
+/** An instrument's log has no header, and may give its settings, such as a frequency, before the readings. */
 function leadingKeys({ values, isNamed }: ColumnRoles, { body }: TableFrame): Doubt | undefined {
   if (isNamed || body.length < 4) return undefined;
   const column = (at: number): number[] => numbersIn(body.map(({ cells }) => cells[at]));
@@ -163,6 +97,29 @@ function leadingKeys({ values, isNamed }: ColumnRoles, { body }: TableFrame): Do
     },
   ];
   return { topic: "columns", place: {}, cause, remedies };
+}
+
+/** A last column that is called a total, and was painted since it holds no sums. */
+function lastColumn(
+  { width, rowLabels, columnLabels = [] }: Grid,
+  { names, values }: ColumnRoles,
+): Doubt | undefined {
+  const column = columnLabels.at(-1);
+  if (width < 3 || !isTotalLabel(column) || column === rowLabels?.at(-1) || column === "ALL")
+    return undefined;
+  const remedies = [
+    {
+      hint: "If it is a margin, drop it",
+      settings: {
+        drop: listOf(
+          names,
+          values.filter((at) => names[at] === column),
+        ),
+      },
+    },
+  ];
+  const cause = "this column was painted, since it is not the sum of the others.";
+  return { topic: "columns", place: { column }, cause, remedies };
 }
 
 /** A first column of values that may name or describe the rows. */

@@ -32,6 +32,7 @@ export async function assemble(
     : await chooseTable(table.rows(demand), reading);
   const { sample, rows } = found;
   evidence.sample = sample;
+  evidence.isComplete = found.isWhole;
   evidence.isFirstTable = found.isFirst;
   const frame = schema ? frameOf(schema, sample) : findFrame(sample, table, reading, plan?.wanted);
   evidence.frame = frame;
@@ -51,7 +52,7 @@ export async function assemble(
     for (const row of batch) (body ?? cleaner).add(row);
     if (body?.isOver) break;
   }
-  evidence.isComplete = !body?.isOver;
+  evidence.isComplete ||= !body?.isOver;
   body?.finish(found.nextTable);
   cleaner.finish();
   const grid = collector.finish();

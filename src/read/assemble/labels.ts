@@ -46,12 +46,17 @@ function usefulLabels({ labels, keys, names }: ColumnRoles, texts: ColumnTexts):
   for (const at of [...words, ...keys]) {
     const all = texts.get(at)!.slice(0, endsInTotal ? -1 : undefined);
     if (all.every((cell) => cell === all[0])) continue;
+    // A lone word before labels that are numbers, in a column with no name, is the title of their axis.
+    const isTitle =
+      at === labels[0] && keys.has(labels[1]) && !names[at] && all.filter(Boolean).length === 1;
+    if (isTitle && all.length > 2) continue;
     const cells = all.slice(0, MOST_COMPARED);
+    const isUnique = count === cells.length;
     const known = new Map<string, number>();
-    const refined = cells.map((cell, row) => {
-      const key = `${ids[row]} ${cell}`;
-      return known.get(key) ?? known.set(key, known.size).size - 1;
-    });
+    const idOf = (key: string): number => known.get(key) ?? known.set(key, known.size).size - 1;
+    const refined = isUnique
+      ? ids
+      : cells.map((cell, row) => idOf(count > 0 ? `${ids[row]} ${cell}` : cell));
     // Gene symbols name their rows as the ids do, though a few are missing or shared.
     const named = cells.filter(Boolean);
     const isAlias = new Set(named).size >= 0.9 * Math.min(named.length, count);
@@ -60,7 +65,7 @@ function usefulLabels({ labels, keys, names }: ColumnRoles, texts: ColumnTexts):
     used.push(at);
     ids = refined;
     isNamed = cells.map((cell, row) => isNamed[row] || cell !== "");
-    count = known.size;
+    count = Math.max(count, known.size);
   }
   return used.length > 0 ? used.sort((a, b) => a - b) : [words[0] ?? labels[0]];
 }

@@ -16,7 +16,13 @@ import { isTotalLabel, RunningSum, withoutTotals } from "../clean/totals.ts";
 import { FastPath } from "./fast-path.ts";
 import type { GridBuilder, RecordField, RecordFields } from "./field.ts";
 
-type RecordValues = [x: unknown, y: unknown, value: unknown, facet?: unknown, extras?: unknown[]];
+interface RecordValues {
+  x: unknown;
+  y: unknown;
+  value: unknown;
+  facet: unknown;
+  extras?: unknown[];
+}
 
 /** Gives each row of a table to a grid builder, as a record. */
 export class LongForm extends Collector<RecordValues | undefined, Grid | Panels> {
@@ -28,6 +34,7 @@ export class LongForm extends Collector<RecordValues | undefined, Grid | Panels>
   readonly #sum = new RunningSum();
   /** A record with no keys of its own. It is the total if the others turn out to add up to it. */
   #keyless?: { values: RecordValues; line: number };
+  readonly #mayHaveTotal: boolean;
   #unplaced = 0;
   #hasDroppedTotal = false;
 
@@ -44,6 +51,7 @@ export class LongForm extends Collector<RecordValues | undefined, Grid | Panels>
     this.#fields = fields;
     const { x, y, value, facet, extras = [] } = fields;
     const present = [x, y, value, facet, ...extras].filter((field) => field !== undefined);
+    this.#mayHaveTotal = value !== undefined && !reading.options.keepTotals;
     this.used = present.map(({ at }) => at);
     for (const field of present)
       for (const { cells } of frame.body) this.#settle(field, cells[field.at]);
@@ -75,19 +83,18 @@ export class LongForm extends Collector<RecordValues | undefined, Grid | Panels>
   protected convert(row: Row): RecordValues | undefined {
     if (this.#isTotal(row)) return undefined;
     const { x, y, value, facet, extras } = this.#fields;
-    const read = (field?: RecordField): unknown => field && this.#read(field, row);
-    return [read(x), read(y), value ? read(value) : 1, read(facet), extras?.map(read)];
+    return {
+      x: this.#read(x, row),
+      y: y && this.#read(y, row),
+      value: value ? this.#read(value, row) : 1,
+      facet: facet && this.#read(facet, row),
+      extras: extras?.map((extra) => extra && this.#read(extra, row)),
+    };
   }
 
   protected take(values: RecordValues | undefined, { line }: Row): void {
     if (values === undefined) return this.#dropTotal(line);
-    const isKeyless = (key: unknown): boolean => isBlank(key) || isTotalLabel(key);
-    if (
-      !isKeyless(values[0]) ||
-      !isKeyless(values[1]) ||
-      !this.#fields.value ||
-      this.#reading.options.keepTotals
-    ) {
+    if (!this.#mayHaveTotal || !isKeyless(values.x) || !isKeyless(values.y)) {
       return this.#add(values, line);
     }
     if (this.#keyless) this.#add(this.#keyless.values, this.#keyless.line);
@@ -98,7 +105,7 @@ export class LongForm extends Collector<RecordValues | undefined, Grid | Panels>
     const [reading, builder] = [this.#reading, this.#builder];
     if (this.#keyless) {
       const { values, line } = this.#keyless;
-      if (this.#sum.count > 1 && this.#sum.equals(Number(values[2]))) this.#dropTotal(line);
+      if (this.#sum.count > 1 && this.#sum.equals(Number(values.value))) this.#dropTotal(line);
       else this.#add(values, line);
     }
     if (this.#unplaced > 0) {
@@ -126,14 +133,9 @@ export class LongForm extends Collector<RecordValues | undefined, Grid | Panels>
     return facet ? { panels } : panels[0];
   }
 
-  #add([x, y, value, facet, extras]: RecordValues, line: number): void {
-    const isLost = (field: RecordField | undefined, key: unknown): boolean =>
-      field !== undefined && isBlank(key);
-    if (
-      !(this.#builder instanceof PivotTable) &&
-      (isLost(this.#fields.x, x) || isLost(this.#fields.y, y))
-    )
-      this.#unplaced++;
+  #add({ x, y, value, facet, extras }: RecordValues, line: number): void {
+    const isLost = isBlank(x) || (this.#fields.y !== undefined && isBlank(y));
+    if (isLost && !(this.#builder instanceof PivotTable)) this.#unplaced++;
     if (typeof value === "number") this.#sum.add(value);
     try {
       this.#builder.add(x, y, value, facet, extras);
@@ -165,10 +167,7 @@ export class LongForm extends Collector<RecordValues | undefined, Grid | Panels>
 
   /** Whether a row starts with "Total" and lacks a key. With both keys, "Total" may be a category. */
   #isTotal({ cells }: Row): boolean {
-    const isUnfit = (key?: RecordField): boolean =>
-      key !== undefined &&
-      (isEmpty(cells[key.at]) || (key.role !== "label" && isTotalLabel(cells[key.at])));
-    if (!isUnfit(this.#fields.x) && !isUnfit(this.#fields.y)) return false;
+    if (!lacksKey(cells, this.#fields.x) && !lacksKey(cells, this.#fields.y)) return false;
     return !this.#reading.options.keepTotals && isTotalLabel(cells.find((cell) => !isEmpty(cell)));
   }
 
@@ -191,4 +190,14 @@ export class LongForm extends Collector<RecordValues | undefined, Grid | Panels>
       seen.set(folded, label);
     }
   }
+}
+
+function isKeyless(key: unknown): boolean {
+  return isBlank(key) || isTotalLabel(key);
+}
+
+/** Whether a key's cell is empty, or says "Total" where a number or a date should be. */
+function lacksKey(cells: Row["cells"], key: RecordField | undefined): boolean {
+  if (key === undefined) return false;
+  return isEmpty(cells[key.at]) || (key.role !== "label" && isTotalLabel(cells[key.at]));
 }

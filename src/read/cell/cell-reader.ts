@@ -1,5 +1,6 @@
 import { show } from "../../error/show.ts";
 import { DATE_ORDERS, parseDate, type DateOrder, type WrittenDate } from "../../time/parse-date.ts";
+import { dropNoise } from "../../numeric/round.ts";
 import { PLAIN_NUMBER } from "../../shape/records/to-number.ts";
 import { timeLabel } from "../../time/names.ts";
 import type { FilePlace } from "../doubt.ts";
@@ -75,7 +76,7 @@ export class CellReader {
   /** A cell's number, or NaN if it is missing. */
   number(cell: unknown, place: FilePlace): number {
     const value = this.#number(cell, place);
-    if (value !== undefined) return this.#na.has(value) ? NaN : value;
+    if (value !== undefined) return this.#na.size > 0 && this.#na.has(value) ? NaN : value;
     const cause = `${show(cell)} is not a number`;
     if (kindOf(cell) !== "number") this.#reading.stop({ topic: "cell", place, cause: `${cause}.` });
     const mark = `${show(this.decimal)} as the decimal mark${this.#asIn(this.#decimal.evidence)}`;
@@ -172,11 +173,10 @@ export class CellReader {
     if (this.#na.size > 0 && this.#na.has(text)) return NaN;
     const value = text === "" ? NaN : this.#decimal.read(text, place, parseNumber, Object.is);
     if (value !== undefined && this.#notation.hasPercentCells && text.includes("%"))
-      return this.#convert(
-        Number((value / 100).toPrecision(15)),
-        "fractions, like the sheet's percentages",
-        { ...place, text },
-      );
+      return this.#convert(dropNoise(value / 100, 15), "fractions, like the sheet's percentages", {
+        ...place,
+        text,
+      });
     if (value !== undefined) return value;
     const hours = this.#notation.durations && hoursOf(text);
     if (hours !== undefined) return this.#convert(hours, "hours", { ...place, text });

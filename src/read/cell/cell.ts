@@ -27,13 +27,19 @@ export function labelOf(cell: unknown, place: FilePlace, reading: Reading): stri
  * What a cell looks like, for telling labels from values. "junk" is a mistyped number such as
  * "4..8" or "1O", which must end in an error and never pass for a label.
  */
-export function kindOf(cell: unknown, na: readonly string[] = []): CellKind {
+export function kindOf(cell: unknown, na?: readonly string[]): CellKind {
   if (cell == null) return "missing";
   if (typeof cell !== "string") return typeof cell === "object" ? "junk" : "number";
   const text = cell.trim();
-  if (isMissingText(text) || na.includes(text)) return "missing";
+  if (isMissingText(text) || (na && setOf(na).has(text))) return "missing";
   if ((parseNumber(text, ".") ?? parseNumber(text, ",")) !== undefined) return "number";
   return /^-?[\d.,][\d.,Ol]*$/.test(text) && !looksLikeDate(text) ? "junk" : "word";
+}
+
+const SETS = new WeakMap<readonly string[], Set<string>>();
+
+function setOf(list: readonly string[]): Set<string> {
+  return SETS.get(list) ?? SETS.set(list, new Set(list)).get(list)!;
 }
 
 export type CellKind = "missing" | "number" | "word" | "junk";
@@ -68,7 +74,10 @@ export function looksLikeDate(text: string): boolean {
 }
 
 export function isEmpty(cell: unknown): boolean {
-  return typeof cell === "string" && cell.trim() === "";
+  if (typeof cell !== "string") return false;
+  // This runs several times for each row, and most cells start with a visible ASCII character.
+  const first = cell.charCodeAt(0);
+  return !(first > 32 && first < 127) && cell.trim() === "";
 }
 
 /** The length of a row without the empty cells at its end. */

@@ -35,7 +35,8 @@ export class StatisticalFlags {
   ): [string, string] | undefined {
     const flag = text.length > LONGEST ? undefined : ATTACHED.exec(text);
     if (!flag) return undefined;
-    const showsFlags = (cell: unknown): boolean => /^:|^[\d.]+ [bepr]?$/.test(String(cell));
+    const showsFlags = (cell: unknown): boolean =>
+      /^:|^[\d.]+(?: [bepr]?|[pr])$/.test(String(cell));
     this.#isExpected ??= sample.some(({ cells }) => cells.some(showsFlags));
     const isFlag = this.#isExpected || flag[0] === "p" || flag[0] === "r";
     return isFlag ? [text.slice(0, flag.index), flag[0]] : undefined;

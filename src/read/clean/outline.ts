@@ -20,10 +20,18 @@ export class Outline {
   /** The latest label of each level. */
   readonly #above: string[] = [];
   readonly #filled = new Set<number>();
+  /** One row with no label at all is a total. Several are rows of their groups. */
+  readonly #fillsBareRows: boolean;
   #firstSubtotal = "";
 
   /** `levels` are the label columns from left to right. Only the `sparse` ones are filled down. */
-  constructor(levels: readonly number[], sparse: ReadonlySet<number>, reading: Reading) {
+  constructor(
+    levels: readonly number[],
+    sparse: ReadonlySet<number>,
+    reading: Reading,
+    bareRows = 0,
+  ) {
+    this.#fillsBareRows = bareRows > 1;
     this.#levels = levels;
     this.#sparse = sparse;
     this.#reading = reading;
@@ -47,7 +55,7 @@ export class Outline {
         !labels[level] &&
         above &&
         this.#sparse.has(at) &&
-        (isAsked || (isSameGroup && level < last))
+        (isAsked || (isSameGroup && (level < last || (last < 0 && this.#fillsBareRows))))
       ) {
         cells[at] = above;
         this.#filled.add(at);
@@ -85,9 +93,12 @@ export function findOutline(
   if (levels.length < 2 || levels.length > MOST_LEVELS) return undefined;
   const table = rows.map(({ cells }) => levels.map((at) => textOf(cells[at])));
   const isAmbiguous = new Set(table.map(String)).size < table.length;
+  const bareRows = table.filter((row) => !row.some(Boolean)).length;
   const sparse = new Set<number>();
   for (const [level, at] of levels.slice(0, -1).entries()) {
-    const blanks = table.filter((row) => !row[level] && row.slice(level).some(Boolean)).length;
+    const blanks = table.filter(
+      (row) => !row[level] && (bareRows > 1 || row.slice(level).some(Boolean)),
+    ).length;
     // In text, an empty label is more often missing, unless rows could not be told apart without it.
     const isLikely = isSheet || isAmbiguous || blanks > 0.9 * table.length;
     if (repeatLabels !== false && blanks > 0 && isLikely && isWrittenOnce(table, level))
@@ -95,7 +106,9 @@ export function findOutline(
   }
   const trial = new Outline(levels, sparse, reading);
   for (const { cells } of rows) trial.complete(cells.slice());
-  return sparse.size + trial.subtotals > 0 ? new Outline(levels, sparse, reading) : undefined;
+  return sparse.size + trial.subtotals > 0
+    ? new Outline(levels, sparse, reading, bareRows)
+    : undefined;
 }
 
 /** Whether a level starts with a label, and has none twice under the same outer labels. */

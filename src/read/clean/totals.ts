@@ -8,13 +8,16 @@ import type { Reading } from "../reading.ts";
 const WORDS = "(?:sub-?)?totals?|sum|summe|(?:ins)?gesamt|(?:gesamt)?ergebnis|totale|totaal";
 const TOTAL = new RegExp(`^(?:(?:grand )?(?:${WORDS})|total g[eé]n[eé]ral|all|\\(all\\)):?$`, "i");
 const SUBTOTAL = new RegExp(`(?:^| )(?:${WORDS})(?: |$)`, "i");
+const MAY_BE_TOTAL = new RegExp(`${WORDS}|all`, "i");
 /** What pandas and Excel call a margin, which holds means as often as sums. */
 const MARGIN = /^(?:All|Grand Total)$/;
 /** Published figures are rounded one by one, so their sum may be a little off its total. */
 const ROUNDING = 0.01;
 
 export function isTotalLabel(cell: unknown): boolean {
-  return typeof cell === "string" && cell.length < 20 && TOTAL.test(cell.trim());
+  if (typeof cell !== "string" || cell.length >= 20) return false;
+  // This runs for each record, and many keys are numbers or dates.
+  return !(cell[0] >= "0" && cell[0] <= "9") && TOTAL.test(cell.trim());
 }
 
 /** Whether a label such as "North Total" is the total of the group "North". */
@@ -97,6 +100,7 @@ export function withoutTotals(grids: readonly Grid[], reading: Reading): readonl
 /** The lines that are no totals or subtotals. Undefined if that is all of them. */
 function keptLines(lines: GridLines, hasMargins: boolean, reading: Reading): number[] | undefined {
   const { kind, labels } = lines;
+  if (labels.at(-1) !== "" && !labels.some((label) => MAY_BE_TOTAL.test(label))) return undefined;
   const subtotals = subtotalsOf(lines);
   const kept = indices(labels.length).filter((at) => !subtotals.has(at));
   const last = kept.at(-1)!;

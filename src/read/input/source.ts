@@ -16,7 +16,7 @@ export type ReadInput =
 export interface ByteInput {
   size?: number;
   /** The bytes in blocks of one size, so that no result depends on how a stream was cut. */
-  blocks: AsyncGenerator<Uint8Array>;
+  blocks: AsyncIterableIterator<Uint8Array>;
   /** Reads any part, if the source has a size and can. */
   slice?(start: number, end: number): Promise<Uint8Array>;
   close(): Promise<unknown>;

@@ -1,11 +1,11 @@
 import type { CellRange } from "../range.ts";
 import type { Reading } from "../reading.ts";
 import { countLines } from "./decode.ts";
-import { peek } from "./peek.ts";
+import { unread } from "./peek.ts";
 
 /** A text file from its first line of content on. */
 export interface TextInput {
-  chunks: AsyncGenerator<string>;
+  chunks: AsyncIterableIterator<string>;
   /** The start of `chunks`, to detect the format by. */
   head: string;
   /** The number of the first line. */
@@ -48,7 +48,7 @@ export async function openText(
     text.separator ??= separator;
     text.comment = comment;
   }
-  return { ...text, chunks: rejoined(text) };
+  return { ...text, chunks: unread([text.head], text.chunks) };
 }
 
 /** The rows of a range, counted as a spreadsheet would. The others are not parsed, so may be anything. */
@@ -77,20 +77,16 @@ export async function rowsInRange(
   const text: TextInput = { head: "", line: 1, front: [], chunks: rowsUpTo(bottom) };
   for await (const above of rowsUpTo(top - 1)) text.line += countLines(above);
   await refill(text);
-  return { ...text, chunks: rejoined(text) };
+  return { ...text, chunks: unread([text.head], text.chunks) };
 }
 
 /** Moves chunks into the head until it is long enough, or the text ends. */
 async function refill(text: TextInput): Promise<void> {
-  let { length } = text.head;
-  if (length >= HEAD) return;
-  const [more] = await peek(text.chunks, (chunk) => (length += chunk.length) >= HEAD);
-  text.head += more.join("");
-}
-
-async function* rejoined({ head, chunks }: TextInput): AsyncGenerator<string> {
-  yield head;
-  yield* chunks;
+  while (text.head.length < HEAD) {
+    const next = await text.chunks.next();
+    if (next.done) return;
+    text.head += next.value;
+  }
 }
 
 /** Refuses the options that only text and sheets can obey. */

@@ -1,7 +1,11 @@
+import { indices } from "../../grid/lines.ts";
 import { extentOf, isEmpty, isProse, kindOf } from "../cell/cell.ts";
+import { unread } from "../input/peek.ts";
 import type { Reading } from "../reading.ts";
-import type { Row, RowBatches } from "../table.ts";
+import { BATCH, type Row, type RowBatches } from "../table.ts";
+import { endsWithMonths } from "./column-names.ts";
 import type { TableFrame } from "./frame.ts";
+import { FOOTNOTE, isNote, startsFootnote } from "./notes.ts";
 import { filledCells, hasNumber, isFilled, isSameRow } from "./sample.ts";
 
 /** What takes the rows of a table's body. */
@@ -12,9 +16,6 @@ export interface RowSink {
 }
 
 const MOST_HELD = 100;
-/** How a footnote starts. Such a row is one even with no gap above it. */
-const FOOTNOTE =
-  /^(?:[*†©]|\(\w\) |(?:sources?|notes?|quelle|fuente|fonte)\b ?[:\d]|last updated|data from|\(\d+ rows?\)$)/i;
 
 /**
  * Passes on the rows of a table's body, and finds where it ends. Rows that do not look like data are
@@ -42,8 +43,9 @@ export class TableBody {
   #hasRows = false;
   #emptyRows = 0;
   #repeatedHeader?: number;
-  /** A row of months that stops early, which only the last row may do. */
-  #yearUnderWay?: Row;
+  /** A row that stops early. Only the last may, and only if the file was plainly not cut short there. */
+  #shortRow?: Row;
+  #isShortRowWhole = false;
 
   /** With no sink, the table is only passed over, and its rows may be ragged. */
   constructor(frame: TableFrame, reading: Reading, sink?: RowSink) {
@@ -86,7 +88,7 @@ export class TableBody {
       if (this.#sink?.keepsEmptyRows && cells.length >= width) this.#emptyRows++;
     } else if (isHeader && isUnbroken) this.#repeatedHeader ??= row.line;
     else if (isInRange) this.#pass(row);
-    else if (this.#isComment(row)) return;
+    else if (this.#isComment(row)) this.#isShortRowWhole = true;
     else if (isHeader || !this.#isData(row, isUnbroken)) this.#hold(row);
     else if (this.#startsTable(row)) {
       this.isOver = true;
@@ -105,11 +107,13 @@ export class TableBody {
       for (const row of next.value) this.add(row);
       if (this.isOver) break;
     }
+    // Small batches spare each of many short tables from going through all the rows that follow it.
     const seen = this.isOver ? this.#held : [];
-    return (async function* () {
-      yield seen;
-      yield* batches;
-    })();
+    const starts = indices(Math.ceil(seen.length / BATCH)).map((at) => at * BATCH);
+    return unread(
+      starts.map((start) => seen.slice(start, start + BATCH)),
+      batches,
+    );
   }
 
   /** Ends the body, and says what was left out. `nextTable` is the number of the table below. */
@@ -120,7 +124,9 @@ export class TableBody {
     if (!this.isOver && !this.#isAfterGap && !this.#held.some(isFooter)) this.#release();
     const hasNotes = this.#valueless.some(startsFootnote);
     const firstNote = this.#valueless.findIndex(
-      (row) => row.line === this.#lastGap || (hasNotes && isNote(row)),
+      (row) =>
+        (row.line === this.#lastGap && kindOf(filledCells(row)[0]) === "word") ||
+        (hasNotes && isNote(row)),
     );
     const notes = firstNote < 0 ? [] : this.#valueless.splice(firstNote);
     for (const row of this.#valueless) this.#sink?.add(row);
@@ -129,9 +135,10 @@ export class TableBody {
       reading.omit({ line }, "the header is repeated here, and its repeats were left out.");
       reading.note("Header again", `from ${reading.lines(line)}`);
     }
-    if (this.#yearUnderWay) {
-      const { line } = this.#yearUnderWay;
-      reading.warn({ line }, "this row stops early, and its last months were read as missing.");
+    if (this.#shortRow) {
+      if (!this.#isShortRowWhole) this.#refuseRagged(this.#shortRow);
+      const { line } = this.#shortRow;
+      reading.warn({ line }, "this row stops early, and its last cells were read as missing.");
     }
     const { line } = (this.isOver ? this.#held[0] : (notes[0] ?? this.#held[0])) ?? {};
     if (line === undefined) return;
@@ -158,8 +165,7 @@ export class TableBody {
     const fits = cells.length === this.#frame.width && !isEmpty(cells[1] ?? "");
     if (fits) return /^#\W/.test(first) && this.#valued.some((at) => at > 0 && isProse(cells[at]));
     return (
-      /^(?:```|#(?!\w))/.test(first) ||
-      (cells.length === 1 && /^#\p{L}{3}/u.test(first) && !/^#DIV|!$/.test(first))
+      /^(?:```|#(?!\w))/.test(first) || (cells.length === 1 && /^#\p{L}{3}[^!]*$/u.test(first))
     );
   }
 
@@ -219,7 +225,7 @@ export class TableBody {
   #pass(given: Row): void {
     this.#hasRows = true;
     if (!this.#sink) return;
-    if (this.#yearUnderWay) this.#refuseRagged(this.#yearUnderWay);
+    if (this.#shortRow) this.#refuseRagged(this.#shortRow);
     const row = this.#fits(given) ? given : this.#padded(given);
     const isValueless = isEmpty(row.cells[this.#frame.width - 1]) && this.#hasNoValues(row);
     if (this.#valueless.length > (isValueless ? MOST_HELD : 0) || this.#emptyRows > 0)
@@ -233,11 +239,12 @@ export class TableBody {
     return extentOf(cells) <= this.#firstValue && !Number.isFinite(this.#reading.range?.bottom);
   }
 
-  /** A short row is padded within a range, as a spreadsheet shows it, and for a year under way. */
+  /** Pads a short row: in a range, as a spreadsheet shows it, or between spaces, where empty cells leave no trace. */
   #padded(row: Row): Row {
-    const { width, mayStopEarly } = this.#frame;
-    if (row.cells.length > width || !(mayStopEarly || this.#reading.range)) this.#refuseRagged(row);
-    if (!this.#reading.range) this.#yearUnderWay = row;
+    const { width, isSpaced, names = [] } = this.#frame;
+    if (row.cells.length > width || !(isSpaced || this.#reading.range)) this.#refuseRagged(row);
+    if (!this.#reading.range) this.#shortRow = row;
+    this.#isShortRowWhole = endsWithMonths(names);
     return { ...row, cells: Array.from({ length: width }, (_, at) => row.cells[at] ?? "") };
   }
 
@@ -246,18 +253,4 @@ export class TableBody {
     const cause = `the rows are ragged: this one has ${fields}.`;
     this.#reading.stop({ topic: "layout", place: { line }, cause });
   }
-}
-
-/** Whether a row starts as a footnote does, or with a heading such as "Legend:". */
-function startsFootnote(row: Row): boolean {
-  const first = String(filledCells(row)[0]).trim();
-  return FOOTNOTE.test(first) || /\p{L}:$/u.test(first);
-}
-
-/** Whether a row reads as a remark: it starts as a footnote does, or is several words. */
-function isNote(row: Row): boolean {
-  const text = row.cells.join(" ").trim().slice(0, 200);
-  return (
-    startsFootnote(row) || /\p{L} ?: /u.test(text) || (text.match(/\p{L}{2,}/gu) ?? []).length > 3
-  );
 }

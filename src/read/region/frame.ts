@@ -1,7 +1,7 @@
 import { extentOf, kindOf } from "../cell/cell.ts";
+import type { Remedy } from "../doubt.ts";
 import type { Reading } from "../reading.ts";
 import type { RawTable, Row, Schema } from "../table.ts";
-import { endsWithMonths } from "./column-names.ts";
 import { findHeader, headerOf, noHeader, type TableHeader } from "./header-rows.ts";
 import { recordsHeader, type WantedColumn } from "./header.ts";
 import { declaredMissing, isWordy, mayBeHeader, withoutPreamble } from "./preamble.ts";
@@ -28,8 +28,8 @@ export interface TableFrame extends Omit<Schema, "traits">, TableHeader {
   body: readonly Row[];
   /** The marks for a missing value that the preamble declares. */
   missing?: string[];
-  /** Whether the last row may be short: between spaces, the months still to come leave no trace. */
-  mayStopEarly?: boolean;
+  /** Whether runs of spaces separate the fields. */
+  isSpaced?: boolean;
 }
 
 /** The frame of a table whose format leaves nothing to find. */
@@ -63,8 +63,7 @@ export function findFrame(
   const isPassedOver = reading.table ?? reading.range;
   if (top > 1) reading.note(isPassedOver ? "Passed over" : "Preamble", reading.lines(1, top - 1));
   if (header.length > 0) reading.note("Header", reading.lines(top, frame.after));
-  const mayStopEarly = table.delimiter === " " && endsWithMonths(frame.names ?? []);
-  return { ...frame, missing, mayStopEarly };
+  return { ...frame, missing, isSpaced: table.delimiter === " " };
 }
 
 /** Enough of a frame to tell where a table ends, for one that is not to be read. */
@@ -114,35 +113,34 @@ function wideFrame(sample: TextRow[], comment: TextRow | undefined, reading: Rea
   const found = isBare ? noHeader() : findHeader(rows, start, margin, reading);
   const width = found.names?.length ?? (range ? start.cells.length : unnamedWidth(filled));
   const frame = framed(rows, start, found, width);
-  const above = frame.preamble.at(-1);
-  if (above && mayBeHeader(above, width, na)) {
-    const remedies = [
-      { hint: "If the header starts here, say so", settings: { skip: above.line - 1 } },
-    ];
-    reading.doubts.push({
-      topic: "omission",
-      place: { line: above.line },
-      cause: "this row was left out.",
-      remedies,
+  if (strays.length + reading.doubts.length === 0)
+    doubtPreamble(frame, start.cells[margin], reading);
+  return { ...frame, margin, after: Math.max(frame.after, strays.at(-1)?.line ?? 0) };
+}
+
+/** Tells of a row above the table that may belong to it. `corner` is the table's first cell. */
+function doubtPreamble(
+  { preamble, names, width }: TableFrame,
+  corner: string,
+  reading: Reading,
+): void {
+  const { na } = reading.options;
+  const above = preamble.at(-1);
+  if (!above) return;
+  const doubt = (cause: string, ...remedies: Remedy[]): number =>
+    reading.doubts.push({ topic: "omission", place: { line: above.line }, cause, remedies });
+  if (mayBeHeader(above, width, na)) {
+    doubt("this row was left out.", {
+      hint: "If the header starts here, say so",
+      settings: { skip: above.line - 1 },
     });
-  } else if (
-    above &&
-    !found.names &&
-    strays.length === 0 &&
-    kindOf(start.cells[margin], na) === "word"
-  ) {
-    const remedies = [
+  } else if (!names && kindOf(corner, na) === "word") {
+    doubt(
+      "this was left out as a title.",
       { hint: "If it is a row, say so", settings: { header: false } },
       { hint: "If the next row is the header, say that", settings: { header: true } },
-    ];
-    reading.doubts.push({
-      topic: "omission",
-      place: { line: above.line },
-      cause: "this was left out as a title.",
-      remedies,
-    });
+    );
   }
-  return { ...frame, margin, after: Math.max(frame.after, strays.at(-1)?.line ?? 0) };
 }
 
 function recordsFrame(
@@ -186,7 +184,8 @@ function emptyMargin(filled: readonly TextRow[]): number {
   const isHeaded = filled[0].cells.some((cell) => kindOf(cell) === "word");
   if (filled.length < 2 || !(isHeaded || indentOf(filled[0]) > indentOf(filled[1]))) return 0;
   // Notes below the table may start further left.
-  const rows = filled.slice(0, filled.findLastIndex(hasNumber) + 1 || undefined);
+  const last = filled.findLastIndex(hasNumber);
+  const rows = last > 1 ? filled.slice(0, last + 1) : filled;
   return Math.min(...rows.map(indentOf));
 }
 

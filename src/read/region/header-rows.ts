@@ -4,7 +4,7 @@ import type { Reading } from "../reading.ts";
 import { HeaderShape, MOST_HEADER_ROWS } from "./header-shape.ts";
 import { alignHeader, isHeader } from "./header.ts";
 import { isUnits } from "./preamble.ts";
-import { isFilled, isSameRow, type TextRow } from "./sample.ts";
+import { indentOf, isFilled, isSameRow, type TextRow } from "./sample.ts";
 
 /** What the rows above a table's body say of each cell of a row. */
 export interface TableHeader {
@@ -36,14 +36,20 @@ export function findHeader(
 ): TableHeader {
   const { header, headerRows } = reading.options;
   const filled = rows.filter(isFilled);
-  const insets = filled.map((row) => ({ ...row, cells: row.cells.slice(margin) }));
+  const insets = filled.map(({ cells, line }) => ({
+    cells: cells.length > margin ? cells.slice(margin) : [""],
+    line,
+  }));
   const first = filled.indexOf(start);
-  const shape = new HeaderShape(insets.slice(first), reading);
+  const indent = indentOf(insets[first]);
+  const upper = insets[first - 1]?.cells ?? [];
+  const isCornerNamed = extentOf(upper) > indent && upper.slice(1, indent).some(Boolean);
+  const shape = new HeaderShape(insets.slice(first + 1), isCornerNamed ? 0 : indent, reading);
   const isAbove = (at: number): boolean =>
     rows.indexOf(filled[at]) + 1 === rows.indexOf(filled[at + 1]) &&
     filled[at].cells.length === start.cells.length &&
     ((shape.isGroups(insets[at], headerRows === undefined ? 2 : 1) &&
-      (headerRows !== undefined || !isDetails(filled[at], filled[at + 1]))) ||
+      (headerRows !== undefined || !isDetails(filled[at], filled[at + 1], margin))) ||
       // A header of the given height takes a row from above rather than a row of data from below.
       (headerRows !== undefined &&
         shape.isAboveValues(insets[at]) &&
@@ -54,14 +60,18 @@ export function findHeader(
   const count = Math.min(headerRows ?? shape.countRows(table, first - top + 1), table.length);
   const stack = filled.slice(top, top + count);
   const below = filled.slice(top + count);
-  if (count > 2 && shape.isIndexNames(table[count - 1]))
+  if (count > 1 && shape.isIndexNames(table[count - 1]))
     return stacked(stack.slice(0, -1), stack.at(-1), below, margin, reading);
   const hasIndex = below.length > 1 && !isExact(reading) && shape.isIndexNames(table[count]);
-  if (count > 1 || (hasIndex && header !== false && shape.namesLabels(table)))
+  const isIndexed = count === 1 && hasIndex && shape.namesLabels(table);
+  if (isIndexed) reading.omit({ line: below[0].line }, "this row was taken to name the labels.");
+  if (count > 1 || isIndexed)
     return stacked(stack, hasIndex ? below.shift() : undefined, below, margin, reading);
   const rest = table
     .slice(1)
-    .filter((row) => kindOf(row.cells[0]) !== "word" || !isSameRow(row, table[0]));
+    .filter(
+      (row) => isFilled(row) && (kindOf(row.cells[0]) !== "word" || !isSameRow(row, table[0])),
+    );
   const lists = [reading.options.labelColumns, reading.options.columns, reading.options.drop];
   const asked = lists
     .flatMap((list) => entriesOf(list, start.cells))
@@ -74,13 +84,13 @@ export function findHeader(
     : noHeader();
 }
 
-/** Whether a row such as "Author,Ann,draft" stops short of names that need no groups to tell them apart. */
-function isDetails(row: TextRow, names: TextRow): boolean {
-  const cells = row.cells.slice(0, extentOf(row.cells));
-  const isDistinct = (all: readonly string[]): boolean =>
-    new Set(all).size === all.length && !all.includes("");
-  const below = names.cells.slice(names.cells.findIndex(Boolean), extentOf(names.cells));
-  return isDistinct(cells) && (isDistinct(below) || names.cells.findIndex(Boolean) > 1);
+/** Whether a row such as "Author,Ann,draft" lies above a full row of names that need no groups. */
+function isDetails(row: TextRow, names: TextRow, margin: number): boolean {
+  const isDistinct = ({ cells }: TextRow): boolean => {
+    const own = cells.slice(margin, extentOf(cells));
+    return new Set(own).size === own.length && !own.includes("");
+  };
+  return indentOf(row) < margin || (isDistinct(row) && isDistinct(names));
 }
 
 /** Whether the options say just where the header starts and ends. */

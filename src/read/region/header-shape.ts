@@ -1,12 +1,20 @@
 import { indices } from "../../grid/lines.ts";
 import { extentOf, isProse, kindOf } from "../cell/cell.ts";
 import { columnsNamed, entriesOf } from "../cell/names.ts";
-import { isMonotone, isYears, numbersIn, risesInGroups, standsApart } from "../cell/series.ts";
+import {
+  isMonotone,
+  isOneKind,
+  isYears,
+  numbersIn,
+  risesInGroups,
+  standsApart,
+} from "../cell/series.ts";
 import type { Reading } from "../reading.ts";
 import { isUnits } from "./preamble.ts";
 import { widthOfNumbers, type TextRow } from "./sample.ts";
 
 export const MOST_HEADER_ROWS = 20;
+const TIME_NAME = /^(?:years?|time|period|time period|quarter|month|date)$/i;
 
 /** Tells the kinds of header row apart, by their cells above the columns that hold numbers. */
 export class HeaderShape {
@@ -14,10 +22,9 @@ export class HeaderShape {
   readonly #tracks: string[];
   readonly #na?: readonly string[];
 
-  constructor([top, ...below]: readonly TextRow[], { options }: Reading) {
-    // Under an empty corner lie labels, even if they are numbers.
-    const corner = Math.max(1, top.cells.findIndex(Boolean));
-    const columns = indices(Math.min(widthOfNumbers(below), 200)).slice(corner);
+  /** `corner` is how many columns lie under the header's empty corner. They are labels, even if numbers. */
+  constructor(below: readonly TextRow[], corner: number, { options }: Reading) {
+    const columns = indices(Math.min(widthOfNumbers(below), 200)).slice(Math.max(1, corner));
     this.#valued = columns.filter((at) => below.some((row) => kindOf(row.cells[at]) === "number"));
     this.#tracks = entriesOf(options.tracks, []);
     this.#na = options.na;
@@ -31,7 +38,7 @@ export class HeaderShape {
       const isGrouped = this.isGroups(above, 1) && this.#spans(above);
       const isIndexed = count + 2 < rows.length && this.isIndexNames(next);
       const isNames = this.#isWords(row)
-        ? isGrouped || isIndexed || !isUnits(row, rows.slice(count + 1))
+        ? isGrouped || isIndexed || this.#isWords(next) || !isUnits(row, rows.slice(count + 1))
         : isGrouped && this.#isNumberedNames(above, row, next, isIndexed);
       if (!isNames && columnsNamed(this.#tracks, row.cells[0]).length === 0) break;
     }
@@ -62,16 +69,21 @@ export class HeaderShape {
   /** Whether such a row below a header of one row names the labels, and is no row without values. */
   namesLabels([header, row, ...body]: readonly TextRow[]): boolean {
     const labels = row.cells.slice(0, extentOf(row.cells));
+    const names = this.#cells(header);
+    const below = body.map(({ cells }) => cells[0]);
+    const isHeader =
+      names.length > 1 && !names.includes("") && numbersIn(names).every(Number.isInteger);
+    const recurs = body.some(({ cells }) =>
+      labels.some((label, at) => label && label === cells[at]),
+    );
+    if (!isHeader || recurs || !this.isAboveValues(body[0])) return false;
     const isUnnamed =
-      labels.length > 1 && header.cells[0] !== "" && header.cells[labels.length - 1] === "";
-    const isApart = standsApart(
-      labels[0],
-      body.map(({ cells }) => cells[0]),
-    );
-    return (
-      this.#cells(header).every(Boolean) &&
-      (isUnnamed || isApart || row.cells.length < header.cells.length - 1)
-    );
+      labels.length > 1 && header.cells[0] !== "" && !header.cells[labels.length - 1];
+    // A corner such as "Year" names the columns and not the labels, which must then be named here.
+    const namesColumns =
+      TIME_NAME.test(header.cells[0]) && isOneKind(names) && !isOneKind(below.slice(0, 2));
+    const isShort = row.cells.length < header.cells.length - 1;
+    return isUnnamed || namesColumns || isShort || standsApart(labels[0], below);
   }
 
   /** Whether some name is repeated in the next column, or leaves it empty. */

@@ -46,7 +46,8 @@ function isAboveLabelNames([row, next, data]: TextRow[], na: MissingMarks): bool
   return (
     extentOf(next.cells) <= firstValue &&
     next.cells.length === data.cells.length &&
-    extentOf(row.cells) > firstValue + 1
+    extentOf(row.cells) > firstValue + 1 &&
+    extentOf(data.cells) > firstValue + 1
   );
 }
 
@@ -80,7 +81,7 @@ function belowSettings(filled: TextRow[]): TextRow[] {
 
 /** Whether a row of the preamble has a word above every column, as a header set apart by a gap has. */
 export function mayBeHeader(row: TextRow, width: number, na: MissingMarks): boolean {
-  const spans = width > 2 && extentOf(row.cells) === width;
+  const spans = width > 2 && extentOf(row.cells) === width && !row.cells[0].startsWith("#");
   return spans && !isSetting(row) && row.cells.slice(1, width).every((cell) => isProse(cell, na));
 }
 
@@ -98,7 +99,8 @@ export function declaredMissing({ cells }: TextRow): string | undefined {
 /** Whether the row below a header gives units, as ",mm,mm" and "[s],[m]" do. */
 export function isUnits(row: TextRow, below: readonly TextRow[]): boolean {
   const units = filledCells(row).map((cell) => cell.trim());
-  const isUnit = (cell: string): boolean => cell.length <= 12 && kindOf(cell) !== "number";
+  const isUnit = (cell: string): boolean =>
+    cell.length <= 12 && kindOf(cell) !== "number" && !cell.includes(": ");
   // In text that is separated by spaces, the row lacks the empty cell above the labels.
   const isShort =
     units.length > 1 &&

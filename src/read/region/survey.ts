@@ -71,8 +71,10 @@ export class ColumnSurvey {
     for (let i = count; i < lastNumber; i++) {
       const kind = this.kind(free[i]);
       if (kind === "text" || (kind === "number" && this.#isUnderCorner(free[i]))) count = i + 1;
-      else if (kind === "number" && !isDescriptive(this.#names, free[i])) break;
+      else if (kind === "number" && !isDescriptive(this.#names, free[i]) && !this.#isId(free[i]))
+        break;
     }
+    while (count < lastNumber && this.#isId(free[count]) && count > 0) count++;
     while (count > 0 && count < lastNumber && this.#isInnerLabel(free, count))
       this.#inner.add(free[count++]);
     // Where several columns describe the rows, so do the places and lengths that follow them.
@@ -172,10 +174,12 @@ export class ColumnSurvey {
     const names = free.slice(count + 1).map((at) => this.#names[at]);
     const isSparse =
       outer[0] !== "" && outer.filter((cell) => cell === "").length * 2 >= outer.length - 2;
-    if (!this.#frame.names || new Set(inner).size * 1.5 > inner.length) return false;
-    // Repeated labels are as usual in records, so the other columns must be a series.
-    if (!isSparse && !(names.length > 2 && (this.#frame.groups || isOneKind(names.slice(0, -1)))))
+    const { groups: upper } = this.#frame;
+    if (upper?.[free[count]] && upper[free[count]] === upper[free[count + 1]]) return false;
+    if (!this.#frame.names || inner.length < 4 || new Set(inner).size * 1.5 > inner.length)
       return false;
+    // Repeated labels are as usual in records, so the other columns must be a series.
+    if (!isSparse && !(names.length > 2 && (upper || isOneKind(names.slice(0, -1))))) return false;
     let above: unknown;
     const groups = outer.map((cell) => (above = cell || above));
     const pairs = new Set(groups.map((group, row) => `${group}\0${inner[row]}`));
@@ -184,6 +188,12 @@ export class ColumnSurvey {
       new Set(groups).size * 1.5 <= groups.length &&
       !isOneKind([this.#names[free[count]], ...names.slice(0, 2)])
     );
+  }
+
+  /** Whether a column has the same long number on every row, such as a meter's or a station's. */
+  #isId(at: number): boolean {
+    const cells = this.cells(at);
+    return cells.length > 1 && /^\d{5,}$/.test(String(cells[0])) && new Set(cells).size === 1;
   }
 
   /** Whether a column comes before the first that has a name, as an index of several levels does. */

@@ -67,11 +67,31 @@ function plainHeader(rows: readonly TextRow[], na: MissingMarks): TextRow | unde
       ({ cells }) => extentOf(cells) < 2 || (extentOf(cells) <= most && cells.length !== width - 1),
     );
   const first = filled.findIndex((row, at) => isData(row) && isData(filled[at + 1]));
-  return filled.slice(0, first + 1).findLast((row, at) => {
+  // A header that already has data below it must not give way to a later row.
+  const headed = filled.findIndex(
+    (row, at) =>
+      extentOf(row.cells) >= width &&
+      !hasNumber(row) &&
+      filled[at + 1] &&
+      extentOf(filled[at + 1].cells) >= width &&
+      !isWordy(filled[at + 1], na) &&
+      filled[at + 1].line === row.line + 1,
+  );
+  return filled.slice(0, (headed < 0 ? first : Math.min(first, headed)) + 1).findLast((row, at) => {
     if (extentOf(row.cells) < width) return false;
     const above = rows.slice(0, rows.indexOf(row));
     const block = above.slice(above.findLastIndex((each) => !isFilled(each)) + 1);
     const below = filled.slice(at + 1);
+    if (above.some((each) => isFilled(each) && kindOf(filledCells(each)[0], na) !== "word"))
+      return false;
+    // A row of words just above may be the upper row of the same header.
+    const upper = block.at(-1);
+    const mayBeUpper =
+      upper &&
+      isWordy(upper, na) &&
+      !hasNumber(upper) &&
+      extentOf(upper.cells) > Math.max(1, indentOf(row));
+    if (mayBeUpper && (hasNumber(row) || indentOf(row) > indentOf(upper))) return false;
     if (!hasNumber(row))
       return isWordy(row, na) && !isUnits(row, below) && areNarrow(block, width - 1);
     // Numbers are names if they are years, or run in order. In order alone, they might be a first row.

@@ -1,5 +1,4 @@
-import { extentOf, isEmpty, kindOf, mostlyWords } from "../cell/cell.ts";
-import { columnsNamed, countNamed, entriesOf } from "../cell/names.ts";
+import { columnsNamed, entriesOf } from "../cell/names.ts";
 import { peek } from "../input/peek.ts";
 import { allowedValues } from "../options.ts";
 import { columnLetters } from "../range.ts";
@@ -7,8 +6,8 @@ import type { Reading } from "../reading.ts";
 import { cutRow, mapRows, type Row, type RowBatches } from "../table.ts";
 import { TableBody } from "./body.ts";
 import { roughFrame } from "./frame.ts";
-import { tableStart } from "./table-start.ts";
-import { asText, filledCells, firstTable, hasNumber, isFilled, type TextRow } from "./sample.ts";
+import { asText, isFilled, type TextRow } from "./sample.ts";
+import { sideBySide, type ColumnSpan } from "./side-by-side.ts";
 
 /** How much of a table is looked at to find its regions. */
 const SAMPLE = { rows: 200, cells: 100_000, leastRows: 4 };
@@ -18,26 +17,27 @@ interface SampledRows {
   sample: Row[];
   /** All the rows, the sample included. */
   rows: RowBatches;
-}
-
-/** The columns that one of several tables side by side takes up. */
-interface ColumnSpan {
-  left: number;
-  right: number;
-  hasNumbers: boolean;
+  /** Whether the sample is all of them. */
+  isWhole: boolean;
 }
 
 export async function sampled(batches: RowBatches): Promise<SampledRows> {
   let rowCount = 0;
   let cellCount = 0;
+  const isEnough = (): boolean =>
+    rowCount >= (cellCount > SAMPLE.cells ? SAMPLE.leastRows : SAMPLE.rows);
   const [head, rows] = await peek(batches, (batch) => {
     rowCount += batch.filter(isFilled).length;
     for (const { cells } of batch) cellCount += cells.length;
-    return rowCount >= (cellCount > SAMPLE.cells ? SAMPLE.leastRows : SAMPLE.rows);
+    return isEnough();
   });
   const seen = head.flat();
   const first = seen.findIndex(isFilled);
-  return { sample: first < 0 ? [] : seen.slice(first, first + SAMPLE.rows), rows };
+  return {
+    sample: first < 0 ? [] : seen.slice(first, first + SAMPLE.rows),
+    rows,
+    isWhole: !isEnough() && seen.length - first <= SAMPLE.rows,
+  };
 }
 
 /**
@@ -49,29 +49,26 @@ export async function chooseTable(
   reading: Reading,
 ): Promise<SampledRows & { isFirst: boolean; nextTable: number }> {
   for (let passed = 0; ;) {
-    const { sample, rows } = await sampled(batches);
-    if (sample.length === 0 && passed > 0) reading.lacksTable(passed);
-    if (sample.length === 0)
+    const all = await sampled(batches);
+    if (all.sample.length === 0 && passed > 0) reading.lacksTable(passed);
+    if (all.sample.length === 0)
       reading.fail({}, `there is no data in ${reading.range ? "that range" : "it"}.`);
-    const texts = sample.map(asText);
-    const spans = reading.range ? [] : sideBySide(texts, reading);
+    const texts = all.sample.map(asText);
+    const spans = reading.range ? [] : sideBySide(texts, reading.options.na);
     const tables = spans.filter((span) => span.hasNumbers);
-    const count = Math.max(tables.length, 1);
     const parts =
-      tables.length > 0
-        ? tables.map((span) => texts.map((row) => asText(cutRow(row, span))))
-        : [texts];
+      tables.length > 0 ? tables.map((span) => texts.map((row) => cutRow(row, span))) : [texts];
     const index = wantedAmong(parts, passed, reading);
-    if (index === undefined || index >= 0) {
-      const span = index === undefined ? undefined : tables[index];
-      const other = spans.find((each) => each !== span && (each.hasNumbers || tables.length === 1));
-      const place = { isFirst: passed === 0 && !index, nextTable: passed + count + 1 };
-      if (!span || !other) return { sample, rows, ...place };
-      if (reading.table === undefined) tellOf(other, passed + tables.indexOf(other) + 1, reading);
-      return { ...(await sampled(mapRows(rows, (row) => cutRow(row, span)))), ...place };
+    const place = { isFirst: passed === 0 && !index, nextTable: passed + parts.length + 1 };
+    if (index === -1) {
+      passed += parts.length;
+      batches = await new TableBody(roughFrame(texts, reading), reading).passOver(all.rows);
+      continue;
     }
-    passed += count;
-    batches = await new TableBody(roughFrame(texts, reading), reading).passOver(rows);
+    if (index === undefined || tables.length === 0) return { ...all, ...place };
+    const other = (tables.length > 1 ? tables : spans).find((span) => span !== tables[index])!;
+    if (reading.table === undefined) tellOf(other, passed + tables.indexOf(other) + 1, reading);
+    return { ...(await sampled(mapRows(all.rows, (row) => cutRow(row, tables[index])))), ...place };
   }
 }
 
@@ -84,7 +81,7 @@ function wantedAmong(tables: TextRow[][], passed: number, reading: Reading): num
     return tables.findIndex((rows, at) =>
       /^\d+$/.test(table)
         ? Number(table) === passed + at + 1
-        : rows.length > 0 && roughFrame(rows, reading).preamble.some(holdsTitle),
+        : rows.some(isFilled) && roughFrame(rows, reading).preamble.some(holdsTitle),
     );
   }
   const listed = [options.labelColumns, options.columns, options.drop, options.tracks]
@@ -93,15 +90,11 @@ function wantedAmong(tables: TextRow[][], passed: number, reading: Reading): num
   const names = [...listed, ...(reading.recordColumns ?? []), ...allowedValues(options).keys()];
   const holdsAll = (rows: TextRow[], at: number): boolean => {
     const cells = rows.flatMap((row) => row.cells);
+    // Columns given by number, and the open ends of ranges, count within the first table.
     const isPlace = (name: string): boolean => at === 0 && Number(name) <= rows[0].cells.length;
-    return (
-      countNamed(
-        cells,
-        names.filter((name) => !isPlace(name)),
-      ) === names.filter((name) => !isPlace(name)).length
-    );
+    return names.every((name) => isPlace(name) || columnsNamed(cells, name).length > 0);
   };
-  const index = tables.length === 1 && names.length === 0 ? 0 : tables.findIndex(holdsAll);
+  const index = tables.findIndex(holdsAll);
   return index < 0 ? undefined : index;
 }
 
@@ -112,55 +105,4 @@ function tellOf({ left, hasNumbers }: ColumnSpan, number: number, reading: Readi
   const table = [reading.partName ?? [], number].flat().join("#");
   const advice = reading.advice("To read it, name it", { table });
   reading.warn({}, `another table stands beside this one, ${where}, and was left out. ${advice}`);
-}
-
-/** Splits the first rows at empty columns, wherever what follows does not continue the same rows. */
-function sideBySide(sample: readonly TextRow[], { options }: Reading): ColumnSpan[] {
-  const table = firstTable(sample);
-  const rows = table
-    .slice(table.indexOf(tableStart(table, options.na).start))
-    .filter((row) => filledCells(row).length > 1 || hasNumber(row));
-  const isUsed: boolean[] = [];
-  for (const { cells } of rows) cells.forEach((cell, at) => (isUsed[at] ||= !isEmpty(cell)));
-  const spans: ColumnSpan[] = [];
-  let before: TextRow[] = [];
-  for (let left = isUsed.indexOf(true), end; left >= 0; left = isUsed.indexOf(true, end)) {
-    for (end = left; isUsed[end];) end++;
-    if (spans.length === 0 && isUsed.indexOf(true, end) < 0) break;
-    const part = rows.map(({ cells, line }) => ({ cells: cells.slice(left, end), line }));
-    if (spans.length === 0 || (spans.at(-1)!.hasNumbers && isSeparate(before, part))) {
-      if (spans.length > 0) spans.at(-1)!.right = isUsed.lastIndexOf(true, left - 1);
-      spans.push({ left: spans.length > 0 ? left : 0, right: Infinity, hasNumbers: false });
-      before = part;
-    } else if (!spans.at(-1)!.hasNumbers) {
-      // Labels or notes to the left of the numbers belong with them.
-      before = before.map((row, at) => ({
-        ...row,
-        cells: [...row.cells.slice(0, 1), ...part[at].cells],
-      }));
-    }
-    spans.at(-1)!.hasNumbers ||= before.some(hasNumber);
-  }
-  return spans.length > 1 ? spans : [];
-}
-
-/** Whether the cells to the right of an empty column have labels, a header or rows of their own. */
-function isSeparate(left: readonly TextRow[], right: readonly TextRow[]): boolean {
-  const [leftTop, rightTop] = [left, right].map((rows) => rows.findIndex(isFilled));
-  const firsts = (rows: readonly TextRow[]): string[] =>
-    rows.filter((_, at) => hasNumber(left[at]) && at > leftTop).map(({ cells }) => cells[0]);
-  if (
-    !left.some(({ cells }) => cells.some((cell) => kindOf(cell) === "word")) &&
-    left[leftTop].cells[0]
-  )
-    return false;
-  if (!right.some(hasNumber)) return mostlyWords(firsts(left)) || firsts(right).some(isEmpty);
-  const [corner] = right[rightTop].cells;
-  return (
-    mostlyWords(firsts(right)) ||
-    right.some((row, at) => hasNumber(row) && extentOf(left[at].cells) === 0 && at > leftTop) ||
-    (rightTop > leftTop && hasNumber(left[rightTop]) && hasNumber(left[rightTop - 1])) ||
-    corner === "" ||
-    (columnsNamed([left[leftTop].cells[0]], corner).length > 0 && kindOf(corner) === "word")
-  );
 }

@@ -63,3 +63,10 @@ test("the most serious warning comes first, and a program is told of no flags", 
   expect([first, others.length]).toEqual([expect.stringContaining('column "Year"'), 3]);
   expect(first + others).not.toContain("--");
 });
+
+test("a range that is advised for a wide table reaches its last row", async () => {
+  const cells = (cell) => Array.from({ length: 400 }, (_, at) => cell(at));
+  const text = `,,Impact${",".repeat(399)}\nChance,,${cells((at) => at + 1)}\n${rows(60, (y) => ["", y, cells((at) => (at * y) % 7)])}`;
+  const [, range] = /range: "(.*?)"/.exec(await messageOf(text));
+  expect((await read(text, { range, headerRows: 1 })).rows).toHaveLength(60);
+});

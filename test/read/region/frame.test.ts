@@ -161,3 +161,10 @@ test("a row may be far longer than a field", async () => {
   const grid = await read(row + row);
   expect([grid.cells.length, grid.cells[1].length, grid.cells[1].at(-1)]).toEqual([2, 300_000, 7]);
 });
+
+test("words below a header of years keep their labels", async () => {
+  expect(await read(",2020,2021\np,ok,down\nq,ok,ok\n")).toMatchObject({
+    rows,
+    columns: ["2020", "2021"],
+  });
+});

@@ -73,3 +73,29 @@ describe("header rows", () => {
     );
   });
 });
+
+test.each([
+  [
+    "years below a name for some of them",
+    "Title\nArea,Base,Estimate,\n,,2020,2021\np,5,1,3\nq,2,7,4\n",
+    ["Base", "2020", "2021"],
+  ],
+  [
+    "names for a lone column and for a group",
+    "Area,Born,Sex,\n,,M,F\np,5,1,3\nq,2,7,4\n",
+    ["Born", "M", "F"],
+  ],
+  [
+    "names above rows that describe them",
+    ",A,B,C\n,Sex: M,Sex: F,Sex: M\n,old,old,new\np,5,1,3\nq,2,7,4\n",
+    ["A", "B", "C"],
+  ],
+  [
+    "a row that names the labels, and a note",
+    "Year,,2019,2020\nLand,,,\np,,5,1\nq,,2,7\nData taken on 1 May 2020 at noon,,,\n",
+    ["2019", "2020"],
+  ],
+  ["a long id before the labels", "Meter,Day,H1,H2\n1000123,p,5,1\n1000123,q,2,7\n", ["H1", "H2"]],
+])("a table with %s has its own rows and columns", async (_, text, columns) => {
+  expect(await read(text)).toMatchObject({ rows: ["p", "q"], columns });
+});

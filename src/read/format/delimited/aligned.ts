@@ -23,27 +23,28 @@ export class Alignment {
   /** That line, cut at every space. */
   #full: readonly string[] = [];
   #width = 0;
+  /** Whether that line is a header with nothing above the labels. */
+  #isShort = false;
 
   /** The cells of a line that was cut at every space. */
   cellsOf(pieces: readonly string[]): string[] {
     const words = pieces.filter(Boolean);
-    const mayDiffer =
-      words.length !== this.#width || (words.length > 2 && /^\p{L}/u.test(words[1]));
     const cells =
-      words.length > 1 && this.#width > 1 && mayDiffer ? this.#placed(pieces) : undefined;
+      words.length > 1 && this.#width > 1 && (this.#isShort || words.length !== this.#width)
+        ? this.#placed(pieces)
+        : undefined;
     if (cells || words.length === 0) return cells ?? words;
     this.#full = pieces;
     this.#width = words.length;
+    this.#isShort = false;
     return words;
   }
 
   #placed(pieces: readonly string[]): string[] | undefined {
     const words = placedWords(pieces);
     const full = placedWords(this.#full);
-    // A header may have nothing above the labels. Its first word then starts after the label's.
-    const columns = full.slice(
-      full[0].start > words[0].end && words.length > full.length + 1 ? 0 : 1,
-    );
+    this.#isShort ||= full[0].start > words[0].end && words.length > full.length + 1;
+    const columns = full.slice(this.#isShort ? 0 : 1);
     const byEnd = new Map(words.map(({ end, text }) => [end, text]));
     const values = columns.map(({ end }) => byEnd.get(end) ?? "");
     const label = words.slice(0, words.length - values.filter(Boolean).length);

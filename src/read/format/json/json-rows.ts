@@ -1,9 +1,10 @@
 import { isRecord } from "../../../error/check.ts";
 import { show } from "../../../error/show.ts";
-import { cellText, kindOf, labelOf, mostlyWords } from "../../cell/cell.ts";
+import { cellText, isProse, kindOf, labelOf, mostlyWords } from "../../cell/cell.ts";
+import { isYears, numbersIn } from "../../cell/series.ts";
 import type { Reading } from "../../reading.ts";
 import { isKeyColumn, isKeyName } from "../../region/column-names.ts";
-import type { Demand, Row, RawTable } from "../../table.ts";
+import { mapRows, type Demand, type RawTable, type Row } from "../../table.ts";
 
 /** An item of a JSON array, or a line of JSON Lines. */
 export interface JsonItem {
@@ -24,11 +25,17 @@ export function itemsTable(sample: unknown[], items: JsonItems, reading: Reading
   if (isRecord(sample[0])) return recordsTable(sample.filter(isRecord), items, reading);
   const { header, headerRows, na } = reading.options;
   const [first = [], second = []] = sample.filter(Array.isArray);
-  if (headerRows !== undefined) return { rows: () => arrayRows(items, first.length, reading) };
+  const withBlanks = ({ cells, line }: Row): Row => ({
+    cells: cells.map((cell) => cell ?? ""),
+    line,
+  });
+  if (headerRows !== undefined)
+    return { rows: () => mapRows(arrayRows(items, first.length, reading), withBlanks) };
   const isAboveNumbers = second.slice(1).some((cell) => typeof cell === "number");
   const isRepeated = first.some((cell) => second.includes(cell, 1));
+  const isDated = first.slice(1).some((cell) => isProse(cell, na)) && isYears(numbersIn(first));
   const isNames =
-    first.slice(1).every((cell) => typeof cell === "string") &&
+    (first.slice(1).every((cell) => typeof cell === "string") || isDated) &&
     (isAboveNumbers || (mostlyWords(first.slice(first.length > 1 ? 1 : 0), na) && !isRepeated));
   const names = (header ?? isNames) ? first.map((cell) => labelOf(cell, {}, reading)) : undefined;
   return {

@@ -9,6 +9,9 @@ const PYTHON_WORDS = [
   ["Infinity", "1e999"],
 ];
 
+/** Text with one of those words, or with enough brackets to nest too deep. A line of a log has neither. */
+const NEEDS_SCREEN = new RegExp(String.raw`^(?:[^[{]*[[{]){${MAX_DEPTH + 1}}|NaN|Infinity`);
+
 export function checkJsonSize(bytes: number | undefined, reading: Reading): void {
   if (bytes === undefined || bytes <= MAX_BYTES) return;
   const advice = "CSV and JSON Lines (.jsonl) are streamed, and may be any size.";
@@ -17,7 +20,7 @@ export function checkJsonSize(bytes: number | undefined, reading: Reading): void
 
 /** Parses JSON that starts on line `line` of a file, with errors that name the line. */
 export function parseJson(source: string, line: number, reading: Reading): unknown {
-  const text = screen(source, line, reading);
+  const text = NEEDS_SCREEN.test(source) ? screen(source, line, reading) : source;
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -161,11 +161,13 @@ export function withMissing(values: NpyArray, na: readonly string[] = []): Value
     values.forEach((value, at) => (doubles[at] = missing.has(value) ? NaN : Number(value)));
     return doubles;
   }
-  const missing = marks.map(Number).map(values instanceof Float32Array ? Math.fround : Number);
+  const missing = new Set(
+    marks.map(Number).map(values instanceof Float32Array ? Math.fround : Number),
+  );
   const marked =
     values instanceof Float32Array || values instanceof Float64Array
       ? values
       : new Float64Array(values);
-  for (let at = 0; at < marked.length; at++) if (missing.includes(marked[at])) marked[at] = NaN;
+  for (let at = 0; at < marked.length; at++) if (missing.has(marked[at])) marked[at] = NaN;
   return marked;
 }

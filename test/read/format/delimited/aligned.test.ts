@@ -59,3 +59,17 @@ test("a label may be several words, as R and pandas print them", async () => {
     columns: ["mpg", "cyl"],
   });
 });
+
+test("a gap is found among labels that are all several words", async () => {
+  const text = "           a    b\n  class 0  1    2\n    total       9\nclass one  3    4\n";
+  expect((await read(text, { keepTotals: true })).cells).toEqual([
+    [1, 2],
+    [null, 9],
+    [3, 4],
+  ]);
+});
+
+test("a short last row is whole if a comment follows it", async () => {
+  const { cells, warning } = await read("a b c\n1 2 3\n4 5 6\n7 8\n#[Max = 8]\n");
+  expect([cells[2], warning]).toEqual([[7, 8, null], expect.stringContaining("stops early")]);
+});
