@@ -1,17 +1,19 @@
 import type { ColorResolver } from "../color/rgba.ts";
 import type { GridInput } from "../grid/grid.ts";
 import type { Panels } from "../grid/panels.ts";
+import { resolveLocale } from "../text/locale.ts";
 import type { Format } from "../text/number-format.ts";
 import { locate, type Located } from "./annotation/locate.ts";
 import { channelKeys } from "./legend/channel-keys.ts";
 import { type LegendPlan, planLegend } from "./legend/legend-plan.ts";
+import { localizeCells, type LocalizedCells } from "./localize-cells.ts";
 import type { HeatmapOptions } from "./options.ts";
 import { prepareCells, type PreparedCells, type Surroundings } from "./prepare-cells.ts";
 import { colorTracks } from "./track/track-colors.ts";
 import { readyTrack, type ReadyTrack, tracksOf } from "./track/tracks.ts";
 
 /** All that can be known of one panel before its size. A live view keeps it while zooming. */
-export interface PreparedHeatmap extends PreparedCells {
+export interface PreparedHeatmap extends LocalizedCells {
   tracks: ReadyTrack[];
   annotations: Located[];
   format?: Format;
@@ -36,14 +38,11 @@ export function prepareFigure(
   options: HeatmapOptions,
   surroundings: Surroundings = {},
 ): PreparedFigure {
-  const {
-    panels: cells,
-    columns,
-    isPerPanel,
-    setting,
-    each,
-  } = prepareCells(data, options, surroundings);
-  const [{ theme, locale, colored, channels }] = cells;
+  const prepared = prepareCells(data, options, surroundings);
+  const { columns, isPerPanel, setting, each } = prepared;
+  const locale = resolveLocale(options);
+  const cells = each((index) => localizeCells(prepared.panels[index], locale));
+  const [{ theme, colored, channels }] = cells;
   const { resolve } = surroundings;
   const format = locale.customFormat("format", options.format);
   const tracks = each((index) => tracksOf(cells[index], setting, format));

@@ -61,10 +61,19 @@ export function moved<Item extends { x: number; y: number }>(
   dy: number,
 ): Item {
   if (dx === 0 && dy === 0) return item;
-  // Most marks are rectangles, and spreading objects of many shapes is slow.
-  if (isRect(item))
-    return rect(item.x + dx, item.y + dy, item.width, item.height, item.color) as typeof item;
-  return { ...item, x: item.x + dx, y: item.y + dy };
+  const x = item.x + dx;
+  const y = item.y + dy;
+  // Spreading objects of many shapes is slow, so the two common marks are copied key by key.
+  if (isRect(item)) return rect(x, y, item.width, item.height, item.color) as typeof item;
+  if (isText(item)) {
+    const { kind, text, anchor, angle, size, weight, color } = item;
+    return { kind, text, x, y, anchor, angle, size, weight, color } as typeof item;
+  }
+  return { ...item, x, y };
+}
+
+function isText(item: object): item is TextMark {
+  return (item as Mark).kind === "text";
 }
 
 function isRect(item: object): item is RectMark {

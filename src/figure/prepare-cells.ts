@@ -8,7 +8,6 @@ import { type DenseGrid, denseGrid } from "../grid/dense-grid.ts";
 import type { GridInput } from "../grid/grid.ts";
 import { checkPanels, eachPanel, isPanels, type Panels } from "../grid/panels.ts";
 import type { Domain } from "../scale/scale.ts";
-import { type Locale, resolveLocale } from "../text/locale.ts";
 import { resolveAxis, type ResolvedAxis } from "./axis/resolved-axis.ts";
 import { checkOptions } from "./check-options.ts";
 import type { HeatmapOptions } from "./options.ts";
@@ -26,7 +25,6 @@ export interface PreparedCells {
   /** What the cells' size and opacity follow. */
   channels: Channels;
   theme: ResolvedTheme;
-  locale: Locale;
   x: ResolvedAxis;
   y: ResolvedAxis;
   hasData: boolean;
@@ -71,7 +69,6 @@ export function prepareCells(
   const each: PreparedGrids["each"] = (change) =>
     isPanels(data) ? eachPanel(given, (_, index) => change(index)) : [change(0)];
   const masked = given.map((grid) => withBlanks(grid, options.mask, options.diagonal));
-  const locale = resolveLocale(options);
   const theme = resolveTheme(options.theme, resolve);
   const setting = { theme, isBare: Boolean(options.bare), resolve };
 
@@ -90,9 +87,8 @@ export function prepareCells(
       colored,
       channels,
       theme,
-      locale,
-      x: resolveAxis("xAxis", grid, options.xAxis, locale),
-      y: resolveAxis("yAxis", grid, options.yAxis, locale),
+      x: resolveAxis("xAxis", grid, options.xAxis),
+      y: resolveAxis("yAxis", grid, options.yAxis),
       hasData: colored.has("values"),
     };
   });

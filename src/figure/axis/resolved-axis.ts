@@ -1,10 +1,8 @@
 import type { Axis } from "../../grid/axis.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import { type LineTotals, lineTotals } from "../../grid/line-totals.ts";
-import { BLANK_LABEL, rewordDates } from "../../grid/date-labels.ts";
 import { once } from "../../memo/once.ts";
 import { clamp } from "../../numeric/clamp.ts";
-import type { Locale } from "../../text/locale.ts";
 import type { Format } from "../../text/number-format.ts";
 import type { Span } from "./bands.ts";
 import { mergeAxis } from "../../grid/check/check-axis.ts";
@@ -41,16 +39,15 @@ export interface AxisGroup {
   cells: Span;
 }
 
+/** Its text is still the grid's own. `localizeAxis` puts that in the picture's language. */
 export function resolveAxis(
   name: ResolvedAxis["name"],
   grid: DenseGrid,
   given: Axis | false | undefined,
-  locale: Locale,
 ): ResolvedAxis {
   const isAcross = name === "xAxis";
   const [count, keys] = isAcross ? [grid.width, grid.columnLabels] : [grid.height, grid.rowLabels];
-  const merged = mergeAxis(name, count, grid[name], given || undefined);
-  const axis = merged.dateLabels ? reworded(merged, locale) : merged;
+  const axis = mergeAxis(name, count, grid[name], given || undefined);
   const hasValues = axis.extent || axis.edges || (axis.starts && axis.type === "time");
   return {
     name,
@@ -60,11 +57,10 @@ export function resolveAxis(
     side: axis.position ?? (isAcross ? "bottom" : axis.tree?.length ? "right" : "left"),
     count,
     keys,
-    labels: keys && axis.dateLabels ? rewordDates(keys, locale) : withBlankReworded(keys, locale),
+    labels: keys,
     positionScale: positionScaleOf(axis, count),
     isLabelled: keys !== undefined && !hasValues,
-    format: locale.customFormat(`${name}.format`, axis.format),
-    groups: runsOf(axis.groups ?? []),
+    groups: groupsOf(axis),
     totals: once(() => lineTotals(grid, isAcross ? "column" : "row")),
   };
 }
@@ -104,22 +100,7 @@ export function valuesOfCells(
   return positionScale && [positionScale.edgesOf(start)[0], positionScale.edgesOf(end - 1)[1]];
 }
 
-function reworded(axis: Axis, locale: Locale): Axis {
-  const { ticks, groups } = axis;
-  const labels = rewordDates(ticks?.map(({ label }) => label) ?? [], locale);
-  return {
-    ...axis,
-    ticks: ticks?.map(({ at }, i) => ({ at, label: labels[i] })),
-    groups: groups && rewordDates(groups, locale),
-  };
-}
-
-function withBlankReworded(keys: ResolvedAxis["keys"], locale: Locale): ResolvedAxis["labels"] {
-  const at = keys?.indexOf(BLANK_LABEL) ?? -1;
-  return at < 0 ? keys : keys!.with(at, locale.say("blank"));
-}
-
-function runsOf(names: readonly string[]): AxisGroup[] {
+export function groupsOf({ groups: names = [] }: Axis): AxisGroup[] {
   const groups: AxisGroup[] = [];
   for (let start = 0, end = 1; start < names.length; start = end++) {
     while (names[end] === names[start]) end++;

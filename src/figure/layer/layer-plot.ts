@@ -9,7 +9,7 @@ import { bandOfCell, cellsOfBand, type Span, uncutSpan } from "../axis/bands.ts"
 import { offsetsOfCells } from "../axis/resolved-axis.ts";
 import type { Plot } from "../layout/block.ts";
 import type { Size } from "../marks.ts";
-import type { PreparedCells } from "../prepare-cells.ts";
+import type { LocalizedCells } from "../localize-cells.ts";
 import type { LayerPlot } from "./layer.ts";
 import { textStyle } from "./own-marks.ts";
 
@@ -24,7 +24,7 @@ const publicGrid = /* @__PURE__ */ memoizeWeakly(
  * The plot as a layer's function sees it. `size` is the area that it may paint, in device pixels,
  * and `name` is what errors call the function.
  */
-export function layerPlot(panel: PreparedCells, plot: Plot, size: Size, name: string): LayerPlot {
+export function layerPlot(panel: LocalizedCells, plot: Plot, size: Size, name: string): LayerPlot {
   const { options, locale, theme } = panel;
   const { context } = plot;
   const { ratio } = context;

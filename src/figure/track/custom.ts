@@ -3,14 +3,14 @@ import { layerPlot } from "../layer/layer-plot.ts";
 import { ownMarks } from "../layer/own-marks.ts";
 import { outwards } from "../layout/edge.ts";
 import { moved } from "../marks.ts";
-import type { PreparedCells } from "../prepare-cells.ts";
+import type { LocalizedCells } from "../localize-cells.ts";
 import type { Strip, TrackData } from "./strip.ts";
 
 /** How thick the strip is by default, in CSS pixels. */
 const USUAL_DEPTH = 32;
 
 /** A track that the caller's function paints, as a layer paints the plot. */
-export function custom(track: TrackData, paint: CustomTrack["type"], panel: PreparedCells): Strip {
+export function custom(track: TrackData, paint: CustomTrack["type"], panel: LocalizedCells): Strip {
   return {
     block({ plot, context, side, isUpright, length, depth = context.cssPx(USUAL_DEPTH) }) {
       const size = isUpright ? { width: depth, height: length } : { width: length, height: depth };

@@ -8,7 +8,7 @@ import type { CustomTrack } from "../layer/layer.ts";
 import type { FigurePart } from "../layout/block.ts";
 import { isUpright } from "../layout/edge.ts";
 import type { LayoutContext } from "../layout-context.ts";
-import type { PreparedCells } from "../prepare-cells.ts";
+import type { LocalizedCells } from "../localize-cells.ts";
 import { bars } from "./bars.ts";
 import { captions } from "./captions.ts";
 import { colors } from "./colors.ts";
@@ -23,7 +23,7 @@ export interface ReadyTrack extends TrackData, Strip {}
 
 /** The data of all of a panel's tracks: the grid's own first, and then those in the options. */
 export function tracksOf(
-  panel: PreparedCells,
+  panel: LocalizedCells,
   setting: ColorSetting,
   cellFormat?: Format,
 ): TrackData[] {
@@ -36,7 +36,7 @@ export function tracksOf(
   ];
 }
 
-export function readyTrack(track: TrackData, panel: PreparedCells): ReadyTrack {
+export function readyTrack(track: TrackData, panel: LocalizedCells): ReadyTrack {
   const { type } = track;
   return {
     ...track,
@@ -64,7 +64,7 @@ export function trackPart(track: ReadyTrack, context: LayoutContext): FigurePart
 function trackData(
   name: string,
   given: Track | CustomTrack,
-  panel: PreparedCells,
+  panel: LocalizedCells,
   setting: ColorSetting,
   cellFormat?: Format,
 ): TrackData {
@@ -95,7 +95,7 @@ function trackData(
 
 function totalsOf(
   { side, values }: Pick<Track, "side" | "values">,
-  { x, y }: PreparedCells,
+  { x, y }: LocalizedCells,
 ): number[] {
   const { counts, sums } = (isUpright(side) ? y : x).totals();
   return Array.from(sums, (sum, i) =>
