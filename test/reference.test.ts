@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { entryPoints, isValue, typesUsedBy } from "../scripts/reference/declarations.js";
 import { ownMembers, pageOf, referencePages } from "../scripts/reference/pages.js";
@@ -12,7 +13,7 @@ describe.each(entries)("in $name", (entry) => {
 
   test("every name that it exports has an entry in the reference", async () => {
     const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-    const module = await import(`../${exports[entry.name.replace("fairheat", ".")].default}`);
+    const module = await import(resolve(exports[entry.name.replace("fairheat", ".")].default));
     const headings = read(pageOf(entry)).match(/(?<=^### ).*/gm);
     const names = [...Object.keys(module), ...entry.exports.keys()];
     expect(names.filter((name) => !headings.includes(name))).toEqual([]);

@@ -2,7 +2,7 @@
 export type AxisValue = number | Date;
 
 /** Two clusters that join at a height. Below n, a number is a cell; n + i is what merge i made. */
-export type Merge = readonly [a: number, b: number, height: number];
+export type TreeMerge = readonly [a: number, b: number, height: number];
 
 /** The keys of an axis that say where its cells lie. An axis has at most one of them. */
 export const PLACE_KEYS = ["extent", "edges", "starts"] as const;
@@ -63,7 +63,7 @@ export interface Axis {
   /** The group of each row or column. Neighbours in one group get one label, and a gap from others; "" is in no group. */
   groups?: readonly string[];
   /** The merges of a clustering, numbered as scipy numbers them over the cells in their order. */
-  tree?: readonly Merge[];
+  tree?: readonly TreeMerge[];
   /** The side of the plot that the axis is on. Default "bottom" or "left". */
   position?: "top" | "right" | "bottom" | "left";
   /** A fixed depth in CSS pixels, so that the plots of several panels line up. */

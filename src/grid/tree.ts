@@ -1,6 +1,6 @@
 import { check } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
-import type { Merge } from "./axis.ts";
+import type { TreeMerge } from "./axis.ts";
 
 /** The cells under each node of a tree: from `starts[node]` up to but not including `ends[node]`. */
 export interface Reach {
@@ -8,7 +8,7 @@ export interface Reach {
   ends: Int32Array;
 }
 
-export function reachOf(tree: readonly Merge[]): Reach {
+export function reachOf(tree: readonly TreeMerge[]): Reach {
   const count = tree.length + 1;
   const starts = new Int32Array(count + tree.length).map((_, leaf) => leaf);
   const ends = starts.map((leaf) => leaf + 1);
@@ -20,7 +20,7 @@ export function reachOf(tree: readonly Merge[]): Reach {
 }
 
 /** Refuses merges that do not make one tree over `count` cells in their order. An empty list is allowed. */
-export function checkTree(name: string, tree: readonly Merge[], count: number): void {
+export function checkTree(name: string, tree: readonly TreeMerge[], count: number): void {
   check(Array.isArray(tree), name, "an array of merges [a, b, height]", tree);
   if (tree.length === 0) return;
   if (tree.length !== count - 1) {

@@ -6,6 +6,6 @@ export type {
   ReadExtra,
   ReadOptions,
   ReadPanelsOptions,
-  RowFilter,
+  RecordFilter,
 } from "./options.ts";
 export { readGrid } from "./read-grid.ts";

@@ -27,7 +27,7 @@ export const EPOCHS = ["seconds", "milliseconds", "excel"] as const;
 export type ColumnList = string | number | readonly (string | number)[];
 
 /** The values to keep, by column: as an object, or as text such as "year=2024". */
-export type RowFilter =
+export type RecordFilter =
   | string
   | readonly string[]
   | Readonly<Record<string, string | number | boolean | readonly (string | number | boolean)[]>>;
@@ -69,7 +69,7 @@ export interface ReadOptions extends AggregateOption, TimeOptions {
    * Keeps only the rows that have these values, as `{ year: 2024, sex: ["F", "M"] }` or
    * `["year=2024", "sex=F", "sex=M"]`. A row must have one of the values given for each column.
    */
-  where?: RowFilter;
+  where?: RecordFilter;
   /** Bins `x` and `y` instead of making each distinct key a label. Any bin setting implies it. */
   bin?: boolean;
   /** Reorders the rows or columns, as `sortGrid` does. */

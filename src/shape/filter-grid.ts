@@ -8,14 +8,14 @@ import { type LinesOfGrid, indices, linesOf } from "../grid/lines.ts";
 import { mapPanels, type Panels } from "../grid/panels.ts";
 import { reorder } from "../grid/reorder.ts";
 import { Clock } from "../time/clock.ts";
-import { type KeyList, labelOfKey } from "./order/line-order.ts";
+import { type LabelList, labelOfKey } from "./order/line-order.ts";
 
 /**
  * Which rows or columns to keep: those whose labels are listed, or those for which a function is
  * true. A bin's label is its range, such as "10–20", or its starting time. A line that has neither a
  * label nor a range is given its index as text.
  */
-export type LineFilter = KeyList | ((label: string, index: number) => unknown);
+export type LineFilter = LabelList | ((label: string, index: number) => unknown);
 
 /** Options of {@link filterGrid}. */
 export interface FilterOptions {

@@ -1,4 +1,4 @@
-export type { AxisValue, Merge } from "../grid/axis.ts";
+export type { AxisValue, TreeMerge } from "../grid/axis.ts";
 export type { CalendarLayoutName, CalendarSpan, Measure, Statistic } from "../grid/grid.ts";
 export type { Panels } from "../grid/panels.ts";
 export type { TimeOptions } from "../time/clock.ts";
@@ -9,7 +9,7 @@ export { bin, type BinOptions } from "./bin/bin.ts";
 export type { SourceAxis, SourceOptions } from "./bin/store-source.ts";
 export { calendar, type CalendarOptions } from "./calendar.ts";
 export { filterGrid, type FilterOptions, type LineFilter } from "./filter-grid.ts";
-export type { KeyList, SortBy, SortOrder } from "./order/line-order.ts";
+export type { LabelList, SortBy, SortOrder } from "./order/line-order.ts";
 export { type KeyOrder, pivot, type PivotKey, type PivotOptions } from "./pivot/pivot.ts";
 export { fromPrometheus, type PrometheusOptions } from "./prometheus/from-prometheus.ts";
 export type { FacetOption } from "./records/facets.ts";

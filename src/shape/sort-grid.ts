@@ -9,7 +9,7 @@ import { type LineOrder, reorder } from "../grid/reorder.ts";
 import { Clock } from "../time/clock.ts";
 import {
   checkOrder,
-  type KeyList,
+  type LabelList,
   lineOrder,
   SORT_ORDERS,
   type SortBy,
@@ -19,9 +19,9 @@ import {
 /** Options of {@link sortGrid}. */
 export interface SortOptions {
   /** The order of the rows, from the top: a rule, a list of labels, or `{ by }` a column. Unchanged by default. */
-  rows?: SortOrder | KeyList | SortBy;
+  rows?: SortOrder | LabelList | SortBy;
   /** The order of the columns, from the left. Unchanged by default. */
-  columns?: SortOrder | KeyList | SortBy;
+  columns?: SortOrder | LabelList | SortBy;
 }
 
 const OPTIONS: rule.Rules<SortOptions> = {

@@ -1,4 +1,4 @@
-import type { Merge } from "../../grid/axis.ts";
+import type { TreeMerge } from "../../grid/axis.ts";
 import type { Reach } from "../../grid/tree.ts";
 import { type Bands, cellSpan, pixelsOfCells, type Span } from "../axis/bands.ts";
 
@@ -20,7 +20,7 @@ export interface Fork {
  * of no more than `least` pixels is one tip, so a crowded tree stays readable and cheap.
  */
 export function forksInView(
-  tree: readonly Merge[],
+  tree: readonly TreeMerge[],
   { starts, ends }: Reach,
   bands: Bands,
   least: number,

@@ -1,4 +1,4 @@
-import type { Merge } from "../../grid/axis.ts";
+import type { TreeMerge } from "../../grid/axis.ts";
 import { reachOf } from "../../grid/tree.ts";
 import { memoize, memoizeWeakly } from "../../memo/memoize.ts";
 import { clamp } from "../../numeric/clamp.ts";
@@ -42,7 +42,7 @@ export function treeParts(
 }
 
 /** A zoomed tree fills the depth with what is in view, which spreads out low merges. A scrolled one keeps its shape. */
-function treeBlock(tree: readonly Merge[], edge: Edge): Block {
+function treeBlock(tree: readonly TreeMerge[], edge: Edge): Block {
   const { context, map, isUpright } = edge;
   const across = edge.figure[isUpright ? "width" : "height"] ?? Infinity;
   const wanted = context.scaledPx(
@@ -91,7 +91,7 @@ const cachedReach = /* @__PURE__ */ memoizeWeakly(reachOf);
 
 /** A tree's forks on some bands. A scrolled plot has the same bands in every frame. */
 const shapeOf = /* @__PURE__ */ memoizeWeakly((bands: Bands) =>
-  memoizeWeakly((tree: readonly Merge[]) =>
+  memoizeWeakly((tree: readonly TreeMerge[]) =>
     memoize((leastBranch: number) => {
       const forks = forksInView(tree, cachedReach(tree), bands, leastBranch);
       const highest = forks.reduce((most, { height }) => Math.max(most, height), 0) || 1;

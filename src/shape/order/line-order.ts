@@ -26,7 +26,7 @@ export const SORT_ORDERS = [
 export type SortOrder = (typeof SORT_ORDERS)[number];
 
 /** A list of labels. A number or a date stands for the label that `pivot` would give it. */
-export type KeyList = readonly (string | number | Date)[];
+export type LabelList = readonly (string | number | Date)[];
 
 /** Sorts rows by their values in one column, or columns by their values in one row. */
 export interface SortBy {
@@ -47,7 +47,7 @@ const SORT_BY: rule.Rules<SortBy> = { by: rule.checkedWhereUsed, descending: rul
 /** Checks an order: one of the `names`, a list of keys, or `{ by, descending }`. */
 export function checkOrder<Name extends string>(
   option: string,
-  order: Name | KeyList | SortBy,
+  order: Name | LabelList | SortBy,
   names: readonly Name[],
   clock: Clock,
 ): CheckedOrder<Name> {

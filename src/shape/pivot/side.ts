@@ -11,7 +11,7 @@ import { orderBy } from "../order/label-order.ts";
 import {
   type CheckedOrder,
   checkOrder,
-  type KeyList,
+  type LabelList,
   lineOrder,
   SORT_ORDERS,
   type SortBy,
@@ -28,7 +28,7 @@ export const KEY_ORDERS = ["seen", "-seen", ...SORT_ORDERS] as const;
 type OrderName = (typeof KEY_ORDERS)[number];
 
 /** The order of a pivot's keys: a rule, where a leading minus descends, a list, or `{ by }`. */
-export type KeyOrder = "seen" | "-seen" | SortOrder | KeyList | SortBy;
+export type KeyOrder = "seen" | "-seen" | SortOrder | LabelList | SortBy;
 
 /** A field to group by, and how. `part`, `step` and `cumulative` exclude each other. */
 export interface PivotKey<Row> {

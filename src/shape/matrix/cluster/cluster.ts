@@ -1,6 +1,6 @@
 import { isRecord, refuse } from "../../../error/check.ts";
 import * as rule from "../../../error/rules.ts";
-import type { Axis, Merge } from "../../../grid/axis.ts";
+import type { Axis, TreeMerge } from "../../../grid/axis.ts";
 import { checkGrid } from "../../../grid/check/check-grid.ts";
 import type { DenseGrid } from "../../../grid/dense-grid.ts";
 import type { Grid, GridInput } from "../../../grid/grid.ts";
@@ -159,7 +159,7 @@ function withTree(axis: Axis | undefined, { order, tree }: Seriation, groups?: n
 }
 
 /** Each leaf's group once the highest merges are undone, numbered from 1 along the axis. */
-function cutTree(tree: readonly Merge[], leaves: number, groups: number): string[] {
+function cutTree(tree: readonly TreeMerge[], leaves: number, groups: number): string[] {
   const tops = Array.from({ length: leaves + tree.length }, (_, node) => node);
   for (let index = leaves - groups - 1; index >= 0; index--) {
     const [a, b] = tree[index];

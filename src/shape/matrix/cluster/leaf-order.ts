@@ -1,4 +1,4 @@
-import type { Merge } from "../../../grid/axis.ts";
+import type { TreeMerge } from "../../../grid/axis.ts";
 import {
   type LeafDistance,
   type Branch,
@@ -14,7 +14,7 @@ import {
  * `mostEnds` most promising ends in each child, which gives a nearly shortest order in linear time.
  */
 export function leafOrder(
-  tree: readonly Merge[],
+  tree: readonly TreeMerge[],
   between: LeafDistance,
   mostEnds: number,
 ): number[] {

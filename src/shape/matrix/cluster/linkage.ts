@@ -1,4 +1,4 @@
-import type { Merge } from "../../../grid/axis.ts";
+import type { TreeMerge } from "../../../grid/axis.ts";
 import type { Linkage } from "../names.ts";
 import { pairIndex, type Pairs, type Progress } from "../pairs.ts";
 import { absorb, nearest, singletons } from "./clusters.ts";
@@ -7,12 +7,12 @@ import { absorb, nearest, singletons } from "./clusters.ts";
  * The merges of agglomerative clustering, lowest first, by the nearest-neighbour chain (Müllner,
  * arXiv:1109.2378). It overwrites the distances. Ties are broken as scipy breaks them.
  */
-export function link(distances: Pairs, linkage: Linkage, onProgress: Progress): Merge[] {
+export function link(distances: Pairs, linkage: Linkage, onProgress: Progress): TreeMerge[] {
   const { count, starts, values } = distances;
   const clusters = singletons(distances);
   const apart = (a: number, b: number): number => values[pairIndex(starts, a, b)];
   const chain: number[] = [];
-  const joins: Merge[] = [];
+  const joins: TreeMerge[] = [];
   while (clusters.alive.length > 1) {
     if (chain.length === 0) chain.push(clusters.alive[0]);
     const [tip, previous] = [chain[chain.length - 1], chain.at(-2)];
@@ -32,7 +32,7 @@ export function link(distances: Pairs, linkage: Linkage, onProgress: Progress): 
 }
 
 /** Sorts the joins by height, and numbers each side as scipy does: by the last merge that included it. */
-function numberMerges(joins: Merge[], count: number): Merge[] {
+function numberMerges(joins: TreeMerge[], count: number): TreeMerge[] {
   const parents = Int32Array.from({ length: 2 * count }, (_, node) => node);
   const rootOf = (node: number): number => {
     while (parents[node] !== node) node = parents[node] = parents[parents[node]];

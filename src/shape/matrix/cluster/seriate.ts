@@ -1,4 +1,4 @@
-import type { Merge } from "../../../grid/axis.ts";
+import type { TreeMerge } from "../../../grid/axis.ts";
 import type { LeafDistance } from "./branch.ts";
 import type { Metric } from "../distances.ts";
 import { leafOrder } from "./leaf-order.ts";
@@ -10,7 +10,7 @@ import type { Vectors } from "../vectors.ts";
 /** An order of rows or columns, and the tree over them as they then lie. */
 export interface Seriation {
   order: number[];
-  tree: Merge[];
+  tree: TreeMerge[];
 }
 
 /** Up to this many leaves, the order is the shortest that the tree allows. */
@@ -40,7 +40,7 @@ export function seriate(
   const order = [...(found?.order ?? []).map((member) => sound[member]), ...blank];
 
   // The merges of the blank vectors have height 0, so they come first.
-  const tree: Merge[] = [];
+  const tree: TreeMerge[] = [];
   const lastNode = (): number => order.length + tree.length - 1;
   let blanks = sound.length;
   for (let leaf = blanks + 1; leaf < order.length; leaf++) {
@@ -95,7 +95,7 @@ function fillUnknown(distances: Pairs, unrelated?: number): number {
 }
 
 /** The tree with its leaves numbered by their places, and each merge's earlier side first. */
-function renumber(tree: readonly Merge[], order: readonly number[]): Merge[] {
+function renumber(tree: readonly TreeMerge[], order: readonly number[]): TreeMerge[] {
   const places = new Int32Array(2 * order.length);
   for (const [place, leaf] of order.entries()) places[leaf] = place;
   const name = (node: number): number => (node < order.length ? places[node] : node);

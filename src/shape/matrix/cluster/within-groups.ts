@@ -1,4 +1,4 @@
-import type { Merge } from "../../../grid/axis.ts";
+import type { TreeMerge } from "../../../grid/axis.ts";
 import type { Metric } from "../distances.ts";
 import type { Linkage } from "../names.ts";
 import type { Progress } from "../pairs.ts";
@@ -22,7 +22,7 @@ export function seriateGroups(
     members.get(group)!.push(index);
   }
   const order: number[] = [];
-  const tree: Merge[] = [];
+  const tree: TreeMerge[] = [];
   const roots: number[] = [];
   const lastNode = (): number => vectors.length + tree.length - 1;
   for (const indices of members.values()) {
