@@ -13,17 +13,29 @@ const DATE_OR_TIME =
   /^(?:\d{4}(?:[-/]\d\d?){1,2}(?:[T ]\d\d?:.*)?|\d{4}[- ]?[HQW]\d\d?|\d\d?([-/.])\d\d?\1\d{2,4}(?: \d\d?:.*)?|[01]\d[-/][0-3]\d|\d\d?:\d\d.*)$/;
 /** Such as "6 May" and "06-May-2024", if the word is a month. */
 const DAY_AND_WORD = /^\d{1,4}[- ](\p{L}+)(?:[- ]\d{2,4})?$/u;
+/** A date that starts with its year, such as "2024-05" or "2024-W19", and so sorts as text. */
+const SORTABLE_DATE = /^\d{4}-(?:W?\d\d|Q\d)/;
 
 /** The share of labels at which a sequence may start again. */
 const MOST_RESTARTS = 0.25;
 
 /**
- * Whether an axis's labels are dates, times or ordered numbers. A reader can fill in those that
+ * Whether an axis's labels are dates, times or numbers in order. A reader can fill in those that
  * are left out, which is not so for names, even for names that start with a digit.
  */
 export function isSequence({ axis, keys, positionScale }: ResolvedAxis): boolean {
-  return Boolean(axis.dateLabels || positionScale || !keys || keysAreSequence(keys));
+  if (positionScale || !keys) return true;
+  return !areShuffledDates(keys) && (axis.dateLabels === true || keysAreSequence(keys));
 }
+
+/** Whether some keys are dates that have lost their order, as clustering leaves them. */
+const areShuffledDates = /* @__PURE__ */ memoizeWeakly((keys: readonly string[]): boolean => {
+  const dates = keys.slice(0, SAMPLE);
+  if (!dates.every((key) => SORTABLE_DATE.test(key))) return false;
+  const falls = dates.filter((date, i) => i > 0 && date < dates[i - 1]).length;
+  const rises = dates.filter((date, i) => i > 0 && date > dates[i - 1]).length;
+  return Math.min(falls, rises) > dates.length * MOST_RESTARTS;
+});
 
 const keysAreSequence = /* @__PURE__ */ memoizeWeakly((keys: readonly string[]): boolean => {
   const quantities = keys.slice(0, SAMPLE).filter((key) => key !== "" && !isDateOrTime(key));

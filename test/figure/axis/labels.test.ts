@@ -96,6 +96,7 @@ describe("crowded column labels", () => {
       "bins with a few out of order",
       (i) => `${(i ^ (i & 8 ? 4 : 0)) * 25}–${(i ^ (i & 8 ? 4 : 0)) * 25 + 25}`,
     ],
+    ["dates out of order", (i) => new Date(Date.UTC(2024, 4, (i * 17) % 36)).toJSON().slice(0, 10)],
     ["3-HT2", (i) => `${i}-HT2`],
     ["unordered codes", (i) => String(10_000 + ((i * 7919) % 101))],
   ])("such as %s are names, and are all shown, turned", (_, label) => {
