@@ -6,6 +6,7 @@ import {
   type View,
   type ViewEvents,
 } from "../dom/index.ts";
+import { isSame } from "../memo/is-same.ts";
 
 export type BindingListener = (name: keyof ViewEvents, detail: unknown) => void;
 
@@ -66,17 +67,4 @@ function changes(before: MountOptions, after: MountOptions): MountOptions {
   const keys = Object.keys({ ...before, ...after }) as (keyof MountOptions)[];
   const changed = keys.filter((key) => !isSame(before[key], after[key]));
   return Object.fromEntries(changed.map((key) => [key, after[key]]));
-}
-
-/** Compares by content, since options that are written inline are new objects in every render. */
-export function isSame(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
-  if (a instanceof Date && b instanceof Date) return +a === +b;
-  // The order counts, since a palette's keys put its categories in order.
-  const [keys, others] = [Object.keys(a), Object.keys(b)];
-  return (
-    keys.length === others.length &&
-    keys.every((key, i) => key === others[i] && isSame(Reflect.get(a, key), Reflect.get(b, key)))
-  );
 }

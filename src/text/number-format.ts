@@ -2,6 +2,7 @@ import { formatLocale, type FormatSpecifier, formatSpecifier } from "d3-format";
 import { check } from "../error/check.ts";
 import { FairheatError } from "../error/fairheat-error.ts";
 import { show } from "../error/show.ts";
+import { clamp } from "../numeric/clamp.ts";
 import type { Numerals } from "./numerals.ts";
 
 /** Writes a number. */
@@ -57,7 +58,7 @@ function fromSpecifier(numerals: Numerals, specifier: FormatSpecifier): Format {
     return (value) => format(value).replace(/\p{Nd}/u, (digit) => percentPrefix + digit);
   }
   if (type !== "s" || !abbreviate) return (value) => format(value);
-  const most = Math.max(1, Math.min(precision, 21));
+  const most = clamp(precision, 1, 21);
   return (value) => {
     if (!(Math.abs(Number(value.toPrecision(most))) >= 1000)) return format(value);
     const plus = sign === "+" && value > 0 ? "+" : "";

@@ -1,7 +1,7 @@
 import type { View } from "../../dom/index.ts";
 import { partsOf } from "../../dom/mount.ts";
 import { isRecord } from "../../error/check.ts";
-import { isSame } from "../binding.ts";
+import { isSame } from "../../memo/is-same.ts";
 import { CONTROLS, type HeatmapProps } from "./props.ts";
 
 type StateKey = keyof typeof CONTROLS;

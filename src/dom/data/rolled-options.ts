@@ -1,6 +1,7 @@
 import type { Annotation, AxisPosition } from "../../figure/annotation/annotation.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import { type Axis, axisWithout, CELL_KEYS } from "../../grid/axis.ts";
+import { isSame } from "../../memo/is-same.ts";
 
 /**
  * New options for a grid that a stream has changed. A framework sends a whole option again when any
@@ -56,8 +57,4 @@ export function rollAnnotation(
     x: x === undefined ? x : Array.isArray(x) ? [roll(x[0]), roll(x[1])] : roll(x as AxisPosition),
     points: points?.map(([at, y]) => [at == null ? at : roll(at), y]),
   };
-}
-
-function isSame(a: unknown, b: unknown): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
 }

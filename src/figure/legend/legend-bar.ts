@@ -38,7 +38,7 @@ export function legendBar(
     return box.width > most ? barBox(edges, context, orientation, length) : box;
   }
   const shown = length > widest * 1.1 ? edges : bar;
-  const wanted = Math.max(1, Math.min(length, widest));
+  const wanted = clamp(length, 1, widest);
   const box = barBox(shown, context, orientation, wanted);
   const shorter = Math.max(context.scaledPx(SHORTEST), wanted - (box.width - widest));
   return box.width > widest ? barBox(shown, context, orientation, shorter) : box;

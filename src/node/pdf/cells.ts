@@ -2,6 +2,7 @@ import { hex } from "../../color/rgba.ts";
 import { rect } from "../../figure/marks.ts";
 import type { HeatmapOptions } from "../../figure/options.ts";
 import type { Cells } from "../../figure/plot/cells.ts";
+import { clamp } from "../../numeric/clamp.ts";
 import { type Context, stageCells } from "../../render/canvas.ts";
 import { areTiles, cellShapes } from "../../render/cell-runs.ts";
 import type { Glyph } from "../../render/raster-glyphs.ts";
@@ -38,7 +39,7 @@ function paintRounded(context: Context, shapes: readonly Glyph[]): void {
 function paintImage({ backend, context }: PdfPage, cells: Cells): void {
   const [width, height] = [cells.columns.size, cells.rows.size];
   const fitting = Math.floor(Math.sqrt(MOST_PIXELS / (width * height)));
-  const repeats = Math.max(1, Math.min(fitting, MOST_REPEATS));
+  const repeats = clamp(fitting, 1, MOST_REPEATS);
   const small = backend.createContext(width, height);
   const large = backend.createContext(repeats * width, repeats * height);
   stageCells(cells, small);

@@ -1,6 +1,7 @@
 import { FairheatError } from "../../error/fairheat-error.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { isPanels } from "../../grid/panels.ts";
+import { isSame } from "../../memo/is-same.ts";
 import { assemble } from "../assemble/assemble.ts";
 import { sentenceOf, type Doubt, type Remedy } from "../doubt.ts";
 import type { ReadOptions } from "../options.ts";
@@ -107,7 +108,8 @@ export class Adviser {
     const working: Remedy[] = [];
     for (const remedy of remedies) {
       const grid = working.length < most && (await this.#settle(remedy.settings, doubt));
-      if (grid && !isSame(grid, present) && remedy.accepts?.(grid) !== false) working.push(remedy);
+      if (grid && !isSameTable(grid, present) && remedy.accepts?.(grid) !== false)
+        working.push(remedy);
     }
     return working;
   }
@@ -121,9 +123,9 @@ export class Adviser {
       if (found.length === MOST_REMEDIES || found.some(({ bottom }) => layout.top <= bottom))
         continue;
       const target = await this.#settle(layout.spellings.at(-1)!, doubt);
-      if (!target || isSame(target, present) || target.values.length < 2) continue;
+      if (!target || isSameTable(target, present) || target.values.length < 2) continue;
       for (const settings of layout.spellings) {
-        if (!isSame(target, await this.#settle(settings, doubt))) continue;
+        if (!isSameTable(target, await this.#settle(settings, doubt))) continue;
         found.push({ ...layout, settings });
         break;
       }
@@ -178,8 +180,13 @@ export class Adviser {
   }
 }
 
-function isSame(a: Grid, b: Grid | undefined): boolean {
-  const text = ({ values, rowLabels, columnLabels, xAxis, width }: Grid): string =>
-    JSON.stringify([width, values.join(), rowLabels, columnLabels, xAxis?.groups]);
-  return b !== undefined && text(a) === text(b);
+function isSameTable(a: Grid, b: Grid | undefined): boolean {
+  const partsOf = ({ width, values, rowLabels, columnLabels, xAxis }: Grid): unknown[] => [
+    width,
+    values,
+    rowLabels,
+    columnLabels,
+    xAxis?.groups,
+  ];
+  return b !== undefined && isSame(partsOf(a), partsOf(b));
 }

@@ -3,6 +3,7 @@ import { FairheatError } from "../../error/fairheat-error.ts";
 import * as rule from "../../error/rules.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
 import { range } from "../../kernel/range.ts";
+import { clamp } from "../../numeric/clamp.ts";
 import { Clock, type TimeOptions } from "../../time/clock.ts";
 import { EARLIEST, LATEST, LONGEST_BIN } from "../../time/range.ts";
 import { DAY } from "../../time/names.ts";
@@ -116,7 +117,7 @@ export class AxisBinner {
       bins,
       step,
       // Aim for a few points in each cell, but no more bins than a figure shows distinctly.
-      target: Math.min(80, Math.max(10, Math.round(Math.sqrt(spread.count) / 2))),
+      target: clamp(Math.round(Math.sqrt(spread.count) / 2), 10, 80),
       grain: positions ? grainOf(positions, isTime ? DAY : 0) : 0,
       weekOrigin: -this.#clock.dayOfWeek(0) * DAY,
     });

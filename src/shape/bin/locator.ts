@@ -1,3 +1,4 @@
+import { clamp } from "../../numeric/clamp.ts";
 import { BATCH_SIZE, type Batch } from "./batch.ts";
 import type { Bins } from "./bin-axis.ts";
 import { WARPS } from "./bin-edges.ts";
@@ -57,7 +58,7 @@ export class Locator {
   /** The bin of a position, from a guess. One on an edge goes to the upper bin. */
   correct(guess: number, position: number): number {
     const { edges } = this;
-    let bin = Math.max(0, Math.min(guess, edges.length - 2));
+    let bin = clamp(guess, 0, edges.length - 2);
     while (position < edges[bin]) bin--;
     while (position >= edges[bin + 1]) bin++;
     return bin;

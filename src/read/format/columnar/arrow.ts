@@ -7,6 +7,7 @@ import {
   type Table,
 } from "@uwdata/flechette";
 import { decompressZstd } from "hyparquet-compressors";
+import { clamp } from "../../../numeric/clamp.ts";
 import { allBytes, type ByteInput } from "../../input/source.ts";
 import type { Reading } from "../../reading.ts";
 import type { RawTable } from "../../table.ts";
@@ -42,7 +43,7 @@ export async function arrowTable(input: ByteInput, reading: Reading): Promise<Ra
 
 /** Decodes Arrow's messages, once their headers are known to be sound. */
 export function decodeArrow(bytes: Uint8Array, reading: Reading): Table {
-  const most = Math.min(LIMIT.rows, Math.max(LIMIT.freeRows, bytes.length * LIMIT.rowsPerByte));
+  const most = clamp(bytes.length * LIMIT.rowsPerByte, LIMIT.freeRows, LIMIT.rows);
   if (longestColumn(bytes) > most) {
     const cause = `a batch claims over the limit of ${most} rows.`;
     reading.fail({}, `${cause} Save it in smaller batches.`, "limit");
