@@ -40,9 +40,12 @@ await page.route("**/program/*.csv", (route) =>
   route.fulfill({ path: "stories/playground/orders.csv" }),
 );
 
-const faults = [];
+let faults = 0;
 let current;
-const fault = (message) => faults.push(`${current}: ${message}`);
+function fault(message) {
+  faults++;
+  console.log(`${current}: ${message}`);
+}
 page.on("pageerror", (error) => fault(error.message));
 page.on("console", (message) => message.type() === "error" && fault(message.text()));
 
@@ -55,8 +58,8 @@ try {
   await browser.close();
   await server.close();
 }
-console.log(faults.join("\n") || `All ${entries.length} stories and docs pages are sound.`);
-process.exitCode = faults.length > 0 || entries.length === 0 ? 1 : 0;
+if (faults === 0) console.log(`All ${entries.length} stories and docs pages are sound.`);
+process.exitCode = faults > 0 || entries.length === 0 ? 1 : 0;
 
 async function check({ id, type, title }) {
   const count = type === "docs" ? all.filter((each) => each.title === title).length - 1 : 1;
@@ -81,7 +84,10 @@ async function check({ id, type, title }) {
   if (id === "playground--your-file") await checkPlayground();
 }
 
-/** Waits for `count` elements that hold canvases, each of more than one colour. */
+/**
+ * Waits for `count` elements that are painted. Each canvas in one must have more than one colour.
+ * If it has no canvas, the cells of its tables must.
+ */
 async function painted(selector, count) {
   const isPainted = ([selector, count]) => {
     const isVaried = (canvas) => {
@@ -89,12 +95,14 @@ async function painted(selector, count) {
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       return new Uint32Array(data.buffer).some((pixel, _, pixels) => pixel !== pixels[0]);
     };
-    const groups = [...document.querySelectorAll(selector)].map((each) => [
-      ...each.querySelectorAll("canvas"),
-    ]);
-    return (
-      groups.length === count && groups.every((group) => group.length > 0 && group.every(isVaried))
-    );
+    const hasColors = (element) => {
+      const canvases = [...element.querySelectorAll("canvas")];
+      if (canvases.length > 0) return canvases.every(isVaried);
+      const cells = [...element.querySelectorAll("td, td > *")];
+      return new Set(cells.map((cell) => getComputedStyle(cell).background)).size > 2;
+    };
+    const elements = [...document.querySelectorAll(selector)];
+    return elements.length === count && elements.every(hasColors);
   };
   await page
     .waitForFunction(isPainted, [selector, count], { polling: 200, timeout: 20_000 })

@@ -16,6 +16,9 @@ const SOURCES = import.meta.glob<string>("../{data,programs}/*", {
 
 type Shaper = "pivot" | "bin" | "calendar" | "cluster" | "correlate" | "normalize";
 
+/** The interfaces whose options `pivot`, `bin` and `calendar` share. */
+const RECORD_OPTIONS = ["ExtraOptions", "AggregateOption", "TimeOptions"];
+
 /** A heatmap of a module in data/, by way of a shaping function if one is named. */
 export function picture(file: string, options: MountOptions, shape?: [Shaper, Args]): StoryObj {
   const path = `../data/${file}.ts`;
@@ -43,9 +46,12 @@ export function picture(file: string, options: MountOptions, shape?: [Shaper, Ar
   return {
     args: { ...shaping, ...scaling, ...plain },
     argTypes: {
-      ...(shaper &&
-        controls(shaping, [optionsName(shaper), "AggregateOption", "TimeOptions"], shaper)),
-      ...controls(scaling, [optionsName(type), "ScaleOptions", "FitOptions", "FitPer"], "scale"),
+      ...(shaper && controls(shaping, [optionsName(shaper), ...RECORD_OPTIONS], shaper)),
+      ...controls(
+        scaling,
+        [optionsName(type), "ScaleOptions", "FitOptions", "ColorOptions"],
+        "scale",
+      ),
       ...controls(plain, OPTIONS, "options"),
     },
     loaders: [MODULES[path] as () => Promise<object>],
