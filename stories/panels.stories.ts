@@ -10,11 +10,13 @@ export const Facets = picture("months", { scale: "log", title: "Flights by dista
 export const SizedCircles = picture("delays", {
   sizeBy: "Flights",
   shape: "circle",
+  scale: { domain: [-10, 15] },
   palette: "plasma",
 });
 /** Means that few records back are faded. */
 export const FadedByCount = picture("delays", {
   opacityBy: "Flights",
+  scale: { domain: [-10, 15] },
   palette: "plasma",
   cellLabels: false,
 });
