@@ -1,7 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { fit } from "../../dist/scale/fit/fit.js";
-import { linear, log, quantile, sqrt } from "../../dist/scale/index.js";
+import { fitScale, linear, log, quantile, sqrt } from "../../dist/index.js";
 import { heavyTailed } from "../data.js";
 
 export const title = "Mapping 2048² heavy-tailed values to levels, per cell";
@@ -36,7 +35,7 @@ export async function* cases() {
       yield {
         ...shared,
         name: `${build.name}, ${Kind.name}, fit and map`,
-        ours: () => fit(spec, [values]).map(values, { into }),
+        ours: () => fitScale(values, spec).map(values, { into }),
         peer: { name, run: () => mapWith(fitted, fitted.extent(values)) },
         faster: fittedFaster,
       };
