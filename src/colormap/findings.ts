@@ -1,3 +1,4 @@
+import type { NumberArray } from "../kernel/arrays.ts";
 import { rangeWithin } from "../kernel/range.ts";
 import { allWhole } from "../kernel/whole.ts";
 import { memoize } from "../memo/memoize.ts";
@@ -24,12 +25,22 @@ export function findingsIn(
   const tests: Record<Finding, () => boolean> = {
     values: () => min <= max || hasInfinite,
     fractions: () => !allWhole(values),
-    missing: () =>
-      hasMissing &&
-      (!grid.blank || values.some((value, i) => Number.isNaN(value) && !grid.blank![i])),
+    missing: () => hasMissing && (!grid.blank || hasMissingUnlessBlank(values, grid.blank)),
     zero: () => min <= rule.zero && max >= rule.zero && values.includes(rule.zero),
     under: () => rule.isBounded && ((min < lo && least() < lo) || holds(-Infinity)),
     over: () => rule.isBounded && ((max > hi && greatest() > hi) || holds(Infinity)),
   };
   return memoize((finding: Finding) => tests[finding]());
+}
+
+/** Whether any cell is missing, apart from the blank ones, which are never painted. */
+function hasMissingUnlessBlank(values: NumberArray, blank: Uint8Array): boolean {
+  // Blank cells come in long runs, so the engine's own searches are quicker than a loop.
+  for (let start = blank.indexOf(0); start >= 0;) {
+    const nextBlank = blank.indexOf(1, start);
+    const end = nextBlank < 0 ? blank.length : nextBlank;
+    if (values.subarray(start, end).includes(NaN)) return true;
+    start = blank.indexOf(0, end);
+  }
+  return false;
 }

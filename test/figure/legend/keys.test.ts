@@ -50,6 +50,18 @@ test("a grid of nothing but keyed zeros has no bar", () => {
   expect(legendTexts([[0, 0]], { zero: "#eee" })).toEqual(["0"]);
 });
 
+test.each(["upper", "lower"] as const)(
+  "beside the %s mask, a missing cell has a key wherever it shows",
+  (mask) => {
+    for (let index = 0; index < 9; index++) {
+      const [row, column] = [Math.floor(index / 3), index % 3];
+      const grid = { width: 3, height: 3, values: Array(9).fill(1).with(index, NaN) };
+      const isShown = mask === "upper" ? column <= row : column >= row;
+      expect(legendTexts(grid, { mask }).includes("No data")).toBe(isShown);
+    }
+  },
+);
+
 test("masked cells are not called missing, and a hole in an axis is", () => {
   const square = gridOf(2, 2, () => 1);
   expect(legendTexts(square, { mask: "upper" })).toEqual(["1"]);
