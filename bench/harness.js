@@ -35,7 +35,9 @@ export async function measure(/** @type {Case} */ row) {
   const isDone = (round) =>
     round >= (row.rounds ?? (performance.now() > deadline ? LEAST_ROUNDS : MOST_ROUNDS));
   for (let round = 0; !isDone(round); round++) {
-    for (const [i, side] of sides.entries()) {
+    // If one side always went first, it could always be the one to pay for collecting garbage.
+    const turns = round % 2 ? [...sides.entries()].reverse() : sides.entries();
+    for (const [i, side] of turns) {
       const run = await time(side, row.selfTimed);
       times[i].push(run.ms);
       if (i === 0 && row.withinMB) megabytes = Math.max(megabytes ?? 0, run.megabytes);

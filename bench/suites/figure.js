@@ -30,6 +30,7 @@ export async function* cases({ against }) {
   const row = (name, paint, agree) => ({
     name,
     ours: () => paint(ours),
+    rounds: 100,
     ...(theirs && { peer: { name: "the other", run: () => paint(theirs) }, agree, atMost: 1.1 }),
   });
   for (const [name, grid] of Object.entries(GRIDS)) {
