@@ -28,7 +28,8 @@ export function tableFormat(
   const finite = values.filter(Number.isFinite);
   const sizes = finite.filter((value) => value !== 0).map(Math.abs);
   const typical = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 1;
-  const isMostlyWhole = sizes.filter(Number.isInteger).length * 2 > sizes.length;
+  const fractions = sizes.filter((size) => !Number.isInteger(size));
+  const isMostlyWhole = fractions.length * 2 < sizes.length;
   const usual =
     typical >= 100 ? 0 : typical >= 10 ? 1 : Math.max(2, 1 - Math.floor(Math.log10(typical)));
   const classOf = (value: number): number => partitionPoint(edges.length, (i) => edges[i] <= value);
@@ -47,7 +48,7 @@ export function tableFormat(
     const most = (isMostlyWhole ? Math.max(2, usual) : usual) + extra;
     let decimals = 0;
     const isCut = (size: number): boolean => Number(size.toFixed(decimals)) !== size;
-    while (decimals < most && sizes.some(isCut)) decimals++;
+    while (decimals < most && fractions.some(isCut)) decimals++;
     return (value) => {
       if (!(Math.abs(value) < COMPACT_FROM)) return significant(value, 3 + extra, COMPACT_FROM);
       const text = value.toFixed(decimals);

@@ -113,14 +113,17 @@ function specialKeys(subject: KeySubject, bar: ColorBar, isAlone: boolean): KeyE
   };
 
   const keys = (["zero", "under", "over"] as const).flatMap((special) => {
-    if (!isKeyed(subject, special) && !(isAlone && apart.includes(special))) return [];
-    if (apart.includes(special))
-      return { label: labels[special], color: colors[codeOf(scale, special)] };
+    if (apart.includes(special)) {
+      const key = { label: labels[special], color: colors[codeOf(scale, special)] };
+      return isAlone || isKeyed(subject, special) ? key : [];
+    }
     // A bar normally marks values beyond it with ≤ or ≥ at its ends. A bar of a single value has no
     // ends, so they get swatches.
     const level = special === "under" ? 0 : scale.levels - 1;
     const isLost = special !== "zero" && lo === hi && !bar.levels.includes(level);
-    return isLost ? { label: labels[special], color: colors[level] } : [];
+    return isLost && isKeyed(subject, special)
+      ? { label: labels[special], color: colors[level] }
+      : [];
   });
 
   if (!hasHoles && !isKeyed(subject, "missing") && !(isAlone && apart.includes("missing")))
