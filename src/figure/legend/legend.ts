@@ -1,3 +1,4 @@
+import { clamp } from "../../numeric/clamp.ts";
 import { CAPTION, LABEL, type LayoutContext, wrap } from "../layout-context.ts";
 import type { Size } from "../marks.ts";
 import type { ColorBar } from "./color-bar.ts";
@@ -107,7 +108,7 @@ export function bottomLegend(
   const bars = shownSections(plan, room).map(({ bar }, index) => {
     if (!bar) return undefined;
     const widest = scaledPx(bar.traits.joint === undefined ? WIDEST_BAR : WIDEST_SPLIT_BAR);
-    const matched = Math.min(widest, Math.max(room.length, scaledPx(WIDEST_BAR * 0.7)));
+    const matched = clamp(room.length, scaledPx(WIDEST_BAR * 0.7), widest);
     const length = bar.isClassed
       ? classRoom(bar, context)
       : index === 0

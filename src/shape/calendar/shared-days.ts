@@ -2,6 +2,7 @@ import { calendarOf, cellOfDay, dateOfDay } from "../../grid/calendar.ts";
 import { extraNames, makeExtras } from "../../grid/cells.ts";
 import type { DenseGrid } from "../../grid/dense-grid.ts";
 import type { NumberArray } from "../../kernel/arrays.ts";
+import { isSame } from "../../memo/is-same.ts";
 import { emptyCalendar } from "./calendar-grid.ts";
 
 /**
@@ -11,7 +12,7 @@ import { emptyCalendar } from "./calendar-grid.ts";
 export function onSharedDays(first: DenseGrid, second: DenseGrid): DenseGrid[] {
   const grids = [first, second];
   const [a, b] = grids.map(calendarOf);
-  if (!a || !b || JSON.stringify(a) === JSON.stringify(b)) return grids;
+  if (!a || !b || isSame(a, b)) return grids;
   const { grid: frame, days } = emptyCalendar({
     ...first.calendar!,
     first: dateOfDay(Math.min(a.strips[0].first, b.strips[0].first)),
