@@ -86,7 +86,7 @@ async function check({ id, type, title }) {
 
 /**
  * Waits for `count` elements that are painted. Each canvas in one must have more than one colour.
- * If it has no canvas, the cells of its tables must.
+ * The story of all palettes has no canvas, so there the strips in its table must differ.
  */
 async function painted(selector, count) {
   const isPainted = ([selector, count]) => {
@@ -98,8 +98,8 @@ async function painted(selector, count) {
     const hasColors = (element) => {
       const canvases = [...element.querySelectorAll("canvas")];
       if (canvases.length > 0) return canvases.every(isVaried);
-      const cells = [...element.querySelectorAll("td, td > *")];
-      return new Set(cells.map((cell) => getComputedStyle(cell).background)).size > 2;
+      const strips = [...element.querySelectorAll("td > div[style*=gradient]")];
+      return new Set(strips.map((strip) => getComputedStyle(strip).background)).size > 2;
     };
     const elements = [...document.querySelectorAll(selector)];
     return elements.length === count && elements.every(hasColors);
